@@ -1,0 +1,273 @@
+//! A streaming writer of indented JSON and block YAML.
+//!
+//! The large outputs are hundreds of megabytes of short strings under fixed keys. They go straight into a buffer, with
+//! no tree in between, and a part that recurs is rendered once and spliced in.
+
+mod scalar;
+#[cfg(test)]
+mod tests;
+
+/// The syntax of a file.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// YAML, laid out as docfx lays it out.
+    #[default]
+    Yaml,
+    /// JSON, indented by two spaces.
+    Json,
+}
+
+/// What the next thing written belongs to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    Root,
+    Map,
+    List,
+    /// The key that was just written.
+    Value,
+}
+
+/// Writes one document. In a map, call [`key`](Self::key) and then one value; in a list, values alone.
+pub(crate) struct Emitter {
+    out: Vec<u8>,
+    format: Format,
+    indent: usize,
+    place: Place,
+    /// Nothing has been written to the innermost map or list yet.
+    is_empty: bool,
+    /// In YAML, the next key or item goes on the current line: the document's first, or one that follows a dash.
+    stays_on_line: bool,
+}
+
+impl Emitter {
+    pub(crate) fn new(format: Format) -> Self {
+        Self::reusing(format, Vec::new())
+    }
+
+    /// Writes into `buffer` from its start.
+    pub(crate) fn reusing(format: Format, mut buffer: Vec<u8>) -> Self {
+        buffer.clear();
+        Self { out: buffer, format, indent: 0, place: Place::Root, is_empty: true, stays_on_line: true }
+    }
+
+    /// The `### YamlMime:` line by which docfx knows a file. JSON has none.
+    pub(crate) fn mime(&mut self, kind: &str) {
+        if self.format == Format::Yaml {
+            self.raw("### YamlMime:");
+            self.raw(kind);
+            self.raw("\n");
+        }
+    }
+
+    /// The document, with a final newline.
+    pub(crate) fn finish(mut self) -> Vec<u8> {
+        self.out.push(b'\n');
+        self.out
+    }
+
+    /// A key that needs no quoting or escapes.
+    #[inline]
+    pub(crate) fn key(&mut self, key: &'static str) -> &mut Self {
+        self.start_line();
+        match self.format {
+            Format::Json => {
+                self.raw("\"");
+                self.raw(key);
+                self.raw("\": ");
+            }
+            Format::Yaml => {
+                self.raw(key);
+                self.raw(":");
+            }
+        }
+        self.place = Place::Value;
+        self
+    }
+
+    /// A key that comes from the input.
+    pub(crate) fn text_key(&mut self, key: &str) -> &mut Self {
+        /// YAML allows a key of more than 1,024 characters only after a question mark. An escape takes up to six.
+        const LONGEST_IMPLICIT_KEY: usize = 1024 / 6;
+        self.start_line();
+        let is_explicit = self.format == Format::Yaml && key.len() > LONGEST_IMPLICIT_KEY;
+        if is_explicit {
+            self.raw("? ");
+        }
+        scalar::write(self.format, key, &mut self.out);
+        if is_explicit {
+            self.new_line();
+        }
+        self.raw(if self.format == Format::Json { ": " } else { ":" });
+        self.place = Place::Value;
+        self
+    }
+
+    #[inline]
+    pub(crate) fn string(&mut self, text: &str) {
+        self.start_scalar();
+        scalar::write(self.format, text, &mut self.out);
+    }
+
+    /// A number, `true`, `false` or `null`, already spelled.
+    #[inline]
+    pub(crate) fn literal(&mut self, text: &str) {
+        self.start_scalar();
+        self.raw(text);
+    }
+
+    #[inline]
+    pub(crate) fn bool(&mut self, value: bool) {
+        if value { self.literal("true") } else { self.literal("false") }
+    }
+
+    pub(crate) fn integer(&mut self, value: impl itoa::Integer) {
+        self.literal(itoa::Buffer::new().format(value));
+    }
+
+    pub(crate) fn null(&mut self) {
+        self.literal("null");
+    }
+
+    pub(crate) fn strings(&mut self, items: impl IntoIterator<Item = impl AsRef<str>>) {
+        self.list(|list| items.into_iter().for_each(|item| list.string(item.as_ref())));
+    }
+
+    /// Writes the key and its string, unless there is none.
+    pub(crate) fn optional(&mut self, key: &'static str, text: Option<impl AsRef<str>>) {
+        if let Some(text) = text {
+            self.key(key).string(text.as_ref());
+        }
+    }
+
+    /// Writes the key and its list, unless the list is empty.
+    pub(crate) fn non_empty(&mut self, key: &'static str, items: &[impl AsRef<str>]) {
+        if !items.is_empty() {
+            self.key(key).strings(items);
+        }
+    }
+
+    /// Writes the key with `true`, or nothing.
+    #[inline]
+    pub(crate) fn flag(&mut self, key: &'static str, is_set: bool) {
+        if is_set {
+            self.key(key).bool(true);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn map<R>(&mut self, entries: impl FnOnce(&mut Self) -> R) -> R {
+        self.container(Place::Map, "{}", entries)
+    }
+
+    #[inline]
+    pub(crate) fn list<R>(&mut self, items: impl FnOnce(&mut Self) -> R) -> R {
+        self.container(Place::List, "[]", items)
+    }
+
+    /// An emitter for some entries or items of the innermost map or list, to be rendered apart and then spliced in.
+    ///
+    /// In YAML, that map or list must be the value of a key.
+    pub(crate) fn fragment(&self) -> Self {
+        Self { out: Vec::new(), is_empty: true, stays_on_line: false, ..*self }
+    }
+
+    pub(crate) fn into_fragment(self) -> Vec<u8> {
+        self.out
+    }
+
+    /// Adds what a [`fragment`](Self::fragment) of a map or list at this depth rendered.
+    pub(crate) fn splice(&mut self, fragment: &[u8]) {
+        if fragment.is_empty() {
+            return;
+        }
+        if self.format == Format::Json && !self.is_empty {
+            self.out.push(b',');
+        }
+        self.out.extend_from_slice(fragment);
+        self.is_empty = false;
+    }
+
+    #[inline]
+    fn container<R>(&mut self, kind: Place, brackets: &str, body: impl FnOnce(&mut Self) -> R) -> R {
+        let (outer, outer_indent) = (self.place, self.indent);
+        self.start_value();
+        match (self.format, outer, kind) {
+            (Format::Json, ..) => {
+                self.raw(&brackets[..1]);
+                self.indent += 2;
+            }
+            (Format::Yaml, Place::Root, _) | (Format::Yaml, Place::Value, Place::List) => {}
+            (Format::Yaml, ..) => {
+                self.stays_on_line = outer == Place::List;
+                self.indent += 2;
+            }
+        }
+        let resumed = self.place;
+        (self.place, self.is_empty) = (kind, true);
+        let result = body(self);
+        self.indent = outer_indent;
+        match self.format {
+            Format::Json => {
+                if !self.is_empty {
+                    self.new_line();
+                }
+                self.raw(&brackets[1..]);
+            }
+            Format::Yaml if self.is_empty => {
+                self.raw(if outer == Place::Value { " " } else { "" });
+                self.raw(brackets);
+            }
+            Format::Yaml => {}
+        }
+        (self.place, self.is_empty, self.stays_on_line) = (resumed, false, false);
+        result
+    }
+
+    #[inline]
+    fn start_scalar(&mut self) {
+        if self.format == Format::Yaml && self.place == Place::Value {
+            self.out.push(b' ');
+        }
+        self.start_value();
+    }
+
+    #[inline]
+    fn start_value(&mut self) {
+        match self.place {
+            Place::Value => self.place = Place::Map,
+            Place::List => {
+                self.start_line();
+                if self.format == Format::Yaml {
+                    self.raw("- ");
+                }
+            }
+            Place::Root | Place::Map => {}
+        }
+    }
+
+    #[inline]
+    fn start_line(&mut self) {
+        if self.format == Format::Json && !self.is_empty {
+            self.out.push(b',');
+        }
+        if self.format == Format::Json || !self.stays_on_line {
+            self.new_line();
+        }
+        (self.is_empty, self.stays_on_line) = (false, false);
+    }
+
+    #[inline]
+    fn new_line(&mut self) {
+        // A copy of fixed size is a few instructions, where one of the exact size is a call.
+        const LINE: &[u8; 32] = b"\n                               ";
+        let end = self.out.len() + 1 + self.indent;
+        self.out.extend_from_slice(LINE);
+        self.out.resize(end, b' ');
+    }
+
+    #[inline]
+    fn raw(&mut self, text: &str) {
+        self.out.extend_from_slice(text.as_bytes());
+    }
+}

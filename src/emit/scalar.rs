@@ -1,0 +1,78 @@
+//! Strings as JSON and YAML scalars.
+
+use std::io::Write;
+
+use super::Format;
+
+/// Writes `text` so that every reader takes it for that string.
+#[inline]
+pub(super) fn write(format: Format, text: &str, out: &mut Vec<u8>) {
+    let bytes = text.as_bytes();
+    if format == Format::Yaml && is_plain(text) {
+        out.extend_from_slice(bytes);
+    } else if !holds(bytes, |b| !(b' '..=b'~').contains(&b) | (b == b'"') | (b == b'\\')) {
+        enclose(b'"', bytes, out);
+    } else if format == Format::Yaml && !text.contains(|c| c == '\'' || needs_escape(c)) {
+        enclose(b'\'', bytes, out);
+    } else {
+        write_escaped(text, out);
+    }
+}
+
+/// Looks at every byte, with no early exit, so that the compiler can use vector instructions.
+#[inline]
+fn holds(bytes: &[u8], test: impl Fn(u8) -> bool) -> bool {
+    bytes.iter().fold(false, |found, &byte| found | test(byte))
+}
+
+#[inline]
+fn enclose(quote: u8, bytes: &[u8], out: &mut Vec<u8>) {
+    out.push(quote);
+    out.extend_from_slice(bytes);
+    out.push(quote);
+}
+
+/// Double quotes, with only the escapes that JSON and YAML share.
+fn write_escaped(text: &str, out: &mut Vec<u8>) {
+    out.push(b'"');
+    let mut written = 0;
+    for (at, c) in text.char_indices().filter(|&(_, c)| c == '"' || c == '\\' || needs_escape(c)) {
+        out.extend_from_slice(&text.as_bytes()[written..at]);
+        written = at + c.len_utf8();
+        match c {
+            '"' | '\\' => out.extend_from_slice(&[b'\\', c as u8]),
+            '\n' => out.extend_from_slice(b"\\n"),
+            '\r' => out.extend_from_slice(b"\\r"),
+            '\t' => out.extend_from_slice(b"\\t"),
+            _ => drop(write!(out, "\\u{:04x}", u32::from(c))),
+        }
+    }
+    out.extend_from_slice(&text.as_bytes()[written..]);
+    out.push(b'"');
+}
+
+/// What YAML cannot print, and what YAML 1.1 takes for a line break.
+fn needs_escape(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{2028}' | '\u{2029}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}')
+}
+
+/// Whether YAML 1.1 and 1.2 both read `text` as itself when it has no quotes.
+fn is_plain(text: &str) -> bool {
+    let bytes = text.as_bytes();
+    let (Some(first), Some(last)) = (bytes.first(), bytes.last()) else { return false };
+    let starts_well = first.is_ascii_alphabetic() || matches!(first, b'(' | b')') || matches!(text, "<" | ".");
+    if !starts_well || matches!(last, b' ' | b':') || is_keyword(text) {
+        return false;
+    }
+    let is_suspect = holds(bytes, |b| !(b' '..=b'~').contains(&b) | (b == b':') | (b == b'#'));
+    let breaks = |pair: (&u8, &u8)| matches!(pair, (b':', b' ') | (b' ', b'#'));
+    !is_suspect
+        || !(bytes.iter().zip(&bytes[1..]).fold(false, |found, pair| found | breaks(pair))
+            || holds(bytes, |b| !(b' '..=b'~').contains(&b)) && text.contains(needs_escape))
+}
+
+fn is_keyword(text: &str) -> bool {
+    const KEYWORDS: [&str; 12] =
+        ["y", "n", "no", "on", "yes", "off", "inf", "nan", "null", "true", "false", "infinity"];
+    text.len() <= 8 && KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(text))
+}

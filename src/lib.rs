@@ -1,0 +1,11 @@
+//! Reads .NET assemblies without .NET.
+
+mod diagnostics;
+mod emit;
+mod input;
+mod limits;
+mod output;
+
+pub use diagnostics::{Error, ErrorKind, Result, Warning};
+pub use input::Inputs;
+pub use output::{Output, Report};

@@ -1,0 +1,10 @@
+//! The bounds on untrusted input. docs/inputs.md states each for users.
+
+/// Bytes in a file, or in an entry of a package.
+pub(crate) const FILE_SIZE: u64 = 1 << 30;
+
+/// Levels of nesting in a signature, type, attribute or comment.
+pub(crate) const NESTING: usize = 256;
+
+/// Types in one signature, once its type specs and generic arguments are written out.
+pub(crate) const SIGNATURE_TYPES: usize = 1 << 16;
