@@ -1,9 +1,11 @@
 //! Reads .NET assemblies without .NET.
 
+mod anchor;
 mod diagnostics;
 mod emit;
 mod input;
 mod limits;
+mod lookup;
 mod output;
 
 pub use diagnostics::{Error, ErrorKind, Result, Warning};

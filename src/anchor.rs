@@ -1,0 +1,20 @@
+//! The fragment that `docfx build` gives an item on its page.
+
+/// Every UTF-16 unit of the UID but ASCII letters and digits becomes `_`, since docfx's templates do this in
+/// JavaScript. A page's first item has no anchor in an xref map.
+pub(crate) fn anchor(uid: &str) -> String {
+    let kept = |unit: u16| u8::try_from(unit).ok().filter(u8::is_ascii_alphanumeric);
+    uid.encode_utf16().map(|unit| kept(unit).map_or('_', char::from)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::anchor;
+
+    #[test]
+    fn all_but_ascii_letters_and_digits_become_underscores() {
+        assert_eq!(anchor("Zoo.Herd`1.#ctor(`0[])"), "Zoo_Herd_1__ctor__0___");
+        assert_eq!(anchor("Zoo.Cat.Speak*"), "Zoo_Cat_Speak_");
+        assert_eq!(anchor("Größe𝒳"), "Gr__e__");
+    }
+}
