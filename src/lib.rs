@@ -1,6 +1,7 @@
 //! Reads .NET assemblies without .NET.
 
 mod anchor;
+mod comments;
 mod diagnostics;
 mod emit;
 mod input;

@@ -8,3 +8,6 @@ pub(crate) const NESTING: usize = 256;
 
 /// Types in one signature, once its type specs and generic arguments are written out.
 pub(crate) const SIGNATURE_TYPES: usize = 1 << 16;
+
+/// Bytes in one documentation comment, and in all that its `inheritdoc` tags read and copy.
+pub(crate) const COMMENT_SIZE: usize = 1 << 22;

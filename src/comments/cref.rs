@@ -1,0 +1,56 @@
+//! The value of a `cref` attribute.
+
+use std::borrow::Cow;
+
+/// A comment ID that docfx can link to.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Cref(String);
+
+impl Cref {
+    /// `None` for what the compiler could not resolve (`!:Missing`), and for anything else that docfx takes for no ID.
+    pub(super) fn parse(text: &str) -> Option<Self> {
+        let is_word = |c: char| c.is_alphanumeric() || c == '_';
+        let is_allowed = |c: char| {
+            is_word(c)
+                || matches!(c, '.' | ',' | '(' | ')' | '{' | '}' | '[' | ']' | '<' | '>')
+                || matches!(c, '`' | '#' | '@' | '~' | '*' | '^' | '|' | '!' | ':')
+        };
+        let (kind, id) = text.split_once(':')?;
+        let is_id = id.starts_with(|c: char| is_word(c) && !c.is_ascii_digit()) && id.chars().all(is_allowed);
+        (is_id && matches!(kind, "N" | "T" | "M" | "P" | "F" | "E" | "Overload")).then(|| Self(text.to_owned()))
+    }
+
+    /// As it was written: `T:Zoo.Cat`.
+    pub(crate) fn comment_id(&self) -> &str {
+        &self.0
+    }
+
+    /// `Zoo.Cat`, or `Zoo.Cat.Feed*` for `Overload:Zoo.Cat.Feed`.
+    pub(crate) fn uid(&self) -> Cow<'_, str> {
+        match self.0.strip_prefix("Overload:") {
+            Some(group) => format!("{group}*").into(),
+            None => self.0.get("T:".len()..).unwrap_or_default().into(),
+        }
+    }
+}
+
+/// What a reader would call the item: `Herd` for ``T:Zoo.Herd`1``, and `Cat.Feed` for `M:Zoo.Cat.Feed(System.Int32)`.
+pub(super) fn short_name(cref: &str) -> String {
+    let (kind, id) = cref.split_once(':').unwrap_or(("T", cref));
+    if matches!(kind, "!" | "N") {
+        return id.to_owned();
+    }
+    let mut depth = 0_usize;
+    let outside_braces = id.chars().take_while(|c| *c != '(').filter(|c| {
+        let was_outside = depth == 0;
+        depth = (depth + usize::from(*c == '{')).saturating_sub(usize::from(*c == '}'));
+        was_outside && depth == 0
+    });
+    let name: String = outside_braces.collect();
+    let mut parts = name.rsplit('.').map(|part| part.split('`').next().unwrap_or(part));
+    match (parts.next().unwrap_or_default(), parts.next()) {
+        ("#ctor" | "#cctor", Some(owner)) => owner.to_owned(),
+        (member, Some(owner)) if kind != "T" => format!("{owner}.{}", member.rsplit('#').next().unwrap_or(member)),
+        (last, _) => last.to_owned(),
+    }
+}

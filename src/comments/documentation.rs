@@ -1,0 +1,135 @@
+//! A comment as the fields of a docfx item.
+
+use super::cref::Cref;
+use super::html::Renderer;
+use super::markup::{Markup, Mode, is_script_url};
+use super::tree::{Comment, Element, elements};
+use super::{indent, markdown};
+
+/// What the text of a comment is taken for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Flavor {
+    /// Markdown with HTML in it, which is docfx's default.
+    Markdown,
+    /// HTML alone, as with `shouldSkipMarkup`.
+    Html,
+}
+
+/// A rendered comment. An empty tag gives an empty string, which docfx writes.
+///
+/// docfx writes `example` for every item that has one of these, as `[]` if need be, and leaves out `exceptions` and
+/// `seealso` when they are empty.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub(crate) struct Documentation {
+    pub(crate) summary: Option<String>,
+    pub(crate) remarks: Option<String>,
+    /// The first `<returns>` or `<value>`, between which docfx makes no difference.
+    pub(crate) returns: Option<String>,
+    /// Names and descriptions, as they were written. Of two with one name, the first counts.
+    pub(crate) parameters: Vec<(String, String)>,
+    pub(crate) type_parameters: Vec<(String, String)>,
+    pub(crate) examples: Vec<String>,
+    pub(crate) exceptions: Vec<Exception>,
+    pub(crate) see_alsos: Vec<SeeAlso>,
+    /// Every item that the comment mentions, with repeats. docfx lists each under `references`.
+    pub(crate) crefs: Vec<Cref>,
+    /// The `cref` values that are no IDs, such as `!:Missing`. They deserve a warning.
+    pub(crate) broken_crefs: Vec<String>,
+    /// The files that `<code source="...">` names. They are not read, which deserves a warning.
+    pub(crate) code_sources: Vec<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Exception {
+    pub(crate) cref: Cref,
+    pub(crate) description: String,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct SeeAlso {
+    pub(crate) link: Link,
+    /// HTML. For a URL without a label, the URL.
+    pub(crate) alt_text: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) enum Link {
+    /// docfx writes `linkId` and `commentId`.
+    Cref(Cref),
+    /// docfx writes `linkType: HRef` and `linkId`.
+    Href(String),
+}
+
+impl Documentation {
+    pub(crate) fn parameter(&self, name: &str) -> Option<&str> {
+        described(&self.parameters, name)
+    }
+
+    pub(crate) fn type_parameter(&self, name: &str) -> Option<&str> {
+        described(&self.type_parameters, name)
+    }
+
+    fn add(&mut self, section: &Element, flavor: Flavor) {
+        if section.name == "seealso" {
+            return self.add_see_also(section);
+        }
+        let cref = section.attribute("cref").filter(|_| matches!(section.name, "exception" | "see"));
+        let cref = cref.and_then(|cref| Renderer(self).mention(cref).cloned());
+        // A section that is not kept is rendered too, for what it mentions.
+        let html = match flavor {
+            Flavor::Markdown => markdown::prepare(indent::of_section(self.render(section, Mode::Spaced))),
+            Flavor::Html => indent::of_section(self.render(section, Mode::Verbatim)),
+        };
+        let name = section.attribute("name");
+        match section.name {
+            "summary" => _ = self.summary.get_or_insert(html),
+            "remarks" => _ = self.remarks.get_or_insert(html),
+            "returns" | "value" => _ = self.returns.get_or_insert(html),
+            "example" => self.examples.push(html),
+            "param" => self.parameters.extend(name.map(|name| (name.to_owned(), html))),
+            "typeparam" => self.type_parameters.extend(name.map(|name| (name.to_owned(), html))),
+            "exception" => {
+                let thrown = cref.filter(|cref| cref.comment_id().starts_with("T:"));
+                self.exceptions.extend(thrown.map(|cref| Exception { cref, description: html }));
+            }
+            "inheritdoc" => {
+                self.broken_crefs
+                    .extend(section.attribute("cref").filter(|id| id.starts_with("!:")).map(str::to_owned));
+            }
+            _ => {}
+        }
+    }
+
+    fn add_see_also(&mut self, section: &Element) {
+        let label = indent::outside_pre(&self.render(section, Mode::Verbatim));
+        let alt_text = Some(label.trim()).filter(|label| !label.is_empty()).map(str::to_owned);
+        let attribute = |name| section.attribute(name).filter(|value| !value.is_empty());
+        if let Some(cref) = attribute("cref") {
+            let link = Renderer(self).mention(cref).cloned().map(Link::Cref);
+            self.see_alsos.extend(link.map(|link| SeeAlso { link, alt_text }));
+        } else if let Some(url) = attribute("href").filter(|url| !is_script_url(url)) {
+            // docfx's templates put both into a page as they are.
+            let url = url.replace('"', "%22").replace('<', "%3C").replace('>', "%3E");
+            self.see_alsos.push(SeeAlso { alt_text: alt_text.or_else(|| Some(url.clone())), link: Link::Href(url) });
+        }
+    }
+
+    fn render(&mut self, section: &Element, mode: Mode) -> String {
+        let mut out = Markup::for_section(mode);
+        Renderer(self).nodes(&section.children, &mut out);
+        out.finish()
+    }
+}
+
+fn described<'d>(descriptions: &'d [(String, String)], name: &str) -> Option<&'d str> {
+    descriptions.iter().find(|(key, _)| key == name).map(|(_, description)| &**description)
+}
+
+impl Comment<'_> {
+    /// The comment as docfx 2.81 renders it.
+    pub(crate) fn documentation(&self, flavor: Flavor) -> Documentation {
+        let mut documentation = Documentation::default();
+        elements(&self.nodes).for_each(|section| documentation.add(section, flavor));
+        documentation
+    }
+}

@@ -1,0 +1,210 @@
+//! Writes HTML as .NET's XML writer spells it, with the blank lines that Markdown needs around a block.
+
+/// What is written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Mode {
+    /// Tags and escaped text, with a blank line between text and a block.
+    Spaced,
+    /// Tags and escaped text.
+    Verbatim,
+    /// The text alone, unescaped.
+    Text,
+}
+
+pub(super) struct Markup {
+    out: String,
+    mode: Mode,
+    /// Where the text since the last tag begins.
+    run_start: usize,
+    follows_block: bool,
+}
+
+impl Markup {
+    pub(super) fn new(mode: Mode) -> Self {
+        Self { out: String::new(), mode, run_start: 0, follows_block: false }
+    }
+
+    /// Takes room for a usual section at once.
+    pub(super) fn for_section(mode: Mode) -> Self {
+        Self { out: String::with_capacity(256), ..Self::new(mode) }
+    }
+
+    pub(super) fn finish(mut self) -> String {
+        self.end_run();
+        self.out
+    }
+
+    pub(super) fn text(&mut self, text: &str) {
+        match self.mode {
+            Mode::Text => self.out.push_str(text),
+            _ => escape_text(text, &mut self.out),
+        }
+    }
+
+    /// An element, with what `content` writes inside it.
+    pub(super) fn element<'v>(
+        &mut self,
+        name: &str,
+        attributes: impl IntoIterator<Item = (&'v str, &'v str)>,
+        content: impl FnOnce(&mut Self),
+    ) {
+        if self.mode == Mode::Text {
+            return content(self);
+        }
+        self.open(name);
+        attributes.into_iter().for_each(|(key, value)| self.attribute(key, value));
+        self.out.push('>');
+        let content_start = self.start_run(false);
+        content(self);
+        self.close(name, content_start);
+    }
+
+    /// A link for `docfx build` to resolve.
+    pub(super) fn xref(&mut self, uid: &str, label: &str) {
+        if self.mode == Mode::Text {
+            return;
+        }
+        self.end_run();
+        self.out.push_str("<xref href=\"");
+        url_encode(uid, &mut self.out);
+        if !label.is_empty() {
+            self.out.push_str("?text=");
+            url_encode(label, &mut self.out);
+        }
+        self.out.push_str("\" data-throw-if-not-resolved=\"false\"></xref>");
+        self.start_run(false);
+    }
+
+    /// An HTML comment. It holds no tag, since Markdown and HTML can end a comment sooner than XML does.
+    pub(super) fn aside(&mut self, text: &str) {
+        if self.mode != Mode::Text {
+            self.end_run();
+            self.out.extend(["<!--", &text.replace('<', "&lt;"), "-->"]);
+            self.start_run(false);
+        }
+    }
+
+    fn open(&mut self, name: &str) {
+        self.end_run();
+        if is_block(name) {
+            self.space_before_block();
+        }
+        self.out.push('<');
+        self.out.push_str(name);
+    }
+
+    fn attribute(&mut self, key: &str, value: &str) {
+        if can_run_script(key, value) {
+            return;
+        }
+        self.out.extend([" ", key, "=\""]);
+        let mut rest = value;
+        while let Some(at) = rest.bytes().position(|byte| matches!(byte, b'"' | b'\t' | b'\n' | b'\r')) {
+            escape_text(&rest[..at], &mut self.out);
+            self.out.push_str(match rest.as_bytes()[at] {
+                b'"' => "&quot;",
+                b'\t' => "&#x9;",
+                b'\n' => "&#xA;",
+                _ => "&#xD;",
+            });
+            rest = &rest[at + 1..];
+        }
+        escape_text(rest, &mut self.out);
+        self.out.push('"');
+    }
+
+    fn close(&mut self, name: &str, content_start: usize) {
+        self.end_run();
+        if self.out.len() == content_start && is_void(name) {
+            self.out.pop();
+            self.out.push_str(" />");
+        } else {
+            self.out.extend(["</", name, ">"]);
+        }
+        self.start_run(is_block(name));
+    }
+
+    fn start_run(&mut self, follows_block: bool) -> usize {
+        (self.run_start, self.follows_block) = (self.out.len(), follows_block);
+        self.run_start
+    }
+
+    /// The text since the last tag, if it has to be kept apart from a block.
+    fn run_to_space(&self) -> Option<&str> {
+        Some(&self.out[self.run_start..]).filter(|run| self.mode == Mode::Spaced && !run.trim_start().is_empty())
+    }
+
+    fn end_run(&mut self) {
+        if self.follows_block && self.run_to_space().is_some_and(|run| !begins_with_blank_line(run.bytes())) {
+            self.out.insert(self.run_start, '\n');
+        }
+    }
+
+    fn space_before_block(&mut self) {
+        let Some(run) = self.run_to_space().filter(|run| !begins_with_blank_line(run.bytes().rev())) else { return };
+        // The block keeps the indentation of its line.
+        let indent = run.rsplit_once('\n').map(|(_, line)| line).filter(|line| line.trim_start().is_empty());
+        self.out.insert(self.out.len() - indent.map_or(0, str::len), '\n');
+    }
+}
+
+fn begins_with_blank_line(bytes: impl Iterator<Item = u8>) -> bool {
+    bytes.filter(|byte| !matches!(byte, b' ' | b'\t')).take(2).eq(*b"\n\n")
+}
+
+fn is_block(name: &str) -> bool {
+    matches!(name, "p" | "pre" | "ul" | "ol" | "table" | "example")
+}
+
+fn is_void(name: &str) -> bool {
+    matches!(name, "br" | "hr" | "img" | "wbr" | "area" | "base" | "col" | "command" | "embed" | "input" | "keygen")
+        || matches!(name, "link" | "meta" | "param" | "source" | "track")
+}
+
+pub(super) fn escape_text(mut text: &str, out: &mut String) {
+    while let Some(at) = memchr::memchr3(b'&', b'<', b'>', text.as_bytes()) {
+        out.push_str(&text[..at]);
+        out.push_str(match text.as_bytes()[at] {
+            b'&' => "&amp;",
+            b'<' => "&lt;",
+            _ => "&gt;",
+        });
+        text = &text[at + 1..];
+    }
+    out.push_str(text);
+}
+
+/// As .NET's `HttpUtility.UrlEncode`, whose lower-case digits `percent-encoding` cannot write.
+fn url_encode(mut text: &str, out: &mut String) {
+    const DIGITS: &[u8; 16] = b"0123456789abcdef";
+    let is_safe =
+        |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'-' | b'_' | b'!' | b'*' | b'(' | b')');
+    loop {
+        let (safe, rest) = text.split_at(text.bytes().position(|byte| !is_safe(byte)).unwrap_or(text.len()));
+        out.push_str(safe);
+        let Some(next) = rest.chars().next() else { return };
+        let (escaped, rest) = rest.split_at(next.len_utf8());
+        for byte in escaped.bytes() {
+            match byte {
+                b' ' => out.push('+'),
+                _ => out.extend([b'%', DIGITS[usize::from(byte >> 4)], DIGITS[usize::from(byte & 15)]].map(char::from)),
+            }
+        }
+        text = rest;
+    }
+}
+
+fn can_run_script(key: &str, value: &str) -> bool {
+    let is_handler = key.get(..2).is_some_and(|start| start.eq_ignore_ascii_case("on"));
+    is_handler || key.eq_ignore_ascii_case("srcdoc") || is_script_url(value)
+}
+
+/// Whether a browser would run `url` and not fetch it. Browsers ignore white space and case in a scheme.
+pub(super) fn is_script_url(url: &str) -> bool {
+    let begins_with = |prefix: &str| {
+        let letters = url.bytes().filter(|byte| *byte > b' ').map(|byte| byte.to_ascii_lowercase());
+        letters.take(prefix.len()).eq(prefix.bytes())
+    };
+    let is_picture = || begins_with("data:image/") && !begins_with("data:image/svg");
+    begins_with("javascript:") || begins_with("vbscript:") || (begins_with("data:") && !is_picture())
+}
