@@ -8,6 +8,7 @@ mod input;
 mod limits;
 mod lookup;
 mod output;
+pub mod xref;
 
 pub use diagnostics::{Error, ErrorKind, Result, Warning};
 pub use input::Inputs;

@@ -11,3 +11,9 @@ pub(crate) const SIGNATURE_TYPES: usize = 1 << 16;
 
 /// Bytes in one documentation comment, and in all that its `inheritdoc` tags read and copy.
 pub(crate) const COMMENT_SIZE: usize = 1 << 22;
+
+/// HTTP redirects on the way to one xref map.
+pub(crate) const REDIRECTS: usize = 10;
+
+/// Maps that one xref map leads to by its `redirections`, and those by theirs.
+pub(crate) const REDIRECTED_MAPS: usize = 256;

@@ -1,0 +1,81 @@
+//! A docset's `docfx.yml`: the maps that it links to, and the versions of its files.
+
+use std::path::{Path, PathBuf};
+
+use globset::{GlobBuilder, GlobMatcher};
+use serde::Deserialize;
+use serde_json::{Map, Value};
+
+use super::entry::strings;
+use super::sources::is_url;
+use crate::input::{Journal, text};
+use crate::{Error, ErrorKind, Result};
+
+#[derive(Default)]
+pub(super) struct Config {
+    /// URLs, and paths that already begin with the docset's.
+    pub(super) maps: Vec<PathBuf>,
+    versions: Vec<(GlobMatcher, Vec<String>)>,
+}
+
+#[derive(Default, Deserialize)]
+struct File {
+    xref: Option<OneOrMore>,
+    monikers: Option<Map<String, Value>>,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "expected a path or URL, or a list of them")]
+enum OneOrMore {
+    One(String),
+    More(Vec<String>),
+}
+
+impl Config {
+    pub(super) fn read(path: &Path, journal: &Journal) -> Result<Self> {
+        if !journal.is_file(path) {
+            return Ok(Self::default());
+        }
+        let bytes = journal.read(path)?;
+        let file = text::yaml::<Option<File>>(path, &text::decode(path, &bytes)?)?.unwrap_or_default();
+        let maps = match file.xref {
+            Some(OneOrMore::One(map)) => vec![map],
+            Some(OneOrMore::More(maps)) => maps,
+            None => Vec::new(),
+        };
+        let located = |map: String| match is_url(Path::new(&map)) {
+            true => PathBuf::from(map),
+            false => path.with_file_name("").join(map.replace('\\', "/")),
+        };
+        let mut versions = Vec::new();
+        for (key, values) in file.monikers.iter().flatten() {
+            // Either side may be the globs: no version has a wildcard, a slash or a page's ending.
+            let (key, values) = (vec![key.clone()], strings(values));
+            let is_glob = |value: &String| value.contains(['*', '/']) || value.ends_with(".md");
+            let (globs, monikers) = if values.iter().any(is_glob) { (values, key) } else { (key, values) };
+            for glob in globs {
+                versions.push((matcher(path, &glob)?, monikers.clone()));
+            }
+        }
+        Ok(Self { maps: maps.into_iter().map(located).collect(), versions })
+    }
+
+    /// The versions of every glob that the file matches.
+    pub(super) fn monikers(&self, name: &str) -> Vec<String> {
+        let matching = self.versions.iter().filter(|(glob, _)| glob.is_match(name));
+        let mut monikers: Vec<_> = matching.flat_map(|(_, monikers)| monikers.iter().cloned()).collect();
+        monikers.sort();
+        monikers.dedup();
+        monikers
+    }
+}
+
+fn matcher(path: &Path, glob: &str) -> Result<GlobMatcher> {
+    let pattern = glob.trim_start_matches("./").to_owned() + if glob.ends_with('/') { "**" } else { "" };
+    match GlobBuilder::new(&pattern).literal_separator(true).build() {
+        Ok(glob) => Ok(glob.compile_matcher()),
+        Err(cause) => {
+            Err(Error::file(ErrorKind::Invalid, path, format_args!("has a bad glob under `monikers`: {cause}")))
+        }
+    }
+}

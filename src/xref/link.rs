@@ -1,0 +1,181 @@
+//! Links: what they are relative to, which are safe to write, and how they and their text stay inert.
+
+use std::borrow::Cow;
+use std::fmt::Write;
+
+use percent_encoding::percent_encode_byte;
+use url::Url;
+
+use super::entry::Entry;
+
+/// What a map's relative links are relative to.
+#[derive(Clone, Default)]
+pub(super) enum Base {
+    /// The docset's root.
+    #[default]
+    Root,
+    Url(Url),
+    /// Goes before the link, and ends in `/`.
+    Prefix(String),
+}
+
+impl Base {
+    /// A map's own `baseUrl`, else the URL that it came from.
+    pub(super) fn of_map(base_url: Option<&str>, origin: Option<&Url>) -> Self {
+        match base_url.filter(|base| !base.is_empty()) {
+            Some(base) => Url::options().base_url(origin).parse(base).map_or_else(|_| Self::prefix(base), Self::Url),
+            None => origin.cloned().map_or(Self::Root, Self::Url),
+        }
+    }
+
+    pub(super) fn prefix(prefix: &str) -> Self {
+        match prefix {
+            "" => Self::Root,
+            _ if prefix.ends_with('/') => Self::Prefix(prefix.to_owned()),
+            _ => Self::Prefix(format!("{prefix}/")),
+        }
+    }
+
+    pub(super) fn resolve<'a>(&self, href: &'a str) -> Cow<'a, str> {
+        match self {
+            Self::Url(base) if scheme(href).is_none() => {
+                base.join(href).map_or(href.into(), |url| String::from(url).into())
+            }
+            Self::Prefix(prefix) if is_relative(href) => format!("{prefix}{href}").into(),
+            _ => href.into(),
+        }
+    }
+
+    pub(super) fn applied(&self, entry: Entry) -> Entry {
+        match entry.get("href").map(|href| self.resolve(href)) {
+            Some(Cow::Owned(href)) => entry.with("href", Some(&href)),
+            _ => entry,
+        }
+    }
+}
+
+/// The scheme as a browser reads it, which skips white space and control characters.
+fn scheme(href: &str) -> Option<String> {
+    let (scheme, rest) = href.split_at(href.find([':', '/', '?', '#'])?);
+    let letters = scheme.chars().filter(|c| !c.is_whitespace() && !c.is_control());
+    rest.starts_with(':').then(|| letters.collect::<String>().to_ascii_lowercase())
+}
+
+pub(super) fn is_relative(href: &str) -> bool {
+    scheme(href).is_none() && !href.starts_with('/')
+}
+
+/// Whether following the link can only load a page.
+pub(super) fn is_safe(href: &str) -> bool {
+    scheme(href).is_none_or(|scheme| matches!(scheme.as_str(), "http" | "https" | "ftp" | "mailto"))
+}
+
+/// The link to a file, from its path with `/` between the parts.
+pub(super) fn of_path(path: &str) -> String {
+    encoded(path, |c| matches!(c, '%' | '#' | '?' | ':' | ' ' | '\\'))
+}
+
+fn encoded(text: &str, is_special: impl Fn(char) -> bool) -> String {
+    let mut out = String::with_capacity(text.len());
+    for c in text.chars() {
+        if is_special(c) || c.is_control() || c.is_whitespace() {
+            out.extend(c.encode_utf8(&mut [0; 4]).bytes().map(percent_encode_byte));
+        } else {
+            out.push(c);
+        }
+    }
+    out
+}
+
+/// `href` as seen from `page`. Both are links from the docset's root.
+pub(super) fn from_page(page: &str, href: &str) -> String {
+    if !is_relative(href) {
+        return href.to_owned();
+    }
+    let (path, rest) = href.split_at(href.find(['?', '#']).unwrap_or(href.len()));
+    let (mut from, mut to) = (page, path.trim_start_matches("./"));
+    while let (Some((own, from_rest)), Some((other, to_rest))) = (from.split_once('/'), to.split_once('/'))
+        && own == other
+    {
+        (from, to) = (from_rest, to_rest);
+    }
+    let link = ["../".repeat(from.matches('/').count()).as_str(), to, rest].concat();
+    // What is left of `docs/javascript:x` must not read as a scheme.
+    if link.is_empty() || !is_relative(&link) { format!("./{link}") } else { link }
+}
+
+/// Adds parameters to the link's query, and puts `bookmark` in place of its fragment.
+pub(super) fn extended(href: &str, query: &str, bookmark: Option<&str>) -> String {
+    let (page, fragment) = href.split_once('#').map_or((href, None), |(page, fragment)| (page, Some(fragment)));
+    let mut link = page.to_owned();
+    if !query.is_empty() {
+        link.extend([if page.contains('?') { "&" } else { "?" }, query]);
+    }
+    link.extend(bookmark.or(fragment).into_iter().flat_map(|fragment| ["#", fragment]));
+    link
+}
+
+/// The link as Markdown's destination, or as an HTML attribute's value.
+pub(super) fn destination(href: &str) -> String {
+    let link = encoded(href, |c| matches!(c, '<' | '>' | '(' | ')' | '"' | '\'' | '`' | '\\' | '|' | '{' | '}'));
+    // Both read `&colon;` as a character, and HTML reads `&#58` without its semicolon too.
+    if link.contains(';') || link.contains("&#") { link.replace('&', "&amp;") } else { link }
+}
+
+/// Text that stays text in Markdown. An entity stands where Python-Markdown or MDX knows no backslash escape.
+pub(super) fn markdown_text(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '\\' | '`' | '*' | '_' | '[' | ']' | '{' | '}' => out.extend(['\\', c]),
+            '|' | '~' | '$' | '^' => drop(write!(out, "&#{};", u32::from(c))),
+            _ => push_html(c, &mut out),
+        }
+    }
+    out
+}
+
+pub(super) fn html_text(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    text.chars().for_each(|c| push_html(c, &mut out));
+    out
+}
+
+fn push_html(c: char, out: &mut String) {
+    match c {
+        '<' => out.push_str("&lt;"),
+        '>' => out.push_str("&gt;"),
+        '&' => out.push_str("&amp;"),
+        _ if c.is_control() => out.push(' '),
+        _ => out.push(c),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_link_between_pages_climbs_only_as_far_as_it_must() {
+        assert_eq!(from_page("docs/deep/c.md", "docs/a.md#x/y"), "../a.md#x/y");
+        assert_eq!(from_page("docs/c.md", "api/a.html"), "../api/a.html");
+        assert_eq!(from_page("docs/c.md", "docs/"), "./");
+        assert_eq!(from_page("docs/c.md", "/api/a"), "/api/a");
+        assert_eq!(from_page("docs/c.md", "docs/javascript:x"), "./javascript:x");
+    }
+
+    #[test]
+    fn a_script_is_known_however_it_is_spelled() {
+        for href in ["javascript:x", " JaVa\tScript:x", "\u{1}javascript:x", "data:text/html,x", "vbscript:x"] {
+            assert!(!is_safe(href), "{href}");
+        }
+        assert!(is_safe("HTTPS://a.example/b:c") && is_safe("a.html#b:c"));
+        assert_eq!(destination("javascript&colon;x(1)"), "javascript&amp;colon;x%281%29");
+    }
+
+    #[test]
+    fn a_bookmark_replaces_the_fragment_and_parameters_join_the_query() {
+        assert_eq!(extended("a?v=1#old", "b=2", Some("new")), "a?v=1&b=2#new");
+        assert_eq!(extended("a#old", "b=2", None), "a?b=2#old");
+    }
+}
