@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::hash::{BuildHasher, RandomState};
-use std::sync::OnceLock;
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 use super::syntax::{self, CONSTRUCTOR, Name, SEPARATORS};
 use super::{Candidate, Context, Match, Query, best_first};
@@ -17,6 +17,8 @@ pub(crate) struct Index<'a> {
     /// The global aliases that items declare, with their positions.
     aliases: Vec<(String, usize)>,
     by_name: OnceLock<ByName>,
+    /// By name and context. Thousands of UIDs end in `ToString`, and many pages may ask for it.
+    answers: Mutex<HashMap<(String, String), Option<Found<'a>>>>,
 }
 
 /// The hash of each simple name with a position that has it, sorted. Aliases follow the last candidate.
@@ -26,7 +28,7 @@ struct ByName {
 }
 
 /// The item that a name means.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Found<'a> {
     pub(crate) uid: &'a str,
     /// An item under another parent that the name fits just as well.
@@ -40,7 +42,7 @@ impl<'a> Index<'a> {
         for (position, candidate) in candidates.iter().enumerate().rev() {
             next[position] = first.insert(candidate.uid, position);
         }
-        Self { candidates, first, next, aliases: Vec::new(), by_name: OnceLock::new() }
+        Self { candidates, first, next, aliases: Vec::new(), by_name: OnceLock::new(), answers: Mutex::default() }
     }
 
     /// Lets the item at `position` also go by `alias` in place of its ID.
@@ -49,7 +51,7 @@ impl<'a> Index<'a> {
         let parent = syntax::parent(path);
         let with_separator = if parent.is_empty() { "" } else { &path[..=parent.len()] };
         self.aliases.push(([with_separator, alias].concat(), position));
-        self.by_name.take();
+        (self.by_name, self.answers) = Default::default();
     }
 
     /// The positions of exactly this UID, in order.
@@ -63,7 +65,23 @@ impl<'a> Index<'a> {
         if let Some(uid) = self.by_id(name, &context) {
             return Some(Found { uid, rival: None });
         }
-        let matches = best_first(self.matches(&Query::new(name), &context));
+        let query = Query::new(name);
+        let root = context.0.split(SEPARATORS).next().unwrap_or_default();
+        let is_nearby = |at| syntax::without_white_space(self.spelling(at)).starts_with(root);
+        // A context that no candidate is under changes nothing, so all such contexts share one answer.
+        let context = if self.named(&query).any(is_nearby) { context } else { Context::new(None) };
+        let key = (name.to_owned(), context.0.clone());
+        let answers = || self.answers.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(answer) = answers().get(&key) {
+            return *answer;
+        }
+        let answer = self.by_alias(&query, &context);
+        answers().insert(key, answer);
+        answer
+    }
+
+    fn by_alias(&self, query: &Query, context: &Context) -> Option<Found<'a>> {
+        let matches = best_first(self.named(query).filter_map(|at| self.rank(query, context, at)).collect());
         let uid = |found: &Match| self.candidates[found.position].uid;
         let parent = |found: &Match| syntax::parent(Name::parse(uid(found)).path);
         let best = matches.first()?;
@@ -85,29 +103,35 @@ impl<'a> Index<'a> {
         })
     }
 
-    fn matches(&self, query: &Query, context: &Context) -> Vec<Match<'_>> {
+    /// The candidates and aliases whose last name is one that the query can have.
+    fn named(&self, query: &Query) -> impl Iterator<Item = usize> {
         let ByName { hasher, positions } = self.by_name.get_or_init(|| self.index_by_name());
-        let named = query.simple_names().map(|name| hasher.hash_one(name)).flat_map(|hash| {
+        query.simple_names().map(|name| hasher.hash_one(name)).flat_map(|hash| {
             let from = positions.partition_point(|&(other, _)| other < hash);
-            positions[from..].iter().take_while(move |&&(other, _)| other == hash)
-        });
-        let ranked = named.filter_map(|&(_, at)| match at.checked_sub(self.candidates.len()) {
-            None => context.rank(query, self.candidates[at], at),
-            Some(alias) => {
-                let (uid, position) = &self.aliases[alias];
-                let found = context.rank(query, Candidate { uid, ..self.candidates[*position] }, *position)?;
-                Some(Match { distance: found.distance + 1, ..found })
-            }
-        });
-        ranked.collect()
+            positions[from..].iter().take_while(move |&&(other, _)| other == hash).map(|&(_, at)| at)
+        })
+    }
+
+    fn alias(&self, at: usize) -> Option<&(String, usize)> {
+        self.aliases.get(at.checked_sub(self.candidates.len())?)
+    }
+
+    fn spelling(&self, at: usize) -> &str {
+        self.alias(at).map_or_else(|| self.candidates[at].uid, |(alias, _)| alias)
+    }
+
+    fn rank(&self, query: &Query, context: &Context, at: usize) -> Option<Match<'_>> {
+        let Some((uid, position)) = self.alias(at) else { return context.rank(query, self.candidates[at], at) };
+        let found = context.rank(query, Candidate { uid, ..self.candidates[*position] }, *position)?;
+        Some(Match { distance: found.distance + 1, ..found })
     }
 
     fn index_by_name(&self) -> ByName {
         let hasher = RandomState::new();
-        let uids = self.uids().chain(self.aliases.iter().map(|(alias, _)| alias.as_str()));
+
         let mut positions = Vec::with_capacity(self.candidates.len());
-        for (position, uid) in uids.enumerate() {
-            let uid = syntax::without_white_space(uid);
+        for position in 0..self.candidates.len() + self.aliases.len() {
+            let uid = syntax::without_white_space(self.spelling(position));
             let (owner, name) = syntax::last_names(Name::parse(&uid).path);
             positions.push((hasher.hash_one(name), position));
             if name == CONSTRUCTOR {

@@ -1,8 +1,8 @@
 //! Finds the items that a UID, an ID or an alias means. It works on UID strings alone.
 //!
 //! The metadata format's six steps are three scopes, each tried by ID and then by alias: the current item's children,
-//! its siblings, and whole UIDs. After them come the scopes further out, and then the end of any UID. An alias is never
-//! stored: it is whatever [`Query`] accepts for an ID.
+//! its siblings, and whole UIDs. After them come the scopes further out, and then the end of any UID. An alias is
+//! whatever [`Query`] accepts for an ID, or one that an item declares.
 
 mod index;
 mod parameters;

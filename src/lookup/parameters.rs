@@ -130,7 +130,7 @@ fn looks_like_type_parameter(word: &str) -> bool {
     }
 }
 
-/// The ID with each parameter's type by its bare name: `Format(String,Object)`.
+/// An overload section with each type by its bare name: `(String,Object)`.
 pub(super) fn without_namespaces(parameters: &str) -> String {
     let is_in_name = |c: char| c.is_alphanumeric() || matches!(c, '_' | '.');
     let words = parameters.split_inclusive(|c| !is_in_name(c));

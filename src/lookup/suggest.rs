@@ -1,5 +1,7 @@
 //! "Did you mean": the UIDs whose end is near a name that matched nothing.
 
+use std::cmp::Reverse;
+
 use super::Query;
 use super::syntax::{self, Name};
 
@@ -23,7 +25,8 @@ pub(crate) fn suggestions<'a>(query: &Query, uids: impl IntoIterator<Item = &'a 
             // The right name under another parent is a fair guess, but not a wrong name under a wrong one.
             let elsewhere = (edits == 0).then_some(LONGEST_COMPARED);
             let owner_edits = if owner.is_empty() { 0 } else { distance(&owner, own_owner).or(elsewhere)? };
-            Some((edits + owner_edits, actual.path.len(), uid.len(), uid))
+            let shared = typed.path.bytes().zip(uid.bytes()).take_while(|(a, b)| a == b).count();
+            Some((edits + owner_edits, Reverse(shared), actual.path.len(), actual.path, uid.len(), uid))
         })
         .collect();
     near.sort_unstable();

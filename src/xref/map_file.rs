@@ -5,6 +5,7 @@ use std::io::{Cursor, Read};
 use std::path::Path;
 
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 
 use super::entry::Entry;
 use super::kind;
@@ -19,6 +20,8 @@ pub(super) struct MapFile {
     pub(super) base_url: Option<String>,
     pub(super) redirections: Option<Vec<Redirection>>,
     pub(super) references: Option<Vec<Entry>>,
+    /// DocFX metadata has these, and its `references` are no map.
+    items: Option<IgnoredAny>,
 }
 
 /// Says that the UIDs with a prefix are in another map.
@@ -39,6 +42,9 @@ impl MapFile {
             return Err(Error::file(ErrorKind::Invalid, path, "is empty"));
         }
         let map: Self = kind::parse(path, text)?;
+        if map.items.is_some() {
+            return Err(Error::file(ErrorKind::Invalid, path, "is not an xref map: it has `items`"));
+        }
         if map.references.is_none() && map.redirections.is_none() && kind::Kind::of(path, text) != kind::Kind::Map {
             return Err(Error::file(ErrorKind::Invalid, path, "is not an xref map: it has no `references`"));
         }
@@ -72,7 +78,7 @@ impl MapFile {
                 references.extend(map.references.into_iter().flatten().map(|entry| base.applied(entry)));
             }
         }
-        Ok(Self { base_url: None, redirections: None, references: Some(references) })
+        Ok(Self { base_url: None, redirections: None, references: Some(references), items: None })
     }
 }
 
@@ -89,7 +95,7 @@ pub(super) fn too_large(limit: u64, path: &Path) -> Error {
 }
 
 /// Sorts the entries by UID as .NET's ordinal comparer does, since docfx searches a `sorted` map by halves.
-pub(super) fn write(format: Format, mut entries: Vec<&Entry>) -> Vec<u8> {
+pub(super) fn write(format: Format, mut entries: Vec<Entry>) -> Vec<u8> {
     entries.sort_by(|a, b| ordinal(a.uid(), b.uid()));
     let mut out = Emitter::new(format);
     out.mime("XRefMap");

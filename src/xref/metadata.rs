@@ -1,6 +1,6 @@
 //! The entries that `docfx build` makes of a file of DocFX metadata.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fmt;
 use std::path::Path;
 
@@ -18,8 +18,9 @@ pub(super) fn entries(path: &Path, text: &str, page: &str) -> Result<Vec<Entry>>
     let Either(file) = kind::parse(path, text)?;
     let references = file.references.iter().flatten();
     let mut groups: HashMap<_, _> = references.map(|Item(reference)| (reference.uid(), reference)).collect();
-    let mut entries = Vec::new();
-    for Item(item) in file.items.iter().filter(|Item(item)| !item.is_set("isExternal")) {
+    // Overloads that differ only in function pointers share a UID.
+    let (mut entries, mut seen) = (Vec::new(), HashSet::new());
+    for Item(item) in file.items.iter().filter(|Item(item)| !item.is_set("isExternal") && seen.insert(item.uid())) {
         let group = item.get("overload").and_then(|uid| groups.remove(uid));
         for item in std::iter::once(item).chain(group) {
             let href = match item.get("url").filter(|url| !link::is_relative(url)) {

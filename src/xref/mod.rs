@@ -31,14 +31,13 @@ mod resolve;
 mod sources;
 mod versions;
 
-use std::collections::HashMap;
 use std::path::Path;
 
 use self::entry::Entry;
 pub use self::fetch::Fetching;
 use self::link::Base;
 use self::sources::Loader;
-use self::versions::{Taken, Versions};
+
 use crate::diagnostics::counted;
 use crate::emit::Format;
 use crate::input::Journal;
@@ -96,11 +95,10 @@ pub fn map(inputs: &Inputs, options: &MapOptions, output: &Output) -> Result<Rep
             let linked = map.entries.into_iter().map(|entry| prefix.applied(map.base.applied(entry)));
             entries.extend(linked.map(|entry| marked(entry, &options.monikers)));
         }
-        let mut is_first = firsts(&entries).into_iter();
-        entries.retain(|_| is_first.next() == Some(true));
+        versions::keep_firsts(&mut entries);
         entries.iter_mut().for_each(|entry| drop_unsafe_link(entry, journal));
         let summary = format!("an xref map ({})", counted(entries.len(), "entry", "entries"));
-        Ok((map_file::write(format, entries.iter().collect()), summary))
+        Ok((map_file::write(format, entries), summary))
     })
 }
 
@@ -121,12 +119,6 @@ fn marked(entry: Entry, monikers: &[String]) -> Entry {
     let mut entry = entry.with("monikers", None);
     entry.add_list("monikers", monikers);
     entry
-}
-
-/// For each entry, whether it is the first for its UID in some version.
-fn firsts(entries: &[Entry]) -> Vec<bool> {
-    let mut taken: HashMap<&str, Taken> = HashMap::with_capacity(entries.len());
-    entries.iter().map(|entry| taken.entry(entry.uid()).or_default().admits(Versions::of(entry))).collect()
 }
 
 fn drop_unsafe_link(entry: &mut Entry, journal: &Journal) {

@@ -13,7 +13,7 @@ use super::entry::{self, Entry};
 use super::link::{self, Base};
 use super::linker::{Findings, Linker};
 use super::sources::{self, Loader, Map};
-use super::{ResolveOptions, Target, kind, map_file, problems};
+use super::{ResolveOptions, Target, kind, map_file, problems, versions};
 use crate::diagnostics::counted;
 use crate::emit::{Emitter, Format};
 use crate::input::{Journal, text};
@@ -33,7 +33,7 @@ pub(super) fn write(
     let names = output_names(&docset, options.to)?;
     let maps = external_maps(root, &docset, options, journal)?;
     let catalog = Catalog::new(&docset.definitions, &maps);
-    let (published, in_summaries) = publish(&docset, &catalog);
+    let (mut published, in_summaries) = publish(&docset, &catalog);
     let run = Run { docset: &docset, catalog: &catalog, published: &published, to: options.to, journal };
 
     folder.expect_files(names.iter().flatten().count());
@@ -53,12 +53,14 @@ pub(super) fn write(
     problems.dedup();
     problems::report(&problems, &docset, &catalog.index, journal);
 
-    folder.write(docset::OWN_MAP, &map_file::write(Format::Json, published.iter().collect()))?;
+    versions::keep_firsts(&mut published);
+    let defined = counted(published.len(), "UID", "UIDs");
+    folder.write(docset::OWN_MAP, &map_file::write(Format::Json, published))?;
     folder.write(docset::MANIFEST, &manifest(&docset, &findings))?;
     folder.write(".errors.log", problems::log(&problems, &docset).as_bytes())?;
     let links = counted(findings.iter().map(|found| found.resolved).sum(), "reference", "references");
     let files = counted(names.iter().flatten().count(), "file", "files");
-    Ok(format!("{files} ({links} resolved, {} defined)", counted(published.len(), "UID", "UIDs")))
+    Ok(format!("{files} ({links} resolved, {defined} defined)"))
 }
 
 fn check_folders(root: &Path, output: &Path, journal: &Journal) -> Result<()> {

@@ -1,6 +1,6 @@
 //! Versions such as `net-10.0`, and which definition of a UID a page gets.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use super::entry::Entry;
 
@@ -75,6 +75,14 @@ impl Taken {
         }
         admits
     }
+}
+
+/// Drops each entry that is not the first for its UID in any of its versions.
+pub(super) fn keep_firsts(entries: &mut Vec<Entry>) {
+    let mut taken: HashMap<&str, Taken> = HashMap::with_capacity(entries.len());
+    let is_first = entries.iter().map(|entry| taken.entry(entry.uid()).or_default().admits(Versions::of(entry)));
+    let mut is_first = is_first.collect::<Vec<_>>().into_iter();
+    entries.retain(|_| is_first.next() == Some(true));
 }
 
 #[cfg(test)]

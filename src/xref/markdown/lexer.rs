@@ -45,7 +45,7 @@ pub(super) fn tokens(text: &str) -> Vec<Token> {
         }
         let rest = window(&text[at..]);
         let token = match rest.as_bytes()[0] {
-            b'@' => enclosed(rest).or_else(|| bare(rest).filter(|_| !ends_in_a_word(before))),
+            b'@' => enclosed(rest).or_else(|| if ends_in_a_word(before) { None } else { bare(rest) }),
             b'<' => autolink(rest).or_else(|| tag(rest)),
             _ => destination(rest),
         };
@@ -125,8 +125,9 @@ fn enclosed(text: &str) -> Option<Token> {
 }
 
 fn bare(text: &str) -> Option<Token> {
-    let word = &text[1..=word_length(&text[1..])];
-    token(Form::Bare, word.len() + 1, word).filter(|_| word.starts_with(char::is_alphabetic))
+    let rest = text.strip_prefix('@').filter(|rest| rest.starts_with(char::is_alphabetic))?;
+    let word = &rest[..word_length(rest)];
+    token(Form::Bare, word.len() + 1, word)
 }
 
 /// Up to white space or punctuation that is the sentence's. Stars at the end may close an emphasis, so they stay out.
@@ -142,6 +143,8 @@ fn word_length(text: &str) -> usize {
         '[' | ']' | '@' | ',' => depth == 0,
         '"' | '\'' | '<' | '>' | '|' | '\\' => true,
         '`' => !is_arity(&text[at..]),
+        '*' => depth == 0 && text[at..].starts_with("**"),
+        '&' => depth == 0 && !text[..at].contains('?'),
         _ if PUNCTUATION.contains(&c) => text[at + 1..].starts_with(PUNCTUATION),
         _ => !c.is_ascii_graphic() && !c.is_alphanumeric(),
     });

@@ -71,7 +71,10 @@ pub(super) fn rewrite(text: &str, resolve: impl FnMut(&Site) -> Outcome) -> Stri
 
 pub(super) fn to_html(text: &str, resolve: impl FnMut(&Site) -> Outcome) -> String {
     let mut html = String::new();
-    pulldown_cmark::html::push_html(&mut html, parser(&splice(text, true, resolve)));
+    let mut linked = splice(text, true, resolve);
+    // The last line of a code block keeps its end only if the text has one.
+    linked.extend((!linked.ends_with('\n')).then_some('\n'));
+    pulldown_cmark::html::push_html(&mut html, parser(&linked));
     html
 }
 
@@ -84,7 +87,7 @@ fn splice(text: &str, shows_unresolved: bool, mut resolve: impl FnMut(&Site) -> 
             Outcome::Link { text: name, href } => as_link(text, &site, &name, &link::destination(&href)),
             Outcome::Text(_) if site.place == Place::Definition => "#".to_owned(),
             Outcome::Text(name) => label(text, &site, &name, true),
-            Outcome::Unresolved if !shows_unresolved || site.token.form == Form::Tag => continue,
+            Outcome::Unresolved if !shows_unresolved || matches!(site.token.form, Form::Tag | Form::Bare) => continue,
             Outcome::Unresolved if site.place == Place::Definition => continue,
             Outcome::Unresolved if site.place == Place::Html => link::html_text(&text[range.clone()]),
             Outcome::Unresolved => link::markdown_text(&text[range.clone()]),
@@ -134,7 +137,7 @@ fn sites(text: &str) -> Vec<Site> {
     if tokens.is_empty() {
         return Vec::new();
     }
-    let masked = masked(text, &tokens);
+    let masked = with_admonitions_as_lists(&masked(text, &tokens));
     let mut finder =
         Finder { masked: &masked, places: vec![None; tokens.len()], tokens, enclosures: 0, verbatim: None };
     let events = parser(&masked).into_offset_iter();
@@ -154,6 +157,19 @@ fn masked(text: &str, tokens: &[Token]) -> String {
     }
     masked.push_str(&text[masked.len()..]);
     masked
+}
+
+/// What MkDocs indents under `!!! note` or `=== "Tab"` is code to CommonMark, but prose under a list's marker.
+fn with_admonitions_as_lists(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    for line in text.split_inclusive('\n') {
+        let (indent, rest) = line.split_at(line.len() - line.trim_start_matches(' ').len());
+        match ["!!! ", "??? ", "???+ ", "=== \""].iter().find(|marker| rest.starts_with(**marker)) {
+            Some(marker) => out.extend([indent, &"-   x"[..marker.len()], &rest[marker.len()..]]),
+            None => out.push_str(line),
+        }
+    }
+    out
 }
 
 struct Finder<'a> {

@@ -76,6 +76,19 @@ fn code_addresses_and_escapes_are_left_alone() {
 }
 
 #[test]
+fn emphasis_and_entities_end_a_bare_uid() {
+    assert_eq!(targets("**@a**-based @b&nbsp;c @d?e=1&f=2 @g。"), ["a", "b", "d?e=1&f=2", "g"]);
+}
+
+#[test]
+fn what_an_admonition_indents_is_prose() {
+    assert_eq!(
+        targets("!!! note\n\n    @a\n\n        @code\n\n=== \"Tab\"\n\n    ???+ tip\n\n        @b\n"),
+        ["a", "b"]
+    );
+}
+
+#[test]
 fn a_block_of_html_gets_html_links() {
     let text = "<table>\n<tr><td><xref href=\"a?b=1&amp;c=2\"></xref> <code>@{b}</code> <xref:a></td></tr>\n</table>\n";
     let linked =
