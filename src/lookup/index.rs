@@ -18,8 +18,11 @@ pub(crate) struct Index<'a> {
     aliases: Vec<(String, usize)>,
     by_name: OnceLock<ByName>,
     /// By name and context. Thousands of UIDs end in `ToString`, and many pages may ask for it.
-    answers: Mutex<HashMap<(String, String), Option<Found<'a>>>>,
+    answers: Mutex<HashMap<(String, String), Option<Answer>>>,
 }
+
+/// The positions of a [`Found`] and its rival.
+type Answer = (usize, Option<usize>);
 
 /// The hash of each simple name with a position that has it, sorted. Aliases follow the last candidate.
 struct ByName {
@@ -72,21 +75,20 @@ impl<'a> Index<'a> {
         let context = if self.named(&query).any(is_nearby) { context } else { Context::new(None) };
         let key = (name.to_owned(), context.0.clone());
         let answers = || self.answers.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(answer) = answers().get(&key) {
-            return *answer;
-        }
-        let answer = self.by_alias(&query, &context);
+        let known = answers().get(&key).copied();
+        let answer = known.unwrap_or_else(|| self.by_alias(&query, &context));
         answers().insert(key, answer);
-        answer
+        let uid = |position: usize| self.candidates[position].uid;
+        answer.map(|(best, rival)| Found { uid: uid(best), rival: rival.map(uid) })
     }
 
-    fn by_alias(&self, query: &Query, context: &Context) -> Option<Found<'a>> {
+    fn by_alias(&self, query: &Query, context: &Context) -> Option<Answer> {
         let matches = best_first(self.named(query).filter_map(|at| self.rank(query, context, at)).collect());
-        let uid = |found: &Match| self.candidates[found.position].uid;
-        let parent = |found: &Match| syntax::parent(Name::parse(uid(found)).path);
+
+        let parent = |found: &Match| syntax::parent(Name::parse(self.candidates[found.position].uid).path);
         let best = matches.first()?;
         let rival = matches.iter().find(|other| other.is_member == best.is_member && parent(other) != parent(best));
-        Some(Found { uid: uid(best), rival: rival.map(uid) })
+        Some((best.position, rival.map(|rival| rival.position)))
     }
 
     /// The steps that take no alias, where no alias can come before them.
