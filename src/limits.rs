@@ -17,3 +17,15 @@ pub(crate) const REDIRECTS: usize = 10;
 
 /// Maps that one xref map leads to by its `redirections`, and those by theirs.
 pub(crate) const REDIRECTED_MAPS: usize = 256;
+
+/// Levels of nesting in a YAML file. `serde_json` has its own bound of 128.
+pub(crate) const YAML_NESTING: usize = 64;
+
+/// Parser events (a scalar, or the start or end of a collection) that the aliases of a YAML file may repeat.
+pub(crate) const YAML_ALIAS_EVENTS: usize = 1_000_000;
+
+/// Bytes of text that the aliases of a YAML file may add to it.
+pub(crate) const YAML_ALIAS_BYTES: usize = 16 << 20;
+
+/// Bytes in a glob, once its braces are written out.
+pub(crate) const GLOB_SIZE: usize = 8192;

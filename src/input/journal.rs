@@ -1,76 +1,226 @@
 //! The one way to the file system for readers, which remembers what a run saw and had to say.
+//!
+//! Each look at the world is a question with an answer. If all the questions of a run get the same answers again, it
+//! would do the same again, and can be skipped.
 
-use std::collections::BTreeSet;
-use std::ops::Deref;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use super::listing::{Kind, Listing, or_current};
+use super::{Bytes, Stamp, digest};
 use crate::{Error, Result, Warning};
 
-/// A file's content.
-pub(crate) struct Bytes(Vec<u8>);
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+enum Question {
+    Content(PathBuf),
+    Kind(PathBuf),
+    Listing(PathBuf),
+    FileIn(PathBuf, String),
+    FolderIn(PathBuf, String),
+    RealPath(PathBuf),
+    Variable(String),
+}
 
-impl From<Vec<u8>> for Bytes {
-    fn from(bytes: Vec<u8>) -> Self {
-        Self(bytes)
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+enum Answer {
+    /// With a digest of the content, if the file was written too recently for its stamp to be trusted.
+    Stamp(Stamp, Option<u64>),
+    Kind(Kind),
+    Digest(u64),
+    Nothing,
+}
+
+impl Answer {
+    fn of(found: Option<&impl std::hash::Hash>) -> Self {
+        found.map_or(Self::Nothing, |value| Self::Digest(digest(value)))
     }
 }
 
-impl Deref for Bytes {
-    type Target = [u8];
+/// All that a run saw of the world.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Observations(Vec<(Question, Answer)>);
 
-    fn deref(&self) -> &[u8] {
-        &self.0
+impl Observations {
+    /// Whether a run now would see the same.
+    pub(crate) fn still_hold(&self) -> bool {
+        let journal = Journal::default();
+        self.0.iter().all(|(question, answer)| journal.confirms(question, answer))
+    }
+
+    /// The files that were read and the folders that were listed.
+    pub(crate) fn dependencies(&self) -> impl Iterator<Item = &Path> {
+        self.0.iter().filter_map(|observation| match observation {
+            (Question::Content(path), Answer::Stamp(..)) | (Question::Listing(path), Answer::Digest(_)) => {
+                Some(or_current(path))
+            }
+            _ => None,
+        })
     }
 }
 
 /// What one run read, looked for, and has to tell the user. Threads share it behind an `Arc`.
 #[derive(Default)]
 pub(crate) struct Journal {
+    answers: Mutex<BTreeMap<Question, Answer>>,
+    listings: Mutex<FxHashMap<PathBuf, Result<Arc<Listing>>>>,
+    is_volatile: AtomicBool,
     warnings: Mutex<BTreeSet<Warning>>,
     failures: Mutex<Vec<Error>>,
 }
 
 impl Journal {
+    /// A missing file is [`NotFound`](crate::ErrorKind::NotFound).
     pub(crate) fn read(&self, path: &Path) -> Result<Bytes> {
-        std::fs::read(path).map(Bytes).map_err(|cause| Error::io("read", path, &cause))
+        let question = Question::Content(path.to_owned());
+        match Bytes::read(path) {
+            Ok((bytes, Some(stamp))) => {
+                self.record(question, Answer::Stamp(stamp, stamp.is_recent().then(|| digest(&*bytes))));
+                Ok(bytes)
+            }
+            Ok((bytes, None)) => {
+                self.mark_volatile();
+                Ok(bytes)
+            }
+            Err(error) => {
+                // The caller may carry on without the file, and a refusal can end with no change to its stamp.
+                if self.kind(path) != Kind::Absent {
+                    self.mark_volatile();
+                }
+                Err(error)
+            }
+        }
     }
 
     pub(crate) fn is_file(&self, path: &Path) -> bool {
-        path.is_file()
+        self.kind(path) == Kind::File
     }
 
     pub(crate) fn is_dir(&self, path: &Path) -> bool {
-        path.is_dir()
+        self.kind(path) == Kind::Folder
+    }
+
+    pub(super) fn kind(&self, path: &Path) -> Kind {
+        let kind = Kind::of(path);
+        self.record(Question::Kind(path.to_owned()), Answer::Kind(kind));
+        kind
     }
 
     /// What is directly in a folder, sorted.
     pub(crate) fn list(&self, folder: &Path) -> Result<Vec<PathBuf>> {
-        let entries = std::fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-        let mut paths: Vec<_> = entries.map_err(|cause| Error::io("list", folder, &cause))?;
-        paths.sort();
-        Ok(paths)
+        Ok(self.listing(folder)?.entries.iter().map(|entry| folder.join(&entry.name)).collect())
+    }
+
+    pub(super) fn listing(&self, folder: &Path) -> Result<Arc<Listing>> {
+        let listing = self.cached_listing(folder);
+        let answer = Answer::of(listing.as_ref().ok().map(|listing| &listing.entries));
+        self.record(Question::Listing(folder.to_owned()), answer);
+        listing
+    }
+
+    fn cached_listing(&self, folder: &Path) -> Result<Arc<Listing>> {
+        locked(&self.listings).entry(folder.to_owned()).or_insert_with(|| Listing::read(folder).map(Arc::new)).clone()
+    }
+
+    /// The file of this name in any letter case. `name` is only ever compared with a listing, so it may be untrusted.
+    pub(crate) fn file_in(&self, folder: &Path, name: &str) -> Option<PathBuf> {
+        self.answer(Question::FileIn(folder.to_owned(), name.to_owned()), self.find(folder, name, Kind::File))
+    }
+
+    /// As [`file_in`](Self::file_in), for a folder.
+    pub(super) fn folder_in(&self, folder: &Path, name: &str) -> Option<PathBuf> {
+        self.answer(Question::FolderIn(folder.to_owned(), name.to_owned()), self.find(folder, name, Kind::Folder))
+    }
+
+    fn find(&self, folder: &Path, name: &str, kind: Kind) -> Option<PathBuf> {
+        Some(folder.join(&self.cached_listing(folder).ok()?.find(name, kind)?.name))
+    }
+
+    /// The absolute path with no link in it, if there is something at `path`.
+    pub(crate) fn real_path(&self, path: &Path) -> Option<PathBuf> {
+        self.answer(Question::RealPath(path.to_owned()), or_current(path).canonicalize().ok())
+    }
+
+    /// An environment variable, unless it is unset or empty. Only a digest of its value is kept.
+    pub(crate) fn variable(&self, name: &str) -> Option<OsString> {
+        self.answer(Question::Variable(name.to_owned()), variable(name))
+    }
+
+    fn answer<T: std::hash::Hash>(&self, question: Question, found: Option<T>) -> Option<T> {
+        self.record(question, Answer::of(found.as_ref()));
+        found
+    }
+
+    /// The first answer is kept: if the world changes during a run, the next run must not be skipped.
+    fn record(&self, question: Question, answer: Answer) {
+        locked(&self.answers).entry(question).or_insert(answer);
+    }
+
+    fn confirms(&self, question: &Question, answer: &Answer) -> bool {
+        let now = match question {
+            Question::Content(path) => {
+                let Answer::Stamp(stamp, content) = *answer else { return false };
+                let has_digest = |wanted| Bytes::read(path).is_ok_and(|(bytes, _)| digest(&*bytes) == wanted);
+                return Stamp::of(path) == Some(stamp) && content.is_none_or(has_digest);
+            }
+            Question::Kind(path) => Answer::Kind(Kind::of(path)),
+            Question::Listing(folder) => {
+                Answer::of(self.cached_listing(folder).ok().as_ref().map(|listing| &listing.entries))
+            }
+            Question::FileIn(folder, name) => Answer::of(self.find(folder, name, Kind::File).as_ref()),
+            Question::FolderIn(folder, name) => Answer::of(self.find(folder, name, Kind::Folder).as_ref()),
+            Question::RealPath(path) => Answer::of(or_current(path).canonicalize().ok().as_ref()),
+            Question::Variable(name) => Answer::of(variable(name).as_ref()),
+        };
+        now == *answer
+    }
+
+    pub(crate) fn observations(&self) -> Observations {
+        Observations(locked(&self.answers).clone().into_iter().collect())
     }
 
     /// The run read something that sizes and times say nothing about, such as a URL, so the next cannot be skipped.
-    pub(crate) fn mark_volatile(&self) {}
+    pub(crate) fn mark_volatile(&self) {
+        self.is_volatile.store(true, Ordering::Relaxed);
+    }
+
+    pub(crate) fn is_volatile(&self) -> bool {
+        self.is_volatile.load(Ordering::Relaxed)
+    }
 
     /// The same warning counts once.
     pub(crate) fn warn(&self, warning: Warning) {
-        self.warnings.lock().unwrap_or_else(PoisonError::into_inner).insert(warning);
+        locked(&self.warnings).insert(warning);
     }
 
     /// An input that the run carries on without.
     pub(crate) fn fail(&self, error: Error) {
-        self.failures.lock().unwrap_or_else(PoisonError::into_inner).push(error);
+        locked(&self.failures).push(error);
     }
 
     /// Sorted, so that threads do not change their order.
     pub(crate) fn warnings(&self) -> Vec<Warning> {
-        self.warnings.lock().unwrap_or_else(PoisonError::into_inner).iter().cloned().collect()
+        locked(&self.warnings).iter().cloned().collect()
     }
 
+    /// Sorted too, and none twice.
     pub(crate) fn failures(&self) -> Vec<Error> {
-        self.failures.lock().unwrap_or_else(PoisonError::into_inner).clone()
+        let mut failures = locked(&self.failures).clone();
+        failures.sort_by_cached_key(Error::to_string);
+        failures.dedup_by_key(|error| error.to_string());
+        failures
     }
+}
+
+fn variable(name: &str) -> Option<OsString> {
+    std::env::var_os(name).filter(|value| !value.is_empty())
+}
+
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

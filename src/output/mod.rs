@@ -1,8 +1,20 @@
 //! Writes a run's files: safe names, atomic writes, unchanged and stale files. It knows nothing of formats.
 
-use std::fmt::Debug;
-use std::path::{Path, PathBuf};
+mod depfile;
+mod file;
+mod folder;
+mod ledger;
+mod names;
+mod publish;
+mod run;
+mod workspace;
+
+use std::fmt::{self, Debug};
+use std::path::PathBuf;
 use std::sync::Arc;
+
+pub(crate) use folder::Folder;
+pub(crate) use names::CaseTwins;
 
 use crate::input::Journal;
 use crate::{Error, Result, Warning};
@@ -17,6 +29,16 @@ pub struct Output {
     pub check: bool,
     /// Where to write a Make rule that lists every file read.
     pub depfile: Option<PathBuf>,
+    progress: Option<Progress>,
+}
+
+#[derive(Clone)]
+struct Progress(Arc<dyn Fn(usize, usize) + Send + Sync>);
+
+impl Debug for Progress {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Progress")
+    }
 }
 
 /// What a run did.
@@ -36,22 +58,28 @@ pub struct Report {
 impl Output {
     /// Writes to this folder or file.
     pub fn new(path: impl Into<PathBuf>) -> Self {
-        Self { path: path.into(), check: false, depfile: None }
+        Self { path: path.into(), check: false, depfile: None, progress: None }
+    }
+
+    /// Calls `callback` with the number of files done and the number expected, which may grow, as a folder fills.
+    ///
+    /// The calls come from the working threads, one at a time. A run in which nothing changed makes none.
+    #[must_use]
+    pub fn with_progress(self, callback: impl Fn(usize, usize) + Send + Sync + 'static) -> Self {
+        Self { progress: Some(Progress(Arc::new(callback))), ..self }
     }
 
     /// Fills the folder with what `render` writes, which returns the summary. If it fails, nothing changes.
     ///
-    /// `product` names the set of files, so that two products can share a folder. `request` is every option that the
+    /// `product` names the set of files, so that two products can share a folder, and is a plain word. `request` is every option that the
     /// bytes depend on: when it and all that the journal saw are as in the last run, `render` is not called.
     pub(crate) fn write_folder(
         &self,
-        _product: &str,
-        _request: &dyn Debug,
+        product: &str,
+        request: &dyn Debug,
         render: impl FnOnce(&Arc<Journal>, &Folder) -> Result<String>,
     ) -> Result<Report> {
-        let journal = Arc::default();
-        let summary = render(&journal, &Folder(self.path.clone()))?;
-        Ok(Report { summary, changed: Vec::new(), warnings: journal.warnings(), failures: journal.failures() })
+        run::fill_folder(self, product, ledger::key(request), render)
     }
 
     /// As [`write_folder`](Self::write_folder), for one file. `render` returns its bytes and the summary.
@@ -60,49 +88,6 @@ impl Output {
         request: &dyn Debug,
         render: impl FnOnce(&Arc<Journal>) -> Result<(Vec<u8>, String)>,
     ) -> Result<Report> {
-        self.write_folder("file", request, |journal, _| {
-            let (bytes, summary) = render(journal)?;
-            std::fs::write(&self.path, bytes).map_err(|cause| Error::io("write", &self.path, &cause))?;
-            Ok(summary)
-        })
-    }
-}
-
-/// The output folder during a run. Threads share it.
-pub(crate) struct Folder(PathBuf);
-
-impl Folder {
-    /// Says how many more files will come, for the progress bar.
-    pub(crate) fn expect_files(&self, _count: usize) {}
-
-    /// `name` is relative, with `/` between its parts. Parts that come from an input go through [`safe_names`].
-    pub(crate) fn write(&self, name: &str, content: &[u8]) -> Result<()> {
-        let path = self.0.join(name);
-        let written =
-            std::fs::create_dir_all(path.parent().unwrap_or(Path::new("."))).and(std::fs::write(&path, content));
-        written.map_err(|cause| Error::io("write", &path, &cause))
-    }
-}
-
-/// What to do with names that differ only in case.
-#[derive(Clone, Copy)]
-pub(crate) enum CaseTwins {
-    /// The later in ordinal order always gets `~2`, `~3`.
-    Numbered,
-    /// They are numbered only where the output's file system ignores case.
-    KeptIfPossible,
-}
-
-impl Folder {
-    /// One file or folder name for each of `names`, in their order, each ending in `extension`: safe on every system,
-    /// at most 255 bytes, all different, and none of `reserved`.
-    pub(crate) fn safe_names(
-        &self,
-        names: &[impl AsRef<str>],
-        extension: &str,
-        _reserved: &[&str],
-        _twins: CaseTwins,
-    ) -> Vec<String> {
-        names.iter().map(|name| format!("{}{extension}", name.as_ref().replace(['/', '\\'], "_"))).collect()
+        run::fill_file(self, ledger::key(request), render)
     }
 }

@@ -1,0 +1,108 @@
+//! A `.nupkg`, read in place.
+
+use std::collections::BTreeMap;
+use std::fmt::{self, Display};
+use std::io::{self, Cursor, Read, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use percent_encoding::percent_decode;
+use zip::ZipArchive;
+
+use super::bytes::check_size;
+use super::{Bytes, Journal};
+use crate::{Error, ErrorKind, Result};
+
+/// An entry that claims to be larger has to prove it before it gets the memory.
+const LARGEST_TRUSTED: u64 = 32 << 20;
+
+#[derive(Clone)]
+struct Shared(Arc<Bytes>);
+
+impl AsRef<[u8]> for Shared {
+    fn as_ref(&self) -> &[u8] {
+        &self.0
+    }
+}
+
+pub(super) struct Package {
+    path: PathBuf,
+    archive: ZipArchive<Cursor<Shared>>,
+    /// By their names in lower case.
+    entries: BTreeMap<String, Entry>,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Entry {
+    /// With `/` between its parts, and NuGet's percent escapes undone.
+    pub(super) name: String,
+    index: usize,
+}
+
+impl Package {
+    pub(super) fn open(journal: &Journal, path: &Path) -> Result<Self> {
+        let bytes = Shared(Arc::new(journal.read(path)?));
+        let archive = ZipArchive::new(Cursor::new(bytes.clone()))
+            .map_err(|cause| Error::file(ErrorKind::Invalid, path, why_unreadable(bytes.as_ref(), cause)))?;
+        let mut entries = BTreeMap::new();
+        for (index, name) in archive.file_names_raw().enumerate() {
+            let name = percent_decode(name).decode_utf8_lossy().replace('\\', "/");
+            entries.entry(name.to_lowercase()).or_insert(Entry { name, index });
+        }
+        Ok(Self { path: path.to_owned(), archive, entries })
+    }
+
+    pub(super) fn entries(&self) -> impl Iterator<Item = &Entry> {
+        self.entries.values()
+    }
+
+    /// In any letter case.
+    pub(super) fn entry(&self, name: &str) -> Option<&Entry> {
+        self.entries.get(&name.to_lowercase())
+    }
+
+    /// How messages name an entry. Nothing is ever opened by this path.
+    pub(super) fn path_of(&self, entry: &Entry) -> PathBuf {
+        self.path.join(&entry.name)
+    }
+
+    pub(super) fn read(&self, entry: &Entry) -> Result<Bytes> {
+        let path = self.path_of(entry);
+        let damaged = |cause: io::Error| Error::file(ErrorKind::Invalid, &path, format_args!("is damaged: {cause}"));
+        let size = self.archive.clone().by_index_raw(entry.index).map_err(|cause| damaged(cause.into()))?.size();
+        check_size(&path, size)?;
+        if size > LARGEST_TRUSTED {
+            self.unpack(entry, size, &mut io::sink()).map_err(damaged)?;
+        }
+        let mut content = Vec::new();
+        content.try_reserve_exact(size as usize).map_err(|cause| Error::io("read", &path, &cause.into()))?;
+        self.unpack(entry, size, &mut content).map_err(damaged)?;
+        Ok(content.into())
+    }
+
+    fn unpack(&self, entry: &Entry, size: u64, to: &mut impl Write) -> io::Result<()> {
+        let mut archive = self.archive.clone();
+        let mut file = archive.by_index(entry.index)?;
+        let copied = io::copy(&mut file.by_ref().take(size), to)?;
+        // The read past the end is also what verifies the checksum.
+        if copied < size || file.read(&mut [0])? > 0 {
+            return Err(io::Error::other("its size is not the one that the package states"));
+        }
+        Ok(())
+    }
+}
+
+fn why_unreadable(bytes: &[u8], cause: impl Display) -> String {
+    match bytes {
+        [] => "is empty".to_owned(),
+        [b'P', b'K', ..] => format!("is a truncated or damaged package: {cause}"),
+        _ if bytes.starts_with(b"version https://git-lfs") => "is a Git LFS pointer, not the package".to_owned(),
+        _ => "is not a NuGet package: it is no ZIP archive".to_owned(),
+    }
+}
+
+impl fmt::Debug for Package {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Package").field(&self.path).finish()
+    }
+}

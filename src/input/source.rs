@@ -1,0 +1,66 @@
+//! A file to read, whether it lies on disk or in a package.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::package::{Entry, Package};
+use super::{Bytes, Journal};
+use crate::Result;
+
+/// A file on disk or in a package, not yet read.
+#[derive(Debug, Clone)]
+pub(crate) struct Source {
+    path: PathBuf,
+    is_named: bool,
+    packed: Option<(Arc<Package>, Entry)>,
+}
+
+impl Source {
+    pub(super) fn named(path: PathBuf) -> Self {
+        Self { path, is_named: true, packed: None }
+    }
+
+    pub(super) fn found(path: PathBuf) -> Self {
+        Self { path, is_named: false, packed: None }
+    }
+
+    pub(super) fn packed(package: &Arc<Package>, entry: &Entry) -> Self {
+        Self { path: package.path_of(entry), is_named: false, packed: Some((package.clone(), entry.clone())) }
+    }
+
+    /// Where it is, for messages.
+    pub(crate) fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Whether the user named this very file, and not just its folder, package or a wildcard.
+    pub(crate) fn is_named(&self) -> bool {
+        self.is_named
+    }
+
+    pub(crate) fn read(&self, journal: &Journal) -> Result<Bytes> {
+        match &self.packed {
+            Some((package, entry)) => package.read(entry),
+            None => journal.read(&self.path),
+        }
+    }
+
+    /// The file of this name in the same folder, in any letter case. `None` for a name that is a path.
+    pub(crate) fn neighbour(&self, journal: &Journal, name: &str) -> Option<Self> {
+        if name.is_empty() || name.contains(['/', '\\']) {
+            return None;
+        }
+        match &self.packed {
+            Some((package, entry)) => {
+                let (folder, _) = entry.name.rsplit_once('/')?;
+                Some(Self::packed(package, package.entry(&format!("{folder}/{name}"))?))
+            }
+            None => journal.file_in(self.path.parent()?, name).map(Self::found),
+        }
+    }
+
+    /// `X.xml` or `X.pdb` for `X.dll`.
+    pub(crate) fn companion(&self, journal: &Journal, extension: &str) -> Option<Self> {
+        self.neighbour(journal, &self.path.with_extension(extension).file_name()?.to_string_lossy())
+    }
+}
