@@ -1,5 +1,6 @@
 //! A folder of Markdown and data files, and the UIDs that they define.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
@@ -9,7 +10,7 @@ use super::config::Config;
 use super::entry::{Entry, strings};
 use super::kind::{self, Kind, ending};
 use super::{data, link, metadata};
-use crate::input::{Journal, text};
+use crate::input::{self, Journal, text};
 use crate::{Error, ErrorKind, Result};
 
 pub(super) const CONFIG: &str = "docfx.yml";
@@ -70,13 +71,12 @@ impl Docset {
     /// Leaves out hidden files, the folder `output`, and what other runs wrote.
     pub(super) fn read(root: &Path, output: Option<&Path>, links: MetadataLinks, journal: &Journal) -> Result<Self> {
         let config = Config::read(&root.join(CONFIG), journal)?;
-        let output = output.and_then(|output| name_within(root, output)).map(|name| root.join(name));
-        let is_output = |folder: &Path| {
-            Some(folder) == output.as_deref()
-                || [MANIFEST, OWN_MAP].iter().all(|name| journal.is_file(&folder.join(name)))
-        };
+        let paths = input::walk(journal, root, output)?;
+        let is_output = |folder: &&Path| *folder != root && journal.is_file(&folder.join(OWN_MAP));
+        let manifests = paths.iter().filter(|path| path.ends_with(MANIFEST));
+        let outputs: HashSet<_> = manifests.filter_map(|manifest| manifest.parent()).filter(is_output).collect();
         let mut files = Vec::new();
-        for path in walk(root, &is_output, journal)? {
+        for path in paths.iter().filter(|path| !path.ancestors().any(|folder| outputs.contains(folder))).cloned() {
             let name = slashed(path.strip_prefix(root).unwrap_or(&path));
             let name = name.ok_or_else(|| Error::file(ErrorKind::Invalid, &path, "has a name that is not Unicode"))?;
             if ![CONFIG, MANIFEST, "docfx.json"].contains(&name.as_str()) {
@@ -220,17 +220,4 @@ pub(super) fn name_within(root: &Path, path: &Path) -> Option<String> {
 
 fn slashed(path: &Path) -> Option<String> {
     Some(path.iter().map(|part| part.to_str()).collect::<Option<Vec<_>>>()?.join("/"))
-}
-
-fn walk(folder: &Path, is_output: &dyn Fn(&Path) -> bool, journal: &Journal) -> Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
-    for path in journal.list(folder)? {
-        if path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".")) {
-        } else if !journal.is_dir(&path) {
-            files.push(path);
-        } else if !is_output(&path) && !path.is_symlink() {
-            files.extend(walk(&path, is_output, journal)?);
-        }
-    }
-    Ok(files)
 }

@@ -1,6 +1,7 @@
 //! Writes a docset again with its references resolved, and the files that tell about it.
 
 use std::collections::HashMap;
+use std::fs::DirEntry;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -72,9 +73,19 @@ fn check_folders(root: &Path, output: &Path, journal: &Journal) -> Result<()> {
     } else if docset::name_within(output, root).is_some() {
         let error = Error::file(ErrorKind::Usage, output, "is or holds the docset, whose files could be overwritten");
         Err(error.with_help("name another folder with -o"))
+    } else if docset::name_within(root, output).is_some() && holds_sources(output) {
+        let error = Error::file(ErrorKind::Usage, output, "is part of the docset, whose files could be overwritten");
+        Err(error.with_help("name a new folder with -o"))
     } else {
         Ok(())
     }
+}
+
+/// Whether a folder has files, and no earlier run wrote to it. It is the output, so the journal is not told.
+fn holds_sources(folder: &Path) -> bool {
+    let mut entries = folder.read_dir().into_iter().flatten().flatten();
+    let is_visible = |entry: DirEntry| !entry.file_name().as_encoded_bytes().starts_with(b".");
+    !folder.join(docset::MANIFEST).exists() && entries.any(is_visible)
 }
 
 /// Where each file goes, if it is written.
