@@ -10,6 +10,8 @@ mod package;
 mod references;
 mod source;
 mod stamp;
+#[cfg(test)]
+mod tests;
 pub(crate) mod text;
 mod walk;
 

@@ -12,6 +12,9 @@ use crate::{Error, ErrorKind, Result, limits};
 
 const SAVE_AS_UTF_8: &str = "save the file as UTF-8";
 
+/// What both parsers say of deep nesting. Neither has a kind of error for it.
+const TOO_DEEP: &str = "recursion limit exceeded";
+
 /// The text of a file in UTF-8 or UTF-16, without its byte-order mark. Line ends stay as they are.
 pub(crate) fn decode<'a>(path: &Path, bytes: &'a [u8]) -> Result<Cow<'a, str>> {
     if matches!(bytes, [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..]) {
@@ -81,7 +84,7 @@ fn parse_json<T: DeserializeOwned>(path: &Path, text: &str, json: &[u8]) -> Resu
         // `serde_json` counts bytes, and an editor characters.
         let column = line.char_indices().take_while(|&(at, _)| at < cause.column()).count();
         match message.strip_suffix(&position) {
-            Some("recursion limit exceeded") => past_limit(path, cause.line(), "128 levels of nesting"),
+            Some(TOO_DEEP) => past_limit(path, cause.line(), "128 levels of nesting"),
             Some(message) => Error::syntax(path, cause.line(), column.max(1), message),
             None => Error::file(ErrorKind::Invalid, path, format_args!("is not valid: {message}")),
         }
@@ -135,15 +138,18 @@ fn string_length(rest: &[u8]) -> usize {
 pub(crate) fn yaml<T: DeserializeOwned>(path: &Path, text: &str) -> Result<T> {
     serde_saphyr::from_str_with_options(text, yaml_options(text.len())).map_err(|error| {
         let (line, column) = error.location().map_or((1, 1), |at| (at.line() as usize, at.column() as usize));
-        match (error.budget_breach(), error.original_error()) {
-            (Some(BudgetBreach::Depth { .. }), _) => {
-                past_limit(path, line, &format!("{} levels of nesting", limits::YAML_NESTING))
-            }
-            (Some(_), _)
-            | (_, YamlError::AliasReplayLimitExceeded { .. } | YamlError::AliasReplayStackDepthExceeded { .. }) => {
-                past_limit(path, line, "what aliases may repeat")
-            }
-            (None, cause) => Error::syntax(path, line, column, UserMessageFormatter.format_message(cause)),
+        let (cause, breach) = (error.original_error(), error.budget_breach());
+        let message = UserMessageFormatter.format_message(cause);
+        let is_replay = matches!(
+            cause,
+            YamlError::AliasReplayLimitExceeded { .. } | YamlError::AliasReplayStackDepthExceeded { .. }
+        );
+        if matches!(breach, Some(BudgetBreach::Depth { .. })) || message == TOO_DEEP {
+            past_limit(path, line, &format!("{} levels of nesting", limits::YAML_NESTING))
+        } else if breach.is_some() || is_replay {
+            past_limit(path, line, "what aliases may repeat")
+        } else {
+            Error::syntax(path, line, column, message)
         }
     })
 }

@@ -43,5 +43,9 @@ fn escaped(path: &Path, role: Role) -> Vec<u8> {
             _ => text.push(byte),
         }
     }
+    // Make takes `libs (1)` for a member of an archive.
+    if text.ends_with(b")") && path.is_dir() {
+        text.extend(b"/.");
+    }
     text
 }

@@ -7,6 +7,8 @@ mod ledger;
 mod names;
 mod publish;
 mod run;
+#[cfg(test)]
+mod tests;
 mod workspace;
 
 use std::fmt::{self, Debug};
@@ -79,7 +81,7 @@ impl Output {
         request: &dyn Debug,
         render: impl FnOnce(&Arc<Journal>, &Folder) -> Result<String>,
     ) -> Result<Report> {
-        run::fill_folder(self, product, ledger::key(request), render)
+        run::fill_folder(self, product, ledger::key(&(&self.path, request)), render)
     }
 
     /// As [`write_folder`](Self::write_folder), for one file. `render` returns its bytes and the summary.
@@ -88,6 +90,6 @@ impl Output {
         request: &dyn Debug,
         render: impl FnOnce(&Arc<Journal>) -> Result<(Vec<u8>, String)>,
     ) -> Result<Report> {
-        run::fill_file(self, ledger::key(request), render)
+        run::fill_file(self, ledger::key(&(&self.path, request)), render)
     }
 }

@@ -129,13 +129,18 @@ struct Lock {
 impl Lock {
     /// `None` if the file was retired meanwhile.
     fn take(path: PathBuf) -> io::Result<Option<Self>> {
-        if path.symlink_metadata().is_ok_and(|metadata| !metadata.is_file() || metadata.len() > 0) {
+        if path.symlink_metadata().is_ok_and(|metadata| !metadata.is_file()) {
             clear(&path)?;
         }
         let file = File::options().read(true).write(true).create(true).truncate(false).open(&path)?;
         // Some network file systems have no locks. To refuse every run there would help nobody.
         let _ = file.lock();
-        Ok((file.metadata()?.len() == 0 && path.exists()).then(|| Self { file, path }))
+        let is_retired = file.metadata()?.len() > 0;
+        // No run leaves a file with content under this name, and it would keep everyone out for ever.
+        if is_retired && path.metadata().is_ok_and(|metadata| metadata.len() > 0) {
+            clear(&path)?;
+        }
+        Ok((!is_retired && path.exists()).then(|| Self { file, path }))
     }
 
     /// The time that a file written now would get.

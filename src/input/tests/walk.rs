@@ -1,0 +1,48 @@
+use super::Tree;
+use crate::input::{GlobOptions, Journal, glob, walk};
+
+#[test]
+fn globs_enter_only_the_folders_that_can_match() {
+    let tree = Tree::new("src/a/Bin/A.dll src/a/Bin/A.Tests.dll src/a/obj/A.dll src/.git/B.dll other/C.dll");
+    let (journal, exclude) = (Journal::default(), ["**/obj/**", "**.Tests.dll"]);
+    let found = glob(&journal, &tree.path(""), &["SRC/**.dll"], &exclude, GlobOptions::default()).unwrap();
+    assert_eq!(tree.names(found), "src/a/Bin/A.dll");
+    assert_eq!(tree.names(journal.observations().dependencies()), " src src/a src/a/Bin");
+}
+
+#[test]
+fn a_glob_that_leaves_its_folder_is_a_warning() {
+    let (tree, journal) = (Tree::new("a.dll docs/x"), Journal::default());
+    assert!(glob(&journal, &tree.path("docs"), &["../*.dll"], &[""; 0], GlobOptions::default()).unwrap().is_empty());
+    assert!(journal.warnings()[0].to_string().contains("../*.dll"));
+}
+
+#[test]
+fn a_walk_passes_over_hidden_files_and_the_output() {
+    let tree = Tree::new("b.md a/c.md .git/x a/.y _site/b.md");
+    let found = walk(&tree.path(""), &|folder| folder.ends_with("_site"), &Journal::default()).unwrap();
+    assert_eq!(tree.names(found), "a/c.md b.md");
+}
+
+#[cfg(unix)]
+#[test]
+fn links_are_followed_but_not_in_circles() {
+    let tree = Tree::new("docs/a/1 docs/b/2 shared/3 outside");
+    for (link, target) in
+        [("a/b", "../b"), ("b/a", "../a"), ("up", ".."), ("self", "."), ("s", "../shared"), ("x", "no")]
+    {
+        std::os::unix::fs::symlink(target, tree.path("docs").join(link)).unwrap();
+    }
+    let found = walk(&tree.path("docs"), &|_| false, &Journal::default()).unwrap();
+    assert_eq!(tree.names(found), "docs/a/1 docs/a/b/2 docs/b/2 docs/b/a/1 docs/s/3");
+}
+
+#[cfg(unix)]
+#[test]
+fn links_that_multiply_are_followed_once() {
+    let tree = Tree::new(&(0..30).map(|level| format!("{level}/file ")).collect::<String>());
+    for (level, link) in (0..29).flat_map(|level| [(level, "a"), (level, "b")]) {
+        std::os::unix::fs::symlink(format!("../{}", level + 1), tree.path(&format!("{level}/{link}"))).unwrap();
+    }
+    assert_eq!(walk(&tree.path("0"), &|_| false, &Journal::default()).unwrap().len(), 1 + 2 * 29);
+}
