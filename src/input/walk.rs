@@ -34,11 +34,12 @@ fn compile(journal: &Journal, patterns: &[impl AsRef<str>], options: GlobOptions
     patterns.map(|pattern| Glob::new(pattern, options)).collect()
 }
 
-/// Every file under `root`, but for hidden ones and those in a folder that is hidden or `is_left_out`, such as an
+/// Every file under `root`, but for hidden ones and those in hidden folders or in the folder `except`, which is for an
 /// output inside the input. Each path begins with `root`, and they are sorted.
-pub(crate) fn walk(root: &Path, is_left_out: &dyn Fn(&Path) -> bool, journal: &Journal) -> Result<Vec<PathBuf>> {
+pub(crate) fn walk(journal: &Journal, root: &Path, except: Option<&Path>) -> Result<Vec<PathBuf>> {
     let everything = [Glob::new("**", GlobOptions::default())?];
-    Walk { is_left_out, ..Walk::new(journal, &everything, &[]) }.files(root)
+    let except = except.and_then(|folder| journal.real_path(folder));
+    Walk { except, ..Walk::new(journal, &everything, &[]) }.files(root)
 }
 
 /// The `?` in Windows' prefix `\\?\` is none.
@@ -64,7 +65,8 @@ struct Walk<'a> {
     journal: &'a Journal,
     include: &'a [Glob],
     exclude: &'a [Glob],
-    is_left_out: &'a dyn Fn(&Path) -> bool,
+    /// The real path of a folder to stay out of.
+    except: Option<PathBuf>,
     /// The real paths of the folders that the walk is in.
     trail: Vec<PathBuf>,
     /// Each link is followed once, since links among a few folders make exponentially many paths.
@@ -74,15 +76,7 @@ struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     fn new(journal: &'a Journal, include: &'a [Glob], exclude: &'a [Glob]) -> Self {
-        Self {
-            journal,
-            include,
-            exclude,
-            is_left_out: &|_| false,
-            trail: Vec::new(),
-            followed: HashSet::new(),
-            found: Vec::new(),
-        }
+        Self { journal, include, exclude, except: None, trail: Vec::new(), followed: HashSet::new(), found: Vec::new() }
     }
 
     fn files(self, base: &Path) -> Result<Vec<PathBuf>> {
@@ -114,7 +108,6 @@ impl<'a> Walk<'a> {
             if entry.kind == Kind::Folder
                 && any(self.include, &included, Glob::may_accept_below)
                 && !any(self.exclude, &excluded, Glob::accepts_all_below)
-                && !(self.is_left_out)(&path)
                 && let Some(real) = self.enter(real, entry)
             {
                 self.visit(&path, &real, &included, &excluded)?;
@@ -134,7 +127,7 @@ impl<'a> Walk<'a> {
             }
             real = target;
         }
-        Some(real)
+        Some(real).filter(|real| self.except.as_ref() != Some(real))
     }
 }
 

@@ -20,7 +20,7 @@ fn a_glob_that_leaves_its_folder_is_a_warning() {
 #[test]
 fn a_walk_passes_over_hidden_files_and_the_output() {
     let tree = Tree::new("b.md a/c.md .git/x a/.y _site/b.md");
-    let found = walk(&tree.path(""), &|folder| folder.ends_with("_site"), &Journal::default()).unwrap();
+    let found = walk(&Journal::default(), &tree.path(""), Some(&tree.path("a/../_site"))).unwrap();
     assert_eq!(tree.names(found), "a/c.md b.md");
 }
 
@@ -33,7 +33,7 @@ fn links_are_followed_but_not_in_circles() {
     {
         std::os::unix::fs::symlink(target, tree.path("docs").join(link)).unwrap();
     }
-    let found = walk(&tree.path("docs"), &|_| false, &Journal::default()).unwrap();
+    let found = walk(&Journal::default(), &tree.path("docs"), None).unwrap();
     assert_eq!(tree.names(found), "docs/a/1 docs/a/b/2 docs/b/2 docs/b/a/1 docs/s/3");
 }
 
@@ -44,5 +44,5 @@ fn links_that_multiply_are_followed_once() {
     for (level, link) in (0..29).flat_map(|level| [(level, "a"), (level, "b")]) {
         std::os::unix::fs::symlink(format!("../{}", level + 1), tree.path(&format!("{level}/{link}"))).unwrap();
     }
-    assert_eq!(walk(&tree.path("0"), &|_| false, &Journal::default()).unwrap().len(), 1 + 2 * 29);
+    assert_eq!(walk(&Journal::default(), &tree.path("0"), None).unwrap().len(), 1 + 2 * 29);
 }
