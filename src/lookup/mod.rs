@@ -5,6 +5,7 @@
 //! whatever [`Query`] accepts for an ID, or one that an item declares.
 
 mod index;
+mod operators;
 mod parameters;
 mod query;
 mod suggest;

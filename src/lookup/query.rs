@@ -1,5 +1,6 @@
 //! What someone typed, and whether it fits the end of a UID.
 
+use super::operators;
 use super::parameters::{Doubt, Generics};
 use super::syntax::{self, CONSTRUCTOR, Name, Segment};
 
@@ -202,5 +203,5 @@ fn other_spellings(text: &str) -> Vec<String> {
     paths.retain(|other| {
         other != name.path && (name.parameters.is_some() || !parent.is_empty() || !other.starts_with("op_"))
     });
-    paths.into_iter().map(|path| path + section).collect()
+    paths.into_iter().map(|path| path + section).chain(operators::spellings(text)).collect()
 }

@@ -202,8 +202,15 @@ fn a_constructor_goes_by_its_types_name_but_never_hides_the_type() {
 
 #[test]
 fn operators_and_explicit_implementations_go_by_their_names() {
-    means(&["Equality(String,String)"], "System.String.op_Equality(System.String,System.String)");
-    means(&["op_Explicit(decimal)~char"], "System.Decimal.op_Explicit(System.Decimal)~System.Char");
+    means(
+        &["Equality(String,String)", "String.operator ==", "operator ==(string, string?)"],
+        "System.String.op_Equality(System.String,System.String)",
+    );
+    assert_eq!(operators::spellings("A.operatorchecked/=(int)"), ["A.op_CheckedDivisionAssignment(int)"]);
+    means(
+        &["op_Explicit(decimal)~char", "Decimal.explicit operator char(decimal)"],
+        "System.Decimal.op_Explicit(System.Decimal)~System.Char",
+    );
     assert_eq!(found("op_Explicit(decimal)", None).len(), 2);
     assert_eq!(found("String.GetEnumerator", None).len(), 2);
     assert_eq!(found("IEnumerable.GetEnumerator()", Some("System.String"))[0], MEMBERS[16]);

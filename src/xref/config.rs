@@ -33,9 +33,6 @@ enum OneOrMore {
 
 impl Config {
     pub(super) fn read(path: &Path, journal: &Journal) -> Result<Self> {
-        if !journal.is_file(path) {
-            return Ok(Self::default());
-        }
         let bytes = journal.read(path)?;
         let file = text::yaml::<Option<File>>(path, &text::decode(path, &bytes)?)?.unwrap_or_default();
         let maps = match file.xref {

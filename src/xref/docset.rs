@@ -70,7 +70,8 @@ pub(super) enum MetadataLinks {
 impl Docset {
     /// Leaves out hidden files, the folder `output`, and what other runs wrote.
     pub(super) fn read(root: &Path, output: Option<&Path>, links: MetadataLinks, journal: &Journal) -> Result<Self> {
-        let config = Config::read(&root.join(CONFIG), journal)?;
+        let config =
+            journal.file_in(root, CONFIG).map(|path| Config::read(&path, journal)).transpose()?.unwrap_or_default();
         let paths = input::walk(journal, root, output)?;
         let is_output = |folder: &&Path| *folder != root && journal.is_file(&folder.join(OWN_MAP));
         let manifests = paths.iter().filter(|path| path.ends_with(MANIFEST));
@@ -79,7 +80,7 @@ impl Docset {
         for path in paths.iter().filter(|path| !path.ancestors().any(|folder| outputs.contains(folder))).cloned() {
             let name = slashed(path.strip_prefix(root).unwrap_or(&path));
             let name = name.ok_or_else(|| Error::file(ErrorKind::Invalid, &path, "has a name that is not Unicode"))?;
-            if ![CONFIG, MANIFEST, "docfx.json"].contains(&name.as_str()) {
+            if ![CONFIG, MANIFEST, "docfx.json"].iter().any(|own| own.eq_ignore_ascii_case(&name)) {
                 files.push((name, path));
             }
         }

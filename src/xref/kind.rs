@@ -37,9 +37,11 @@ impl Kind {
     }
 }
 
-/// What follows `### YamlMime:` on the first line.
+/// What follows `### YamlMime:` on the first line, or just after a document marker.
 fn mime(text: &str) -> Option<&str> {
-    let comment = text.trim_start().strip_prefix('#')?.split(['\r', '\n']).next()?;
+    let text = text.trim_start();
+    let comment =
+        text.strip_prefix("---").unwrap_or(text).trim_start().strip_prefix('#')?.split(['\r', '\n']).next()?;
     Some(comment.trim_start_matches('#').trim().strip_prefix("YamlMime:")?.trim())
 }
 

@@ -102,7 +102,7 @@ impl Loader<'_> {
                 matches!(ending(path).as_str(), "json" | "yml" | "yaml" | "zip" | "gz") || docset::is_markdown(path);
             return Ok(!is_text);
         }
-        if self.journal.is_file(&path.join(docset::CONFIG)) {
+        if self.journal.file_in(path, docset::CONFIG).is_some() {
             return Ok(false);
         }
         let mut folders = vec![path.to_owned()];
