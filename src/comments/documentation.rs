@@ -1,9 +1,12 @@
 //! A comment as the fields of a docfx item.
 
+use std::collections::BTreeMap;
+
 use super::cref::Cref;
 use super::html::Renderer;
 use super::markup::{Markup, Mode, is_script_url};
-use super::tree::{Comment, Element, elements};
+use super::spacing::indent_of;
+use super::tree::{Comment, Element, Node};
 use super::{indent, markdown};
 
 /// What the text of a comment is taken for.
@@ -25,9 +28,9 @@ pub(crate) struct Documentation {
     pub(crate) remarks: Option<String>,
     /// The first `<returns>` or `<value>`, between which docfx makes no difference.
     pub(crate) returns: Option<String>,
-    /// Names and descriptions, as they were written. Of two with one name, the first counts.
-    pub(crate) parameters: Vec<(String, String)>,
-    pub(crate) type_parameters: Vec<(String, String)>,
+    /// Descriptions by name. Of two with one name, the first counts.
+    pub(crate) parameters: BTreeMap<String, String>,
+    pub(crate) type_parameters: BTreeMap<String, String>,
     pub(crate) examples: Vec<String>,
     pub(crate) exceptions: Vec<Exception>,
     pub(crate) see_alsos: Vec<SeeAlso>,
@@ -62,14 +65,14 @@ pub(crate) enum Link {
 
 impl Documentation {
     pub(crate) fn parameter(&self, name: &str) -> Option<&str> {
-        described(&self.parameters, name)
+        self.parameters.get(name).map(String::as_str)
     }
 
     pub(crate) fn type_parameter(&self, name: &str) -> Option<&str> {
-        described(&self.type_parameters, name)
+        self.type_parameters.get(name).map(String::as_str)
     }
 
-    fn add(&mut self, section: &Element, flavor: Flavor) {
+    fn add(&mut self, section: &Element, indent: &str, flavor: Flavor) {
         if section.name == "seealso" {
             return self.add_see_also(section);
         }
@@ -77,8 +80,8 @@ impl Documentation {
         let cref = cref.and_then(|cref| Renderer(self).mention(cref).cloned());
         // A section that is not kept is rendered too, for what it mentions.
         let html = match flavor {
-            Flavor::Markdown => markdown::prepare(indent::of_section(self.render(section, Mode::Spaced))),
-            Flavor::Html => indent::of_section(self.render(section, Mode::Verbatim)),
+            Flavor::Markdown => markdown::prepare(indent::of_section(self.render(section, indent, Mode::Spaced))),
+            Flavor::Html => indent::of_section(self.render(section, "", Mode::Verbatim)),
         };
         let name = section.attribute("name");
         match section.name {
@@ -86,8 +89,8 @@ impl Documentation {
             "remarks" => _ = self.remarks.get_or_insert(html),
             "returns" | "value" => _ = self.returns.get_or_insert(html),
             "example" => self.examples.push(html),
-            "param" => self.parameters.extend(name.map(|name| (name.to_owned(), html))),
-            "typeparam" => self.type_parameters.extend(name.map(|name| (name.to_owned(), html))),
+            "param" if let Some(name) = name => _ = self.parameters.entry(name.to_owned()).or_insert(html),
+            "typeparam" if let Some(name) = name => _ = self.type_parameters.entry(name.to_owned()).or_insert(html),
             "exception" => {
                 let thrown = cref.filter(|cref| cref.comment_id().starts_with("T:"));
                 self.exceptions.extend(thrown.map(|cref| Exception { cref, description: html }));
@@ -101,7 +104,7 @@ impl Documentation {
     }
 
     fn add_see_also(&mut self, section: &Element) {
-        let label = indent::outside_pre(&self.render(section, Mode::Verbatim));
+        let label = indent::outside_pre(&self.render(section, "", Mode::Verbatim));
         let alt_text = Some(label.trim()).filter(|label| !label.is_empty()).map(str::to_owned);
         let attribute = |name| section.attribute(name).filter(|value| !value.is_empty());
         if let Some(cref) = attribute("cref") {
@@ -114,22 +117,23 @@ impl Documentation {
         }
     }
 
-    fn render(&mut self, section: &Element, mode: Mode) -> String {
-        let mut out = Markup::for_section(mode);
-        Renderer(self).nodes(&section.children, &mut out);
-        out.finish()
+    fn render(&mut self, section: &Element, indent: &str, mode: Mode) -> String {
+        Markup::section(mode, indent, |out| Renderer(self).nodes(&section.children, out))
     }
-}
-
-fn described<'d>(descriptions: &'d [(String, String)], name: &str) -> Option<&'d str> {
-    descriptions.iter().find(|(key, _)| key == name).map(|(_, description)| &**description)
 }
 
 impl Comment<'_> {
     /// The comment as docfx 2.81 renders it.
     pub(crate) fn documentation(&self, flavor: Flavor) -> Documentation {
         let mut documentation = Documentation::default();
-        elements(&self.nodes).for_each(|section| documentation.add(section, flavor));
+        let mut indent = "";
+        for node in &self.nodes {
+            match node {
+                Node::Element(section) => documentation.add(section, indent, flavor),
+                Node::Text(text) => indent = text.rsplit_once('\n').map_or("", |(_, line)| indent_of(line)),
+                Node::Aside(_) => {}
+            }
+        }
         documentation
     }
 }

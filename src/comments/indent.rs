@@ -1,13 +1,14 @@
 //! Takes the XML file's indentation out of a section, in docfx's two steps.
 
+use super::spacing::width_of_indent;
+
 /// Removes the indentation that the lines outside `<pre>` share, and that before a tag which begins the section.
 pub(super) fn outside_pre(html: &str) -> String {
-    let indent_of = |line: &str| line.bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count();
     let counted = lines_and_pre(html).filter(|(line, in_pre)| !in_pre && !is_blank(line));
-    let shared = counted.map(|(line, _)| indent_of(line)).min().unwrap_or(0);
+    let shared = counted.map(|(line, _)| width_of_indent(line)).min().unwrap_or(0);
     let mut out = String::with_capacity(html.len() + 1);
     for (line, in_pre) in lines_and_pre(html) {
-        out.push_str(if in_pre { line } else { &line[shared.min(indent_of(line))..] });
+        out.push_str(if in_pre { line } else { &line[shared.min(width_of_indent(line))..] });
         out.push('\n');
     }
     let content = out.trim_start();

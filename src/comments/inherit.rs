@@ -24,7 +24,8 @@ pub(crate) trait Documented<'a> {
     /// Where an `<inheritdoc>` without `cref` leads. docfx takes the first of these that applies:
     ///
     /// 1. The first member that it implements explicitly.
-    /// 2. For an override, the member that it overrides.
+    /// 2. For an override, the member that it overrides. A virtual method without `newslot` is an override even if no
+    ///    base type has such a member, as F# compiles some implementations, and then it inherits nothing.
     /// 3. For a constructor, the constructor of the direct base type with the same parameter types.
     /// 4. For another method, property or event, the first interface member that it implements, in the order of all
     ///    its type's interfaces.

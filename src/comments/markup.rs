@@ -1,9 +1,11 @@
-//! Writes HTML as .NET's XML writer spells it, with the blank lines that Markdown needs around a block.
+//! Writes HTML as .NET's XML writer spells it, without what would run a script.
+
+use super::spacing::Siblings;
 
 /// What is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Mode {
-    /// Tags and escaped text, with a blank line between text and a block.
+    /// Tags and escaped text, with blank lines around blocks.
     Spaced,
     /// Tags and escaped text.
     Verbatim,
@@ -14,23 +16,27 @@ pub(super) enum Mode {
 pub(super) struct Markup {
     out: String,
     mode: Mode,
-    /// Where the text since the last tag begins.
-    run_start: usize,
-    follows_block: bool,
+    siblings: Siblings,
 }
 
 impl Markup {
     pub(super) fn new(mode: Mode) -> Self {
-        Self { out: String::new(), mode, run_start: 0, follows_block: false }
+        Self { out: String::new(), mode, siblings: Siblings::of_section("") }
     }
 
-    /// Takes room for a usual section at once.
-    pub(super) fn for_section(mode: Mode) -> Self {
-        Self { out: String::with_capacity(256), ..Self::new(mode) }
+    /// What `content` writes for a section whose own tag is indented by `indent`.
+    pub(super) fn section(mode: Mode, indent: &str, content: impl FnOnce(&mut Self)) -> String {
+        const USUAL_LENGTH: usize = 256;
+        let out = String::with_capacity(USUAL_LENGTH) + indent;
+        let mut markup = Self { siblings: Siblings::of_section(&out), out, mode };
+        content(&mut markup);
+        let mut html = markup.finish();
+        html.drain(..indent.len());
+        html
     }
 
     pub(super) fn finish(mut self) -> String {
-        self.end_run();
+        self.space_before(None);
         self.out
     }
 
@@ -51,12 +57,22 @@ impl Markup {
         if self.mode == Mode::Text {
             return content(self);
         }
-        self.open(name);
+        self.space_before(Some(name));
+        self.out.extend(["<", name]);
         attributes.into_iter().for_each(|(key, value)| self.attribute(key, value));
         self.out.push('>');
-        let content_start = self.start_run(false);
+        let (content_start, inner) = (self.out.len(), self.siblings.inside(name, &self.out));
+        let outer = std::mem::replace(&mut self.siblings, inner);
         content(self);
-        self.close(name, content_start);
+        self.space_before(None);
+        if self.out.len() == content_start && is_void(name) {
+            self.out.pop();
+            self.out.push_str(" />");
+        } else {
+            self.out.extend(["</", name, ">"]);
+        }
+        self.siblings = outer;
+        self.siblings.after(name, &self.out);
     }
 
     /// A link for `docfx build` to resolve.
@@ -64,7 +80,7 @@ impl Markup {
         if self.mode == Mode::Text {
             return;
         }
-        self.end_run();
+        self.space_before(Some("xref"));
         self.out.push_str("<xref href=\"");
         url_encode(uid, &mut self.out);
         if !label.is_empty() {
@@ -72,25 +88,22 @@ impl Markup {
             url_encode(label, &mut self.out);
         }
         self.out.push_str("\" data-throw-if-not-resolved=\"false\"></xref>");
-        self.start_run(false);
+        self.siblings.after("xref", &self.out);
     }
 
     /// An HTML comment. It holds no tag, since Markdown and HTML can end a comment sooner than XML does.
     pub(super) fn aside(&mut self, text: &str) {
         if self.mode != Mode::Text {
-            self.end_run();
+            self.space_before(Some("!--"));
             self.out.extend(["<!--", &text.replace('<', "&lt;"), "-->"]);
-            self.start_run(false);
+            self.siblings.after("!--", &self.out);
         }
     }
 
-    fn open(&mut self, name: &str) {
-        self.end_run();
-        if is_block(name) {
-            self.space_before_block();
+    fn space_before(&mut self, next: Option<&str>) {
+        if self.mode == Mode::Spaced {
+            self.siblings.before(next, &mut self.out);
         }
-        self.out.push('<');
-        self.out.push_str(name);
     }
 
     fn attribute(&mut self, key: &str, value: &str) {
@@ -112,48 +125,6 @@ impl Markup {
         escape_text(rest, &mut self.out);
         self.out.push('"');
     }
-
-    fn close(&mut self, name: &str, content_start: usize) {
-        self.end_run();
-        if self.out.len() == content_start && is_void(name) {
-            self.out.pop();
-            self.out.push_str(" />");
-        } else {
-            self.out.extend(["</", name, ">"]);
-        }
-        self.start_run(is_block(name));
-    }
-
-    fn start_run(&mut self, follows_block: bool) -> usize {
-        (self.run_start, self.follows_block) = (self.out.len(), follows_block);
-        self.run_start
-    }
-
-    /// The text since the last tag, if it has to be kept apart from a block.
-    fn run_to_space(&self) -> Option<&str> {
-        Some(&self.out[self.run_start..]).filter(|run| self.mode == Mode::Spaced && !run.trim_start().is_empty())
-    }
-
-    fn end_run(&mut self) {
-        if self.follows_block && self.run_to_space().is_some_and(|run| !begins_with_blank_line(run.bytes())) {
-            self.out.insert(self.run_start, '\n');
-        }
-    }
-
-    fn space_before_block(&mut self) {
-        let Some(run) = self.run_to_space().filter(|run| !begins_with_blank_line(run.bytes().rev())) else { return };
-        // The block keeps the indentation of its line.
-        let indent = run.rsplit_once('\n').map(|(_, line)| line).filter(|line| line.trim_start().is_empty());
-        self.out.insert(self.out.len() - indent.map_or(0, str::len), '\n');
-    }
-}
-
-fn begins_with_blank_line(bytes: impl Iterator<Item = u8>) -> bool {
-    bytes.filter(|byte| !matches!(byte, b' ' | b'\t')).take(2).eq(*b"\n\n")
-}
-
-fn is_block(name: &str) -> bool {
-    matches!(name, "p" | "pre" | "ul" | "ol" | "table" | "example")
 }
 
 fn is_void(name: &str) -> bool {

@@ -15,6 +15,7 @@ mod markup;
 mod path;
 mod plain;
 mod scan;
+mod spacing;
 #[cfg(test)]
 mod tests;
 mod tree;
