@@ -7,6 +7,7 @@ mod emit;
 mod input;
 mod limits;
 mod lookup;
+pub mod mdc;
 mod output;
 pub mod xref;
 

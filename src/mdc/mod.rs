@@ -1,0 +1,45 @@
+//! Parchment's mapping data containers: parameter names and documentation, kept in a JSON file apart from the binary.
+//!
+//! ```
+//! use dllmeta::mdc::{Class, Container, Method, Parameter};
+//!
+//! let mut times = Parameter::new(1);
+//! times.name = Some("times".to_owned());
+//! let speak = Method::new("Speak", "(I)V", [times]);
+//! let container = Container::new([], [Class::new("Zoo/Cat", [], [speak])]);
+//!
+//! let method = container.class("Zoo/Cat").and_then(|cat| cat.method("Speak", "(I)V"));
+//! assert_eq!(method.and_then(|speak| speak.parameter(1)?.name.as_deref()), Some("times"));
+//! ```
+
+mod container;
+mod read;
+mod table;
+#[cfg(test)]
+mod tests;
+mod write;
+
+use std::path::Path;
+
+pub use container::{Class, Container, Field, Method, Package, Parameter};
+
+use crate::input::Journal;
+use crate::{Error, ErrorKind, Output, Report, Result};
+
+/// Writes one container with all that `files` hold. A later file wins, key by key.
+pub fn merge(files: &[impl AsRef<Path>], output: &Output) -> Result<Report> {
+    if files.is_empty() {
+        return Err(Error::new(ErrorKind::Usage, "there are no containers to merge"));
+    }
+    let files: Vec<&Path> = files.iter().map(AsRef::as_ref).collect();
+    output.write_file(&("mdc merge", &files), |journal| Ok(load(&files, journal)?.render(journal)))
+}
+
+/// All that `files` hold, which is nothing if there are none. A later file wins, key by key.
+pub(crate) fn load(files: &[impl AsRef<Path>], journal: &Journal) -> Result<Container> {
+    let mut merged = Container::default();
+    for file in files {
+        merged.merge(read::file(file.as_ref(), journal)?);
+    }
+    Ok(merged)
+}
