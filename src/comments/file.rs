@@ -14,6 +14,7 @@ use rustc_hash::FxBuildHasher;
 use super::scan;
 use super::tree::{self, Comment};
 use crate::Warning;
+use crate::diagnostics::counted;
 use crate::input::{Bytes, Journal};
 
 /// How many bytes at either end of a file are enough to tell what it is.
@@ -104,12 +105,17 @@ impl XmlFile {
         let starts = scan::member_starts(xml);
         let ends = starts.iter().copied().skip(1).chain([xml.len()]);
         let mut index = Vec::with_capacity(starts.len());
+        let (mut first_unnamed, mut unnamed) = (None, 0);
         for (&start, end) in starts.iter().zip(ends) {
             // The limit on a file's size keeps offsets within 32 bits, even once it is decoded.
             match (scan::member_id(&xml[start..end]), u32::try_from(start), u32::try_from(end)) {
                 (Some(id), Ok(start), Ok(end)) => index.push(Entry { hash: hash_of(&id), start, end }),
-                _ => self.warn(journal, start, "a comment is left out: its <member> has no readable name"),
+                _ => (first_unnamed, unnamed) = (first_unnamed.or(Some(start)), unnamed + 1),
             }
+        }
+        if let Some(start) = first_unnamed {
+            let left_out = counted(unnamed, "such comment is", "such comments are");
+            self.warn(journal, start, format_args!("a <member> has no readable name; {left_out} left out"));
         }
         index.sort_unstable_by_key(|entry| entry.hash);
         for twins in index.chunk_by_mut(|a, b| a.hash == b.hash).filter(|twins| twins.len() > 1) {

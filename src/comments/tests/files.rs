@@ -92,6 +92,13 @@ fn a_file_that_is_no_documentation_gets_a_warning() {
 }
 
 #[test]
+fn members_without_a_name_share_one_warning() {
+    let opened = open(xml(&[("T:A&B", ""), CAT, ("T:C&D", "")]));
+    assert_eq!(opened.summary("T:Cat").unwrap(), CAT_HTML);
+    assert_eq!(opened.warnings(), ["Zoo.xml:4: a <member> has no readable name; 2 such comments are left out"]);
+}
+
+#[test]
 fn a_truncated_file_gives_what_it_has() {
     let text = xml(&[CAT, ("T:Dog", "<summary>Woof</summary>")]);
     let opened = open(&text[..text.find("Woof").unwrap()]);

@@ -77,6 +77,30 @@ fn blocks_are_set_off_from_text_and_code_keeps_its_indentation() {
 }
 
 #[test]
+fn a_block_inside_a_paragraph_is_indented_as_the_paragraph_is() {
+    assert_summaries(&[(
+        "\nText\n  <para>a <code>x</code> b <code>y</code></para>\n",
+        &format!(
+            "{0}Text\n\n{0}  <p>a \n\n{0}  {1}x</code></pre>\n\n b \n\n{0}  {1}y</code></pre>\n\n</p>",
+            " ".repeat(12),
+            "<pre><code class=\"lang-csharp\">"
+        ),
+    )]);
+}
+
+#[test]
+fn the_deepest_comment_fits_on_the_stack_of_a_thread() {
+    for (open, close, tags) in
+        [("<note>", "</note>", 1), ("<list type='table'><item><term>", "</term></item></list>", 3)]
+    {
+        let times = (crate::limits::NESTING - 1) / tags;
+        let content = format!("{}deep{}", open.repeat(times), close.repeat(times));
+        assert!(rendered(&format!("<summary>{content}</summary>"), Flavor::Markdown).summary.unwrap().contains("deep"));
+        assert!(lines(&content)[0].ends_with("deep"));
+    }
+}
+
+#[test]
 fn markdown_code_and_quotes_lose_their_xml_escapes() {
     assert_summaries(&[
         ("`a &lt; b` &lt; $c &lt; d$, 5$ &amp; 6$", "`a < b` &lt; $c < d$, 5$ &amp; 6$"),
