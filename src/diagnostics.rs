@@ -1,5 +1,6 @@
 //! Errors and warnings. The library returns them and prints nothing.
 
+use std::borrow::Cow;
 use std::fmt::{self, Display, Write};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -27,7 +28,7 @@ pub enum ErrorKind {
 
 /// Why a run failed. Its text names the file and the cause, and is safe to show in a terminal.
 #[derive(Debug, Clone, thiserror::Error)]
-#[error("{}", Printable(&self.0.message))]
+#[error("{}", Printable::new(&self.0.message))]
 pub struct Error(Box<Details>);
 
 #[derive(Debug, Clone)]
@@ -65,7 +66,7 @@ impl Error {
     }
 
     pub(crate) fn with_help(mut self, help: impl Display) -> Self {
-        self.0.help = Some(Printable(&help.to_string()).to_string());
+        self.0.help = Some(Printable::new(&help.to_string()).to_string());
         self
     }
 
@@ -114,21 +115,37 @@ impl Warning {
 
     /// What the user can do about it.
     pub fn help(&self) -> Option<String> {
-        self.help.as_deref().map(|help| Printable(help).to_string())
+        self.help.as_deref().map(|help| Printable::new(help).to_string())
     }
 }
 
 impl Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Printable(&self.message).fmt(f)
+        Printable::new(&self.message).fmt(f)
     }
 }
 
 /// Shows text from an input with its control characters escaped, so that it cannot drive a terminal.
-pub(crate) struct Printable<'a>(pub(crate) &'a str);
+#[derive(Debug, Clone)]
+pub struct Printable<'a>(Cow<'a, str>);
+
+impl<'a> Printable<'a> {
+    /// For a name, a UID or a comment.
+    pub fn new(text: &'a str) -> Self {
+        Self(text.into())
+    }
+
+    /// For a path.
+    pub fn path(path: &'a Path) -> Self {
+        Self(path.to_string_lossy())
+    }
+}
 
 impl Display for Printable<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+            return f.write_str(&self.0);
+        }
         self.0.chars().try_for_each(|c| {
             let reorders_text = matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
             if c.is_control() || reorders_text { write!(f, "{}", c.escape_unicode()) } else { f.write_char(c) }

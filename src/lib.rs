@@ -1,16 +1,24 @@
 //! Reads .NET assemblies without .NET.
 
 mod anchor;
+mod assemblies;
 mod comments;
 mod diagnostics;
+mod ecma;
 mod emit;
 mod input;
 mod limits;
 mod lookup;
 pub mod mdc;
+mod model;
+mod names;
 mod output;
+mod parallel;
+pub mod tsonic;
 pub mod xref;
 
-pub use diagnostics::{Error, ErrorKind, Result, Warning};
+pub use assemblies::{Assemblies, Member, MemberKind, Type};
+pub use diagnostics::{Error, ErrorKind, Printable, Result, Warning};
 pub use input::Inputs;
+pub use model::TypeKind;
 pub use output::{Output, Report};

@@ -29,3 +29,12 @@ pub(crate) const YAML_ALIAS_BYTES: usize = 16 << 20;
 
 /// Bytes in a glob, once its braces are written out.
 pub(crate) const GLOB_SIZE: usize = 8192;
+
+/// Bytes in one signature, once its names are written out.
+pub(crate) const SIGNATURE_SIZE: usize = 1 << 22;
+
+/// How many times its size a module's metadata may be, once each name and blob is written out wherever it is used.
+pub(crate) const EXPANSION_FACTOR: u64 = 256;
+
+/// The bytes that any module may expand by on top of that, since a small one has a small share.
+pub(crate) const EXPANSION_ALLOWANCE: u64 = 1 << 24;

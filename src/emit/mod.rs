@@ -40,6 +40,27 @@ pub(crate) struct Emitter {
     stays_on_line: bool,
 }
 
+/// Fragments, and the place in a document where they belong.
+pub(crate) struct Gap {
+    at: usize,
+    separator: &'static [u8],
+    fragments: Vec<Vec<u8>>,
+}
+
+/// A document whose bytes lie in several buffers.
+pub(crate) struct Patchwork {
+    frame: Vec<u8>,
+    gap: Gap,
+}
+
+impl Patchwork {
+    pub(crate) fn parts(&self) -> Vec<&[u8]> {
+        let (head, tail) = self.frame.split_at(self.gap.at);
+        let fragments = self.gap.fragments.iter().flat_map(|fragment| [self.gap.separator, fragment]).skip(1);
+        [head].into_iter().chain(fragments).chain([tail]).collect()
+    }
+}
+
 impl Emitter {
     pub(crate) fn new(format: Format) -> Self {
         Self::reusing(format, Vec::new())
@@ -109,6 +130,16 @@ impl Emitter {
         scalar::write(self.format, text, &mut self.out);
     }
 
+    /// A string of our own that needs no escapes, and in YAML no quotes.
+    #[inline]
+    pub(crate) fn word(&mut self, word: &'static str) {
+        let quote = if self.format == Format::Json { "\"" } else { "" };
+        self.start_scalar();
+        self.raw(quote);
+        self.raw(word);
+        self.raw(quote);
+    }
+
     /// A number, `true`, `false` or `null`, already spelled.
     #[inline]
     pub(crate) fn literal(&mut self, text: &str) {
@@ -169,7 +200,11 @@ impl Emitter {
     ///
     /// In YAML, that map or list must be the value of a key.
     pub(crate) fn fragment(&self) -> Self {
-        Self { out: Vec::new(), is_empty: true, stays_on_line: false, ..*self }
+        self.fragment_with_capacity(0)
+    }
+
+    pub(crate) fn fragment_with_capacity(&self, bytes: usize) -> Self {
+        Self { out: Vec::with_capacity(bytes), is_empty: true, stays_on_line: false, ..*self }
     }
 
     pub(crate) fn into_fragment(self) -> Vec<u8> {
@@ -186,6 +221,17 @@ impl Emitter {
         }
         self.out.extend_from_slice(fragment);
         self.is_empty = false;
+    }
+
+    /// As [`splice`](Self::splice) for all that the innermost map or list holds, but without copying it.
+    pub(crate) fn gap(&mut self, mut fragments: Vec<Vec<u8>>) -> Gap {
+        fragments.retain(|fragment| !fragment.is_empty());
+        self.is_empty = fragments.is_empty();
+        Gap { at: self.out.len(), separator: if self.format == Format::Json { b"," } else { b"" }, fragments }
+    }
+
+    pub(crate) fn finish_around(self, gap: Gap) -> Patchwork {
+        Patchwork { frame: self.finish(), gap }
     }
 
     #[inline]

@@ -1,0 +1,79 @@
+//! The arguments that several subcommands share.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use dllmeta::{Inputs, Output};
+
+use super::console::Console;
+
+/// Which assemblies to read.
+#[derive(Args)]
+#[command(next_help_heading = "Inputs")]
+pub(super) struct InputArgs {
+    /// Assemblies, folders, packages or wildcards
+    #[arg(value_name = "INPUT", required_unless_present_any = ["assembly", "assembly_dir"])]
+    paths: Vec<PathBuf>,
+
+    /// One more assembly
+    #[arg(short, long, value_name = "FILE")]
+    assembly: Vec<PathBuf>,
+
+    /// One more folder of assemblies
+    #[arg(short = 'd', long, value_name = "DIR")]
+    assembly_dir: Vec<PathBuf>,
+
+    /// Only these namespaces
+    #[arg(short, long, value_name = "A,B", value_delimiter = ',')]
+    namespaces: Vec<String>,
+
+    /// Where referenced assemblies are, read but not written about
+    #[arg(long, value_name = "PATH")]
+    ref_dir: Vec<PathBuf>,
+
+    /// Which framework of a package [default: the newest]
+    #[arg(long, value_name = "TFM")]
+    framework: Option<String>,
+
+    /// Also internal and private types and members
+    #[arg(long, visible_alias = "include-private-members")]
+    private: bool,
+
+    /// Carry on without the inputs that cannot be read, remove nothing, and still exit 1
+    #[arg(long)]
+    keep_going: bool,
+}
+
+impl InputArgs {
+    pub(super) fn inputs(self) -> Inputs {
+        let mut inputs = Inputs::new([self.paths, self.assembly, self.assembly_dir].concat());
+        inputs.namespaces = self.namespaces.iter().map(|name| name.trim().to_owned()).collect();
+        inputs.references = self.ref_dir;
+        inputs.framework = self.framework;
+        inputs.private = self.private;
+        inputs.keep_going = self.keep_going;
+        inputs
+    }
+}
+
+/// What a build step needs of a command that writes files.
+#[derive(Args)]
+#[command(next_help_heading = "Build steps")]
+pub(super) struct BuildArgs {
+    /// Write nothing; name the files that would change, and exit 1 if there are any
+    #[arg(long)]
+    check: bool,
+
+    /// Write a Make rule that lists every file read
+    #[arg(long, value_name = "FILE")]
+    depfile: Option<PathBuf>,
+}
+
+impl BuildArgs {
+    pub(super) fn output(&self, path: impl Into<PathBuf>, console: &Console) -> Output {
+        let mut output = Output::new(path);
+        output.check = self.check;
+        output.depfile.clone_from(&self.depfile);
+        console.with_progress(output)
+    }
+}

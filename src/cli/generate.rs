@@ -1,0 +1,87 @@
+//! `dllmeta generate`
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use dllmeta::tsonic;
+
+use super::arguments::{BuildArgs, InputArgs};
+use super::console::{Console, Outcome};
+
+const EXAMPLES: &str = "\
+Examples:
+  dllmeta generate lib/Zoo.dll                          Writes out/NAMESPACE/metadata.json
+  dllmeta generate -d lib -o types -n Zoo.Animals       One namespace of a folder's assemblies
+  dllmeta generate zoo.1.2.3.nupkg --method-names camelCase";
+
+/// Write Tsonic's sidecars, one for each namespace
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Generate {
+    /// Where the sidecars go
+    #[arg(short, long, value_name = "DIR", default_value = "out")]
+    out_dir: PathBuf,
+
+    #[command(flatten)]
+    inputs: InputArgs,
+
+    #[command(flatten)]
+    names: NameArgs,
+
+    #[command(flatten)]
+    build: BuildArgs,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "TypeScript names (CASE is camelCase or none)")]
+struct NameArgs {
+    /// The folders of namespaces
+    #[arg(long, value_name = "CASE", ignore_case = true, hide_possible_values = true)]
+    namespace_names: Option<Case>,
+
+    /// Classes, structs, enums and delegates
+    #[arg(long, value_name = "CASE", ignore_case = true, hide_possible_values = true)]
+    class_names: Option<Case>,
+
+    /// Interfaces
+    #[arg(long, value_name = "CASE", ignore_case = true, hide_possible_values = true)]
+    interface_names: Option<Case>,
+
+    /// Methods
+    #[arg(long, value_name = "CASE", ignore_case = true, hide_possible_values = true)]
+    method_names: Option<Case>,
+
+    /// Properties, fields and events
+    #[arg(long, value_name = "CASE", ignore_case = true, hide_possible_values = true)]
+    property_names: Option<Case>,
+
+    /// The members of enums
+    #[arg(long, value_name = "CASE", ignore_case = true, hide_possible_values = true)]
+    enum_member_names: Option<Case>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Case {
+    #[value(name = "camelCase", aliases = ["camel-case", "camel"])]
+    Camel,
+    None,
+}
+
+impl Generate {
+    pub(super) fn run(self, console: &Console) -> Outcome {
+        let casing = |case| match case {
+            Some(Case::Camel) => tsonic::Casing::Camel,
+            Some(Case::None) | None => tsonic::Casing::Unchanged,
+        };
+        let mut options = tsonic::Options::default();
+        options.namespace_names = casing(self.names.namespace_names);
+        options.class_names = casing(self.names.class_names);
+        options.interface_names = casing(self.names.interface_names);
+        options.method_names = casing(self.names.method_names);
+        options.property_names = casing(self.names.property_names);
+        options.enum_member_names = casing(self.names.enum_member_names);
+
+        let output = self.build.output(self.out_dir, console);
+        console.report(&tsonic::generate(&self.inputs.inputs(), &options, &output)?, &output)
+    }
+}

@@ -1,0 +1,72 @@
+//! Arguments, progress, messages and exit codes. Each subcommand has a file.
+
+mod arguments;
+mod console;
+mod generate;
+mod manual;
+mod uids;
+
+use std::num::NonZeroUsize;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use console::{Console, Outcome};
+
+/// Room for the deepest nesting that the limits allow, even in a debug build.
+const STACK_SIZE: usize = 8 << 20;
+
+const EXAMPLES: &str = "\
+Examples:
+  dllmeta generate bin/Release/net10.0 -o out    Tsonic sidecars for a folder of assemblies
+  dllmeta docfx docfx.json                       In place of `docfx metadata`
+  dllmeta find 'List.Add' /usr/lib/dotnet/packs/Microsoft.NETCore.App.Ref/10.0.0
+
+Exit codes: 0 done, warnings included; 1 failed; 2 wrong usage or no assembly found; 3 an input does not exist.";
+
+/// Reads .NET assemblies without .NET, and writes Tsonic sidecars, DocFX metadata, xref maps and Parchment mappings.
+#[derive(Parser)]
+#[command(name = "dllmeta", version, after_help = EXAMPLES, max_term_width = 120)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+
+    /// The number of threads [default: one for each core]
+    #[arg(short, long, global = true, value_name = "N", help_heading = "Running")]
+    jobs: Option<NonZeroUsize>,
+
+    /// Also name each file that is written or removed
+    #[arg(short, long, global = true, help_heading = "Running")]
+    verbose: bool,
+
+    /// Print only results and errors
+    #[arg(short, long, global = true, conflicts_with = "verbose", help_heading = "Running")]
+    quiet: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Generate(generate::Generate),
+    Uids(uids::Uids),
+    Completions(manual::Completions),
+    Man(manual::Man),
+}
+
+pub(crate) fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let console = Console::new(cli.quiet, cli.verbose);
+    let threads = rayon::ThreadPoolBuilder::new().num_threads(cli.jobs.map_or(0, NonZeroUsize::get));
+    let pool = threads.stack_size(STACK_SIZE).build().map_err(anyhow::Error::from);
+    console.exit_code(pool.and_then(|pool| pool.install(|| cli.command.run(&console))))
+}
+
+impl Command {
+    fn run(self, console: &Console) -> Outcome {
+        match self {
+            Self::Generate(command) => command.run(console),
+            Self::Uids(command) => command.run(console),
+            Self::Completions(command) => command.run(console),
+            Self::Man(command) => command.run(console),
+        }
+    }
+}

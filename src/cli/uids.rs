@@ -1,0 +1,31 @@
+//! `dllmeta uids`
+
+use clap::Args;
+use dllmeta::{Assemblies, Printable};
+
+use super::arguments::InputArgs;
+use super::console::{Console, Outcome};
+
+const EXAMPLES: &str = "\
+Examples:
+  dllmeta uids lib/Zoo.dll | grep Feed
+  diff <(dllmeta uids zoo.1.0.0.nupkg) <(dllmeta uids zoo.2.0.0.nupkg)";
+
+/// Print the UID of every namespace, type and member, sorted
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Uids {
+    #[command(flatten)]
+    inputs: InputArgs,
+}
+
+impl Uids {
+    pub(super) fn run(self, console: &Console) -> Outcome {
+        let assemblies = Assemblies::open(&self.inputs.inputs())?;
+        let uids = assemblies.uids();
+        console.print(|out| uids.iter().try_for_each(|uid| writeln!(out, "{}", Printable::new(uid))))?;
+        let code = console.diagnostics(&assemblies.warnings(), &assemblies.failures());
+        console.summary(format_args!("Listed {} UIDs", indicatif::HumanCount(uids.len() as u64)));
+        Ok(code)
+    }
+}

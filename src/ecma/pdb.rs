@@ -1,0 +1,127 @@
+//! A portable PDB: which documents and lines a method or type comes from.
+
+use super::blob::Reader;
+use super::pe::PdbGuid;
+use super::row::{TableRow, Token};
+use super::streams::Streams;
+use super::{Fault, Metadata, Result, Table, rows, validate};
+
+/// The kinds of `CustomDebugInformation`, as their GUIDs are stored.
+const SOURCE_LINK: [u8; 16] = *b"\x56\x05\x11\xcc\x91\xa0\x38\x4d\x9f\xec\x25\xab\x9a\x35\x1a\x6a";
+const TYPE_DOCUMENTS: [u8; 16] = *b"\xbc\x74\x2e\x93\xa9\xdb\x78\x44\x8d\x46\x0f\x32\xa7\xba\xb3\xd3";
+
+/// No file system has longer paths.
+const LONGEST_NAME: usize = 32 * 1024;
+
+pub(crate) struct Pdb<'a> {
+    metadata: Metadata<'a>,
+    id: &'a [u8],
+}
+
+/// A method's lines in one document, counted from 1.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Extent {
+    pub(crate) document: u32,
+    /// The first and the last. `None` if all its code there is hidden.
+    pub(crate) lines: Option<(u32, u32)>,
+}
+
+impl<'a> Pdb<'a> {
+    pub(crate) fn parse(bytes: &'a [u8], assembly: &Metadata) -> Result<Self> {
+        let streams = Streams::parse(bytes)?;
+        if streams.pdb.is_empty() {
+            return Err(Fault::damaged("it has no #Pdb stream"));
+        }
+        let metadata = Metadata::unchecked(&streams)?;
+        validate::debug_information(&metadata, assembly)?;
+        Ok(Self { metadata, id: streams.pdb })
+    }
+
+    pub(crate) fn has_guid(&self, guid: &PdbGuid) -> bool {
+        self.id.starts_with(guid)
+    }
+
+    /// The Source Link map, which is JSON.
+    pub(crate) fn source_link(&self) -> Option<&[u8]> {
+        self.information(Token { table: Table::Module, row: 1 }, &SOURCE_LINK)
+    }
+
+    pub(crate) fn document_count(&self) -> u32 {
+        self.metadata.count(Table::Document)
+    }
+
+    /// The path that the compiler saw.
+    pub(crate) fn document_name(&self, document: u32) -> Option<String> {
+        let mut blob = Reader::new(rows::Document::new(&self.metadata, document).name(), "a document's name");
+        let separator = blob.byte().ok()?;
+        let (mut name, mut is_first) = (Vec::new(), true);
+        while !blob.rest().is_empty() {
+            if !std::mem::take(&mut is_first) && separator != 0 {
+                name.push(separator);
+            }
+            let part = self.metadata.heaps.blob(blob.compressed().ok()?)?;
+            if name.len() + part.len() > LONGEST_NAME {
+                return None;
+            }
+            name.extend_from_slice(part);
+        }
+        String::from_utf8(name).ok()
+    }
+
+    /// The documents that declare a type, which compilers list when no method shows them.
+    pub(crate) fn type_documents(&self, type_def: Token) -> impl Iterator<Item = u32> {
+        let mut blob = Reader::new(self.information(type_def, &TYPE_DOCUMENTS).unwrap_or_default(), "a document list");
+        std::iter::from_fn(move || blob.compressed().ok())
+    }
+
+    /// Where a method's own code is, in the order of its sequence points. Damage cuts the list short.
+    pub(crate) fn extents(&self, method: Token) -> Vec<Extent> {
+        let row = rows::MethodDebugInformation::new(&self.metadata, method.row);
+        let mut extents = Vec::from_iter(row.document().map(|d| Extent { document: d.row(), lines: None }));
+        let _ = read_sequence_points(Reader::new(row.sequence_points(), "sequence points"), &mut extents);
+        extents
+    }
+
+    /// The method that holds the code of an iterator or an async method.
+    pub(crate) fn move_next(&self, method: Token) -> Option<Token> {
+        Some(self.metadata.state_machines(method).next()?.move_next()?.token())
+    }
+
+    fn information(&self, parent: Token, kind: &[u8; 16]) -> Option<&[u8]> {
+        self.metadata.debug_information(parent).find(|row| row.kind() == Some(kind)).map(|row| row.value())
+    }
+}
+
+fn read_sequence_points(mut blob: Reader, extents: &mut Vec<Extent>) -> Result<()> {
+    if blob.rest().is_empty() {
+        return Ok(());
+    }
+    let _local_signature = blob.compressed()?;
+    if extents.is_empty() {
+        extents.push(Extent { document: blob.compressed()?, lines: None });
+    }
+    let (mut is_first, mut previous_line) = (true, None::<u32>);
+    while !blob.rest().is_empty() {
+        let il_offset = blob.compressed()?;
+        if !std::mem::take(&mut is_first) && il_offset == 0 {
+            extents.push(Extent { document: blob.compressed()?, lines: None });
+            continue;
+        }
+        let more_lines = blob.compressed()?;
+        let is_hidden = blob.compressed()? == 0 && more_lines == 0;
+        if is_hidden {
+            continue;
+        }
+        let line = match previous_line {
+            None => blob.compressed()?,
+            Some(previous) => previous.saturating_add_signed(blob.compressed_signed()?),
+        };
+        let _column = blob.compressed()?;
+        previous_line = Some(line);
+        if let Some(Extent { lines, .. }) = extents.last_mut() {
+            let (first, last) = lines.unwrap_or((line, line));
+            *lines = Some((first.min(line), last.max(line.saturating_add(more_lines))));
+        }
+    }
+    Ok(())
+}

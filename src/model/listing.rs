@@ -1,0 +1,178 @@
+//! Which namespaces, types and members the inputs offer.
+
+use std::collections::BTreeSet;
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Declared, Member, Model, Module, Ty, Type, TypeName};
+use crate::Warning;
+use crate::diagnostics::{counted, some_of};
+use crate::ecma::{Table, rows};
+
+pub(crate) struct Namespace<'a> {
+    /// Empty for the global namespace.
+    pub(crate) name: &'a str,
+    /// Sorted by name, each before the types nested in it.
+    pub(crate) types: Vec<Listed<'a>>,
+}
+
+/// A type, which more than one assembly may define.
+pub(crate) struct Listed<'a> {
+    /// The definition in the assembly whose name sorts first.
+    pub(crate) ty: Type<'a>,
+    pub(crate) others: Vec<Type<'a>>,
+}
+
+impl Model {
+    /// The listed types by namespace, sorted. It warns of what users would not expect to be missing or merged.
+    pub(crate) fn namespaces(&self) -> Vec<Namespace<'_>> {
+        let inputs: Vec<_> = self.inputs().collect();
+        let listed: Vec<Vec<_>> =
+            inputs.par_iter().map(|m| m.types().filter(|&ty| self.lists_type(ty)).collect()).collect();
+        self.warn_of_empty_assemblies(&inputs, &listed);
+
+        let mut by_name = FxHashMap::<_, Vec<_>>::default();
+        for ty in listed.into_iter().flatten() {
+            by_name.entry(ty.namespace()).or_default().push(ty);
+        }
+        self.keep_wanted(&mut by_name);
+        let mut namespaces: Vec<_> = by_name.into_par_iter().map(|(name, types)| Namespace::new(name, types)).collect();
+        namespaces.sort_unstable_by_key(|namespace| namespace.name);
+        self.warn_of_merged_types(&namespaces);
+        namespaces
+    }
+
+    /// Whether it and its enclosing types are accessible enough, and have names that source code can use.
+    pub(crate) fn lists_type(&self, ty: Type) -> bool {
+        ty.and_enclosing().all(|ty| self.lists(ty.access()) && !ty.metadata_name().starts_with('<'))
+    }
+
+    /// Whether a type that an input mentions is listed, as far as the inputs alone can say.
+    pub(crate) fn lists_mentioned(&self, ty: &Ty) -> bool {
+        let definition = ty.name().and_then(|name| self.among_inputs(name));
+        definition.is_none_or(|definition| self.lists_type(definition))
+    }
+
+    fn among_inputs<'a>(&'a self, name: TypeName<'a>) -> Option<Type<'a>> {
+        match (name, name.enclosing()) {
+            (TypeName::Def(ty), _) => Some(ty),
+            (_, Some(enclosing)) => self.among_inputs(enclosing)?.nested_named(name.metadata_name()),
+            (TypeName::Ref(module, row), None) => {
+                let reference: rows::TypeRef = module.metadata().get(super::Token { table: Table::TypeRef, row })?;
+                let assembly = module.metadata().get::<rows::AssemblyRef>(reference.scope()?)?.name();
+                let first = self.first_input_named(assembly);
+                let modules = (first..self.input_count).map(|id| &self.modules[id]);
+                let mut modules = modules.take_while(|module| module.assembly_name == assembly);
+                modules.find_map(|module| module.defined(None, reference.namespace(), reference.name()))
+            }
+            (TypeName::Written(_), None) => None,
+        }
+    }
+
+    /// A binary search, since the inputs are sorted by name.
+    fn first_input_named(&self, assembly: &str) -> usize {
+        let mut range = 0..self.input_count;
+        while !range.is_empty() {
+            let middle = range.start.midpoint(range.end);
+            if *self.modules[middle].assembly_name < *assembly { range.start = middle + 1 } else { range.end = middle }
+        }
+        range.start
+    }
+
+    fn keep_wanted<T>(&self, by_name: &mut FxHashMap<&str, T>) {
+        if self.wanted_namespaces.is_empty() {
+            return;
+        }
+        for unknown in self.wanted_namespaces.iter().filter(|name| !by_name.contains_key(name.as_str())) {
+            self.journal.warn(Warning::new(format_args!("no type is in the namespace {unknown}")));
+        }
+        let wanted: FxHashSet<_> = self.wanted_namespaces.iter().map(String::as_str).collect();
+        by_name.retain(|name, _| wanted.contains(name));
+    }
+
+    fn warn_of_empty_assemblies(&self, inputs: &[&Module], listed: &[Vec<Type>]) {
+        let is_empty = |module: &&&Module| module.assembly.clone().all(|id| listed[id].is_empty());
+        let empty: BTreeSet<_> = inputs.iter().filter(is_empty).map(|module| &module.assembly_name).collect();
+        if !empty.is_empty() {
+            let count = counted(empty.len(), "assembly has", "assemblies have");
+            self.journal.warn(Warning::new(format_args!("{count} no visible type: {}", some_of(empty))));
+        }
+    }
+
+    fn warn_of_merged_types(&self, namespaces: &[Namespace]) {
+        let merged =
+            namespaces.iter().flat_map(|namespace| &namespace.types).filter(|listed| !listed.others.is_empty());
+        let described: Vec<_> = merged
+            .map(|listed| {
+                let assemblies = listed.definitions().map(|ty| &ty.module.assembly_name);
+                format!("{} ({})", listed.ty.metadata_name(), some_of(assemblies))
+            })
+            .collect();
+        if !described.is_empty() {
+            let count = counted(described.len(), "type is", "types are");
+            let names = some_of(described);
+            self.journal.warn(Warning::new(format_args!(
+                "{count} defined more than once, and listed with the members of all: {names}"
+            )));
+        }
+    }
+}
+
+impl<'a> Namespace<'a> {
+    /// `types` are in the order of their assemblies.
+    fn new(name: &'a str, types: Vec<Type<'a>>) -> Self {
+        let path = |ty: Type<'a>| {
+            let mut path: Vec<_> = ty.and_enclosing().map(|ty| (ty.metadata_name(), ty.total_arity())).collect();
+            path.reverse();
+            path
+        };
+        let mut types: Vec<_> = types.into_iter().map(|ty| (path(ty), ty)).collect();
+        types.sort_by(|a, b| a.0.cmp(&b.0));
+        let same_name = types.chunk_by(|a, b| a.0 == b.0);
+        let listed =
+            same_name.map(|all| Listed { ty: all[0].1, others: all[1..].iter().map(|other| other.1).collect() });
+        Self { name, types: listed.collect() }
+    }
+
+    /// The names of the assemblies that define its types, sorted.
+    pub(crate) fn assemblies(&self) -> BTreeSet<&'a str> {
+        self.types.iter().flat_map(Listed::definitions).map(|ty| ty.module.assembly_name.as_str()).collect()
+    }
+
+    /// About how much work it is to write, so that the largest can start first.
+    pub(crate) fn weight(&self) -> usize {
+        self.types.iter().map(Listed::weight).sum()
+    }
+}
+
+impl<'a> Listed<'a> {
+    pub(crate) fn definitions(&self) -> impl Iterator<Item = Type<'a>> {
+        std::iter::once(self.ty).chain(self.others.iter().copied())
+    }
+
+    pub(crate) fn weight(&self) -> usize {
+        1 + self.ty.raw().fields().len() + self.ty.raw().methods().len()
+    }
+
+    /// The members that `keep` takes, of every definition. Where two have the same member, the first wins.
+    pub(crate) fn members(&self, keep: impl Fn(&Declared) -> bool) -> Vec<Member<'a>> {
+        let read = |ty: Type<'a>| ty.declared().filter(&keep).map(Declared::read);
+        let mut members: Vec<_> = read(self.ty).collect();
+        let mut seen = FxHashMap::<_, Vec<usize>>::default();
+        let mut indexed = 0;
+        for &other in &self.others {
+            for (index, member) in members.iter().enumerate().skip(indexed) {
+                seen.entry((member.name, member.signature_hash())).or_default().push(index);
+            }
+            indexed = members.len();
+            for member in read(other) {
+                let alike = seen.get(&(member.name, member.signature_hash())).map_or(&[][..], Vec::as_slice);
+                if !alike.iter().any(|&index| members[index].has_same_signature(&member)) {
+                    members.push(member);
+                }
+            }
+        }
+        members
+    }
+}

@@ -1,0 +1,63 @@
+//! A set of assemblies as types and members in C#'s view. It knows nothing of any output format.
+//!
+//! [`Type`] is a handle that reads its row on demand. [`Member`] is built when asked for and dropped after use, so there
+//! is never a tree of the whole API. Only what takes a [`Model`] can open a reference.
+
+mod dispatch;
+mod known;
+mod listing;
+mod load;
+mod member;
+mod module;
+mod operators;
+mod read_member;
+mod read_type;
+mod resolve;
+mod ty;
+mod type_def;
+mod type_name;
+
+use std::sync::Arc;
+
+pub(crate) use known::Known;
+pub(crate) use listing::{Listed, Namespace};
+pub(crate) use member::{Access, Accessor, Member, MemberKind, Parameter, Passing, Traits};
+pub(crate) use module::Module;
+pub(crate) use operators::Operator;
+pub(crate) use read_member::Declared;
+pub(crate) use ty::{Shape, Ty};
+pub(crate) use type_def::Type;
+pub use type_def::TypeKind;
+pub(crate) use type_name::TypeName;
+
+pub(crate) use crate::ecma::signature::{Convention, MethodSignature};
+pub(crate) use crate::ecma::{Constant, Primitive, Token};
+use crate::input::Journal;
+
+/// The input assemblies, and the references that have been needed so far.
+pub(crate) struct Model {
+    /// The inputs come first, ordered by assembly name. References follow in the order in which threads asked.
+    modules: boxcar::Vec<Module>,
+    input_count: usize,
+    references: resolve::References,
+    journal: Arc<Journal>,
+    /// Whether internal and private types and members are listed.
+    pub(crate) private: bool,
+    /// The namespaces to list. Empty means all.
+    wanted_namespaces: Vec<String>,
+}
+
+impl Model {
+    pub(crate) fn inputs(&self) -> impl Iterator<Item = &Module> {
+        (0..self.input_count).map(|id| &self.modules[id])
+    }
+
+    pub(crate) fn journal(&self) -> &Journal {
+        &self.journal
+    }
+
+    /// Whether something of this accessibility is listed.
+    pub(crate) fn lists(&self, access: Access) -> bool {
+        self.private || access.is_visible()
+    }
+}

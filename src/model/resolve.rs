@@ -1,0 +1,196 @@
+//! From a type's name to its definition, across assemblies and through forwarders. References open on demand.
+
+use std::collections::{BTreeSet, HashMap};
+use std::hash::BuildHasher;
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+use rustc_hash::FxBuildHasher;
+
+use super::load::Assembly;
+use super::{Model, Module, Primitive, Shape, Token, Ty, Type, TypeName};
+use crate::Warning;
+use crate::diagnostics::{counted, some_of};
+use crate::ecma::{Table, TableRow, rows};
+use crate::input::ReferenceSearch;
+
+/// Real chains have two or three forwarders. A longer one is a cycle.
+const MAX_FORWARDS: usize = 32;
+
+pub(super) struct References {
+    search: ReferenceSearch,
+    opened: Mutex<Opened>,
+    /// The module that defines `System.Object`.
+    core_library: OnceLock<Option<usize>>,
+}
+
+#[derive(Default)]
+struct Opened {
+    /// The ID of each assembly's manifest, by its name in lower case.
+    by_name: HashMap<String, Option<usize>>,
+    missing: BTreeSet<String>,
+}
+
+/// What one module has looked up so far.
+#[derive(Default)]
+pub(super) struct Resolutions {
+    /// Each `TypeDef` and top-level `ExportedType`, sorted by the hash of its name and enclosing type.
+    names: OnceLock<Vec<(u64, Token)>>,
+    /// The module ID and row that each `TypeRef` stands for.
+    type_refs: OnceLock<Vec<OnceLock<Option<(usize, u32)>>>>,
+}
+
+impl References {
+    pub(super) fn new(search: ReferenceSearch, inputs: &boxcar::Vec<Module>) -> Self {
+        let mut opened = Opened::default();
+        for (_, module) in inputs.iter() {
+            opened.by_name.entry(module.assembly_name.to_lowercase()).or_insert(Some(module.assembly.start));
+        }
+        Self { search, opened: Mutex::new(opened), core_library: OnceLock::new() }
+    }
+
+    fn opened(&self) -> MutexGuard<'_, Opened> {
+        self.opened.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl Model {
+    /// The definition of a named or primitive type. `None` for other shapes, and if its assembly is not found.
+    pub(crate) fn definition<'a>(&'a self, ty: &Ty<'a>) -> Option<Type<'a>> {
+        match ty.shape {
+            Shape::Named { name, .. } => self.resolve(name),
+            Shape::Primitive(primitive) | Shape::Native(primitive) => self.core_type("System", primitive.name()),
+            Shape::Dynamic => self.core_type("System", Primitive::Object.name()),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn resolve<'a>(&'a self, name: TypeName<'a>) -> Option<Type<'a>> {
+        match name {
+            TypeName::Def(ty) => Some(ty),
+            TypeName::Ref(module, row) => {
+                let unresolved = || vec![OnceLock::new(); module.metadata().count(Table::TypeRef) as usize + 1];
+                let slot = module.resolutions.type_refs.get_or_init(unresolved).get(row as usize)?;
+                let found = slot.get_or_init(|| self.follow(module, row).map(|ty| (ty.module.id, ty.row())));
+                found.map(|(module, row)| Type::new(&self.modules[module], row))
+            }
+            TypeName::Written(_) => None,
+        }
+    }
+
+    fn follow<'a>(&'a self, module: &'a Module, row: u32) -> Option<Type<'a>> {
+        let reference = rows::TypeRef::new(module.metadata(), row);
+        if let Some(enclosing) = TypeName::Ref(module, row).enclosing() {
+            return self.resolve(enclosing)?.nested_named(reference.name());
+        }
+        let assembly = match reference.scope().and_then(|scope| module.metadata().get(scope)) {
+            Some(assembly) => self.referenced(assembly)?,
+            None => module,
+        };
+        self.top_level(assembly, reference.namespace(), reference.name())
+    }
+
+    /// The type that the assembly of `module` defines or forwards under this name.
+    pub(crate) fn top_level<'a>(&'a self, mut module: &'a Module, namespace: &str, name: &str) -> Option<Type<'a>> {
+        for _ in 0..MAX_FORWARDS {
+            let mut modules = module.assembly.clone().map(|id| &self.modules[id]);
+            if let Some(defined) = modules.find_map(|module| module.defined(None, namespace, name)) {
+                return Some(defined);
+            }
+            let manifest = &self.modules[module.assembly.start];
+            let metadata = manifest.metadata();
+            let mut exported =
+                manifest.named(None, namespace, name).filter_map(|t| metadata.get::<rows::ExportedType>(t));
+            let forwarder = exported.find(|row| row.name() == name && row.namespace() == namespace)?;
+            module = self.referenced(metadata.get(forwarder.implementation()?)?)?;
+        }
+        None
+    }
+
+    /// A type of the library that defines `System.Object`.
+    pub(crate) fn core_type(&self, namespace: &str, name: &str) -> Option<Type<'_>> {
+        let library = self.references.core_library.get_or_init(|| {
+            let object = self.inputs().find_map(|module| {
+                let references = module.metadata().rows::<rows::AssemblyRef>();
+                let is_core = |row: &rows::AssemblyRef| {
+                    matches!(row.name(), "System.Runtime" | "System.Private.CoreLib" | "netstandard" | "mscorlib")
+                };
+                let cores = references.filter(is_core).filter_map(|row| self.referenced(row));
+                std::iter::once(module).chain(cores).find_map(|core| self.top_level(core, "System", "Object"))
+            });
+            object.map(|object| object.module.id)
+        });
+        self.top_level(&self.modules[(*library)?], namespace, name)
+    }
+
+    /// The manifest of an assembly that a module refers to.
+    pub(crate) fn referenced(&self, row: rows::AssemblyRef) -> Option<&Module> {
+        self.assembly_named(row.name(), [row.major(), row.minor(), row.build(), row.revision()])
+    }
+
+    pub(super) fn assembly_named(&self, name: &str, version: [u16; 4]) -> Option<&Module> {
+        let mut opened = self.references.opened();
+        let id = *opened.by_name.entry(name.to_lowercase()).or_insert_with(|| self.open_reference(name, version));
+        if id.is_none() {
+            opened.missing.insert(name.to_owned());
+        }
+        id.map(|id| &self.modules[id])
+    }
+
+    fn open_reference(&self, name: &str, version: [u16; 4]) -> Option<usize> {
+        let mut candidates = self.references.search.candidates(&self.journal, name, version);
+        let found = candidates.find_map(|source| match Assembly::open(&source, &self.journal) {
+            Ok(assembly) => assembly.filter(|assembly| assembly.manifest().assembly_name.eq_ignore_ascii_case(name)),
+            Err(error) => {
+                self.journal.warn(Warning::new(format_args!("a reference was passed over: {error}")));
+                None
+            }
+        });
+        found.map(|assembly| assembly.add_to(&self.modules, false))
+    }
+
+    /// Warns once of all the assemblies that were needed so far and not found. `loss` says what that costs.
+    pub(crate) fn warn_of_missing_references(&self, loss: &str) {
+        let missing = &self.references.opened().missing;
+        if !missing.is_empty() {
+            let count = counted(missing.len(), "referenced assembly was", "referenced assemblies were");
+            let warning = Warning::new(format_args!("{count} not found, so {loss}: {}", some_of(missing)));
+            self.journal.warn(warning.with_help("name the folder that holds them with --ref-dir"));
+        }
+    }
+}
+
+impl Module {
+    /// The type of this module that has this metadata name, at the top level or in `enclosing`.
+    pub(super) fn defined<'a>(&'a self, enclosing: Option<Type>, namespace: &str, name: &str) -> Option<Type<'a>> {
+        let candidates = self.named(enclosing, namespace, name).filter(|token| token.table == Table::TypeDef);
+        candidates.map(|token| Type::new(self, token.row)).find(|ty| {
+            ty.metadata_name() == name
+                && ty.enclosing() == enclosing
+                && (enclosing.is_some() || ty.namespace() == namespace)
+        })
+    }
+
+    /// The rows that may have this name.
+    fn named(&self, enclosing: Option<Type>, namespace: &str, name: &str) -> impl Iterator<Item = Token> {
+        let names = self.resolutions.names.get_or_init(|| {
+            let defined =
+                self.types().map(|ty| (name_hash(ty.enclosing(), ty.namespace(), ty.metadata_name()), ty.token()));
+            let exported = self.metadata().rows::<rows::ExportedType>();
+            let exported = exported.filter(|row| row.implementation().is_some_and(|to| to.table == Table::AssemblyRef));
+            let exported = exported.map(|row| (name_hash(None, row.namespace(), row.name()), row.token()));
+            let mut names: Vec<_> = defined.chain(exported).collect();
+            names.sort_unstable();
+            names
+        });
+        let hash = name_hash(enclosing, namespace, name);
+        let first = names.partition_point(|&(other, _)| other < hash);
+        names[first..].iter().take_while(move |&&(other, _)| other == hash).map(|&(_, token)| token)
+    }
+}
+
+fn name_hash(enclosing: Option<Type>, namespace: &str, name: &str) -> u64 {
+    match enclosing {
+        Some(enclosing) => FxBuildHasher.hash_one((enclosing.row(), name)),
+        None => FxBuildHasher.hash_one((namespace, name)),
+    }
+}

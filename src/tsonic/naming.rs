@@ -1,0 +1,175 @@
+//! The names that types and members have in TypeScript.
+
+use std::borrow::Cow;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Options;
+use crate::model::{Listed, Member, MemberKind, TypeKind};
+use crate::names::{self, clr};
+
+/// How a kind of name is spelled in TypeScript.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Casing {
+    /// As in the assembly.
+    #[default]
+    Unchanged,
+    /// `URL`, `IOStream` and `ToUInt32` become `url`, `ioStream` and `toUInt32`.
+    Camel,
+}
+
+impl Casing {
+    fn apply(self, name: &str) -> Cow<'_, str> {
+        if self == Self::Unchanged {
+            return name.into();
+        }
+        let rest = name.trim_start_matches(char::is_uppercase);
+        let capitals = &name[..name.len() - rest.len()];
+        // The last of several capitals begins the next word, if there is one.
+        let last = capitals.char_indices().last().map_or(0, |(at, _)| at);
+        let end = if last > 0 && rest.starts_with(char::is_lowercase) { last } else { capitals.len() };
+        (name[..end].to_lowercase() + &name[end..]).into()
+    }
+
+    pub(super) fn apply_to_parts(self, name: &str, separator: char) -> String {
+        name.split(separator).map(|part| self.apply(part)).collect::<Vec<_>>().join(separator.encode_utf8(&mut [0; 4]))
+    }
+}
+
+/// What JavaScript reserves, and the types that TypeScript predefines.
+const RESERVED: &[&str] = &[
+    "any",
+    "arguments",
+    "await",
+    "bigint",
+    "boolean",
+    "break",
+    "case",
+    "catch",
+    "class",
+    "const",
+    "continue",
+    "debugger",
+    "default",
+    "delete",
+    "do",
+    "else",
+    "enum",
+    "eval",
+    "export",
+    "extends",
+    "false",
+    "finally",
+    "for",
+    "function",
+    "if",
+    "implements",
+    "import",
+    "in",
+    "instanceof",
+    "interface",
+    "let",
+    "never",
+    "new",
+    "null",
+    "number",
+    "object",
+    "package",
+    "private",
+    "protected",
+    "public",
+    "return",
+    "static",
+    "string",
+    "super",
+    "switch",
+    "symbol",
+    "this",
+    "throw",
+    "true",
+    "try",
+    "typeof",
+    "undefined",
+    "unknown",
+    "var",
+    "void",
+    "while",
+    "with",
+    "yield",
+];
+
+/// A different identifier for each type of a namespace, in their order.
+pub(super) fn type_names(types: &[Listed], options: &Options) -> Vec<String> {
+    let mut wishes: Vec<_> = types.iter().map(|listed| wished_name(listed, options)).enumerate().collect();
+    // A type that is called `Cache_1` has a better claim to that name than ``Cache`1``.
+    wishes.sort_by_key(|&(_, (_, is_own))| !is_own);
+    let mut taken: FxHashSet<String> = wishes.iter().map(|(_, (name, _))| name.clone()).collect();
+    let mut last_given = FxHashMap::<String, String>::default();
+    let mut given = vec![String::new(); types.len()];
+    for (index, (wish, _)) in wishes {
+        let mut name = last_given.get(&wish).unwrap_or(&wish).clone();
+        if last_given.contains_key(&wish) || RESERVED.binary_search(&wish.as_str()).is_ok() {
+            while !taken.insert(name.clone()) {
+                name.push('_');
+            }
+        }
+        given[index].clone_from(&name);
+        last_given.insert(wish, name);
+    }
+    given
+}
+
+/// The identifier, and whether it is the type's name unchanged.
+fn wished_name(listed: &Listed, options: &Options) -> (String, bool) {
+    let own = names::text(|out| clr::nested_name(out, listed.ty.name()));
+    let casing = if listed.ty.is_interface() { options.interface_names } else { options.class_names };
+    let spell = |c| match c {
+        '+' | '$' => '$',
+        c if char::is_alphanumeric(c) && (c.is_alphabetic() || c.is_ascii()) => c,
+        _ => '_',
+    };
+    let mut name: String = casing.apply_to_parts(&own, '+').chars().map(spell).collect();
+    if name.chars().next().is_none_or(char::is_numeric) {
+        name.insert(0, '_');
+    }
+    let is_own = name == own;
+    (name, is_own)
+}
+
+/// The name of each member of a type, in their order. Overloads share one.
+pub(super) fn member_names<'a>(kind: TypeKind, members: &[Member<'a>], options: &Options) -> Vec<Cow<'a, str>> {
+    let casing = |member: &Member| match member.kind {
+        MemberKind::Field if kind == TypeKind::Enum => options.enum_member_names,
+        kind if kind.is_method() => options.method_names,
+        _ => options.property_names,
+    };
+    if members.iter().all(|member| casing(member) == Casing::Unchanged) {
+        return members.iter().map(|member| member.name.into()).collect();
+    }
+    // Each name in use, and the CLR name that it stands for.
+    let mut holders: FxHashMap<Cow<str>, &str> =
+        members.iter().map(|member| (member.name.into(), member.name)).collect();
+    let name = |member: &Member<'a>| {
+        let wish = casing(member).apply(member.name);
+        if *holders.entry(wish.clone()).or_insert(member.name) == member.name { wish } else { member.name.into() }
+    };
+    members.iter().map(name).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn camel_case_lowers_the_first_word() {
+        let names = ["URL", "IOStream", "ToUInt32", "X", "_under", "Größe", "名前", "UTF8", ""];
+        let camel = ["url", "ioStream", "toUInt32", "x", "_under", "größe", "名前", "utf8", ""];
+        assert_eq!(names.map(|name| Casing::Camel.apply(name)), camel);
+    }
+
+    #[test]
+    fn reserved_words_are_sorted_for_the_search() {
+        assert!(RESERVED.is_sorted());
+    }
+}

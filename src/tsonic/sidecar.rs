@@ -1,0 +1,121 @@
+//! A namespace's `metadata.json`, and the entry of each type in it.
+
+use rayon::prelude::*;
+
+use super::members::MemberWriter;
+use super::{Options, keys, naming};
+use crate::emit::{Emitter, Format, Patchwork};
+use crate::model::{Listed, Member, Model, Namespace, Primitive, Shape, Traits, Ty, Type, TypeKind};
+use crate::names::{self, clr, uid};
+use crate::parallel;
+
+/// About what a member takes in a sidecar.
+const BYTES_PER_MEMBER: usize = 1100;
+
+pub(super) struct Sidecar {
+    pub(super) document: Patchwork,
+    pub(super) member_count: usize,
+}
+
+pub(super) fn render(model: &Model, namespace: &Namespace, options: &Options) -> Sidecar {
+    let mut types: Vec<_> = naming::type_names(&namespace.types, options).into_iter().zip(&namespace.types).collect();
+    types.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+    let runs = parallel::runs(&types, |(_, listed)| listed.weight());
+
+    let mut member_count = 0;
+    let mut out = Emitter::new(Format::Json);
+    let gap = out.map(|out| {
+        out.key("namespace").string(namespace.name);
+        out.key("sourceAssemblies").strings(namespace.assemblies());
+        out.key("types").map(|out| {
+            let render_run = |&(run, weight): &(&[(String, &Listed)], usize)| {
+                let mut out = out.fragment_with_capacity(weight * BYTES_PER_MEMBER);
+                let write = |(name, listed): &(String, &Listed)| {
+                    out.text_key(name).map(|out| entry(out, model, name, listed, options))
+                };
+                let count: usize = run.iter().map(write).sum();
+                (out.into_fragment(), count)
+            };
+            let (fragments, counts): (Vec<_>, Vec<_>) = runs.par_iter().map(render_run).unzip();
+            member_count = counts.iter().sum();
+            out.gap(fragments)
+        })
+    });
+    Sidecar { document: out.finish_around(gap), member_count }
+}
+
+/// Returns the number of members.
+fn entry(out: &mut Emitter, model: &Model, name: &str, listed: &Listed, options: &Options) -> usize {
+    let (ty, kind) = (listed.ty, listed.ty.kind());
+    out.key("clrName").string(&names::text(|out| clr::nested_name(out, ty.name())));
+    out.key("tsEmitName").string(name);
+    out.key("fullName").string(&names::text(|out| clr::full_name(out, ty.name())));
+    let uid = names::text(|out| uid::definition(out, ty.name()));
+    out.key("uid").string(&uid);
+    out.key("kind").string(match kind {
+        TypeKind::Class => "class",
+        TypeKind::Struct => "struct",
+        TypeKind::Interface => "interface",
+        TypeKind::Enum => "enum",
+        TypeKind::Delegate => "delegate",
+    });
+    out.key("accessibility").string(super::members::accessibility(ty.access()));
+    out.key("isAbstract").bool(ty.is_abstract());
+    out.key("isSealed").bool(ty.is_sealed() || ty.is_static());
+    out.key("isStatic").bool(ty.is_static());
+    out.key("isValueType").bool(ty.is_value_type());
+    out.non_empty("genericParameters", &ty.parameter_names().collect::<Vec<_>>());
+    supertypes(out, model, ty);
+
+    let members = listed.members(|member| model.lists(member.access));
+    let mut writer = MemberWriter::new(model, &uid);
+    out.key("members").map(|out| {
+        let names = naming::member_names(kind, &members, options);
+        for ((member, key), name) in members.iter().zip(keys::keys(&members)).zip(names) {
+            out.text_key(&key).map(|out| writer.entry(out, member, &name));
+        }
+    });
+    out.key("intentionalOmissions").map(|out| omissions(out, &mut writer, ty, &members));
+    members.len()
+}
+
+fn supertypes(out: &mut Emitter, model: &Model, ty: Type) {
+    let plain = |ty: &Ty| names::text(|out| clr::plain(out, ty));
+    let constructed = |ty: &Ty| names::text(|out| clr::constructed(out, ty));
+    match ty.base().filter(|base| base.primitive() != Some(Primitive::Object) && !base.is("System", "ValueType")) {
+        Some(base) => {
+            out.key("baseType").string(&plain(&base));
+            out.optional("constructedBaseType", (!base.arguments().is_empty()).then(|| constructed(&base)));
+        }
+        None => out.key("baseType").null(),
+    }
+    let interfaces: Vec<_> =
+        ty.interfaces().map(|(interface, _)| interface).filter(|i| model.lists_mentioned(i)).collect();
+    out.key("interfaces").strings(interfaces.iter().map(plain));
+    if interfaces.iter().any(|interface| !interface.arguments().is_empty()) {
+        out.key("constructedInterfaces").strings(interfaces.iter().map(constructed));
+    }
+}
+
+/// What a `.d.ts` file cannot declare.
+fn omissions(out: &mut Emitter, writer: &mut MemberWriter, ty: Type, members: &[Member]) {
+    let mut list = |key, reason, type_parameters: &[Ty], is_omitted: &dyn Fn(&Member) -> bool| {
+        out.key(key).list(|out| {
+            for member in members.iter().filter(|member| is_omitted(member)) {
+                out.map(|out| {
+                    out.key("signature").string(&keys::signature(member, type_parameters));
+                    out.key("reason").string(reason);
+                    writer.uid(out, member);
+                });
+            }
+        });
+    };
+    list("indexers", "TypeScript has no indexers with parameters of any type", &[], &|member| member.is_indexer());
+
+    let is_of_type = |ty: &Ty| matches!(ty.shape, Shape::Parameter { scope: Some(_), .. });
+    let is_generic_static = |member: &Member| {
+        member.is(Traits::STATIC) && !member.is(Traits::CONST) && member.types().any(|ty| ty.contains(&is_of_type))
+    };
+    let reason = "TypeScript forbids a static member to use a type parameter of its class (TS2302)";
+    list("genericStaticMembers", reason, ty.as_ty().arguments(), &is_generic_static);
+}
