@@ -5,6 +5,7 @@ mod console;
 mod generate;
 mod manual;
 mod uids;
+mod xref;
 
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
@@ -48,6 +49,8 @@ struct Cli {
 enum Command {
     Generate(generate::Generate),
     Uids(uids::Uids),
+    #[command(subcommand)]
+    Xref(xref::Xref),
     Completions(manual::Completions),
     Man(manual::Man),
 }
@@ -65,6 +68,7 @@ impl Command {
         match self {
             Self::Generate(command) => command.run(console),
             Self::Uids(command) => command.run(console),
+            Self::Xref(command) => command.run(console),
             Self::Completions(command) => command.run(console),
             Self::Man(command) => command.run(console),
         }

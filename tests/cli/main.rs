@@ -3,3 +3,7 @@
 
 mod sidecars;
 mod support;
+mod xref_fetch;
+mod xref_map;
+mod xref_resolve;
+mod xref_site;

@@ -1,0 +1,178 @@
+//! `dllmeta xref map` and `dllmeta xref resolve`
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use clap::{Args, Subcommand, ValueEnum};
+use dllmeta::{Inputs, xref};
+
+use super::arguments::{BuildArgs, InputArgs};
+use super::console::{Console, Outcome};
+
+const MAP_EXAMPLES: &str = "\
+Examples:
+  dllmeta xref map lib/Zoo.dll --base-url https://zoo.example/api/ -o .xrefmap.json
+  dllmeta xref map api docs -o xrefmap.yml        Metadata and a docset, in docfx's format
+  dllmeta xref map zoo.2.0.0.nupkg --moniker zoo-2.0 -o v2.json
+  dllmeta xref map v2.json https://farm.example/xrefmap.yml -o all.json";
+
+const RESOLVE_EXAMPLES: &str = "\
+Examples:
+  dllmeta xref resolve docs -o resolved --xref zoo.json     Markdown with plain links
+  dllmeta xref resolve docs -o resolved --strict            Fails on a broken reference
+  dllmeta xref resolve docs -o site --to json --xref https://zoo.example/api/xrefmap.yml";
+
+/// Write an xref map, or turn a docset's references into links
+#[derive(Subcommand)]
+pub(super) enum Xref {
+    Map(Map),
+    Resolve(Resolve),
+}
+
+/// Write an xref map of assemblies, DocFX metadata, docsets and other maps
+#[derive(Args)]
+#[command(after_help = MAP_EXAMPLES)]
+#[command(mut_arg("paths", |paths| paths.help(
+    "Assemblies, packages, DocFX metadata, docsets, and maps or their URLs. The first entry for a UID wins"
+)))]
+pub(super) struct Map {
+    /// The map: docfx's YAML if the name ends in .yml, else JSON
+    #[arg(short, long, alias = "out-dir", value_name = "FILE")]
+    out: PathBuf,
+
+    /// What goes before each relative link
+    #[arg(long, value_name = "URL")]
+    base_url: Option<String>,
+
+    /// Mark each entry with this version, such as zoo-2.0
+    #[arg(long, value_name = "VERSION")]
+    moniker: Vec<String>,
+
+    #[command(flatten)]
+    inputs: InputArgs,
+
+    #[command(flatten)]
+    fetching: FetchArgs,
+
+    #[command(flatten)]
+    build: BuildArgs,
+}
+
+/// Write a docset again, with its references to UIDs as links
+#[derive(Args)]
+#[command(after_help = RESOLVE_EXAMPLES)]
+pub(super) struct Resolve {
+    /// A folder of Markdown and data files
+    docset: PathBuf,
+
+    /// Where the resolved files go
+    #[arg(short, long, value_name = "DIR")]
+    out_dir: PathBuf,
+
+    /// A map, its URL, or anything that `xref map` takes. These come before the maps of docfx.yml
+    #[arg(long, value_name = "INPUT")]
+    xref: Vec<PathBuf>,
+
+    /// What each page becomes
+    #[arg(long, value_name = "FORM", default_value = "markdown", ignore_case = true)]
+    to: Form,
+
+    /// Exit 1 if there is a warning
+    #[arg(long)]
+    strict: bool,
+
+    /// Where the assemblies are that those among the maps refer to
+    #[arg(long, value_name = "PATH")]
+    ref_dir: Vec<PathBuf>,
+
+    /// Which framework of a package among the maps [default: the newest]
+    #[arg(long, value_name = "TFM")]
+    framework: Option<String>,
+
+    /// Carry on without the maps that cannot be read, remove nothing, and still exit 1
+    #[arg(long)]
+    keep_going: bool,
+
+    #[command(flatten)]
+    fetching: FetchArgs,
+
+    #[command(flatten)]
+    build: BuildArgs,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Form {
+    /// The same file with ordinary links
+    #[value(alias = "md")]
+    Markdown,
+    /// {"content": HTML}
+    Json,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Maps at URLs")]
+struct FetchArgs {
+    /// Ask no server, and take the cached copies
+    #[arg(long)]
+    offline: bool,
+
+    /// How long a server may stay silent
+    #[arg(long, value_name = "SECONDS", value_parser = clap::value_parser!(u64).range(1..))]
+    #[arg(default_value_t = xref::Fetching::default().timeout.as_secs())]
+    timeout: u64,
+}
+
+impl FetchArgs {
+    fn apply(&self, fetching: &mut xref::Fetching) {
+        fetching.offline = self.offline;
+        fetching.timeout = Duration::from_secs(self.timeout);
+    }
+}
+
+impl Xref {
+    pub(super) fn run(self, console: &Console) -> Outcome {
+        match self {
+            Self::Map(command) => command.run(console),
+            Self::Resolve(command) => command.run(console),
+        }
+    }
+}
+
+impl Map {
+    fn run(self, console: &Console) -> Outcome {
+        let mut options = xref::MapOptions::default();
+        options.base_url = self.base_url;
+        options.monikers = self.moniker;
+        self.fetching.apply(&mut options.fetching);
+
+        let output = self.build.output(self.out, console);
+        console.report(&xref::map(&self.inputs.inputs(), &options, &output)?, &output)
+    }
+}
+
+impl Resolve {
+    fn run(self, console: &Console) -> Outcome {
+        let mut options = xref::ResolveOptions::default();
+        options.maps = Inputs::new(self.xref);
+        options.maps.references = self.ref_dir;
+        options.maps.framework = self.framework;
+        options.maps.keep_going = self.keep_going;
+        options.to = match self.to {
+            Form::Markdown => xref::Target::Markdown,
+            Form::Json => xref::Target::Json,
+        };
+        self.fetching.apply(&mut options.fetching);
+
+        let output = self.build.output(self.out_dir, console);
+        let report = xref::resolve(&self.docset, &options, &output)?;
+        let code = console.report(&report, &output)?;
+        let warnings = report.warnings.iter().filter(|warning| !warning.is_note()).count();
+        if self.strict && warnings > 0 {
+            let noun = if warnings == 1 { "warning" } else { "warnings" };
+            console.error(format_args!("--strict fails the run on {warnings} {noun}"), None::<&str>);
+            return Ok(ExitCode::FAILURE);
+        }
+        Ok(code)
+    }
+}

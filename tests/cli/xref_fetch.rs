@@ -1,0 +1,152 @@
+//! Maps at URLs, from a server that each test starts on loopback.
+
+use std::io::{BufRead, BufReader, Read, Write};
+use std::net::{TcpListener, TcpStream};
+use std::sync::{Arc, Mutex};
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+
+use crate::xref_site::{Site, assert_says};
+
+const MAP: &str = "### YamlMime:XRefMap\nreferences:\n- {uid: cat, name: Cat, href: cat.html}\n";
+
+/// Gives its answers in turn, and after the last hangs up on every request. It is its own proxy too.
+struct Server {
+    url: String,
+    /// In lower case.
+    requests: Arc<Mutex<Vec<String>>>,
+}
+
+impl Server {
+    fn start(answers: Vec<Vec<u8>>) -> Self {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        let server = Self { url: format!("http://{}", listener.local_addr().unwrap()), requests: Arc::default() };
+        let (requests, mut answers) = (Arc::clone(&server.requests), answers.into_iter());
+        std::thread::spawn(move || {
+            for mut stream in listener.incoming().flatten() {
+                while is_tunnel(&stream, &requests) {
+                    stream.write_all(b"HTTP/1.1 200 OK\r\n\r\n").unwrap();
+                }
+                if let Some(answer) = answers.next() {
+                    // Waits for the client to hang up, which it may do early.
+                    let _ = stream.write_all(&answer).and_then(|()| stream.read(&mut [0]));
+                }
+            }
+        });
+        server
+    }
+
+    fn request(&self, at: usize) -> String {
+        self.requests.lock().unwrap()[at].clone()
+    }
+
+    fn map(&self, flags: &str) -> String {
+        format!("map {}/api/xrefmap.yml -o map.json {flags}", self.url)
+    }
+}
+
+/// Reads and records one request.
+fn is_tunnel(stream: &TcpStream, requests: &Mutex<Vec<String>>) -> bool {
+    let lines = BufReader::new(stream).lines().map_while(Result::ok).take_while(|line| !line.is_empty());
+    let request = lines.collect::<Vec<_>>().join("\n").to_lowercase();
+    requests.lock().unwrap().push(request.clone());
+    request.starts_with("connect ")
+}
+
+fn answer(status_and_headers: &str, body: impl AsRef<[u8]>) -> Vec<u8> {
+    let head = format!("HTTP/1.1 {status_and_headers}\r\nContent-Length: {}\r\n\r\n", body.as_ref().len());
+    [head.as_bytes(), body.as_ref()].concat()
+}
+
+#[test]
+fn links_resolve_against_where_a_redirected_and_gzipped_map_is() {
+    let mut packed = GzEncoder::new(Vec::new(), Compression::default());
+    packed.write_all(MAP.as_bytes()).unwrap();
+    let gzipped = answer("200 OK\r\nContent-Encoding: gzip", packed.finish().unwrap());
+    let server = Server::start(vec![answer("302 Found\r\nLocation: /v2/map", ""), gzipped]);
+    let site = Site::new(&[("in/a.md", "@cat"), ("in/docfx.yml", &format!("xref:\n- {}/latest", server.url))]);
+    site.run("resolve in -o out");
+    assert_eq!(site.read("out/a.md"), format!("[Cat]({}/v2/cat.html)", server.url));
+}
+
+#[test]
+fn a_cached_map_is_revalidated_and_replaced_when_it_changes() {
+    let first = answer("200 OK\r\nETag: \"one\"\r\nLast-Modified: Mon, 01 Jan 2024 00:00:00 GMT", MAP);
+    let server =
+        Server::start(vec![first, answer("304 Not Modified", ""), answer("200 OK", MAP.replace("Cat", "New"))]);
+    let site = Site::new(&[]);
+    for name in ["Cat", "Cat", "New"] {
+        assert!(!site.run(&server.map("")).contains("cached"));
+        assert_eq!(site.column("map.json", "name"), [name]);
+    }
+    assert_says(&server.request(1), "if-none-match: \"one\"");
+    assert_says(&server.request(1), "if-modified-since: mon, 01 jan 2024");
+}
+
+#[test]
+fn the_cache_serves_when_the_server_cannot_but_not_when_the_map_is_gone() {
+    let answers = [("200 OK", MAP), ("200 OK", "<html>Log in"), ("404 Not Found", ""), ("503 Busy", "")];
+    let (server, site) = (Server::start(answers.map(|(status, body)| answer(status, body)).to_vec()), Site::new(&[]));
+    assert_says(&site.exits(1, &server.map("--offline")), "no copy of it is cached");
+    site.run(&server.map(""));
+    assert_says(&site.exits(1, &server.map("")), "is HTML");
+    assert_says(&site.exits(1, &server.map("")), &format!("{}/api/xrefmap.yml: status 404", server.url));
+    for flags in ["", "", "--offline"] {
+        std::fs::remove_file(site.path("map.json")).unwrap();
+        assert_says(&site.run(&server.map(flags)), "the cached copy is used");
+        assert_eq!(site.column("map.json", "name"), ["Cat"]);
+    }
+    assert_eq!(server.requests.lock().unwrap().len(), 5);
+}
+
+#[test]
+fn a_cache_file_that_is_cut_or_of_another_version_is_passed_over() {
+    let (server, site) = (Server::start(vec![answer("200 OK", MAP)]), Site::new(&[]));
+    site.run(&server.map(""));
+    let file = std::fs::read_dir(site.path("cache/xref")).unwrap().next().unwrap().unwrap().path();
+    let good = std::fs::read_to_string(&file).unwrap();
+    for spoiled in [good.replace("\"version\":1", "\"version\":2"), good.trim_end().to_owned()] {
+        std::fs::write(&file, spoiled).unwrap();
+        assert_says(&site.exits(1, &server.map("--offline")), "no copy of it is cached");
+    }
+}
+
+#[test]
+fn a_silent_server_times_out() {
+    for said_so_far in ["", "HTTP/1.1 200 OK\r\nContent-Length: 100\r\n\r\nreferences:"] {
+        let server = Server::start(vec![said_so_far.into()]);
+        assert_says(&Site::new(&[]).exits(1, &server.map("--timeout 1")), "timeout");
+    }
+}
+
+#[test]
+fn endless_redirects_and_huge_maps_meet_a_limit() {
+    let huge = b"HTTP/1.1 200 OK\r\nContent-Length: 9000000000\r\n\r\n".to_vec();
+    for answers in [vec![answer("301 Moved\r\nLocation: /again", ""); 11], vec![huge]] {
+        assert_says(&Site::new(&[]).exits(1, &Server::start(answers).map("")), "past the limit");
+    }
+}
+
+#[test]
+fn the_proxy_is_used_unless_no_proxy_names_the_host() {
+    let (proxy, origin) = (Server::start(vec![answer("200 OK", MAP)]), Server::start(vec![answer("200 OK", MAP)]));
+    let mut site = Site::new(&[]);
+    site.variables.push(("HTTP_PROXY", proxy.url.clone()));
+    site.run(&origin.map(""));
+    assert_says(&proxy.request(0), &origin.url.replace("http://", "connect "));
+    assert!(origin.requests.lock().unwrap().is_empty());
+    site.variables.push(("NO_PROXY", "other.example, 127.0.0.1".to_owned()));
+    site.run(&origin.map(""));
+    assert_says(&origin.request(0), "get /api/xrefmap.yml");
+}
+
+#[test]
+fn a_password_goes_to_the_server_and_nowhere_else() {
+    let (server, site) = (Server::start(vec![answer("200 OK", MAP), answer("403 Forbidden", "")]), Site::new(&[]));
+    let words = server.map("").replace("://", "://me:secret@");
+    site.run(&words);
+    assert_says(&server.request(0), "authorization: basic");
+    assert_eq!(site.column("map.json", "href"), [format!("{}/api/cat.html", server.url)]);
+    assert!(!site.exits(1, &words).contains("secret"));
+}
