@@ -118,7 +118,7 @@ pub(crate) enum Passing {
 #[derive(Debug, Clone)]
 pub(crate) struct Parameter<'a> {
     /// Empty if it has none.
-    pub(crate) name: &'a str,
+    pub(crate) given_name: &'a str,
     pub(crate) ty: Ty<'a>,
     pub(crate) passing: Passing,
     pub(crate) is_params: bool,
@@ -130,7 +130,12 @@ pub(crate) struct Parameter<'a> {
     pub(crate) token: Option<Token>,
 }
 
-impl Parameter<'_> {
+impl<'a> Parameter<'a> {
+    /// One without a name is called `value`, as in Roslyn.
+    pub(crate) fn name(&self) -> &'a str {
+        if self.given_name.is_empty() { "value" } else { self.given_name }
+    }
+
     pub(crate) fn is_by_ref(&self) -> bool {
         self.passing != Passing::Value
     }

@@ -238,7 +238,7 @@ fn describe_parameters<'a>(member: &mut Member<'a>, method: rows::MethodDef<'a>)
         }
     }
     for (position, parameter) in member.parameters.iter_mut().enumerate() {
-        parameter.name = module.mapped_name(method.token(), position).unwrap_or(parameter.name);
+        parameter.given_name = module.mapped_name(method.token(), position).unwrap_or(parameter.given_name);
     }
 }
 
@@ -249,7 +249,16 @@ impl<'a> Parameter<'a> {
             target.modifiers = target.modifiers.iter().chain(&ty.modifiers).copied().collect();
             (ty, passing) = (*target, Passing::Ref);
         }
-        Self { name: "", ty, passing, is_params: false, is_optional: false, is_scoped: false, value: None, token: None }
+        Self {
+            given_name: "",
+            ty,
+            passing,
+            is_params: false,
+            is_optional: false,
+            is_scoped: false,
+            value: None,
+            token: None,
+        }
     }
 
     fn describe_result(&mut self, token: Token, known: KnownSet) {
@@ -260,7 +269,7 @@ impl<'a> Parameter<'a> {
     }
 
     fn describe(&mut self, row: rows::Param<'a>, known: KnownSet) {
-        (self.name, self.token) = (row.name(), Some(row.token()));
+        (self.given_name, self.token) = (row.name(), Some(row.token()));
         self.is_optional = row.flags() & param::OPTIONAL != 0;
         self.is_params = known.has(Known::ParamArray) || known.has(Known::ParamCollection);
         self.is_scoped = known.has(Known::ScopedRef);

@@ -98,7 +98,7 @@ impl<'w> MemberWriter<'w> {
     }
 
     fn parameter(&mut self, out: &mut Emitter, parameter: &Parameter) {
-        out.key("name").string(parameter.name);
+        out.key("name").string(parameter.name());
         self.type_string(out.key("type"), &parameter.ty, clr::constructed);
         out.key("isRef").bool(parameter.passing == Passing::Ref);
         out.key("isOut").bool(parameter.passing == Passing::Out);

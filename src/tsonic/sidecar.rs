@@ -1,6 +1,7 @@
 //! A namespace's `metadata.json`, and the entry of each type in it.
 
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 use super::members::MemberWriter;
 use super::{Options, keys, naming};
@@ -91,7 +92,8 @@ fn supertypes(out: &mut Emitter, model: &Model, ty: Type) {
     }
     let interfaces: Vec<_> =
         ty.interfaces().map(|(interface, _)| interface).filter(|i| model.lists_mentioned(i)).collect();
-    out.key("interfaces").strings(interfaces.iter().map(plain));
+    let mut seen = FxHashSet::default();
+    out.key("interfaces").strings(interfaces.iter().map(plain).filter(|name| seen.insert(name.clone())));
     if interfaces.iter().any(|interface| !interface.arguments().is_empty()) {
         out.key("constructedInterfaces").strings(interfaces.iter().map(constructed));
     }
