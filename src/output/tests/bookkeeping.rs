@@ -1,4 +1,4 @@
-use std::fs::{self, File};
+use std::fs;
 
 use super::Scene;
 use crate::output::depfile;
@@ -37,7 +37,7 @@ fn an_edit_with_its_time_set_back_is_noticed() {
     scene.run("a=1");
     let time = scene.path("out/a").metadata().unwrap().modified().unwrap();
     scene.write("out/a", "2");
-    File::open(scene.path("out/a")).unwrap().set_modified(time).unwrap();
+    fs::File::open(scene.path("out/a")).unwrap().set_modified(time).unwrap();
     assert_eq!(scene.run("a=1"), "a");
 }
 
