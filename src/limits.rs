@@ -33,6 +33,9 @@ pub(crate) const GLOB_SIZE: usize = 8192;
 /// Bytes in one signature, once its names are written out.
 pub(crate) const SIGNATURE_SIZE: usize = 1 << 22;
 
+/// Interfaces that one type implements, with all that they extend.
+pub(crate) const INTERFACES: usize = 4096;
+
 /// How many times its size a module's metadata may be, once each name and blob is written out wherever it is used.
 pub(crate) const EXPANSION_FACTOR: u64 = 256;
 

@@ -66,6 +66,11 @@ impl<'a> Constant<'a> {
         Self::Decimal(if is_negative && magnitude != 0 { format!("-{digits}") } else { digits })
     }
 
+    /// A string that lies in the file as it is, as those of attributes do.
+    pub(crate) fn borrowed_text(&self) -> Option<&'a str> {
+        if let Self::String(Cow::Borrowed(text)) = self { Some(text) } else { None }
+    }
+
     /// The value of anything that an enum can be based on.
     pub(crate) fn integer(&self) -> Option<i128> {
         match *self {

@@ -8,7 +8,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Declared, Member, Model, Module, Ty, Type, TypeName};
 use crate::Warning;
 use crate::diagnostics::{counted, some_of};
-use crate::ecma::{Table, rows};
 
 pub(crate) struct Namespace<'a> {
     /// Empty for the global namespace.
@@ -58,15 +57,13 @@ impl Model {
         match (name, name.enclosing()) {
             (TypeName::Def(ty), _) => Some(ty),
             (_, Some(enclosing)) => self.among_inputs(enclosing)?.nested_named(name.metadata_name()),
-            (TypeName::Ref(module, row), None) => {
-                let reference: rows::TypeRef = module.metadata().get(super::Token { table: Table::TypeRef, row })?;
-                let assembly = module.metadata().get::<rows::AssemblyRef>(reference.scope()?)?.name();
+            (_, None) => {
+                let assembly = name.assembly()?;
                 let first = self.first_input_named(assembly);
                 let modules = (first..self.input_count).map(|id| &self.modules[id]);
                 let mut modules = modules.take_while(|module| module.assembly_name == assembly);
-                modules.find_map(|module| module.defined(None, reference.namespace(), reference.name()))
+                modules.find_map(|module| module.defined(None, name.namespace(), name.metadata_name()))
             }
-            (TypeName::Written(_), None) => None,
         }
     }
 

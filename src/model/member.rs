@@ -1,6 +1,7 @@
 //! A member of a type, as C# sees it.
 
 use std::hash::{Hash, Hasher};
+use std::sync::Arc;
 
 use super::{Constant, Token, Ty, Type};
 
@@ -81,6 +82,8 @@ pub(crate) struct Member<'a> {
     pub(crate) owner: Type<'a>,
     /// What stands for the owner's type parameters, if this is a member of `List<int>` and not of `List<T>`.
     pub(crate) owner_arguments: Option<Box<[Ty<'a>]>>,
+    /// The member that this one is an instance of.
+    pub(super) original: Option<Arc<Member<'a>>>,
     pub(crate) token: Token,
     pub(crate) kind: MemberKind,
     /// As in metadata: `.ctor`, `op_Addition`, `System.IDisposable.Dispose`.

@@ -3,7 +3,12 @@
 //! [`Type`] is a handle that reads its row on demand. [`Member`] is built when asked for and dropped after use, so there
 //! is never a tree of the whole API. Only what takes a [`Model`] can open a reference.
 
+mod annotate;
+mod attribute;
 mod dispatch;
+mod extension;
+mod generics;
+mod hierarchy;
 mod known;
 mod listing;
 mod load;
@@ -12,19 +17,28 @@ mod module;
 mod operators;
 mod read_member;
 mod read_type;
+mod relations;
 mod resolve;
+mod source;
 mod ty;
 mod type_def;
 mod type_name;
+mod written;
 
 use std::sync::Arc;
 
+pub(crate) use attribute::{Argument, Attribute, AttributeData, Value, enum_members};
+pub(crate) use extension::Extensions;
+pub(crate) use generics::{Primary, Substitution, TypeParameter, Variance};
+pub(crate) use hierarchy::{Hierarchy, Instance, Supertypes};
 pub(crate) use known::Known;
 pub(crate) use listing::{Listed, Namespace};
 pub(crate) use member::{Access, Accessor, Member, MemberKind, Parameter, Passing, Traits};
 pub(crate) use module::Module;
 pub(crate) use operators::Operator;
 pub(crate) use read_member::Declared;
+pub(crate) use relations::Relations;
+pub(crate) use source::{Place, Sources};
 pub(crate) use ty::{Shape, Ty};
 pub(crate) use type_def::Type;
 pub use type_def::TypeKind;

@@ -90,7 +90,7 @@ impl<'a> Type<'a> {
 }
 
 impl<'a> Declared<'a> {
-    /// The member as the runtime sees its types. [`Member::annotated`] adds what C# says of them.
+    /// The member as the runtime sees its types. [`Hierarchy::members`](super::Hierarchy::members) adds what C# says of them.
     pub(crate) fn read(self) -> Member<'a> {
         match self.row {
             Row::Field(row) => self.field(row),
@@ -117,6 +117,7 @@ impl<'a> Declared<'a> {
         Member {
             owner: self.owner,
             owner_arguments: None,
+            original: None,
             token,
             kind,
             name: self.name,

@@ -124,16 +124,51 @@ impl Model {
 
     /// The manifest of an assembly that a module refers to.
     pub(crate) fn referenced(&self, row: rows::AssemblyRef) -> Option<&Module> {
-        self.assembly_named(row.name(), [row.major(), row.minor(), row.build(), row.revision()])
+        self.assembly_named(row.name(), version_of(row))
     }
 
     pub(super) fn assembly_named(&self, name: &str, version: [u16; 4]) -> Option<&Module> {
+        let found = self.assembly_if_present(name, version);
+        if found.is_none() {
+            self.references.opened().missing.insert(name.to_owned());
+        }
+        found
+    }
+
+    fn assembly_if_present(&self, name: &str, version: [u16; 4]) -> Option<&Module> {
         let mut opened = self.references.opened();
         let id = *opened.by_name.entry(name.to_lowercase()).or_insert_with(|| self.open_reference(name, version));
-        if id.is_none() {
-            opened.missing.insert(name.to_owned());
-        }
         id.map(|id| &self.modules[id])
+    }
+
+    /// Where to look for a type that a comment in `home` names without its assembly, the likeliest first.
+    ///
+    /// An assembly that only comments mention leaves no trace in metadata, so the last are guesses.
+    pub(crate) fn assemblies_around<'a>(
+        &'a self,
+        home: &'a Module,
+        type_name: &str,
+    ) -> impl Iterator<Item = &'a Module> {
+        let core = std::iter::once_with(|| self.core_type("System", "Object").map(|object| object.module)).flatten();
+        let referenced = home
+            .metadata()
+            .rows::<rows::AssemblyRef>()
+            .filter_map(|row| self.assembly_if_present(row.name(), version_of(row)));
+        let prefixes = type_name.match_indices('.').take(8).map(|(end, _)| &type_name[..end]);
+        let guessed =
+            prefixes.chain([type_name, "netstandard"]).filter_map(|name| self.assembly_if_present(name, [0; 4]));
+        [home].into_iter().chain(core).chain(self.inputs()).chain(referenced).chain(guessed)
+    }
+
+    /// Whether `IntPtr` and `nint` are one type, as they are from .NET 7 on.
+    pub(crate) fn has_numeric_int_ptr(&self) -> bool {
+        if self.core_type("System", "Object").is_some() {
+            let features = self.core_type("System.Runtime.CompilerServices", "RuntimeFeature");
+            return features
+                .is_some_and(|features| features.raw().fields().any(|field| field.name() == "NumericIntPtr"));
+        }
+        let mut references = self.inputs().flat_map(|module| module.metadata().rows::<rows::AssemblyRef>());
+        references.any(|row| row.name() == "System.Runtime" && row.major() >= 7)
     }
 
     fn open_reference(&self, name: &str, version: [u16; 4]) -> Option<usize> {
@@ -186,6 +221,10 @@ impl Module {
         let first = names.partition_point(|&(other, _)| other < hash);
         names[first..].iter().take_while(move |&&(other, _)| other == hash).map(|&(_, token)| token)
     }
+}
+
+fn version_of(row: rows::AssemblyRef) -> [u16; 4] {
+    [row.major(), row.minor(), row.build(), row.revision()]
 }
 
 fn name_hash(enclosing: Option<Type>, namespace: &str, name: &str) -> u64 {

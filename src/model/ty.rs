@@ -67,6 +67,9 @@ impl From<Primitive> for Ty<'_> {
 }
 
 impl<'a> Ty<'a> {
+    /// The place in a `ValueTuple` of the tuple that holds the eighth element and on.
+    pub(super) const TUPLE_REST: usize = 7;
+
     #[inline]
     pub(crate) fn named(name: TypeName<'a>, is_value_type: bool, arguments: Vec<Self>) -> Self {
         Shape::Named { name, is_value_type, arguments: arguments.into() }.into()
@@ -118,6 +121,24 @@ impl<'a> Ty<'a> {
         match self.arguments() {
             [value] if self.is("System", "Nullable`1") => Some(value),
             _ => None,
+        }
+    }
+
+    /// As far as the signature says. A type parameter is not.
+    pub(crate) fn is_value_type(&self) -> bool {
+        match self.shape {
+            Shape::Named { is_value_type, .. } => is_value_type,
+            _ => self.primitive().is_some_and(|primitive| !matches!(primitive, Primitive::String | Primitive::Object)),
+        }
+    }
+
+    /// All the elements of a `ValueTuple`, also those past the seventh.
+    pub(crate) fn tuple_elements(&self) -> Option<Vec<&Self>> {
+        let is_tuple = !self.arguments().is_empty() && self.name()?.in_system()?.starts_with("ValueTuple`");
+        match self.arguments().split_at_checked(Self::TUPLE_REST) {
+            _ if !is_tuple => None,
+            Some((first, [rest])) => Some(first.iter().chain(rest.tuple_elements()?).collect()),
+            _ => Some(self.arguments().iter().collect()),
         }
     }
 

@@ -57,6 +57,19 @@ impl<'a> TypeName<'a> {
         }
     }
 
+    /// The assembly that a reference names, which may forward it to another.
+    pub(crate) fn assembly(self) -> Option<&'a str> {
+        match (self.enclosing(), self) {
+            (Some(enclosing), _) => enclosing.assembly(),
+            (None, Self::Def(ty)) => Some(&ty.module.assembly_name),
+            (None, Self::Ref(module, row)) => {
+                let scope = rows::TypeRef::new(module.metadata(), row).scope()?;
+                Some(module.metadata().get::<rows::AssemblyRef>(scope)?.name())
+            }
+            (None, Self::Written(_)) => None,
+        }
+    }
+
     /// Whether this is that top-level type.
     pub(crate) fn is(self, namespace: &str, name: &str) -> bool {
         self.metadata_name() == name && self.enclosing().is_none() && self.namespace() == namespace

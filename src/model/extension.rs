@@ -1,0 +1,281 @@
+//! Which extension methods a type can call, with the type arguments that C# would infer from the receiver.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::annotate::Annotator;
+use super::generics::{Primary, TypeParameter, Variance};
+use super::hierarchy::{Hierarchy, Instance};
+use super::{Access, Known, Member, MemberKind, Primitive, Shape, Substitution, Traits, Ty, Type, TypeKind};
+use crate::Result;
+
+/// How far constraints and variance are followed into each other. Real code stays within a few levels.
+const MAX_DEPTH: usize = 6;
+
+/// Extension methods, by the name of the type that they extend. Those on a type parameter are under `None`.
+#[derive(Default)]
+pub(crate) struct Extensions<'a>(FxHashMap<Option<&'a str>, Vec<Extension<'a>>>);
+
+struct Extension<'a> {
+    method: Arc<Member<'a>>,
+    type_parameters: Vec<TypeParameter<'a>>,
+}
+
+impl<'a> Type<'a> {
+    /// Its extension methods, annotated, whatever their accessibility.
+    pub(crate) fn extension_methods(self) -> Vec<Member<'a>> {
+        if !self.module.known(self.token()).has(Known::Extension) {
+            return Vec::new();
+        }
+        let annotator = Annotator::of(self);
+        self.declared().map(|declared| annotator.read(declared)).filter(|member| member.is(Traits::EXTENSION)).collect()
+    }
+}
+
+fn key<'a>(ty: &Ty<'a>) -> Option<&'a str> {
+    ty.primitive().map(Primitive::name).or_else(|| Some(ty.name()?.metadata_name()))
+}
+
+impl<'a> FromIterator<Member<'a>> for Extensions<'a> {
+    fn from_iter<I: IntoIterator<Item = Member<'a>>>(methods: I) -> Self {
+        let mut extensions = Self::default();
+        for method in methods {
+            let Some(receiver) = method.parameters.first().map(|this| &this.ty) else { continue };
+            if key(receiver).is_some() || matches!(receiver.shape, Shape::Parameter { .. }) {
+                let same_receiver = extensions.0.entry(key(receiver)).or_default();
+                same_receiver.push(Extension { type_parameters: method.type_parameters(), method: Arc::new(method) });
+            }
+        }
+        extensions
+    }
+}
+
+impl<'a> Extensions<'a> {
+    /// The methods that `ty` can call as its own, each with what was inferred.
+    pub(crate) fn callable_on(&self, ty: Type<'a>, hierarchy: &Hierarchy<'a>) -> Result<Vec<Arc<Member<'a>>>> {
+        let mut callable = Vec::new();
+        if self.0.is_empty() {
+            return Ok(callable);
+        }
+        let inference = Inference { hierarchy, within: ty, own_parameters: ty.type_parameters() };
+        let receiver = ty.as_ty();
+        let views = inference.views(&receiver, 0)?;
+        let mut keys: Vec<_> = views.iter().map(key).chain([None]).collect();
+        keys.sort_unstable();
+        keys.dedup();
+        for extension in keys.iter().filter_map(|key| self.0.get(key)).flatten() {
+            callable.extend(inference.reduce(extension, &receiver, &views)?);
+        }
+        Ok(callable)
+    }
+}
+
+struct Inference<'h, 'a> {
+    hierarchy: &'h Hierarchy<'a>,
+    /// The receiver's definition, whose type parameters are the ones that stay open.
+    within: Type<'a>,
+    own_parameters: Vec<TypeParameter<'a>>,
+}
+
+impl<'a> Inference<'_, 'a> {
+    fn reduce(
+        &self,
+        extension: &Extension<'a>,
+        receiver: &Ty<'a>,
+        views: &[Ty<'a>],
+    ) -> Result<Option<Arc<Member<'a>>>> {
+        let method = &extension.method;
+        let Some(this) = method.parameters.first().map(|this| &this.ty) else { return Ok(None) };
+        let mut inferred = vec![None; method.type_arguments.len()];
+        if this.contains(&is_method_parameter) {
+            let mut same_name = views.iter().filter(|view| has_same_name(view, this));
+            let source = if is_method_parameter(this) { Some(receiver) } else { same_name.next() };
+            // Of two instances of one interface, C# picks neither.
+            if same_name.next().is_some() || !source.is_some_and(|source| unify(this, source, &mut inferred)) {
+                return Ok(None);
+            }
+        }
+        let arguments: Vec<_> =
+            inferred.iter().zip(&method.type_arguments).map(|(found, own)| found.unwrap_or(own).clone()).collect();
+        let substitution = Substitution { within: method.owner, of_type: &[], of_method: &arguments };
+        for (argument, parameter) in inferred.iter().zip(&extension.type_parameters) {
+            if let Some(argument) = argument
+                && !self.satisfies(argument, parameter, substitution)?
+            {
+                return Ok(None);
+            }
+        }
+        let target = substitution.apply(this)?;
+        let fits = self.is_among(&target, views, 0)?;
+        fits.then(|| method.instantiate(&[], &arguments)).transpose()
+    }
+
+    fn satisfies(&self, argument: &Ty<'a>, parameter: &TypeParameter<'a>, with: Substitution<'_, 'a>) -> Result<bool> {
+        let is_struct = self.is_value_type(argument) && argument.nullable_value().is_none();
+        let meets_primary = match parameter.primary {
+            Some(Primary::Class | Primary::NullableClass) => self.is_reference_type(argument, 0),
+            Some(Primary::Struct) => is_struct,
+            Some(Primary::Unmanaged) => is_struct && self.is_unmanaged(argument, 0),
+            Some(Primary::NotNull) | None => true,
+        };
+        if !meets_primary
+            || parameter.needs_constructor && !self.can_construct(argument)
+            || !parameter.allows_ref_struct && self.may_be_ref_struct(argument)
+        {
+            return Ok(false);
+        }
+        for constraint in &parameter.constraints {
+            // One that mentions a parameter which only the other arguments decide cannot be judged yet.
+            let constraint = with.apply(constraint)?;
+            if !constraint.contains(&is_method_parameter)
+                && !self.is_among(&constraint, &self.views(argument, 0)?, 0)?
+            {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// The type itself, and each type that it converts to by reference, by boxing, or as a span.
+    fn views(&self, ty: &Ty<'a>, depth: usize) -> Result<Vec<Ty<'a>>> {
+        let mut views = vec![ty.clone()];
+        if let Some(parameter) = self.parameter(ty).filter(|_| depth < MAX_DEPTH) {
+            for constraint in parameter.constraints.iter().take(MAX_DEPTH) {
+                views.extend(self.views(constraint, depth + 1)?);
+            }
+        }
+        if let Some(definition) = self.hierarchy.model.definition(ty) {
+            let supertypes = self.hierarchy.supertypes(definition)?;
+            let is_boxable = !is_ref_struct(definition);
+            for Instance { ty: supertype, .. } in
+                supertypes.bases.iter().chain(&supertypes.interfaces).filter(|_| is_boxable)
+            {
+                views.push(Substitution::new(definition, ty.arguments()).apply(supertype)?);
+            }
+        }
+        views.extend((!self.may_be_ref_struct(ty)).then(|| Primitive::Object.into()));
+        let element = match ty.arguments() {
+            [element] if ty.is("System", "Span`1") => Some(element.clone()),
+            _ => (ty.primitive() == Some(Primitive::String)).then(|| Primitive::Char.into()),
+        };
+        let span = |element| {
+            Some(Ty::named(self.hierarchy.model.core_type("System", "ReadOnlySpan`1")?.name(), true, vec![element]))
+        };
+        views.extend(element.and_then(span));
+        Ok(views)
+    }
+
+    /// Whether one of `views` is `target`, or becomes it by variance.
+    fn is_among(&self, target: &Ty<'a>, views: &[Ty<'a>], depth: usize) -> Result<bool> {
+        if views.iter().any(|view| view.is_same(target)) {
+            return Ok(true);
+        }
+        let Some(definition) = self.hierarchy.model.definition(target).filter(|_| depth < MAX_DEPTH) else {
+            return Ok(false);
+        };
+        'views: for view in views.iter().filter(|view| has_same_name(view, target)).take(MAX_DEPTH) {
+            for ((given, wanted), variance) in
+                view.arguments().iter().zip(target.arguments()).zip(definition.variances())
+            {
+                let (from, to) = if variance == Variance::In { (wanted, given) } else { (given, wanted) };
+                let varies = variance != Variance::None && self.is_reference_type(from, 0);
+                if !(given.is_same(wanted) || varies && self.is_among(to, &self.views(from, 0)?, depth + 1)?) {
+                    continue 'views;
+                }
+            }
+            return Ok(true);
+        }
+        Ok(false)
+    }
+
+    fn parameter(&self, ty: &Ty) -> Option<&TypeParameter<'a>> {
+        match ty.shape {
+            Shape::Parameter { scope: Some(scope), index, .. } if scope == self.within => {
+                self.own_parameters.get(index as usize)
+            }
+            _ => None,
+        }
+    }
+
+    fn is_value_type(&self, ty: &Ty) -> bool {
+        let is_constrained =
+            |parameter: &TypeParameter| matches!(parameter.primary, Some(Primary::Struct | Primary::Unmanaged));
+        ty.is_value_type() || self.parameter(ty).is_some_and(is_constrained)
+    }
+
+    fn is_reference_type(&self, ty: &Ty<'a>, depth: usize) -> bool {
+        let Shape::Parameter { .. } = ty.shape else { return !ty.is_value_type() };
+        let is_class = |constraint: &Ty<'a>| match self.hierarchy.model.definition(constraint) {
+            Some(class) => {
+                class.kind() == TypeKind::Class && !class.is("System", "Enum") && !class.is("System", "ValueType")
+            }
+            None => {
+                depth < MAX_DEPTH
+                    && self.parameter(constraint).is_some()
+                    && self.is_reference_type(constraint, depth + 1)
+            }
+        };
+        self.parameter(ty).is_some_and(|parameter| {
+            matches!(parameter.primary, Some(Primary::Class | Primary::NullableClass))
+                || parameter.constraints.iter().take(MAX_DEPTH).any(is_class)
+        })
+    }
+
+    fn is_unmanaged(&self, ty: &Ty<'a>, depth: usize) -> bool {
+        if let Some(parameter) = self.parameter(ty) {
+            return parameter.primary == Some(Primary::Unmanaged);
+        }
+        let Some(definition) = self.hierarchy.model.definition(ty).filter(|_| ty.primitive().is_none()) else {
+            return ty.is_value_type() || matches!(ty.shape, Shape::Pointer(_) | Shape::Function(_));
+        };
+        let fields = definition.raw().fields().map(|row| definition.declared_field(row).read());
+        let mut fields =
+            fields.filter(|field| !field.is(Traits::STATIC)).take(if depth < MAX_DEPTH / 2 { 64 } else { 0 });
+        let substitution = Substitution::new(definition, ty.arguments());
+        definition.is_value_type()
+            && fields
+                .all(|field| substitution.apply(&field.result.ty).is_ok_and(|ty| self.is_unmanaged(&ty, depth + 1)))
+    }
+
+    fn can_construct(&self, ty: &Ty<'a>) -> bool {
+        let has_constructor = |class: Type<'a>| {
+            let is_default = |m: &Arc<Member>| {
+                m.kind == MemberKind::Constructor && m.parameters.is_empty() && m.access == Access::Public
+            };
+            !class.is_abstract() && self.hierarchy.members(class).all.iter().any(is_default)
+        };
+        self.is_value_type(ty)
+            || self.parameter(ty).is_some_and(|parameter| parameter.needs_constructor)
+            || self.hierarchy.model.definition(ty).is_some_and(has_constructor)
+    }
+
+    fn may_be_ref_struct(&self, ty: &Ty<'a>) -> bool {
+        self.parameter(ty).is_some_and(|parameter| parameter.allows_ref_struct)
+            || ty.is_value_type() && self.hierarchy.model.definition(ty).is_some_and(is_ref_struct)
+    }
+}
+
+fn is_ref_struct(ty: Type) -> bool {
+    ty.module.known(ty.token()).has(Known::IsByRefLike)
+}
+
+fn is_method_parameter(ty: &Ty) -> bool {
+    matches!(ty.shape, Shape::Parameter { scope: None, .. })
+}
+
+fn has_same_name(a: &Ty, b: &Ty) -> bool {
+    a.name().zip(b.name()).is_some_and(|(a, b)| a.is_same(b))
+}
+
+/// Finds what the method's type parameters in `pattern` stand for in `actual`. The rest is for the conversion to judge.
+fn unify<'t, 'a>(pattern: &Ty, actual: &'t Ty<'a>, inferred: &mut [Option<&'t Ty<'a>>]) -> bool {
+    if let Shape::Parameter { scope: None, index, .. } = pattern.shape {
+        return inferred.get_mut(index as usize).is_some_and(|slot| slot.get_or_insert(actual).is_same(actual));
+    }
+    let is_same_shape = has_same_name(pattern, actual)
+        || pattern.name().is_none() && std::mem::discriminant(&pattern.shape) == std::mem::discriminant(&actual.shape);
+    !pattern.contains(&is_method_parameter)
+        || is_same_shape
+            && pattern.parts().zip(actual.parts()).all(|(pattern, actual)| unify(pattern, actual, inferred))
+}

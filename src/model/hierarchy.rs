@@ -1,0 +1,203 @@
+//! A type's members, base types and interfaces across assemblies, with generic arguments substituted.
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::hash::Hasher;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
+
+use super::annotate::Annotator;
+use super::relations::Relations;
+use super::{Member, Model, Substitution, Token, Ty, Type};
+use crate::diagnostics::grouped;
+use crate::{Error, ErrorKind, Result, limits};
+
+/// One thread's memory of the types that it has looked into.
+pub(crate) struct Hierarchy<'a> {
+    pub(crate) model: &'a Model,
+    types: RefCell<FxHashMap<Type<'a>, Rc<TypeInfo<'a>>>>,
+    /// How many members and supertypes `types` holds.
+    size: Cell<usize>,
+}
+
+/// A type with its arguments, and its definition if that was found.
+#[derive(Debug, Clone)]
+pub(crate) struct Instance<'a> {
+    pub(crate) ty: Ty<'a>,
+    pub(crate) definition: Option<Type<'a>>,
+}
+
+/// What is known of one type so far.
+#[derive(Default)]
+pub(super) struct TypeInfo<'a> {
+    members: OnceCell<Rc<Members<'a>>>,
+    supertypes: OnceCell<Rc<Supertypes<'a>>>,
+    pub(super) relations: OnceCell<Rc<FxHashMap<Token, Relations<'a>>>>,
+}
+
+/// The listed members of a type and its explicit implementations, annotated, in metadata order.
+pub(crate) struct Members<'a> {
+    pub(crate) all: Vec<Arc<Member<'a>>>,
+    by_name: OnceCell<FxHashMap<&'a str, Vec<usize>>>,
+}
+
+#[derive(Default)]
+pub(crate) struct Supertypes<'a> {
+    /// From the nearest to `System.Object`, or to the first that is not found.
+    pub(crate) bases: Vec<Instance<'a>>,
+    /// All that it implements or extends, in Roslyn's order: a base's first, and each before those that it extends.
+    pub(crate) interfaces: Vec<Instance<'a>>,
+    /// For each of `interfaces`, whether the type takes it on itself and not only through its base.
+    pub(super) is_declared: Vec<bool>,
+}
+
+impl<'a> Members<'a> {
+    pub(crate) fn named(&self, name: &str) -> impl ExactSizeIterator<Item = &Arc<Member<'a>>> {
+        let by_name = self.by_name.get_or_init(|| {
+            let mut by_name = FxHashMap::<_, Vec<_>>::default();
+            self.all.iter().enumerate().for_each(|(index, member)| by_name.entry(member.name).or_default().push(index));
+            by_name
+        });
+        by_name.get(name).map_or(&[][..], Vec::as_slice).iter().map(|&index| &self.all[index])
+    }
+}
+
+impl<'a> Hierarchy<'a> {
+    pub(crate) fn new(model: &'a Model) -> Self {
+        Self { model, types: RefCell::default(), size: Cell::new(0) }
+    }
+
+    /// Forgets everything once it holds much, so that memory does not grow with the number of types.
+    pub(crate) fn trim(&self) {
+        const WORTH_KEEPING: usize = 12_000;
+        if self.size.get() > WORTH_KEEPING {
+            self.types.borrow_mut().clear();
+            self.size.set(0);
+        }
+    }
+
+    pub(super) fn info(&self, ty: Type<'a>) -> Rc<TypeInfo<'a>> {
+        Rc::clone(self.types.borrow_mut().entry(ty).or_default())
+    }
+
+    pub(crate) fn members(&self, ty: Type<'a>) -> Rc<Members<'a>> {
+        Rc::clone(self.info(ty).members.get_or_init(|| {
+            let declared =
+                ty.declared().filter(|member| self.model.lists(member.access) || member.has_qualified_name());
+            let annotator = Annotator::of(ty);
+            let all: Vec<_> = declared.map(|declared| Arc::new(annotator.read(declared))).collect();
+            self.size.set(self.size.get() + 1 + all.len());
+            Rc::new(Members { all, by_name: OnceCell::new() })
+        }))
+    }
+
+    /// The members of a base type or interface that `keep` takes, as the instance has them.
+    pub(crate) fn members_of(
+        &self,
+        instance: &Instance<'a>,
+        mut keep: impl FnMut(&Member<'a>) -> bool,
+    ) -> Result<Vec<Arc<Member<'a>>>> {
+        let Some(members) = instance.definition.map(|definition| self.members(definition)) else {
+            return Ok(Vec::new());
+        };
+        members
+            .all
+            .iter()
+            .filter(|member| keep(member))
+            .map(|member| member.instantiate(instance.ty.arguments(), &[]))
+            .collect()
+    }
+
+    pub(crate) fn instance(&self, ty: Ty<'a>) -> Instance<'a> {
+        Instance { definition: self.model.definition(&ty), ty }
+    }
+
+    pub(crate) fn supertypes(&self, ty: Type<'a>) -> Result<Rc<Supertypes<'a>>> {
+        let info = self.info(ty);
+        if let Some(known) = info.supertypes.get() {
+            return Ok(Rc::clone(known));
+        }
+        let own = Instance { ty: ty.as_ty(), definition: Some(ty) };
+        let bases = self.bases(ty)?;
+        let mut walk =
+            InterfaceWalk { hierarchy: self, of: ty, seen: FxHashMap::default(), path: Vec::new(), found: Vec::new() };
+        walk.visit_interfaces_of(&own)?;
+        let declared = walk.found.len();
+        bases.iter().try_for_each(|base| walk.visit_interfaces_of(base))?;
+        let is_declared = (0..walk.found.len()).rev().map(|position| position < declared).collect();
+        let interfaces: Vec<_> = walk.found.into_iter().rev().collect();
+        self.size.set(self.size.get() + bases.len() + interfaces.len());
+        Ok(Rc::clone(info.supertypes.get_or_init(|| Rc::new(Supertypes { bases, interfaces, is_declared }))))
+    }
+
+    /// A cycle ends the list before the type that would come again.
+    fn bases(&self, ty: Type<'a>) -> Result<Vec<Instance<'a>>> {
+        let mut bases = Vec::<Instance>::new();
+        let mut seen = FxHashSet::from_iter([ty]);
+        let mut current = ty;
+        while let Some(base) = current.annotated_base() {
+            let arguments = bases.last().map_or(&[][..], |derived| derived.ty.arguments());
+            let base = self.instance(Substitution::new(current, arguments).apply(&base)?);
+            let definition = base.definition;
+            if definition.is_some_and(|definition| !seen.insert(definition)) {
+                break;
+            }
+            bases.push(base);
+            let Some(definition) = definition else { break };
+            current = definition;
+        }
+        Ok(bases)
+    }
+}
+
+/// Lists interfaces depth first and last to first, each after those that it extends. Roslyn's order is the reverse.
+struct InterfaceWalk<'h, 'a> {
+    hierarchy: &'h Hierarchy<'a>,
+    of: Type<'a>,
+    seen: FxHashMap<u64, Vec<Ty<'a>>>,
+    /// The interfaces being visited. One that extends itself, with whatever arguments, is not entered again.
+    path: Vec<Type<'a>>,
+    found: Vec<Instance<'a>>,
+}
+
+impl<'a> InterfaceWalk<'_, 'a> {
+    fn visit_interfaces_of(&mut self, instance: &Instance<'a>) -> Result<()> {
+        let Some(definition) = instance.definition else { return Ok(()) };
+        if self.path.len() > limits::NESTING || self.seen.len() > limits::INTERFACES {
+            let cause = format_args!(
+                "is past a limit: {} has over {} interfaces, or they extend each other over {} levels deep",
+                self.of.metadata_name(),
+                grouped(limits::INTERFACES),
+                limits::NESTING
+            );
+            return Err(Error::file(ErrorKind::Limit, self.of.module.source.path(), cause));
+        }
+        self.path.push(definition);
+        let substitution = Substitution::new(definition, instance.ty.arguments());
+        for interface in definition.annotated_interfaces().collect::<Vec<_>>().iter().rev() {
+            let interface = self.hierarchy.instance(substitution.apply(interface)?);
+            if interface.definition.is_none_or(|definition| !self.path.contains(&definition))
+                && self.is_new(&interface.ty)
+            {
+                self.visit_interfaces_of(&interface)?;
+                self.found.push(interface);
+            }
+        }
+        self.path.pop();
+        Ok(())
+    }
+
+    fn is_new(&mut self, interface: &Ty<'a>) -> bool {
+        let alike = self.seen.entry(identity_hash(interface)).or_default();
+        let is_new = !alike.iter().any(|seen| seen.is_same(interface));
+        alike.extend(is_new.then(|| interface.clone()));
+        is_new
+    }
+}
+
+pub(super) fn identity_hash(ty: &Ty) -> u64 {
+    let mut state = FxHasher::default();
+    ty.hash_identity(&mut state);
+    state.finish()
+}
