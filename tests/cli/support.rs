@@ -95,3 +95,13 @@ pub fn files_under(folder: &Path) -> BTreeMap<String, Vec<u8>> {
     }
     files
 }
+
+/// An assembly under `test-assemblies/` with names of its string heap replaced, each by one that is no longer.
+pub fn renamed(assembly: &str, names: &[(&str, &str)]) -> Vec<u8> {
+    let mut bytes = fs::read(fixture(assembly)).unwrap();
+    for (old, new) in names {
+        let at = memchr::memmem::find(&bytes, format!("\0{old}\0").as_bytes()).unwrap_or_else(|| panic!("no {old}"));
+        bytes[at + 1..][..old.len()].copy_from_slice(format!("{new:\0<0$}", old.len()).as_bytes());
+    }
+    bytes
+}
