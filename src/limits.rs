@@ -41,3 +41,6 @@ pub(crate) const EXPANSION_FACTOR: u64 = 256;
 
 /// The bytes that any module may expand by on top of that, since a small one has a small share.
 pub(crate) const EXPANSION_ALLOWANCE: u64 = 1 << 24;
+
+/// Interfaces and inherited members of all the types in one `bindings.json`.
+pub(crate) const INHERITED_BINDINGS: usize = 1 << 20;

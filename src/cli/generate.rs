@@ -12,6 +12,7 @@ const EXAMPLES: &str = "\
 Examples:
   dllmeta generate lib/Zoo.dll                          Writes out/NAMESPACE/metadata.json
   dllmeta generate -d lib -o types -n Zoo.Animals       One namespace of a folder's assemblies
+  dllmeta generate lib --schema bindings                Writes out/NAMESPACE/bindings.json
   dllmeta generate zoo.1.2.3.nupkg --method-names camelCase";
 
 /// Write Tsonic's sidecars, one for each namespace
@@ -21,6 +22,10 @@ pub(super) struct Generate {
     /// Where the sidecars go
     #[arg(short, long, value_name = "DIR", default_value = "out")]
     out_dir: PathBuf,
+
+    /// Which file each namespace gets
+    #[arg(long, value_enum, default_value = "metadata")]
+    schema: Schema,
 
     #[command(flatten)]
     inputs: InputArgs,
@@ -61,6 +66,14 @@ struct NameArgs {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
+enum Schema {
+    /// metadata.json: C#'s view of each type, with its names in TypeScript
+    Metadata,
+    /// bindings.json: the runtime's view, which the Tsonic compiler loads
+    Bindings,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
 enum Case {
     #[value(name = "camelCase", aliases = ["camel-case", "camel"])]
     Camel,
@@ -74,6 +87,10 @@ impl Generate {
             Some(Case::None) | None => tsonic::Casing::Unchanged,
         };
         let mut options = tsonic::Options::default();
+        options.schema = match self.schema {
+            Schema::Metadata => tsonic::Schema::Metadata,
+            Schema::Bindings => tsonic::Schema::Bindings,
+        };
         options.namespace_names = casing(self.names.namespace_names);
         options.class_names = casing(self.names.class_names);
         options.interface_names = casing(self.names.interface_names);

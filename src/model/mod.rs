@@ -66,6 +66,11 @@ impl Model {
         (0..self.input_count).map(|id| &self.modules[id])
     }
 
+    /// The module that describes the assembly of `module`.
+    pub(crate) fn manifest(&self, module: &Module) -> &Module {
+        &self.modules[module.assembly.start]
+    }
+
     pub(crate) fn journal(&self) -> &Journal {
         &self.journal
     }

@@ -65,7 +65,7 @@ impl<'a> Type<'a> {
         Declared { owner: self, row: Row::Method(row), name: row.name(), access: Access::of_member(row.flags()) }
     }
 
-    fn declared_properties(self) -> impl Iterator<Item = Declared<'a>> {
+    pub(crate) fn declared_properties(self) -> impl Iterator<Item = Declared<'a>> {
         let properties = self.module.metadata().property_maps(self.token()).flat_map(|map| map.properties());
         properties.filter_map(move |row| {
             let (accessors, access) = self.accessors(row.token())?;
@@ -73,7 +73,7 @@ impl<'a> Type<'a> {
         })
     }
 
-    fn declared_events(self) -> impl Iterator<Item = Declared<'a>> {
+    pub(crate) fn declared_events(self) -> impl Iterator<Item = Declared<'a>> {
         self.module.metadata().event_maps(self.token()).flat_map(|map| map.events()).filter_map(move |row| {
             let (accessors, access) = self.accessors(row.token())?;
             Some(Declared { owner: self, row: Row::Event(row, accessors), name: row.name(), access })

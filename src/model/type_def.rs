@@ -165,6 +165,11 @@ impl<'a> Type<'a> {
     /// The type of an enum's values.
     pub(crate) fn underlying_type(self) -> Option<Ty<'a>> {
         let value = self.raw().fields().find(|field| field.flags() & crate::ecma::flags::member::STATIC == 0)?;
-        Some(Scope::of(self).field(value.signature()))
+        Some(self.stored_type(value))
+    }
+
+    /// The type in a field's signature. For a fixed buffer, that is a struct and not the pointer that C# sees.
+    pub(crate) fn stored_type(self, field: rows::Field) -> Ty<'a> {
+        Scope::of(self).field(field.signature())
     }
 }

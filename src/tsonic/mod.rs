@@ -1,4 +1,4 @@
-//! Tsonic's sidecars: one `metadata.json` for each namespace.
+//! Tsonic's sidecars: one `metadata.json` or `bindings.json` for each namespace.
 //!
 //! ```no_run
 //! use dllmeta::{Inputs, Output, tsonic};
@@ -8,6 +8,8 @@
 //! # Ok::<(), dllmeta::Error>(())
 //! ```
 
+mod bindings;
+mod document;
 mod keys;
 mod members;
 mod naming;
@@ -20,12 +22,35 @@ pub use naming::Casing;
 use crate::diagnostics::counted;
 use crate::model::Namespace;
 use crate::output::CaseTwins;
-use crate::{Inputs, Output, Report, Result, assemblies, parallel};
+use crate::{Inputs, Output, Report, Result, Warning, assemblies, parallel};
 
-/// How to name things in TypeScript. By default every name stays as it is.
+/// Which file each namespace gets. Both can share an output folder.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Schema {
+    /// `metadata.json`: C#'s view of each type, with its names in TypeScript. It needs no references.
+    #[default]
+    Metadata,
+    /// `bindings.json`: the runtime's view, which the Tsonic compiler loads. It has no names in TypeScript.
+    Bindings,
+}
+
+impl Schema {
+    /// The name of its files, without `.json`.
+    fn stem(self) -> &'static str {
+        match self {
+            Self::Metadata => "metadata",
+            Self::Bindings => "bindings",
+        }
+    }
+}
+
+/// What to write, and how to name things in TypeScript. By default every name stays as it is.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct Options {
+    /// Which file each namespace gets.
+    pub schema: Schema,
     /// The folders of namespaces.
     pub namespace_names: Casing,
     /// Classes, structs, enums and delegates.
@@ -40,12 +65,24 @@ pub struct Options {
     pub enum_member_names: Casing,
 }
 
+impl Options {
+    fn renames_types_or_members(&self) -> bool {
+        [self.class_names, self.interface_names, self.method_names, self.property_names, self.enum_member_names]
+            .iter()
+            .any(|&casing| casing != Casing::Unchanged)
+    }
+}
+
 /// The folder of the global namespace.
 const ROOT_FOLDER: &str = "_root";
 
-/// Writes `NAMESPACE/metadata.json` under `output` for each namespace of the inputs.
+/// Writes `NAMESPACE/metadata.json` or `NAMESPACE/bindings.json` under `output` for each namespace of the inputs.
 pub fn generate(inputs: &Inputs, options: &Options, output: &Output) -> Result<Report> {
-    output.write_folder("metadata", &(inputs, options), |journal, folder| {
+    let stem = options.schema.stem();
+    output.write_folder(stem, &(inputs, options), |journal, folder| {
+        if options.schema == Schema::Bindings && options.renames_types_or_members() {
+            journal.warn(Warning::new("bindings.json has no TypeScript names, so only --namespace-names applies"));
+        }
         let model = assemblies::open(inputs, journal)?;
         let namespaces = model.namespaces();
         let named = namespaces.iter().filter(|namespace| !namespace.name.is_empty());
@@ -63,11 +100,15 @@ pub fn generate(inputs: &Inputs, options: &Options, output: &Output) -> Result<R
             &jobs,
             |(namespace, _)| namespace.weight(),
             |(namespace, name)| {
-                let sidecar = sidecar::render(&model, namespace, options);
-                members.fetch_add(sidecar.member_count, Ordering::Relaxed);
-                folder.write_parts(&format!("{name}/metadata.json"), &sidecar.document.parts())
+                let document = match options.schema {
+                    Schema::Metadata => sidecar::render(&model, namespace, options)?,
+                    Schema::Bindings => bindings::render(&model, namespace)?,
+                };
+                members.fetch_add(document.member_count, Ordering::Relaxed);
+                folder.write_parts(&format!("{name}/{stem}.json"), &document.text.parts())
             },
         )?;
+        model.warn_of_missing_references("inherited interfaces are missing and some IDs name the wrong assembly");
 
         let types = namespaces.iter().map(|namespace| namespace.types.len()).sum();
         Ok(format!(

@@ -1,48 +1,29 @@
 //! A namespace's `metadata.json`, and the entry of each type in it.
 
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
+use super::document::{self, Document};
 use super::members::MemberWriter;
 use super::{Options, keys, naming};
-use crate::emit::{Emitter, Format, Patchwork};
+use crate::Result;
+use crate::emit::Emitter;
 use crate::model::{Listed, Member, Model, Namespace, Primitive, Shape, Traits, Ty, Type, TypeKind};
 use crate::names::{self, clr, uid};
-use crate::parallel;
 
-/// About what a member takes in a sidecar.
-const BYTES_PER_MEMBER: usize = 1100;
-
-pub(super) struct Sidecar {
-    pub(super) document: Patchwork,
-    pub(super) member_count: usize,
-}
-
-pub(super) fn render(model: &Model, namespace: &Namespace, options: &Options) -> Sidecar {
+pub(super) fn render(model: &Model, namespace: &Namespace, options: &Options) -> Result<Document> {
     let mut types: Vec<_> = naming::type_names(&namespace.types, options).into_iter().zip(&namespace.types).collect();
     types.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-    let runs = parallel::runs(&types, |(_, listed)| listed.weight());
-
-    let mut member_count = 0;
-    let mut out = Emitter::new(Format::Json);
-    let gap = out.map(|out| {
+    let write_run = |out: &mut Emitter, run: &[(String, &Listed)]| {
+        Ok(run
+            .iter()
+            .map(|(name, listed)| out.text_key(name).map(|out| entry(out, model, name, listed, options)))
+            .sum())
+    };
+    Document::new(|out| {
         out.key("namespace").string(namespace.name);
         out.key("sourceAssemblies").strings(namespace.assemblies());
-        out.key("types").map(|out| {
-            let render_run = |&(run, weight): &(&[(String, &Listed)], usize)| {
-                let mut out = out.fragment_with_capacity(weight * BYTES_PER_MEMBER);
-                let write = |(name, listed): &(String, &Listed)| {
-                    out.text_key(name).map(|out| entry(out, model, name, listed, options))
-                };
-                let count: usize = run.iter().map(write).sum();
-                (out.into_fragment(), count)
-            };
-            let (fragments, counts): (Vec<_>, Vec<_>) = runs.par_iter().map(render_run).unzip();
-            member_count = counts.iter().sum();
-            out.gap(fragments)
-        })
-    });
-    Sidecar { document: out.finish_around(gap), member_count }
+        out.key("types").map(|out| document::entries(out, &types, |(_, listed)| listed.weight(), write_run))
+    })
 }
 
 /// Returns the number of members.
