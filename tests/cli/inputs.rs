@@ -95,3 +95,22 @@ fn each_wrong_input_has_its_exit_code_and_cause_and_writes_nothing() {
         assert_eq!(scratch.path("").read_dir().unwrap().count(), 6, "{arguments:?}");
     }
 }
+
+#[test]
+fn references_are_found_through_the_environment() {
+    let scratch = Scratch::new();
+    scratch.write("in/Zoo.dll", zoo("Zoo.dll"));
+    for (variable, home, file) in [
+        ("DOTNET_ROOT", "dotnet", "packs/Zoo.Ref/1.0.0/ref/net10.0/Zoo.Core.dll"),
+        ("NUGET_PACKAGES", "cache", "zoo.core/1.0.0/lib/net10.0/Zoo.Core.dll"),
+    ] {
+        let reads_it = || {
+            let arguments = ["generate", "in", "--schema", "bindings", "--depfile", "out.d"];
+            scratch.command().args(arguments).env(variable, scratch.path(home)).assert().success();
+            scratch.read("out.d").contains(file)
+        };
+        assert!(!reads_it());
+        scratch.write(&format!("{home}/{file}"), zoo("Zoo.Core.dll"));
+        assert!(reads_it(), "{variable}");
+    }
+}
