@@ -44,3 +44,6 @@ pub(crate) const EXPANSION_ALLOWANCE: u64 = 1 << 24;
 
 /// Interfaces and inherited members of all the types in one `bindings.json`.
 pub(crate) const INHERITED_BINDINGS: usize = 1 << 20;
+
+/// Bytes in the name or culture of an assembly, which `bindings.json` repeats for each member and type argument.
+pub(crate) const ASSEMBLY_NAME: usize = 512;

@@ -57,7 +57,7 @@ impl Fault {
     }
 
     #[cold]
-    fn limit(cause: impl std::fmt::Display) -> Self {
+    pub(crate) fn limit(cause: impl std::fmt::Display) -> Self {
         Self::Limit(cause.to_string().into())
     }
 

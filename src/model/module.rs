@@ -11,7 +11,7 @@ use super::{Sources, Token, Type};
 use crate::ecma::pe::Image;
 use crate::ecma::{Fault, Metadata, Table, rows};
 use crate::input::{Bytes, Source};
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, limits};
 
 self_cell::self_cell!(
     struct File {
@@ -50,6 +50,11 @@ impl Module {
                 (name.rsplit_once('.').map_or(name, |(stem, _)| stem), [0; 4])
             }
         };
+        let cultures = metadata.rows::<rows::Assembly>().map(|row| row.culture());
+        let referenced = metadata.rows::<rows::AssemblyRef>().flat_map(|row| [row.name(), row.culture()]);
+        if referenced.chain(cultures).chain([name]).any(|text| text.len() > limits::ASSEMBLY_NAME) {
+            return Err(Fault::limit(format_args!("an assembly's name has over {} bytes", limits::ASSEMBLY_NAME)));
+        }
         Ok(Self {
             assembly_name: name.to_owned(),
             version,

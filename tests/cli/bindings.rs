@@ -260,6 +260,17 @@ fn a_type_that_implements_itself_with_growing_arguments_is_written() {
 }
 
 #[test]
+fn an_endless_assembly_name_is_refused_before_every_member_repeats_it() {
+    let mut bytes = renamed("zoo/Zoo.dll", &[]);
+    let name = memchr::memmem::find(&bytes, b"\0Zoo.Core\0").unwrap() + 1;
+    bytes[name..][..600].fill(b'a');
+    let scratch = Scratch::new();
+    scratch.write("Zoo.dll", bytes);
+    let stderr = scratch.run_expecting(1, &["generate", "Zoo.dll", "--schema", "bindings"]).stderr;
+    assert!(stderr.contains("limit") && stderr.contains("an assembly's name has over 512 bytes"), "{stderr}");
+}
+
+#[test]
 fn a_type_of_two_assemblies_has_each_member_under_its_own_assembly() {
     let scratch = Scratch::new();
     scratch.write("Copy.dll", renamed("zoo/Zoo.Core.dll", &[("Zoo.Core", "Zoo.Copy"), ("Depth", "Width")]));

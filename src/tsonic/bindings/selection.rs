@@ -142,3 +142,19 @@ pub(super) fn is_usable_accessor(model: &Model, owner: Type, accessor: &Accessor
 pub(super) fn method_flags(owner: Type, method: Token) -> u16 {
     owner.module.metadata().get::<rows::MethodDef>(method).map_or(0, |row| row.flags())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_namespace_that_inherits_too_much_is_refused() {
+        let inputs = crate::Inputs::new([concat!(env!("CARGO_MANIFEST_DIR"), "/test-assemblies/zoo/Zoo.Core.dll")]);
+        let model = crate::assemblies::open(&inputs, &Default::default()).unwrap();
+        let namespaces = model.namespaces();
+        let allowance = Allowance::new(&namespaces[0]);
+        allowance.spend(limits::INHERITED_BINDINGS).unwrap();
+        let refusal = allowance.spend(1).unwrap_err().to_string();
+        assert!(refusal.contains("Zoo.Core.dll is past a limit: the types of Zoo.Animals have over"), "{refusal}");
+    }
+}
