@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use crate::docfx::Dialect;
 use crate::input::Journal;
 use crate::model::{self, Listed, Model};
 use crate::names::{self, clr, uid};
@@ -68,12 +69,12 @@ impl Assemblies {
     }
 
     /// The UID of every namespace, type and member, sorted, none twice.
-    pub fn uids(&self) -> Vec<String> {
+    pub fn uids(&self, dialect: Dialect) -> Vec<String> {
         let namespaces = self.model.namespaces();
         let of_type = |listed: &Listed| {
             let members = listed.members(|member| self.model.lists(member.access));
             let mut uids: Vec<_> =
-                members.iter().map(|member| names::text(|out| uid::ROSLYN.member(out, member))).collect();
+                members.iter().map(|member| names::text(|out| dialect.spelling().member(out, member))).collect();
             uids.push(names::text(|out| uid::definition(out, listed.ty.name())));
             uids
         };

@@ -4,6 +4,7 @@ mod anchor;
 mod assemblies;
 mod comments;
 mod diagnostics;
+pub mod docfx;
 mod ecma;
 mod emit;
 mod input;

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use clap::Args;
-use dllmeta::{Inputs, Output};
+use clap::{Args, CommandFactory, ValueEnum};
+use dllmeta::{Inputs, Output, docfx};
 
 use super::console::Console;
 
@@ -76,4 +76,26 @@ impl BuildArgs {
         output.depfile.clone_from(&self.depfile);
         console.with_progress(output)
     }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(super) enum Dialect {
+    /// What docfx 2.81 writes and reads
+    Docfx,
+    /// The format that DocFX published
+    Spec,
+}
+
+impl From<Dialect> for docfx::Dialect {
+    fn from(dialect: Dialect) -> Self {
+        match dialect {
+            Dialect::Docfx => Self::Docfx,
+            Dialect::Spec => Self::Spec,
+        }
+    }
+}
+
+/// Ends the run as clap does for arguments that do not go together.
+pub(super) fn usage_error(message: &str) -> ! {
+    super::Cli::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit()
 }

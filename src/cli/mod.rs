@@ -2,6 +2,7 @@
 
 mod arguments;
 mod console;
+mod docfx;
 mod generate;
 mod manual;
 mod uids;
@@ -49,6 +50,7 @@ struct Cli {
 enum Command {
     Generate(generate::Generate),
     Uids(uids::Uids),
+    Docfx(docfx::Docfx),
     #[command(subcommand)]
     Xref(xref::Xref),
     Completions(manual::Completions),
@@ -68,6 +70,7 @@ impl Command {
         match self {
             Self::Generate(command) => command.run(console),
             Self::Uids(command) => command.run(console),
+            Self::Docfx(command) => command.run(console),
             Self::Xref(command) => command.run(console),
             Self::Completions(command) => command.run(console),
             Self::Man(command) => command.run(console),

@@ -3,7 +3,7 @@
 use clap::Args;
 use dllmeta::{Assemblies, Printable};
 
-use super::arguments::InputArgs;
+use super::arguments::{Dialect, InputArgs};
 use super::console::{Console, Outcome};
 
 const EXAMPLES: &str = "\
@@ -15,6 +15,10 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Uids {
+    /// Whose spelling: the published format has an indexer's parameters in square brackets
+    #[arg(long, default_value = "docfx")]
+    dialect: Dialect,
+
     #[command(flatten)]
     inputs: InputArgs,
 }
@@ -22,7 +26,7 @@ pub(super) struct Uids {
 impl Uids {
     pub(super) fn run(self, console: &Console) -> Outcome {
         let assemblies = Assemblies::open(&self.inputs.inputs())?;
-        let uids = assemblies.uids();
+        let uids = assemblies.uids(self.dialect.into());
         console.print(|out| uids.iter().try_for_each(|uid| writeln!(out, "{}", Printable::new(uid))))?;
         let code = console.diagnostics(&assemblies.warnings(), &assemblies.failures());
         console.summary(format_args!("Listed {} UIDs", indicatif::HumanCount(uids.len() as u64)));

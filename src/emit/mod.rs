@@ -178,6 +178,13 @@ impl Emitter {
         }
     }
 
+    /// Writes the key and a map for each item, unless there is none.
+    pub(crate) fn maps<T>(&mut self, key: &'static str, items: &[T], mut entries: impl FnMut(&mut Self, &T)) {
+        if !items.is_empty() {
+            self.key(key).list(|list| items.iter().for_each(|item| list.map(|map| entries(map, item))));
+        }
+    }
+
     /// Writes the key with `true`, or nothing.
     #[inline]
     pub(crate) fn flag(&mut self, key: &'static str, is_set: bool) {

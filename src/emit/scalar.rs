@@ -10,10 +10,10 @@ pub(super) fn write(format: Format, text: &str, out: &mut Vec<u8>) {
     let bytes = text.as_bytes();
     if format == Format::Yaml && is_plain(text) {
         out.extend_from_slice(bytes);
+    } else if format == Format::Yaml && text != " " && !text.contains(|c| c == '\'' || needs_escape(c)) {
+        enclose(b'\'', bytes, out);
     } else if !holds(bytes, |b| !(b' '..=b'~').contains(&b) | (b == b'"') | (b == b'\\')) {
         enclose(b'"', bytes, out);
-    } else if format == Format::Yaml && !text.contains(|c| c == '\'' || needs_escape(c)) {
-        enclose(b'\'', bytes, out);
     } else {
         write_escaped(text, out);
     }

@@ -52,7 +52,7 @@ proptest! {
 #[test]
 fn yaml_lists_are_laid_out_as_docfx_does() {
     let value = json!({"items": [{"uid": "A", "children": ["B"], "example": [], "syntax": {"content": "a : b"}}]});
-    let expected = "items:\n- uid: A\n  children:\n  - B\n  example: []\n  syntax:\n    content: \"a : b\"\n";
+    let expected = "items:\n- uid: A\n  children:\n  - B\n  example: []\n  syntax:\n    content: 'a : b'\n";
     assert_eq!(written(Format::Yaml, &value), expected);
 }
 

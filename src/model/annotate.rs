@@ -2,7 +2,7 @@
 //!
 //! Each is an attribute with one value for each type in the signature, from the outside in.
 
-use super::{Access, Constant, Declared, Known, Member, Module, Parameter, Primitive, Shape, Token, Ty, Type};
+use super::{Access, Constant, Declared, Known, Member, Module, Parameter, Primitive, Shape, Token, Traits, Ty, Type};
 
 /// The values of `NullableAttribute`.
 pub(super) mod nullability {
@@ -75,6 +75,12 @@ impl<'a> Annotator<'a> {
         let inner = member.methods().next().map_or(outer, |(method, _)| outer.within(method));
         if member.kind.is_method() { inner } else { outer }.apply_to(&mut member.result);
         member.parameters.iter_mut().for_each(|parameter| inner.apply_to(parameter));
+        if member.is_indexer() {
+            let default = self.module.known_arguments(member.owner.token(), Known::DefaultMember, [Primitive::String]);
+            member
+                .traits
+                .set(Traits::DEFAULT, default.is_some_and(|name| name == [Constant::String(member.name.into())]));
+        }
         member
     }
 

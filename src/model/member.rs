@@ -74,6 +74,8 @@ bitflags::bitflags! {
         const EXTENSION = 1 << 10;
         const VARARGS = 1 << 11;
         const FIXED_BUFFER = 1 << 12;
+        /// An indexer that C# writes as `this[...]`. Other properties with parameters go by their names.
+        const DEFAULT = 1 << 13;
     }
 }
 
@@ -154,6 +156,14 @@ impl<'a> Member<'a> {
         self.kind == MemberKind::Property && !self.parameters.is_empty()
     }
 
+    /// The type that it is a member of, with its arguments.
+    pub(crate) fn owner_ty(&self) -> Ty<'a> {
+        match &self.owner_arguments {
+            Some(arguments) => Ty::named(self.owner.name(), self.owner.is_value_type(), arguments.to_vec()),
+            None => self.owner.as_ty(),
+        }
+    }
+
     pub(crate) fn accessors(&self) -> impl Iterator<Item = Accessor<'a>> + use<'a> {
         self.getter.into_iter().chain(self.setter)
     }
@@ -184,7 +194,7 @@ impl<'a> Member<'a> {
     }
 
     /// Whether C# would take the two for one overload, if they had one name.
-    pub(super) fn has_same_signature(&self, other: &Member) -> bool {
+    pub(crate) fn has_same_signature(&self, other: &Member) -> bool {
         let is_same = |(a, b): (&Parameter, &Parameter)| a.is_by_ref() == b.is_by_ref() && a.ty.is_same(&b.ty);
         (self.token.table, self.type_arguments.len(), self.parameters.len())
             == (other.token.table, other.type_arguments.len(), other.parameters.len())

@@ -96,7 +96,7 @@ impl Model {
             if let Some(defined) = modules.find_map(|module| module.defined(None, namespace, name)) {
                 return Some(defined);
             }
-            let manifest = &self.modules[module.assembly.start];
+            let manifest = self.manifest(module);
             let metadata = manifest.metadata();
             let mut exported =
                 manifest.named(None, namespace, name).filter_map(|t| metadata.get::<rows::ExportedType>(t));

@@ -1,9 +1,20 @@
 //! A model item as text. Every function appends to the caller's buffer.
 
 pub(crate) mod clr;
+mod declaration;
+mod display;
+mod display_member;
+mod keywords;
+pub(crate) mod literal;
+mod search;
 mod segments;
 pub(crate) mod uid;
+mod values;
 
+pub(crate) use declaration::Declarer;
+pub(crate) use display::{Keywords, Language, Qualifier, Sink, Style, Target};
+pub(crate) use display_member::Extent;
+pub(crate) use search::{Found, IdSearch};
 pub(crate) use segments::{Segment, for_each_segment};
 
 use crate::model::{Primitive, Ty};

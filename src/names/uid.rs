@@ -33,6 +33,18 @@ pub(crate) fn definition(out: &mut String, name: TypeName) {
     });
 }
 
+/// `M:Zoo.Cat.Speak(System.Int32)`
+pub(crate) fn comment_id(out: &mut String, member: &Member) {
+    out.push_str(comment_prefix(member.kind));
+    ROSLYN.member(out, member);
+}
+
+/// The name, and a generic method's arity.
+pub(crate) fn member_stem(out: &mut String, member: &Member) {
+    member_name(out, member.name);
+    arity(out, "``", member.type_arguments.len());
+}
+
 /// The name, with `#` for each dot and braces for angle brackets.
 pub(crate) fn member_name(out: &mut String, name: &str) {
     if !name.bytes().any(|byte| matches!(byte, b'.' | b'<' | b'>')) {
@@ -70,8 +82,7 @@ impl Uid {
 
     /// What follows the owner and the dot.
     pub(crate) fn member_id(self, out: &mut String, member: &Member) {
-        member_name(out, member.name);
-        arity(out, "``", member.type_arguments.len());
+        member_stem(out, member);
         self.signature(out, member, &member.parameters);
     }
 

@@ -94,7 +94,7 @@ impl Folder {
         twins: CaseTwins,
     ) -> Vec<String> {
         let ignore_case = matches!(twins, CaseTwins::Numbered) || ignores_case(&self.path);
-        names::safe_names(&names.iter().map(AsRef::as_ref).collect::<Vec<_>>(), extension, reserved, ignore_case)
+        names::safe_names(names, extension, reserved, ignore_case)
     }
 
     /// The files of this run, sorted by name.

@@ -16,7 +16,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 pub(crate) use folder::Folder;
-pub(crate) use names::CaseTwins;
+pub(crate) use names::{CaseTwins, safe_names};
 
 use crate::input::Journal;
 use crate::{Error, Result, Warning};

@@ -18,7 +18,13 @@ pub(crate) enum CaseTwins {
 }
 
 /// See [`Folder::safe_names`](super::Folder::safe_names).
-pub(super) fn safe_names(names: &[&str], extension: &str, reserved: &[&str], ignore_case: bool) -> Vec<String> {
+pub(crate) fn safe_names(
+    names: &[impl AsRef<str>],
+    extension: &str,
+    reserved: &[&str],
+    ignore_case: bool,
+) -> Vec<String> {
+    let names: Vec<_> = names.iter().map(AsRef::as_ref).collect();
     let key = |name: &str| if ignore_case { folded(name) } else { name.to_owned() };
     let stems: Vec<_> = names.iter().map(|name| escaped(name, extension.is_empty())).collect();
     let mut files: Vec<_> = stems.iter().map(|stem| fitted(stem, extension)).collect();

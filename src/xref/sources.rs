@@ -188,7 +188,20 @@ pub(super) fn missing(path: &Path) -> Error {
 }
 
 /// The entries that `docfx build` would make of the assemblies' metadata.
-fn assembly_entries(inputs: &Inputs, _journal: &Arc<Journal>) -> Result<Vec<Entry>> {
-    let names = crate::diagnostics::some_of(inputs.paths.iter().map(|path| path.display()));
-    Err(Error::new(ErrorKind::Usage, format_args!("cannot make xref entries of assemblies yet: {names}")))
+fn assembly_entries(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Vec<Entry>> {
+    let entry = |target: crate::docfx::LinkTarget| {
+        let [csharp, visual_basic] = &target.names;
+        let differing = |at: usize| Some(&*visual_basic[at]).filter(|&name| name != csharp[at] && !name.is_empty());
+        let mut entry = Entry::new(&target.uid);
+        entry.add("name", Some(&csharp[0]));
+        entry.add("href", Some(&target.href));
+        entry.add("commentId", Some(&target.comment_id));
+        entry.add("name.vb", differing(0));
+        entry.add("fullName", Some(&csharp[2]));
+        entry.add("fullName.vb", differing(2));
+        entry.add("nameWithType", Some(&csharp[1]));
+        entry.add("nameWithType.vb", differing(1));
+        entry
+    };
+    Ok(crate::docfx::link_targets(inputs, journal)?.into_iter().map(entry).collect())
 }

@@ -1,0 +1,373 @@
+//! The entries under `references`. They are most of the output and come back on many pages, so each is rendered once.
+
+use std::ops::Range;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::filter::Filter;
+use super::links::{Link, Links};
+use super::site::Site;
+use super::{Dialect, published};
+use crate::comments::Cref;
+use crate::emit::Emitter;
+use crate::model::{Member, Module, Shape, Token, Ty, Type, TypeName};
+use crate::names::{self, Extent, Found, Language, Qualifier, Sink, Style, Target};
+
+pub(super) struct Reference {
+    pub(super) uid: Rc<str>,
+    rendered: Vec<u8>,
+    /// Its definition and its parent, which a page lists too.
+    related: [Option<Rc<Reference>>; 2],
+}
+
+/// What a reference is to.
+#[derive(Clone, Copy)]
+enum Named<'n, 'a> {
+    /// With an assembly that has types in it.
+    Namespace(&'n str, Option<&'n str>),
+    Type(&'n Ty<'a>),
+    Member(&'n Arc<Member<'a>>, Extent),
+    /// Only a UID is known, or a type parameter's name.
+    Text(Option<&'n str>),
+}
+
+/// The fields of a reference that do not follow from its name.
+#[derive(Default)]
+struct Head {
+    uid: String,
+    comment_id: Option<String>,
+    parent: Option<Rc<Reference>>,
+    definition: Option<Rc<Reference>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Use {
+    /// As it is declared, and without its parent.
+    Definition,
+    Instance,
+    Extension,
+}
+
+type MemberKey<'a> = (Use, Type<'a>, Token, Option<Box<[Ty<'a>]>>, Box<[Ty<'a>]>);
+
+/// One thread's references, as seen from the pages of one assembly.
+pub(super) struct References<'a> {
+    site: &'a Site<'a>,
+    links: Links<'a>,
+    types: FxHashMap<Ty<'a>, Rc<Reference>>,
+    members: FxHashMap<MemberKey<'a>, Rc<Reference>>,
+    /// Namespaces and crefs, by comment ID.
+    by_id: FxHashMap<Box<str>, Rc<Reference>>,
+    bytes: usize,
+    /// An emitter that stands where a page's references go.
+    template: Emitter,
+}
+
+/// The references of one page, each once.
+#[derive(Default)]
+pub(super) struct Mentions {
+    seen: FxHashSet<Rc<str>>,
+    list: Vec<Rc<Reference>>,
+}
+
+impl Mentions {
+    /// Returns the UID to refer to it by.
+    pub(super) fn add(&mut self, reference: Rc<Reference>) -> Rc<str> {
+        let uid = Rc::clone(&reference.uid);
+        if self.seen.insert(Rc::clone(&uid)) {
+            self.list.push(reference);
+        }
+        uid
+    }
+
+    /// Keeps a UID out of the references, because the page has the item itself.
+    pub(super) fn exclude(&mut self, uid: &str) {
+        self.seen.insert(uid.into());
+        self.list.retain(|reference| *reference.uid != *uid);
+    }
+
+    /// Writes them, and all that they lead to, as items of the current list. That leaves none.
+    pub(super) fn drain_into(&mut self, out: &mut Emitter) {
+        let mut position = 0;
+        while let Some(reference) = self.list.get(position).cloned() {
+            out.splice(&reference.rendered);
+            reference.related.iter().flatten().for_each(|related| drop(self.add(Rc::clone(related))));
+            position += 1;
+        }
+        self.seen.clear();
+        self.list.clear();
+    }
+}
+
+impl<'a> References<'a> {
+    pub(super) fn new(site: &'a Site<'a>, home: Option<&'a Module>) -> Self {
+        let mut page = Emitter::new(site.context.options.format);
+        let template = match site.context.options.dialect {
+            Dialect::Docfx => page.map(|page| page.key("references").list(|list| list.fragment())),
+            Dialect::Spec => page.list(|list| list.fragment()),
+        };
+        let (types, members, by_id) = Default::default();
+        Self { site, links: Links::new(site, home), types, members, by_id, bytes: 0, template }
+    }
+
+    /// Starts afresh for another assembly, or when it holds much.
+    pub(super) fn move_to(&mut self, home: Option<&'a Module>) {
+        const WORTH_KEEPING: usize = 16 << 20;
+        if self.links.home != home || self.bytes > WORTH_KEEPING {
+            *self = Self::new(self.site, home);
+        }
+    }
+
+    pub(super) fn namespace(
+        &mut self,
+        filter: &Filter<'a>,
+        name: &str,
+        assembly: Option<&str>,
+    ) -> Option<Rc<Reference>> {
+        let uid = Some(self.site.context.ids.namespace(name)).filter(|uid| !uid.is_empty())?;
+        let comment_id = ["N:", uid].concat();
+        // Its links depend on the assembly through which it is reached.
+        let key = [&comment_id, " ", assembly.unwrap_or_default()].concat();
+        if let Some(known) = self.by_id.get(key.as_str()) {
+            return Some(Rc::clone(known));
+        }
+        let head = Head { uid: uid.to_owned(), comment_id: Some(comment_id), ..Head::default() };
+        let reference = self.render(filter, head, Named::Namespace(name, assembly));
+        Some(Rc::clone(self.by_id.entry(key.into()).or_insert(reference)))
+    }
+
+    pub(super) fn ty(&mut self, filter: &Filter<'a>, ty: &Ty<'a>) -> Rc<Reference> {
+        if let Some(known) = self.types.get(ty) {
+            return Rc::clone(known);
+        }
+        let ids = self.site.context.ids;
+        let mut head = Head { uid: ids.type_spec(ty), ..Head::default() };
+        match ty.shape {
+            Shape::Parameter { name, .. } => {
+                head.comment_id = Some(format!("!:{name}"));
+                head.definition = Some(self.render(
+                    filter,
+                    Head { uid: name.to_owned(), ..Head::default() },
+                    Named::Text(Some(name)),
+                ));
+            }
+            Shape::Named { .. } | Shape::Primitive(_) | Shape::Native(_) => {
+                let definition = self.site.context.model.definition(ty);
+                let name = definition.map(Type::name).or(ty.name());
+                head.comment_id = Some(format!("T:{}", ids.ty(ty)));
+                head.parent = self.namespace(
+                    filter,
+                    name.map_or("System", TypeName::namespace),
+                    name.and_then(TypeName::assembly),
+                );
+                if let Some(name) = name.filter(|&name| !ty.arguments().is_empty() && ids.definition(name) != head.uid)
+                {
+                    head.definition = Some(
+                        self.ty(filter, &definition.map_or_else(|| Ty::named(name, false, Vec::new()), Type::as_ty)),
+                    );
+                }
+            }
+            Shape::Dynamic => head.comment_id = Some("T:System.Object".to_owned()),
+            _ => {}
+        }
+        let reference = self.render(filter, head, Named::Type(ty));
+        Rc::clone(self.types.entry(ty.clone()).or_insert(reference))
+    }
+
+    /// A member that is inherited, overridden or implemented.
+    pub(super) fn member(&mut self, filter: &Filter<'a>, member: &Arc<Member<'a>>) -> Rc<Reference> {
+        self.member_as(filter, member, Use::Instance)
+    }
+
+    /// An extension method as a type calls it.
+    pub(super) fn extension(&mut self, filter: &Filter<'a>, method: &Arc<Member<'a>>) -> Rc<Reference> {
+        self.member_as(filter, method, Use::Extension)
+    }
+
+    fn member_as(&mut self, filter: &Filter<'a>, member: &Arc<Member<'a>>, used: Use) -> Rc<Reference> {
+        let key = (used, member.owner, member.token, member.owner_arguments.clone(), member.type_arguments.clone());
+        if let Some(known) = self.members.get(&key) {
+            return Rc::clone(known);
+        }
+        let (ids, definition) = (self.site.context.ids, member.definition());
+        let (uid, commented) = match used {
+            Use::Definition => (ids.member(member), member),
+            Use::Instance => (ids.member_spec(member), member),
+            Use::Extension => (ids.extension_spec(member), definition),
+        };
+        let mut head = Head { uid, comment_id: Some(ids.member_comment(commented)), ..Head::default() };
+        if used != Use::Definition {
+            head.parent = Some(self.ty(filter, &member.owner_ty()));
+            head.definition =
+                (head.uid != ids.member(definition)).then(|| self.member_as(filter, definition, Use::Definition));
+        }
+        let reference = self.render(filter, head, Named::Member(member, Extent::Signature));
+        Rc::clone(self.members.entry(key).or_insert(reference))
+    }
+
+    /// What the overloads of a member share. It leads to this one.
+    pub(super) fn overloads(&mut self, filter: &Filter<'a>, member: &Arc<Member<'a>>) -> Rc<Reference> {
+        let id = self.site.context.ids.overloads(member);
+        let head = Head { uid: [&id, "*"].concat(), comment_id: Some(["Overload:", &id].concat()), ..Head::default() };
+        self.render(filter, head, Named::Member(member, Extent::Overloads))
+    }
+
+    /// What a comment mentions.
+    pub(super) fn cref(&mut self, filter: &Filter<'a>, cref: &Cref, home: &'a Module) -> Rc<Reference> {
+        let comment_id = cref.comment_id();
+        if let Some(known) = self.by_id.get(comment_id) {
+            return Rc::clone(known);
+        }
+        let namespace = comment_id.strip_prefix("N:").and_then(|name| self.namespace(filter, name, None));
+        let reference = namespace.unwrap_or_else(|| match filter.reader.find(home, comment_id) {
+            Some(Found::Type(ty)) => self.ty(filter, &ty.as_ty()),
+            Some(Found::Member(member)) => self.member_as(filter, &member, Use::Definition),
+            None => {
+                let head =
+                    Head { uid: cref.uid().into_owned(), comment_id: Some(comment_id.to_owned()), ..Head::default() };
+                self.render(filter, head, Named::Text(None))
+            }
+        });
+        Rc::clone(self.by_id.entry(comment_id.into()).or_insert(reference))
+    }
+
+    fn render(&mut self, filter: &Filter<'a>, head: Head, named: Named<'_, 'a>) -> Rc<Reference> {
+        let context = self.site.context;
+        let spellings = [Language::CSharp, Language::VisualBasic].map(|language| {
+            let style = Style { shows_nullability: false, ..context.name_style(language) };
+            let [name, with_type, full] = named.styles(style);
+            let mut parts = Parts { links: &mut self.links, filter, named, name: String::new(), parts: Vec::new() };
+            parts.write(name);
+            let [with_type, full] = [with_type, full].map(|style| names::text(|out| named.write(out, style)));
+            Spelling { name: parts.name, with_type, full, parts: parts.parts }
+        });
+        let is_type_definition = matches!(named, Named::Type(ty) if ty.name().is_some()) && head.definition.is_none();
+        let mut out = self.template.fragment_with_capacity(1024);
+        out.map(|out| match context.options.dialect {
+            Dialect::Docfx => write(out, &head, &spellings, is_type_definition),
+            Dialect::Spec => {
+                published::write_external(out, &head.uid, head.definition.as_ref().map(|d| &*d.uid), &spellings)
+            }
+        });
+        let rendered = out.into_fragment();
+        self.bytes += rendered.capacity();
+        Rc::new(Reference { uid: head.uid.into(), rendered, related: [head.definition, head.parent] })
+    }
+}
+
+impl<'a> Named<'_, 'a> {
+    /// For `name`, `nameWithType` and `fullName`.
+    fn styles(self, style: Style) -> [Style; 3] {
+        let is_named_type = matches!(self, Self::Type(ty) if ty.name().is_some());
+        [if is_named_type { Qualifier::Types } else { Qualifier::None }, Qualifier::Types, Qualifier::Namespace]
+            .map(|q| style.qualified(q))
+    }
+
+    fn write(self, out: &mut impl Sink<'a>, style: Style) {
+        match self {
+            Self::Namespace(name, _) | Self::Text(Some(name)) => out.word(name),
+            Self::Type(ty) => style.ty(out, ty),
+            Self::Member(member, extent) => style.member(out, member, extent),
+            Self::Text(None) => {}
+        }
+    }
+}
+
+/// A reference's names in one language.
+pub(super) struct Spelling {
+    pub(super) name: String,
+    pub(super) with_type: String,
+    pub(super) full: String,
+    /// The parts of `name`.
+    pub(super) parts: Vec<(Range<usize>, Option<Rc<Link>>)>,
+}
+
+/// Collects the parts of a name with their links.
+struct Parts<'p, 'a> {
+    links: &'p mut Links<'a>,
+    filter: &'p Filter<'a>,
+    named: Named<'p, 'a>,
+    name: String,
+    parts: Vec<(Range<usize>, Option<Rc<Link>>)>,
+}
+
+impl Parts<'_, '_> {
+    fn write(&mut self, style: Style) {
+        let Named::Namespace(namespace, assembly) = self.named else { return self.named.write(self, style) };
+        for part in namespace.split_terminator('.').take(crate::limits::NESTING) {
+            self.marks(if self.parts.is_empty() { "" } else { "." });
+            let link = self.links.to_namespace(&namespace[..self.name.len() + part.len()], assembly);
+            self.push(part, Some(Rc::new(link)));
+        }
+    }
+
+    fn push(&mut self, text: &str, link: Option<Rc<Link>>) {
+        self.parts.push((self.name.len()..self.name.len() + text.len(), link));
+        self.name.push_str(text);
+    }
+}
+
+impl<'a> Sink<'a> for Parts<'_, 'a> {
+    fn word(&mut self, text: &str) {
+        self.push(text, None);
+    }
+
+    fn marks(&mut self, text: &'static str) {
+        text.split_inclusive(|_| true).for_each(|mark| self.push(mark, None));
+    }
+
+    fn link(&mut self, text: &str, target: Target<'_, 'a>) {
+        let member = if let Named::Member(member, extent) = self.named { Some((member, extent)) } else { None };
+        let mut link = self.links.to(self.filter, target, member.map(|(member, _)| member.definition()));
+        if let Some((member, Extent::Overloads)) = member {
+            let id = if let Target::Member(_) = target {
+                self.filter.context.ids.overloads(member)
+            } else {
+                link.uid.clone()
+            };
+            link = Rc::new(Link { uid: id + "*", href: link.href.clone(), page: None });
+        }
+        self.push(text, Some(link));
+    }
+}
+
+/// A type's own reference always leads to its page, since the type's assembly writes that reference too.
+fn write(out: &mut Emitter, head: &Head, spellings: &[Spelling; 2], is_type_definition: bool) {
+    let [csharp, visual_basic] = spellings;
+    let href = |link: &'_ Link| link.href.clone().or_else(|| link.page.clone().filter(|_| is_type_definition));
+    let links = || spellings.iter().flat_map(|spelling| &spelling.parts).filter_map(|(_, link)| link.as_deref());
+    out.key("uid").string(&head.uid);
+    out.optional("commentId", head.comment_id.as_ref());
+    out.optional("parent", head.parent.as_ref().map(|parent| &*parent.uid));
+    out.optional("definition", head.definition.as_ref().map(|definition| &*definition.uid));
+    out.flag("isExternal", head.definition.is_none() && (links().next().is_some() || csharp.parts.is_empty()));
+    if csharp.parts.is_empty() {
+        return;
+    }
+    out.optional("href", links().find_map(href));
+    out.key("name").string(&csharp.name);
+    out.key("nameWithType").string(&csharp.with_type);
+    out.key("fullName").string(&csharp.full);
+    let differing = |own: &'_ String, other: &String| {
+        Some(own.clone()).filter(|own| own != other && !visual_basic.parts.is_empty())
+    };
+    out.optional("nameWithType.vb", differing(&visual_basic.with_type, &csharp.with_type));
+    out.optional("fullName.vb", differing(&visual_basic.full, &csharp.full));
+    out.optional("name.vb", differing(&visual_basic.name, &csharp.name));
+    for (key, spelling) in
+        [("spec.csharp", csharp), ("spec.vb", visual_basic)].into_iter().filter(|(_, s)| s.parts.len() > 1)
+    {
+        out.key(key).list(|out| {
+            for (range, link) in &spelling.parts {
+                out.map(|out| {
+                    out.optional("uid", link.as_ref().map(|link| &link.uid));
+                    out.key("name").string(&spelling.name[range.clone()]);
+                    out.flag("isExternal", link.is_some());
+                    out.optional("href", link.as_deref().and_then(href));
+                });
+            }
+        });
+    }
+}

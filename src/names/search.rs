@@ -1,0 +1,70 @@
+//! From a documentation comment ID back to the type or member.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::uid::{self, ROSLYN};
+use crate::limits;
+use crate::model::{Hierarchy, Member, Module, Type};
+
+#[derive(Clone)]
+pub(crate) enum Found<'a> {
+    Type(Type<'a>),
+    Member(Arc<Member<'a>>),
+}
+
+type MembersById<'a> = FxHashMap<String, Arc<Member<'a>>>;
+
+/// One thread's memory of what it has looked for.
+#[derive(Default)]
+pub(crate) struct IdSearch<'a> {
+    types: RefCell<FxHashMap<(&'a Module, Box<str>), Option<Type<'a>>>>,
+    members: RefCell<FxHashMap<Type<'a>, Rc<MembersById<'a>>>>,
+}
+
+impl<'a> IdSearch<'a> {
+    /// What `T:Zoo.Cat` or `M:Zoo.Cat.Speak(System.Int32)` means in a comment of `home`.
+    pub(crate) fn find(&self, hierarchy: &Hierarchy<'a>, home: &'a Module, comment_id: &str) -> Option<Found<'a>> {
+        let (prefix, uid) = comment_id.split_at_checked(2)?;
+        if prefix == "T:" {
+            return self.find_type(hierarchy, home, uid).map(Found::Type);
+        }
+        let dot = uid[..uid.find(['(', '~']).unwrap_or(uid.len())].rfind('.').filter(|_| prefix != "N:")?;
+        let members = self.members(hierarchy, self.find_type(hierarchy, home, &uid[..dot])?);
+        let member = members.get(&uid[dot + 1..]).filter(|member| uid::comment_prefix(member.kind) == prefix)?;
+        Some(Found::Member(Arc::clone(member)))
+    }
+
+    /// Forgets everything once it holds much.
+    pub(crate) fn trim(&self) {
+        const WORTH_KEEPING: usize = 512;
+        if self.members.borrow().len() > WORTH_KEEPING || self.types.borrow().len() > WORTH_KEEPING * 16 {
+            self.members.take();
+            self.types.take();
+        }
+    }
+
+    fn find_type(&self, hierarchy: &Hierarchy<'a>, home: &'a Module, uid: &str) -> Option<Type<'a>> {
+        // A UID does not show where the namespace ends and the enclosing types begin.
+        let within = |assembly| {
+            let dots = uid.rmatch_indices('.').map(|(dot, _)| (&uid[..dot], &uid[dot + 1..])).take(limits::NESTING);
+            dots.chain([("", uid)]).find_map(|(namespace, path)| {
+                let mut path = path.split('.');
+                let outermost = hierarchy.model.top_level(assembly, namespace, path.next()?)?;
+                path.try_fold(outermost, Type::nested_named)
+                    .filter(|ty| ty.module == home || hierarchy.model.lists_type(*ty))
+            })
+        };
+        let search = || hierarchy.model.assemblies_around(home, uid).find_map(within);
+        *self.types.borrow_mut().entry((home, uid.into())).or_insert_with(search)
+    }
+
+    fn members(&self, hierarchy: &Hierarchy<'a>, ty: Type<'a>) -> Rc<MembersById<'a>> {
+        let by_id = |member: &Arc<Member<'a>>| (super::text(|out| ROSLYN.member_id(out, member)), Arc::clone(member));
+        let index = || Rc::new(hierarchy.members(ty).all.iter().rev().map(by_id).collect());
+        Rc::clone(self.members.borrow_mut().entry(ty).or_insert_with(index))
+    }
+}
