@@ -86,7 +86,7 @@ impl<'a> Ids<'a> {
             Shape::Pointer(target) => self.type_spec(target) + "*",
             Shape::Dynamic => "dynamic".to_owned(),
             Shape::Function(_) => {
-                let style = Style::new(Language::CSharp, Keywords::WithNumericIntPtr).qualified(Qualifier::Namespace);
+                let style = Style::new(Language::CSharp, Keywords::ALL).qualified(Qualifier::Namespace);
                 names::text(|out| style.ty(out, ty))
             }
             _ => self.within(ty.name(), |out| self.by_name().ty(out, ty)),

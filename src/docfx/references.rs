@@ -44,7 +44,7 @@ struct Head {
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Use {
-    /// As it is declared, and without its parent.
+    /// As it is declared.
     Definition,
     Instance,
     Extension,
@@ -198,8 +198,8 @@ impl<'a> References<'a> {
             Use::Extension => (ids.extension_spec(member), definition),
         };
         let mut head = Head { uid, comment_id: Some(ids.member_comment(commented)), ..Head::default() };
+        head.parent = Some(self.ty(filter, &member.owner_ty()));
         if used != Use::Definition {
-            head.parent = Some(self.ty(filter, &member.owner_ty()));
             head.definition =
                 (head.uid != ids.member(definition)).then(|| self.member_as(filter, definition, Use::Definition));
         }

@@ -63,7 +63,7 @@ struct Survey<'a> {
 impl<'a> Context<'a> {
     pub(super) fn new(model: &'a Model, library: &'a Library<'a>, options: &'a Options) -> Result<Self> {
         let rules = options.filter.as_deref().map(|file| Rules::read(file, model.journal())).transpose()?;
-        let keywords = if options.use_clr_type_names { Keywords::None } else { Keywords::of(model) };
+        let keywords = Keywords { builtin: !options.use_clr_type_names, ..Keywords::of(model) };
         Ok(Self { model, library, options, rules: rules.unwrap_or_default(), ids: Ids::new(options), keywords })
     }
 
@@ -75,7 +75,7 @@ impl<'a> Context<'a> {
         match self.options.dialect {
             Dialect::Docfx => self.declaration_style(language),
             Dialect::Spec => {
-                Style { is_published: true, shows_nullability: false, ..Style::new(language, Keywords::None) }
+                Style { is_published: true, shows_nullability: false, ..Style::new(language, Keywords::NONE) }
             }
         }
     }

@@ -3,7 +3,7 @@
 //! None of it opens a reference, so sidecars are the same with and without them.
 
 use super::read_type::Scope;
-use super::{Member, Token, Traits, Ty, Type, TypeName};
+use super::{Access, Member, Token, Traits, Ty, Type, TypeName};
 use crate::ecma::flags::{member, method as flag};
 use crate::ecma::{TableRow, rows};
 
@@ -72,8 +72,11 @@ impl<'a> Member<'a> {
 
     /// The interface of an explicit implementation, as C# writes it in `IDisposable.Dispose`.
     ///
-    /// A static member that implements one implicitly has a `MethodImpl` row too, but it keeps its plain name.
+    /// A public member can have a `MethodImpl` row too, if it is static or from Visual Basic, but it keeps its plain name.
     pub(crate) fn explicit_interface(&self) -> Option<Ty<'a>> {
-        (self.simple_name() != self.name).then(|| self.implemented_by_row().next()).flatten().map(|d| d.owner)
+        (self.access == Access::Private || self.simple_name() != self.name)
+            .then(|| self.implemented_by_row().next())
+            .flatten()
+            .map(|d| d.owner)
     }
 }

@@ -83,8 +83,7 @@ impl<'a> Hierarchy<'a> {
 
     pub(crate) fn members(&self, ty: Type<'a>) -> Rc<Members<'a>> {
         Rc::clone(self.info(ty).members.get_or_init(|| {
-            let declared =
-                ty.declared().filter(|member| self.model.lists(member.access) || member.has_qualified_name());
+            let declared = ty.declared().filter(|member| self.model.lists(member.access) || member.implements_by_row());
             let annotator = Annotator::of(ty);
             let all: Vec<_> = declared.map(|declared| Arc::new(annotator.read(declared))).collect();
             self.size.set(self.size.get() + 1 + all.len());

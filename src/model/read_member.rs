@@ -104,9 +104,14 @@ impl<'a> Declared<'a> {
         }
     }
 
-    /// Whether its name is that of an explicit implementation, which begins with its interface.
-    pub(crate) fn has_qualified_name(self) -> bool {
-        !matches!(self.row, Row::Field(_)) && self.name.rfind('.').is_some_and(|dot| dot > 0)
+    /// Whether a `MethodImpl` row names it, as it does an explicit implementation.
+    pub(crate) fn implements_by_row(self) -> bool {
+        let methods = match self.row {
+            Row::Field(_) => [None; 2],
+            Row::Method(row) => [Some(row), None],
+            Row::Property(_, accessors) | Row::Event(_, accessors) => accessors,
+        };
+        methods.iter().flatten().any(|method| self.owner.module.metadata().overrides(method.token()).len() > 0)
     }
 
     fn member(self, kind: MemberKind, token: Token, result: Ty<'a>) -> Member<'a> {

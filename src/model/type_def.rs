@@ -131,6 +131,11 @@ impl<'a> Type<'a> {
         self.modifiers() == flag::SEALED
     }
 
+    /// Only a record class can be told from metadata, by the method behind `with`.
+    pub(crate) fn is_record(self) -> bool {
+        self.raw().methods().any(|method| method.name() == "<Clone>$")
+    }
+
     fn modifiers(self) -> u32 {
         self.raw().flags() & (flag::ABSTRACT | flag::SEALED)
     }

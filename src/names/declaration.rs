@@ -4,6 +4,7 @@ use super::display::{Style, keywords_then_space};
 use super::display_member::{Extent, passing_keywords, visual_basic_operator};
 use super::separated;
 use super::values::Position;
+use crate::limits;
 use crate::model::{
     Access, Accessor, AttributeData, Hierarchy, Known, Member, MemberKind, Operator, Passing, Primary, Primitive,
     Traits, Ty, Type, TypeKind, TypeParameter, Variance,
@@ -38,11 +39,16 @@ impl<'h, 'a> Declarer<'h, 'a> {
             if style.is_csharp() { self.result_before(out, invoke) } else { self.procedure_keyword(out, invoke) }
         }
 
-        let parameters = ty.type_parameters();
+        let parameters = &ty.type_parameters()[ty.inherited_arity()..];
         let own = ty.as_ty();
-        let mut rest = &parameters[..];
+        let mut enclosing = ty.and_enclosing().count();
         style.segments(out, ty.name(), own.arguments(), &mut |out, arguments| {
-            self.type_parameters(out, rest.split_off(..arguments.len()).unwrap_or_default());
+            enclosing -= 1;
+            if enclosing > 0 {
+                style.type_arguments(out, arguments, ", ")
+            } else {
+                self.type_parameters(out, parameters)
+            }
         });
         match (kind, invoke) {
             (_, Some(invoke)) => {
@@ -53,13 +59,18 @@ impl<'h, 'a> Declarer<'h, 'a> {
             (TypeKind::Delegate, _) => {}
             _ => self.supertypes(out, kind, base, interfaces),
         }
-        self.where_clauses(out, &parameters[ty.inherited_arity()..]);
+        self.where_clauses(out, parameters);
     }
 
     fn type_keywords(&self, out: &mut String, ty: Type, kind: TypeKind) {
         let known = ty.module.known(ty.token());
         let (csharp, visual_basic) = match kind {
             TypeKind::Class if ty.is_static() => ("static class ", "Module "),
+            TypeKind::Class if self.style.is_csharp() && ty.is_record() => match (ty.is_abstract(), ty.is_sealed()) {
+                (true, _) => ("abstract record ", ""),
+                (_, true) => ("sealed record ", ""),
+                _ => ("record ", ""),
+            },
             TypeKind::Class if ty.is_abstract() => ("abstract class ", "MustInherit Class "),
             TypeKind::Class if ty.is_sealed() => ("sealed class ", "NotInheritable Class "),
             TypeKind::Class => ("class ", "Class "),
@@ -226,9 +237,9 @@ impl<'h, 'a> Declarer<'h, 'a> {
             (MemberKind::Field, _) => out.push_str(if member.is(Traits::READONLY) { "ReadOnly " } else { "" }),
             (MemberKind::Event, _) => out.push_str("Event "),
             (MemberKind::Property, _) => {
-                out.push_str(match self.shown_accessors(member).map(|(word, _)| word).collect::<Vec<_>>()[..] {
-                    ["get"] => "ReadOnly ",
-                    [_] => "WriteOnly ",
+                out.push_str(match self.readable_and_writable(member) {
+                    (true, false) => "ReadOnly ",
+                    (false, true) => "WriteOnly ",
                     _ => "",
                 });
                 out.push_str(if member.is(Traits::DEFAULT) { "Default " } else { "" });
@@ -239,6 +250,20 @@ impl<'h, 'a> Declarer<'h, 'a> {
             (MemberKind::Operator, None) => out.push_str("Function "),
             _ => self.procedure_keyword(out, member),
         }
+    }
+
+    /// An override also has the accessors that it inherits.
+    fn readable_and_writable(&self, property: &Member<'a>) -> (bool, bool) {
+        let overridden =
+            |member: &Member<'a>| self.hierarchy.relations(member.owner).ok()?.get(&member.token)?.overridden.clone();
+        let is_imported = |accessor: Option<Accessor>| {
+            accessor
+                .is_some_and(|accessor| self.shown(accessor.access).is_some() || self.shown(property.access).is_none())
+        };
+        let has = |member: &Member| (is_imported(member.getter), is_imported(member.setter));
+        let first = property.is(Traits::OVERRIDE).then(|| overridden(property)).flatten();
+        let inherited = std::iter::successors(first, |member| overridden(member)).take(limits::NESTING);
+        inherited.map(|member| has(&member)).fold(has(property), |a, b| (a.0 || b.0, a.1 || b.1))
     }
 
     fn procedure_keyword(&self, out: &mut String, method: &Member) {

@@ -20,18 +20,20 @@ pub(crate) enum Qualifier {
 
 /// Which types go by their keyword.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Keywords {
-    /// Only `nint`, where it was written so.
-    None,
-    All,
-    /// Also `nint` for every `IntPtr`.
-    WithNumericIntPtr,
+pub(crate) struct Keywords {
+    /// `int`, `string` and the rest.
+    pub(crate) builtin: bool,
+    /// `nint` for every `IntPtr`, and not only where it was written so.
+    pub(crate) native: bool,
 }
 
 impl Keywords {
+    pub(crate) const NONE: Self = Self { builtin: false, native: false };
+    pub(crate) const ALL: Self = Self { builtin: true, native: true };
+
     /// All that the inputs' core library has.
     pub(crate) fn of(model: &Model) -> Self {
-        if model.has_numeric_int_ptr() { Self::WithNumericIntPtr } else { Self::All }
+        Self { builtin: true, native: model.has_numeric_int_ptr() }
     }
 }
 
@@ -139,14 +141,12 @@ impl Style {
     }
 
     fn keyword(self, ty: &Ty) -> Option<&'static str> {
-        let is_int_ptr = matches!(ty.shape, Shape::Primitive(Primitive::IntPtr | Primitive::UIntPtr));
-        match (self.language, self.keywords) {
-            (Language::CSharp, _) if matches!(ty.shape, Shape::Native(_)) => csharp_keyword(ty),
-            (_, Keywords::None) => None,
-            (Language::CSharp, Keywords::All) if is_int_ptr => None,
-            (Language::CSharp, _) => csharp_keyword(ty),
-            (Language::VisualBasic, _) => keywords::visual_basic_type(ty),
-        }
+        let has_keyword = match ty.shape {
+            Shape::Native(_) => !self.is_published,
+            Shape::Primitive(Primitive::IntPtr | Primitive::UIntPtr) => self.keywords.native,
+            _ => self.keywords.builtin,
+        };
+        has_keyword.then(|| if self.is_csharp() { csharp_keyword(ty) } else { keywords::visual_basic_type(ty) })?
     }
 
     fn nullability<'a>(self, out: &mut impl Sink<'a>, ty: &Ty) {
@@ -164,7 +164,8 @@ impl Style {
             if let Some(keyword) = self.keyword(ty) {
                 return out.link(keyword, Target::Type(name, &[]));
             }
-            if let Some(value) = ty.nullable_value().filter(|_| !is_definition(name, arguments)) {
+            let has_shorthand = self.is_csharp() || self.keywords.builtin;
+            if let Some(value) = ty.nullable_value().filter(|_| has_shorthand && !is_definition(name, arguments)) {
                 self.ty(out, value);
                 return out.marks("?");
             }

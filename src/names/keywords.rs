@@ -50,7 +50,7 @@ pub(super) fn visual_basic_type(ty: &Ty) -> Option<&'static str> {
         };
     };
     match primitive {
-        Primitive::Void | Primitive::TypedReference | Primitive::IntPtr | Primitive::UIntPtr => None,
+        Primitive::TypedReference | Primitive::IntPtr | Primitive::UIntPtr => None,
         Primitive::Int16 => Some("Short"),
         Primitive::UInt16 => Some("UShort"),
         Primitive::Int32 => Some("Integer"),
