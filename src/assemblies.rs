@@ -9,11 +9,13 @@ use crate::docfx::Dialect;
 use crate::input::Journal;
 use crate::model::{self, Listed, Model};
 use crate::names::{self, clr, uid};
-use crate::{Error, Inputs, Result, TypeKind, Warning};
+use crate::{Error, Inputs, Result, TypeKind, Warning, mdc};
 
-/// The model that every format writes from.
+/// The model that every format writes from, with the mappings applied.
 pub(crate) fn open(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Model> {
-    Model::open(inputs, journal)
+    let mut model = Model::open(inputs, journal)?;
+    mdc::apply(&inputs.mappings, &mut model)?;
+    Ok(model)
 }
 
 /// A set of assemblies, mapped into memory and checked.

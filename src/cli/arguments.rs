@@ -39,6 +39,10 @@ pub(super) struct InputArgs {
     #[arg(long, visible_alias = "include-private-members")]
     private: bool,
 
+    /// A mapping data container with parameter names and documentation. Of several, the later wins
+    #[arg(long, value_name = "FILE")]
+    mappings: Vec<PathBuf>,
+
     /// Carry on without the inputs that cannot be read, remove nothing, and still exit 1
     #[arg(long)]
     keep_going: bool,
@@ -51,6 +55,7 @@ impl InputArgs {
         inputs.references = self.ref_dir;
         inputs.framework = self.framework;
         inputs.private = self.private;
+        inputs.mappings = self.mappings;
         inputs.keep_going = self.keep_going;
         inputs
     }

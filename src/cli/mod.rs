@@ -5,6 +5,7 @@ mod console;
 mod docfx;
 mod generate;
 mod manual;
+mod mdc;
 mod uids;
 mod xref;
 
@@ -53,6 +54,8 @@ enum Command {
     Docfx(docfx::Docfx),
     #[command(subcommand)]
     Xref(xref::Xref),
+    #[command(subcommand)]
+    Mdc(mdc::Mdc),
     Completions(manual::Completions),
     Man(manual::Man),
 }
@@ -72,6 +75,7 @@ impl Command {
             Self::Uids(command) => command.run(console),
             Self::Docfx(command) => command.run(console),
             Self::Xref(command) => command.run(console),
+            Self::Mdc(command) => command.run(console),
             Self::Completions(command) => command.run(console),
             Self::Man(command) => command.run(console),
         }

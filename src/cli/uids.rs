@@ -14,6 +14,7 @@ Examples:
 /// Print the UID of every namespace, type and member, sorted
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
+#[command(mut_arg("mappings", |mappings| mappings.hide(true)))]
 pub(super) struct Uids {
     /// Whose spelling: the published format has an indexer's parameters in square brackets
     #[arg(long, default_value = "docfx")]

@@ -36,6 +36,7 @@ pub(super) enum Xref {
 #[command(mut_arg("paths", |paths| paths.help(
     "Assemblies, packages, DocFX metadata, docsets, and maps or their URLs. The first entry for a UID wins"
 )))]
+#[command(mut_arg("mappings", |mappings| mappings.hide(true)))]
 pub(super) struct Map {
     /// The map: docfx's YAML if the name ends in .yml, else JSON
     #[arg(short, long, alias = "out-dir", value_name = "FILE")]

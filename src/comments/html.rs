@@ -3,6 +3,7 @@
 use super::cref::Cref;
 use super::documentation::Documentation;
 use super::markup::{Markup, Mode};
+use super::overlay::PLAIN;
 use super::tree::{Element, Node};
 use super::{indent, langword};
 
@@ -41,6 +42,7 @@ impl Renderer<'_> {
                     out.element("code", [("class", element.name)], |out| out.text(name));
                 }
             }
+            PLAIN => out.plain(&element.text()),
             "para" => self.wrap("p", None, element, out),
             "c" => self.wrap("code", None, element, out),
             "value" => self.wrap("returns", None, element, out),

@@ -50,7 +50,20 @@ pub(crate) trait Documented<'a> {
 ///
 /// At a limit there is a warning, and the comment has only its own text.
 pub(crate) fn resolve<'a, D: Documented<'a>>(source: &D, item: &D::Item, journal: &Journal) -> Option<Comment<'a>> {
-    let mut expansion = Expansion { source, journal, visiting: Vec::new(), budget: limits::COMMENT_SIZE };
+    resolve_amended(source, item, journal, &|_, _| 0)
+}
+
+/// Changes an item's comment before it is inherited, and returns how many bytes that added.
+type Amend<'s, 'a, Item> = &'s dyn Fn(&Item, &mut Comment<'a>) -> usize;
+
+/// As [`resolve`], but what is inherited passes through `amend`.
+pub(super) fn resolve_amended<'a, D: Documented<'a>>(
+    source: &D,
+    item: &D::Item,
+    journal: &Journal,
+    amend: Amend<'_, 'a, D::Item>,
+) -> Option<Comment<'a>> {
+    let mut expansion = Expansion { source, journal, amend, visiting: Vec::new(), budget: limits::COMMENT_SIZE };
     let raw = source.comment(item);
     let limit = match expansion.comment(item, raw, 0) {
         Ok(comment) => return comment,
@@ -76,6 +89,7 @@ const OVERHEAD: usize = 16;
 struct Expansion<'s, 'a, D: Documented<'a>> {
     source: &'s D,
     journal: &'s Journal,
+    amend: Amend<'s, 'a, D::Item>,
     /// The items being inherited from. The first item is not among them, so a comment can quote a part of itself.
     visiting: Vec<D::Item>,
     budget: usize,
@@ -157,7 +171,9 @@ impl<'a, D: Documented<'a>> Expansion<'_, 'a, D> {
         self.visiting.push(target.clone());
         let comment = self.comment(&target, raw, site.depth + site.ancestors.len() + 1)?;
         self.visiting.pop();
-        let mut nodes = comment.unwrap_or_default().nodes;
+        let mut comment = comment.unwrap_or_default();
+        self.spend((self.amend)(&target, &mut comment))?;
+        let mut nodes = comment.nodes;
         self.substitute(&mut nodes, &target)?;
         match tag.attribute("path").filter(|path| !path.is_empty()) {
             Some(path) => self.select(nodes, path, site).map(Some),

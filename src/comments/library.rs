@@ -2,10 +2,14 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Comment, Documentation, Documented, Flavor, RawComment, XmlFile, resolve};
+use super::inherit::resolve_amended;
+use super::overlay::Overlay;
+use super::{Comment, Documentation, Documented, Flavor, RawComment, Section, XmlFile, resolve};
 use crate::Warning;
 use crate::diagnostics::some_of;
-use crate::model::{Hierarchy, Member, MemberKind, Model, Module, Shape, Substitution, Traits, Ty, Type, TypeKind};
+use crate::model::{
+    Hierarchy, ItemKey, Member, MemberKind, Model, Module, Shape, Substitution, Topic, Traits, Ty, Type, TypeKind,
+};
 use crate::names::uid::{self, ROSLYN};
 use crate::names::{self, Found, IdSearch};
 
@@ -14,6 +18,7 @@ pub(crate) struct Library<'a> {
     model: &'a Model,
     /// By module ID.
     files: boxcar::Vec<OnceLock<Option<XmlFile>>>,
+    overlay: Overlay<'a>,
 }
 
 /// What a comment can be about, with the type arguments through which it was reached.
@@ -32,6 +37,21 @@ impl<'a> Subject<'a> {
         match self {
             Self::Type(ty, _) => ty.module,
             Self::Member(member) => member.owner.module,
+        }
+    }
+
+    fn key(&self) -> ItemKey {
+        match self {
+            Self::Type(ty, _) => ItemKey::new(ty.module, ty.token()),
+            Self::Member(member) => ItemKey::new(member.owner.module, member.token),
+        }
+    }
+
+    /// Without the type arguments.
+    fn definition(&self) -> Self {
+        match self {
+            Self::Type(ty, _) => Self::of(*ty),
+            Self::Member(member) => Self::Member(Arc::clone(member.definition())),
         }
     }
 
@@ -68,7 +88,7 @@ impl PartialEq for Subject<'_> {
 
 impl<'a> Library<'a> {
     pub(crate) fn new(model: &'a Model) -> Self {
-        Self { model, files: boxcar::Vec::new() }
+        Self { model, files: boxcar::Vec::new(), overlay: Overlay::new(&model.mappings) }
     }
 
     pub(crate) fn file(&self, module: &Module) -> Option<&XmlFile> {
@@ -106,6 +126,21 @@ impl<'a> Library<'a> {
         self.file(subject.module())?.get(&subject.comment_id())
     }
 
+    /// What mappings say of a namespace, as HTML.
+    pub(crate) fn namespace_summary(&self, name: &str) -> Option<String> {
+        self.overlay.namespace_summary(name).filter(|html| !html.is_empty())
+    }
+
+    /// A namespace's summary as plain text: from mappings, or else from the first of these modules that has one.
+    pub(crate) fn namespace_lines(&self, name: &str, mut modules: impl Iterator<Item = &'a Module>) -> Vec<String> {
+        if let Some(text) = self.model.mappings.namespaces.get(name) {
+            return text.lines().map(str::to_owned).collect();
+        }
+        let id = format!("N:{name}");
+        let comment = modules.find_map(|module| self.file(module)?.get(&id));
+        comment.and_then(|raw| raw.parse(self.model.journal())).unwrap_or_default().lines(Section::Summary)
+    }
+
     /// Whether its comment has `<exclude/>`.
     pub(crate) fn excludes(&self, module: &Module, comment_id: impl FnOnce() -> String) -> bool {
         let file = self.file(module).filter(|file| file.has_exclusions());
@@ -131,9 +166,25 @@ impl<'a> Reader<'a> {
         self.search.trim();
     }
 
-    /// With all that it inherits.
+    /// With all that it inherits, and what mappings say.
     pub(crate) fn comment_of(&self, subject: &Subject<'a>) -> Option<Comment<'a>> {
-        resolve(self, subject, self.library.model.journal())
+        let amend = |inherited: &Subject<'a>, comment: &mut Comment<'a>| comment.amend(&self.edits(inherited));
+        let comment = resolve_amended(self, subject, self.library.model.journal(), &amend);
+        let edits = self.edits(subject);
+        let mut comment = comment.or_else(|| (!edits.is_empty()).then(Comment::default))?;
+        comment.amend(&edits);
+        self.library.overlay.rename(subject.key(), &mut comment);
+        Some(comment)
+    }
+
+    fn edits(&self, subject: &Subject<'a>) -> Vec<&'a (Topic, String)> {
+        let unmapped = || resolve(self, &subject.definition(), self.library.model.journal()).unwrap_or_default();
+        self.library.overlay.edits(subject.key(), unmapped)
+    }
+
+    /// Its summary as plain text, with no lines if it has none. A terminal needs them made printable.
+    pub(crate) fn summary_lines(&self, subject: &Subject<'a>) -> Vec<String> {
+        self.comment_of(subject).unwrap_or_default().lines(Section::Summary)
     }
 
     /// Its comment as docfx's HTML. `None` if it neither has one nor could inherit one.

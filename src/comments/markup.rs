@@ -1,5 +1,6 @@
 //! Writes HTML as .NET's XML writer spells it, without what would run a script.
 
+use super::plain::html_of_lines;
 use super::spacing::Siblings;
 
 /// What is written.
@@ -44,6 +45,14 @@ impl Markup {
         match self.mode {
             Mode::Text => self.out.push_str(text),
             _ => escape_text(text, &mut self.out),
+        }
+    }
+
+    /// Text in which Markdown must find nothing either.
+    pub(super) fn plain(&mut self, text: &str) {
+        match self.mode {
+            Mode::Text => self.out.push_str(text),
+            _ => self.out.push_str(&html_of_lines(text)),
         }
     }
 

@@ -1,9 +1,9 @@
 //! A comment as lines of plain text, and such lines as HTML.
 
 use super::cref::short_name;
-use super::documentation::Documentation;
 use super::indent;
 use super::markup::escape_text;
+use super::overlay::PLAIN;
 use super::tree::{Comment, Element, Node, elements};
 
 /// A part of a comment.
@@ -17,7 +17,7 @@ pub(crate) enum Section<'n> {
 }
 
 impl Section<'_> {
-    fn is(self, element: &Element) -> bool {
+    pub(super) fn is(self, element: &Element) -> bool {
         match self {
             Self::Summary => element.name == "summary",
             Self::Remarks => element.name == "remarks",
@@ -65,6 +65,7 @@ impl Page {
 
     fn element(&mut self, element: &Element) {
         match element.name {
+            PLAIN => self.verbatim(&element.text()),
             "br" => self.end_line(),
             "list" | "ul" | "ol" | "table" => self.list(element),
             "code" | "pre" if element.text().contains('\n') => self.code(&element.text()),
@@ -116,6 +117,12 @@ impl Page {
         self.end_line();
         indent::everywhere(code).lines().for_each(|line| self.push(line.trim_end().to_owned()));
         self.end_block();
+    }
+
+    fn verbatim(&mut self, text: &str) {
+        self.end_line();
+        let lines = text.trim_end().lines().map(str::trim_end).skip_while(|line| line.is_empty());
+        lines.for_each(|line| self.push(line.to_owned()));
     }
 
     fn list(&mut self, list: &Element) {
@@ -178,21 +185,17 @@ impl Page {
     }
 }
 
-impl Documentation {
-    /// Documentation whose summary is this text, and no markup.
-    pub(crate) fn from_lines(lines: &[impl AsRef<str>]) -> Self {
-        Self { summary: Some(html_of_lines(lines)), ..Self::default() }
-    }
-}
-
-/// The text as a field of a [`Documentation`], in which neither HTML nor Markdown finds a tag, link or emphasis.
-pub(crate) fn html_of_lines(lines: &[impl AsRef<str>]) -> String {
+/// The text as HTML in which neither HTML nor Markdown finds a tag, link or emphasis.
+pub(super) fn html_of_lines(text: &str) -> String {
     let mut html = String::new();
-    for line in lines.iter().flat_map(|line| line.as_ref().split('\n')) {
+    for line in text.lines().flat_map(|line| line.split('\r')) {
         // Indentation would make a code block, in which references show as they are written.
         let line = line.trim();
         let mut done = 0;
-        for (at, mark) in line.match_indices(['*', '_', '`', '[', '\\', '$', '~', '|', '@', '#']) {
+        let is_quote_or_rule = line.starts_with('>') || line.bytes().all(|byte| matches!(byte, b'-' | b'='));
+        let first = line.get(..1).filter(|_| is_quote_or_rule).map(|mark| (0, mark));
+        let marks = line.match_indices(['*', '_', '`', '[', '\\', '$', '~', '|', '@', '#']);
+        for (at, mark) in first.into_iter().chain(marks) {
             escape_text(&line[done..at], &mut html);
             html.extend(mark.bytes().map(|byte| format!("&#{byte};")));
             done = at + 1;

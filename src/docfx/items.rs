@@ -196,6 +196,7 @@ impl<'a> PageWriter<'a> {
             module.assembly_name.bytes().chain(*b".dll").map(|b| b.to_ascii_lowercase()).collect::<Vec<_>>()
         });
         out.non_empty("assemblies", first.map(|module| &module.assembly_name).as_slice());
+        out.optional("summary", site.context.library.namespace_summary(page.name));
         for namespace in namespaces {
             self.mention_namespace(namespace.name, None);
         }

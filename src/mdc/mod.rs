@@ -12,8 +12,13 @@
 //! assert_eq!(method.and_then(|speak| speak.parameter(1)?.name.as_deref()), Some("times"));
 //! ```
 
+mod apply;
 mod container;
+mod export;
+mod javadoc;
+mod overload;
 mod read;
+mod spelling;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -24,7 +29,15 @@ use std::path::Path;
 pub use container::{Class, Container, Field, Method, Package, Parameter};
 
 use crate::input::Journal;
-use crate::{Error, ErrorKind, Output, Report, Result};
+use crate::model::Model;
+use crate::{Error, ErrorKind, Inputs, Output, Report, Result, assemblies};
+
+/// Writes a container of the inputs' namespaces, types and members, with their parameter names and documentation.
+pub fn export(inputs: &Inputs, output: &Output) -> Result<Report> {
+    output.write_file(&("mdc export", inputs), |journal| {
+        Ok(export::container(&assemblies::open(inputs, journal)?)?.render())
+    })
+}
 
 /// Writes one container with all that `files` hold. A later file wins, key by key.
 pub fn merge(files: &[impl AsRef<Path>], output: &Output) -> Result<Report> {
@@ -32,11 +45,19 @@ pub fn merge(files: &[impl AsRef<Path>], output: &Output) -> Result<Report> {
         return Err(Error::new(ErrorKind::Usage, "there are no containers to merge"));
     }
     let files: Vec<&Path> = files.iter().map(AsRef::as_ref).collect();
-    output.write_file(&("mdc merge", &files), |journal| Ok(load(&files, journal)?.render(journal)))
+    output.write_file(&("mdc merge", &files), |journal| Ok(load(&files, journal)?.render()))
 }
 
-/// All that `files` hold, which is nothing if there are none. A later file wins, key by key.
-pub(crate) fn load(files: &[impl AsRef<Path>], journal: &Journal) -> Result<Container> {
+/// Gives the model the parameter names and documentation that `files` hold.
+pub(crate) fn apply(files: &[impl AsRef<Path>], model: &mut Model) -> Result<()> {
+    if !files.is_empty() {
+        apply::apply(&load(files, model.journal())?, model);
+    }
+    Ok(())
+}
+
+/// All that `files` hold. A later file wins, key by key.
+fn load(files: &[impl AsRef<Path>], journal: &Journal) -> Result<Container> {
     let mut merged = Container::default();
     for file in files {
         merged.merge(read::file(file.as_ref(), journal)?);

@@ -102,6 +102,8 @@ struct MethodJson {
     javadoc: Optional<Vec<String>>,
     #[serde(default)]
     parameters: Optional<Vec<Option<ParameterJson>>>,
+    #[serde(default, rename = "moreParameters")]
+    more_parameters: Optional<Vec<Option<ParameterJson>>>,
 }
 
 #[derive(Deserialize)]
@@ -184,7 +186,8 @@ impl From<FieldJson> for Field {
 
 impl From<MethodJson> for Method {
     fn from(json: MethodJson) -> Self {
-        let mut method = Self::new(json.name, json.descriptor, json.parameters.into_entries());
+        let parameters = json.parameters.into_entries().chain(json.more_parameters.into_entries());
+        let mut method = Self::new(json.name, json.descriptor, parameters);
         method.javadoc = json.javadoc.0;
         method
     }

@@ -19,7 +19,7 @@ fn with_parameters(parameters: Value) -> String {
 }
 
 fn written(container: &Container) -> Value {
-    serde_json::from_slice(&container.render(&Journal::default()).0).unwrap()
+    serde_json::from_slice(&container.render().0).unwrap()
 }
 
 #[test]
@@ -130,21 +130,18 @@ fn writing_again_writes_the_new_content() {
 }
 
 #[test]
-fn an_index_that_parchment_would_refuse_is_read_but_not_written() {
+fn an_index_that_parchment_would_refuse_goes_under_a_key_that_it_ignores() {
     let container = parsed(with_parameters(json!([{"index": 127}, {"index": 128}, {"index": 255}]))).unwrap();
-    assert_eq!(container.classes()[0].methods()[0].parameters().len(), 3);
-    assert_eq!(written(&container)["classes"][0]["methods"][0]["parameters"], json!([{"index": 127}]));
-    let journal = Journal::default();
-    container.render(&journal);
-    let warning = "parameters past index 127, the limit of Parchment's reader, are left out of A.M";
-    assert_eq!(journal.warnings()[0].to_string(), warning);
+    let method = &written(&container)["classes"][0]["methods"][0];
+    assert_eq!(method["parameters"], json!([{"index": 127}]));
+    assert_eq!(method["moreParameters"], json!([{"index": 128}, {"index": 255}]));
 }
 
 fn container() -> impl Strategy<Value = Container> {
     // Short names collide, which is what merging is about.
     let text = || prop_oneof!["[ab]", "(?s).{0,6}", "[\"\\\\\\x00-\\x1f\u{7f}\u{2028}]{1,3}"];
     let lines = move || option::of(vec(text(), 0..3));
-    let parameter = (prop_oneof![0..3_u8, 0..=127_u8], option::of(text()), option::of(text()))
+    let parameter = (prop_oneof![0..3_u8, any::<u8>()], option::of(text()), option::of(text()))
         .prop_map(|(index, name, javadoc)| Parameter { index, name, javadoc });
     let method = (text(), text(), lines(), vec(parameter, 0..3)).prop_map(|(name, descriptor, javadoc, parameters)| {
         let mut method = Method::new(name, descriptor, parameters);
@@ -171,7 +168,7 @@ proptest! {
 
     #[test]
     fn writing_and_reading_a_container_returns_it(container in container()) {
-        prop_assert_eq!(parsed(container.render(&Journal::default()).0).unwrap(), container);
+        prop_assert_eq!(parsed(container.render().0).unwrap(), container);
     }
 
     #[test]

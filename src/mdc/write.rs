@@ -1,31 +1,30 @@
 //! Writes a container's JSON, as the specification has it and Parchment's own reader loads it.
 
 use super::{Class, Container, Field, Method, Package, Parameter};
-use crate::diagnostics::{counted, some_of};
+use crate::diagnostics::counted;
 use crate::emit::{Emitter, Format};
-use crate::input::Journal;
-use crate::{Output, Report, Result, Warning};
+use crate::{Output, Report, Result};
 
 const VERSION: &str = "1.1.0";
 
 /// Parchment's reader takes an index for a signed byte, and refuses a whole file for one that turns negative.
+/// Later parameters go under a key that it does not know, and so ignores.
 const LAST_INDEX: u8 = 127;
 
 impl Container {
     /// Writes the container as a file of version 1.1.0.
     ///
-    /// A parameter past index 127 is left out with a warning, since Parchment's own reader would refuse the file.
+    /// Parameters past index 127 go under the key `moreParameters`, since Parchment's own reader would refuse the file.
     pub fn write(&self, output: &Output) -> Result<Report> {
         output.write_file(&"mdc container", |journal| {
             // The content comes from memory, so no file's time can tell that it is the same as last time.
             journal.mark_volatile();
-            Ok(self.render(journal))
+            Ok(self.render())
         })
     }
 
     /// The file's bytes and its summary, as [`Output::write_file`] wants them.
-    pub(crate) fn render(&self, journal: &Journal) -> (Vec<u8>, String) {
-        self.warn_of_late_parameters(journal);
+    pub(crate) fn render(&self) -> (Vec<u8>, String) {
         let mut json = Emitter::new(Format::Json);
         json.map(|json| {
             json.key("version").string(VERSION);
@@ -41,22 +40,6 @@ impl Container {
         let classes = counted(self.classes().len(), "class", "classes");
         format!("a container ({packages}, {classes}, {})", counted(members, "member", "members"))
     }
-
-    fn warn_of_late_parameters(&self, journal: &Journal) {
-        let methods = self.classes().iter().flat_map(|class| class.methods().iter().map(move |method| (class, method)));
-        let cut = methods.filter(|(_, method)| loadable(method).len() < method.parameters().len());
-        let names = some_of(cut.map(|(class, method)| format!("{}.{}", class.name, method.name)));
-        if !names.is_empty() {
-            journal.warn(Warning::new(format_args!(
-                "parameters past index {LAST_INDEX}, the limit of Parchment's reader, are left out of {names}"
-            )));
-        }
-    }
-}
-
-fn loadable(method: &Method) -> &[Parameter] {
-    let all = method.parameters();
-    &all[..all.partition_point(|parameter| parameter.index <= LAST_INDEX)]
 }
 
 fn entries<T>(json: &mut Emitter, key: &'static str, entries: &[T], write: fn(&mut Emitter, &T)) {
@@ -91,7 +74,10 @@ fn method(json: &mut Emitter, method: &Method) {
     json.key("name").string(&method.name);
     json.key("descriptor").string(&method.descriptor);
     javadoc(json, method.javadoc.as_deref());
-    entries(json, "parameters", loadable(method), parameter);
+    let all = method.parameters();
+    let (loadable, more) = all.split_at(all.partition_point(|parameter| parameter.index <= LAST_INDEX));
+    entries(json, "parameters", loadable, parameter);
+    json.maps("moreParameters", more, parameter);
 }
 
 fn parameter(json: &mut Emitter, parameter: &Parameter) {

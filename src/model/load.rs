@@ -7,7 +7,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::module::{Module, unreadable};
-use super::{Model, resolve};
+use super::{Mappings, Model, resolve};
 use crate::diagnostics::{counted, some_of};
 use crate::ecma::{Fault, flags, rows};
 use crate::input::{self, Journal, ReferenceSearch, Source};
@@ -31,6 +31,7 @@ impl Model {
             journal: Arc::clone(journal),
             private: inputs.private,
             wanted_namespaces: inputs.namespaces.clone(),
+            mappings: Mappings::default(),
         })
     }
 }

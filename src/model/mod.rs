@@ -12,6 +12,7 @@ mod hierarchy;
 mod known;
 mod listing;
 mod load;
+mod mapped;
 mod member;
 mod module;
 mod operators;
@@ -33,6 +34,7 @@ pub(crate) use generics::{Primary, Substitution, TypeParameter, Variance};
 pub(crate) use hierarchy::{Hierarchy, Instance, Supertypes};
 pub(crate) use known::Known;
 pub(crate) use listing::{Listed, Namespace};
+pub(crate) use mapped::{ItemKey, Mapped, Mappings, Topic};
 pub(crate) use member::{Access, Accessor, Member, MemberKind, Parameter, Passing, Traits};
 pub(crate) use module::Module;
 pub(crate) use operators::Operator;
@@ -59,6 +61,7 @@ pub(crate) struct Model {
     pub(crate) private: bool,
     /// The namespaces to list. Empty means all.
     wanted_namespaces: Vec<String>,
+    pub(crate) mappings: Mappings,
 }
 
 impl Model {

@@ -1,7 +1,7 @@
 //! A type's definition.
 
 use super::read_type::Scope;
-use super::{Access, Module, Token, Ty, TypeName};
+use super::{Access, MethodSignature, Module, Token, Ty, TypeName};
 use crate::ecma::flags::type_def as flag;
 use crate::ecma::{Table, TableRow, rows};
 
@@ -176,5 +176,10 @@ impl<'a> Type<'a> {
     /// The type in a field's signature. For a fixed buffer, that is a struct and not the pointer that C# sees.
     pub(crate) fn stored_type(self, field: rows::Field) -> Ty<'a> {
         Scope::of(self).field(field.signature())
+    }
+
+    /// A method's signature with each reference and custom modifier where the metadata has it.
+    pub(crate) fn stored_signature(self, method: rows::MethodDef) -> MethodSignature<Ty<'a>> {
+        Scope { owner: self, method: Some(method.token()) }.method(method.signature())
     }
 }

@@ -183,8 +183,8 @@ fn plain_text_calls_references_by_short_names() {
 
 #[test]
 fn lines_stay_text_in_html_and_markdown() {
-    let summary = Documentation::from_lines(&["Says <it> & more.", "", "    *[a](b)*"]).summary;
-    assert_eq!(summary.unwrap(), "Says &lt;it&gt; &amp; more.\n\n&#42;&#91;a](b)&#42;");
+    let html = crate::comments::plain::html_of_lines("Says <it> & more.\n\n    *[a](b)*\n===\n> c");
+    assert_eq!(html, "Says &lt;it&gt; &amp; more.\n\n&#42;&#91;a](b)&#42;\n&#61;==\n&#62; c");
 }
 
 /// Well-formed content, of the tags and characters that have rules of their own.

@@ -1,0 +1,57 @@
+//! A type's methods under the keys that a container has for them. Exporting and applying share these, so they agree.
+
+use rustc_hash::FxHashMap;
+
+use super::spelling;
+use crate::ecma::flags::member::STATIC;
+use crate::ecma::{TableRow, rows};
+use crate::model::{Token, Type};
+use crate::names;
+
+/// A method, constructor or accessor.
+pub(super) struct Overload<'a> {
+    pub(super) owner: Type<'a>,
+    row: rows::MethodDef<'a>,
+    pub(super) name: &'a str,
+    pub(super) descriptor: String,
+    /// The index of each parameter, as far as a byte holds it.
+    pub(super) indexes: Vec<u8>,
+}
+
+impl<'a> Overload<'a> {
+    /// In metadata order, and whatever their accessibility, so that no option changes a key.
+    pub(super) fn all_of(owner: Type<'a>) -> impl Iterator<Item = Self> {
+        let mut seen = FxHashMap::<_, usize>::default();
+        owner.raw().methods().map(move |row| {
+            let name = if row.name() == ".ctor" { "<init>" } else { row.name() };
+            let signature = owner.stored_signature(row);
+            let arity = owner.module.metadata().generic_params(row.token()).len();
+            let spell = |earlier_twins| names::text(|out| spelling::method(out, &signature, arity, earlier_twins));
+            let plain = spell(0);
+            let earlier_twins = seen.entry((name, plain.clone())).or_default();
+            let descriptor = if *earlier_twins == 0 { plain } else { spell(*earlier_twins) };
+            *earlier_twins += 1;
+
+            let first = usize::from(row.flags() & STATIC == 0);
+            let indexes = signature
+                .parameters
+                .iter()
+                .scan(first, |next, ty| u8::try_from(std::mem::replace(next, *next + spelling::slots(ty))).ok());
+            Self { owner, row, name, descriptor, indexes: indexes.collect() }
+        })
+    }
+
+    pub(super) fn token(&self) -> Token {
+        self.row.token()
+    }
+
+    /// Of all its parameters, as the model has them now.
+    pub(super) fn parameters(&self) -> Vec<crate::model::Parameter<'a>> {
+        self.owner.declared_method(self.row).read().parameters
+    }
+
+    /// Whether the comment on its parameters is that of its type.
+    pub(super) fn is_delegate_signature(&self) -> bool {
+        self.name == "Invoke" && self.owner.kind() == crate::TypeKind::Delegate
+    }
+}
