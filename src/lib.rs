@@ -7,6 +7,7 @@ mod diagnostics;
 pub mod docfx;
 mod ecma;
 mod emit;
+mod find;
 mod input;
 mod limits;
 mod lookup;
@@ -20,6 +21,7 @@ pub mod xref;
 
 pub use assemblies::{Assemblies, Member, MemberKind, Type};
 pub use diagnostics::{Error, ErrorKind, Printable, Result, Warning};
+pub use find::Item;
 pub use input::Inputs;
 pub use model::TypeKind;
 pub use output::{Output, Report};

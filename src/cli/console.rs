@@ -22,7 +22,7 @@ const REMARK: Style = AnsiColor::Cyan.on_default().bold();
 
 pub(super) struct Console {
     is_quiet: bool,
-    is_verbose: bool,
+    pub(super) is_verbose: bool,
     started: Instant,
     bar: ProgressBar,
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod console;
 mod docfx;
+mod find;
 mod generate;
 mod manual;
 mod mdc;
@@ -52,6 +53,7 @@ enum Command {
     Generate(generate::Generate),
     Uids(uids::Uids),
     Docfx(docfx::Docfx),
+    Find(find::Find),
     #[command(subcommand)]
     Xref(xref::Xref),
     #[command(subcommand)]
@@ -73,6 +75,7 @@ impl Command {
         match self {
             Self::Generate(command) => command.run(console),
             Self::Uids(command) => command.run(console),
+            Self::Find(command) => command.run(console),
             Self::Docfx(command) => command.run(console),
             Self::Xref(command) => command.run(console),
             Self::Mdc(command) => command.run(console),

@@ -142,7 +142,8 @@ impl<'a> Filter<'a> {
         }
         let ty = attribute.ty();
         let treatment = Treatment {
-            is_shown: ty.as_ref().is_some_and(|ty| self.shows_attribute(ty)),
+            is_shown: self.context.model.lists(attribute.constructor_access())
+                && ty.as_ref().is_some_and(|ty| self.shows_attribute(ty)),
             is_editor_browsable: ty.is_some_and(|ty| ty.is(EDITOR_BROWSABLE.0, EDITOR_BROWSABLE.1)),
         };
         self.attributes.borrow_mut().insert(key, treatment);

@@ -70,9 +70,25 @@ impl<'a> Links<'a> {
         }
     }
 
+    /// A link to all the overloads of a member, from a link to one of them or to a type in its name.
+    ///
+    /// docfx ends the anchor where the UID has a colon, as for `int[,]`. No page shows that link, so it is kept.
+    pub(super) fn to_overloads(&self, link: &Link, member: Option<&Member>) -> Link {
+        let mut href = link.href.clone();
+        if let Some((href, cut)) = href.as_mut().zip(link.uid.find(':').filter(|_| member.is_some())) {
+            let kept = href.char_indices().nth_back(link.uid[cut..].chars().count() - 1);
+            href.truncate(kept.map_or(href.len(), |(end, _)| end));
+        }
+        Link {
+            uid: member.map_or_else(|| link.uid.clone(), |member| self.site.context.ids.overloads(member)) + "*",
+            href,
+            page: None,
+        }
+    }
+
     /// `assembly` is one that has types in it.
     pub(super) fn to_namespace(&self, name: &str, assembly: Option<&str>) -> Link {
-        let is_foreign = |assembly: &&str| self.home.is_none_or(|home| home.assembly_name != *assembly);
+        let is_foreign = |assembly: &&str| self.home.is_some_and(|home| home.assembly_name != *assembly);
         let is_of_dotnet = name == "System" || name.starts_with("System.");
         let is_on_learn = assembly.filter(is_foreign).map_or(is_of_dotnet, learn::documents);
         let page = self.site.namespace_file(name).filter(|_| self.site.context.options.dialect == Dialect::Spec);

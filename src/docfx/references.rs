@@ -322,12 +322,7 @@ impl<'a> Sink<'a> for Parts<'_, 'a> {
         let member = if let Named::Member(member, extent) = self.named { Some((member, extent)) } else { None };
         let mut link = self.links.to(self.filter, target, member.map(|(member, _)| member.definition()));
         if let Some((member, Extent::Overloads)) = member {
-            let id = if let Target::Member(_) = target {
-                self.filter.context.ids.overloads(member)
-            } else {
-                link.uid.clone()
-            };
-            link = Rc::new(Link { uid: id + "*", href: link.href.clone(), page: None });
+            link = Rc::new(self.links.to_overloads(&link, matches!(target, Target::Member(_)).then_some(member)));
         }
         self.push(text, Some(link));
     }

@@ -2,7 +2,8 @@
 
 use super::read_type::Scope;
 use super::{
-    Constant, Known, Member, MemberKind, Model, Module, Primitive, Shape, Token, Traits, Ty, Type, TypeName, written,
+    Access, Constant, Known, Member, MemberKind, Model, Module, Primitive, Shape, Token, Traits, Ty, Type, TypeName,
+    written,
 };
 use crate::ecma::attribute::{self, ArgumentType};
 use crate::ecma::rows;
@@ -80,6 +81,12 @@ impl Module {
 impl<'a> Attribute<'a> {
     pub(crate) fn module(self) -> &'a Module {
         self.scope.module
+    }
+
+    /// The constructor of another assembly is taken for public.
+    pub(crate) fn constructor_access(self) -> Access {
+        let own = self.module().metadata().get::<rows::MethodDef>(self.constructor);
+        own.map_or(Access::Public, |row| Access::of_member(row.flags()))
     }
 
     pub(crate) fn ty(self) -> Option<Ty<'a>> {

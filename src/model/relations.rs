@@ -77,6 +77,8 @@ impl<'a> Hierarchy<'a> {
         }
         let (mut by_row, mut by_name, mut names) =
             (BySignature::default(), BySignature::default(), FxHashSet::default());
+        // F# implements a property with plain methods, which leaves no member of the same kind to find.
+        let mut taken_by_methods = FxHashSet::default();
         let takes_on_any = supertypes.is_declared.contains(&true);
         for member in members.iter().filter(|member| member.kind != MemberKind::Field) {
             for declared in member.implemented_by_row() {
@@ -85,6 +87,8 @@ impl<'a> Hierarchy<'a> {
                     .or_default()
                     .push(member);
                 names.insert(declared.name);
+                taken_by_methods
+                    .extend(member.kind.is_method().then(|| (identity_hash(&declared.owner), declared.name)));
             }
             if takes_on_any
                 && member.access == Access::Public
@@ -103,7 +107,9 @@ impl<'a> Hierarchy<'a> {
             for required in self.members_of(interface, may_be_implemented)? {
                 let explicit = required.methods().find_map(|(_, name)| matching(&by_row, (identity, name), &required));
                 let implicit = || {
-                    let own = matching(&by_name, required.name, &required).filter(|_| is_declared)?;
+                    let is_taken =
+                        required.accessors().any(|accessor| taken_by_methods.contains(&(identity, accessor.name)));
+                    let own = matching(&by_name, required.name, &required).filter(|_| is_declared && !is_taken)?;
                     (own.result.ty.is_same(&required.result.ty) && !required.is(Traits::STATIC)).then_some(own)
                 };
                 if let Some(own) = explicit.or_else(implicit) {

@@ -1,6 +1,6 @@
 //! From a type's name to its definition, across assemblies and through forwarders. References open on demand.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
 use std::hash::BuildHasher;
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
@@ -141,23 +141,20 @@ impl Model {
         id.map(|id| &self.modules[id])
     }
 
-    /// Where to look for a type that a comment in `home` names without its assembly, the likeliest first.
-    ///
-    /// An assembly that only comments mention leaves no trace in metadata, so the last are guesses.
-    pub(crate) fn assemblies_around<'a>(
-        &'a self,
-        home: &'a Module,
-        type_name: &str,
-    ) -> impl Iterator<Item = &'a Module> {
+    /// Where to look for a type that a comment in `home` names without its assembly, the likeliest first: the inputs,
+    /// and all that `home` refers to, directly or not. Each is opened only when the search gets to it.
+    pub(crate) fn assemblies_around<'a>(&'a self, home: &'a Module) -> impl Iterator<Item = &'a Module> {
         let core = std::iter::once_with(|| self.core_type("System", "Object").map(|object| object.module)).flatten();
-        let referenced = home
-            .metadata()
-            .rows::<rows::AssemblyRef>()
-            .filter_map(|row| self.assembly_if_present(row.name(), version_of(row)));
-        let prefixes = type_name.match_indices('.').take(8).map(|(end, _)| &type_name[..end]);
-        let guessed =
-            prefixes.chain([type_name, "netstandard"]).filter_map(|name| self.assembly_if_present(name, [0; 4]));
-        [home].into_iter().chain(core).chain(self.inputs()).chain(referenced).chain(guessed)
+        let (mut pending, mut seen) = (VecDeque::new(), HashSet::new());
+        let mut unexplored = Some(home);
+        let referenced = std::iter::from_fn(move || {
+            let rows = unexplored.take().into_iter().flat_map(|module| module.metadata().rows::<rows::AssemblyRef>());
+            pending.extend(rows.filter(|row| seen.insert(row.name())));
+            unexplored = std::iter::from_fn(|| pending.pop_front())
+                .find_map(|row| self.assembly_if_present(row.name(), version_of(row)));
+            unexplored
+        });
+        [home].into_iter().chain(core).chain(self.inputs()).chain(referenced)
     }
 
     /// Whether `IntPtr` and `nint` are one type, as they are from .NET 7 on.

@@ -12,7 +12,6 @@ const CSHARP: &str = "__arglist __makeref __reftype __refvalue abstract as base 
     params private protected public readonly ref return sbyte sealed short sizeof stackalloc static string struct switch \
     this throw true try typeof uint ulong unchecked unsafe ushort using virtual void volatile while";
 
-/// With the words of queries, which can continue the line before them.
 const VISUAL_BASIC: &str = "addhandler addressof alias and andalso as boolean byref byte byval call case catch cbool cbyte \
     cchar cdate cdbl cdec char cint class clng cobj const continue csbyte cshort csng cstr ctype cuint culng cushort date \
     decimal declare default delegate dim directcast do double each else elseif end endif enum erase error event exit false \
@@ -22,8 +21,7 @@ const VISUAL_BASIC: &str = "addhandler addressof alias and andalso as boolean by
     overloads overridable overrides paramarray partial private property protected public raiseevent readonly redim rem \
     removehandler resume return sbyte select set shadows shared short single static step stop string structure sub \
     synclock then throw to true try trycast typeof uinteger ulong ushort using variant wend when while widening with \
-    withevents writeonly xor \
-    aggregate ascending descending distinct from group into join order preserve skip take where";
+    withevents writeonly xor";
 
 pub(super) fn is_csharp(word: &str) -> bool {
     static WORDS: LazyLock<FxHashSet<&str>> = LazyLock::new(|| CSHARP.split(' ').collect());

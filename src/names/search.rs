@@ -58,7 +58,7 @@ impl<'a> IdSearch<'a> {
                     .filter(|ty| ty.module == home || hierarchy.model.lists_type(*ty))
             })
         };
-        let search = || hierarchy.model.assemblies_around(home, uid).find_map(within);
+        let search = || hierarchy.model.assemblies_around(home).find_map(within);
         *self.types.borrow_mut().entry((home, uid.into())).or_insert_with(search)
     }
 

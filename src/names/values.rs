@@ -105,22 +105,12 @@ impl<'a> Declarer<'_, 'a> {
             };
             return separated(out, or, names, |out, name| self.enum_member(out, ty, name, position));
         }
-        match (position, self.style.is_csharp()) {
-            (Position::EnumMember, _) => literal::write(out, self.style.language, value),
-            (_, true) => {
-                out.push('(');
-                self.style.ty(out, ty);
-                out.push(')');
-                literal::write(out, self.style.language, value);
-            }
-            (_, false) => {
-                out.push_str("CType(");
-                literal::write(out, self.style.language, value);
-                out.push_str(if position == Position::Attribute { "," } else { ", " });
-                self.style.ty(out, ty);
-                out.push(')');
-            }
+        if position != Position::EnumMember && self.style.is_csharp() {
+            out.push('(');
+            self.style.ty(out, ty);
+            out.push(')');
         }
+        literal::write(out, self.style.language, value);
     }
 
     fn enum_member(&self, out: &mut String, ty: &Ty<'a>, name: &str, position: Position) {
