@@ -49,3 +49,17 @@ fn tagged(line: &str) -> Option<(&'static Topic, &str)> {
 fn without_tag(line: String) -> String {
     if tagged(&line).is_some() { format!(" {line}") } else { line }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_whole_tag_at_the_start_of_a_line_opens_a_topic() {
+        let quoted = without_tag("@return in prose".to_owned());
+        let javadoc = ["@returns", &quoted, "@return a\n@apiNote b", "@return c"].map(str::to_owned);
+        let expected =
+            [(Topic::Summary, "@returns\n @return in prose\n"), (Topic::Returns, "a\nc\n"), (Topic::Remarks, "b\n")];
+        assert_eq!(topics(&javadoc), expected.map(|(topic, text)| (topic, text.to_owned())));
+    }
+}

@@ -177,3 +177,36 @@ fn convention(convention: Convention) -> &'static str {
         Convention::Unmanaged => "unmanaged",
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+    use crate::names::text;
+
+    #[test]
+    fn any_namespace_gets_a_spelling_of_its_own_within_the_grammar() {
+        let grammar = regex::Regex::new(r"^[^.;\[/]+(/[^.;\[/]+)*$").unwrap();
+        let pieces = ["", "a", "é", ".", "/", ";", "[", "%", "2F", "$"];
+        let names = pieces.iter().flat_map(|a| pieces.iter().flat_map(move |b| pieces.map(|c| [a, b, c].concat())));
+        let names: HashSet<_> = names.filter(|name| !name.is_empty()).collect();
+        let spellings: HashSet<_> = names.iter().map(|name| text(|out| package(out, name))).collect();
+        assert_eq!(spellings.len(), names.len());
+        assert_eq!(spellings.iter().find(|spelling| !grammar.is_match(spelling)), None);
+        assert_eq!(text(|out| package(out, "a..<b>$")), "a/%/%3Cb%3E%24");
+    }
+
+    #[test]
+    fn void_and_arrays_of_one_dimension_are_spelled_out() {
+        let array = |element: Primitive, rank| Shape::Array { element: Box::new(element.into()), rank }.into();
+        for (ty, descriptor) in [
+            (Primitive::Void.into(), "LSystem/Void;"),
+            (array(Primitive::Void, None), "[LSystem/Void;"),
+            (array(Primitive::Int64, None), "[J"),
+            (array(Primitive::Int64, Some(1)), "LSystem/Int64(*);"),
+        ] {
+            assert_eq!((&*text(|out| field(out, &ty)), slots(&ty)), (descriptor, 1));
+        }
+    }
+}

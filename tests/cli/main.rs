@@ -3,6 +3,7 @@
 
 mod bindings;
 mod inputs;
+mod mdc;
 mod outputs;
 mod sidecars;
 mod support;
