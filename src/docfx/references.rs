@@ -223,6 +223,7 @@ impl<'a> References<'a> {
         let namespace = comment_id.strip_prefix("N:").and_then(|name| self.namespace(filter, name, None));
         let reference = namespace.unwrap_or_else(|| match filter.reader.find(home, comment_id) {
             Some(Found::Type(ty)) => self.ty(filter, &ty.as_ty()),
+            Some(Found::Member(member)) if comment_id.starts_with("Overload:") => self.overloads(filter, &member),
             Some(Found::Member(member)) => self.member_as(filter, &member, Use::Definition),
             None => {
                 let head =

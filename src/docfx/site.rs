@@ -113,7 +113,10 @@ impl<'a> Site<'a> {
                 .flat_map(|(index, page)| page.listed.definitions().map(move |ty| (ty, index)))
                 .collect(),
             namespaces: namespaces::plan(context, &pages),
-            extensions: surveys.iter_mut().flat_map(|survey| survey.extension_methods.drain(..)).collect(),
+            extensions: Extensions::new(
+                context.model,
+                surveys.iter_mut().flat_map(|survey| survey.extension_methods.drain(..)),
+            ),
             pages,
         };
         for (derived, survey) in surveys.iter().enumerate() {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::annotate::Annotator;
 use super::generics::{Primary, TypeParameter, Variance};
 use super::hierarchy::{Hierarchy, Instance};
-use super::{Access, Known, Member, MemberKind, Primitive, Shape, Substitution, Traits, Ty, Type, TypeKind};
+use super::{Access, Known, Member, MemberKind, Model, Primitive, Shape, Substitution, Traits, Ty, Type, TypeKind};
 use crate::Result;
 
 /// How far constraints and variance are followed into each other. Real code stays within a few levels.
@@ -20,6 +20,8 @@ pub(crate) struct Extensions<'a>(FxHashMap<Option<&'a str>, Vec<Extension<'a>>>)
 struct Extension<'a> {
     method: Arc<Member<'a>>,
     type_parameters: Vec<TypeParameter<'a>>,
+    /// Whether its receiver or constraints name a type of the inputs.
+    names_input: bool,
 }
 
 impl<'a> Type<'a> {
@@ -37,22 +39,26 @@ fn key<'a>(ty: &Ty<'a>) -> Option<&'a str> {
     ty.primitive().map(Primitive::name).or_else(|| Some(ty.name()?.metadata_name()))
 }
 
-impl<'a> FromIterator<Member<'a>> for Extensions<'a> {
-    fn from_iter<I: IntoIterator<Item = Member<'a>>>(methods: I) -> Self {
+impl<'a> Extensions<'a> {
+    pub(crate) fn new(model: &'a Model, methods: impl Iterator<Item = Member<'a>>) -> Self {
+        let is_input = |ty: &Ty<'a>| model.definition(ty).is_some_and(|definition| definition.module.is_input);
         let mut extensions = Self::default();
         for method in methods {
             let Some(receiver) = method.parameters.first().map(|this| &this.ty) else { continue };
             if key(receiver).is_some() || matches!(receiver.shape, Shape::Parameter { .. }) {
+                let type_parameters = method.type_parameters();
+                let constraints = type_parameters.iter().flat_map(|parameter| &parameter.constraints);
+                let names_input = constraints.chain([receiver]).any(|ty| ty.contains(&is_input));
                 let same_receiver = extensions.0.entry(key(receiver)).or_default();
-                same_receiver.push(Extension { type_parameters: method.type_parameters(), method: Arc::new(method) });
+                same_receiver.push(Extension { type_parameters, names_input, method: Arc::new(method) });
             }
         }
         extensions
     }
-}
 
-impl<'a> Extensions<'a> {
     /// The methods that `ty` can call as its own, each with what was inferred.
+    ///
+    /// docfx compiles each input apart, so a method that names a type of the inputs reaches only its own assembly.
     pub(crate) fn callable_on(&self, ty: Type<'a>, hierarchy: &Hierarchy<'a>) -> Result<Vec<Arc<Member<'a>>>> {
         let mut callable = Vec::new();
         if self.0.is_empty() {
@@ -64,7 +70,10 @@ impl<'a> Extensions<'a> {
         let mut keys: Vec<_> = views.iter().map(key).chain([None]).collect();
         keys.sort_unstable();
         keys.dedup();
-        for extension in keys.iter().filter_map(|key| self.0.get(key)).flatten() {
+        let reaches = |extension: &&Extension| {
+            !extension.names_input || extension.method.owner.module.assembly == ty.module.assembly
+        };
+        for extension in keys.iter().filter_map(|key| self.0.get(key)).flatten().filter(reaches) {
             callable.extend(inference.reduce(extension, &receiver, &views)?);
         }
         Ok(callable)

@@ -160,7 +160,7 @@ impl Style {
     }
 
     fn named<'a>(self, out: &mut impl Sink<'a>, ty: &Ty<'a>, name: TypeName<'a>, arguments: &[Ty<'a>]) {
-        if ty.is_value_type() && name.namespace() == "System" {
+        if ty.is_value_type() && !self.is_published && name.namespace() == "System" {
             if let Some(keyword) = self.keyword(ty) {
                 return out.link(keyword, Target::Type(name, &[]));
             }

@@ -26,8 +26,12 @@ pub(crate) struct IdSearch<'a> {
 }
 
 impl<'a> IdSearch<'a> {
-    /// What `T:Zoo.Cat` or `M:Zoo.Cat.Speak(System.Int32)` means in a comment of `home`.
+    /// What `T:Zoo.Cat` or `M:Zoo.Cat.Speak(System.Int32)` means in a comment of `home`. `Overload:` gives the first.
     pub(crate) fn find(&self, hierarchy: &Hierarchy<'a>, home: &'a Module, comment_id: &str) -> Option<Found<'a>> {
+        if let Some((owner, name)) = comment_id.strip_prefix("Overload:").and_then(|id| id.rsplit_once('.')) {
+            let members = hierarchy.members(self.find_type(hierarchy, home, owner)?);
+            return members.named(&name.replace('#', ".")).next().cloned().map(Found::Member);
+        }
         let (prefix, uid) = comment_id.split_at_checked(2)?;
         if prefix == "T:" {
             return self.find_type(hierarchy, home, uid).map(Found::Type);

@@ -2,9 +2,13 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a helper that fails should fail its test")]
 
 mod bindings;
+mod docfx;
+mod docfx_answers;
+mod find;
 mod inputs;
 mod mdc;
 mod outputs;
+mod published;
 mod sidecars;
 mod support;
 mod xref_fetch;

@@ -73,6 +73,11 @@ impl Scratch {
         serde_json::from_str(&self.read(name)).unwrap()
     }
 
+    #[track_caller]
+    pub fn yaml(&self, name: &str) -> Value {
+        parse_yaml(&self.read(name))
+    }
+
     /// The files under a folder by relative path, without hidden ones.
     pub fn tree(&self, name: &str) -> BTreeMap<String, Vec<u8>> {
         files_under(&self.path(name))
@@ -104,4 +109,15 @@ pub fn renamed(assembly: &str, names: &[(&str, &str)]) -> Vec<u8> {
         bytes[at + 1..][..old.len()].copy_from_slice(format!("{new:\0<0$}", old.len()).as_bytes());
     }
     bytes
+}
+
+#[track_caller]
+pub fn parse_yaml(text: &str) -> Value {
+    serde_saphyr::from_str_with_options(text, serde_saphyr::options! { strict_booleans: true }).unwrap()
+}
+
+/// The item of a list that has this UID.
+#[track_caller]
+pub fn with_uid<'a>(items: &'a Value, uid: &str) -> &'a Value {
+    items.as_array().unwrap().iter().find(|item| item["uid"] == uid).unwrap_or_else(|| panic!("no item is {uid}"))
 }
