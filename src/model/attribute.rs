@@ -54,7 +54,7 @@ impl Module {
         match self.known_kind(row) {
             Some(
                 CompilerFeatureRequired
-                | DateTimeConstant
+                
                 | DecimalConstant
                 | Extension
                 | ExtensionMarker
@@ -67,6 +67,7 @@ impl Module {
                 | RequiresLocation
                 | ScopedRef,
             ) => true,
+            Some(DateTimeConstant) => on.table == crate::ecma::Table::Param,
             // It keeps compilers that do not know ref structs or required members away from them.
             Some(Obsolete) => {
                 let is_guarded = self.known(on).has(IsByRefLike) || self.known(on).has(CompilerFeatureRequired);

@@ -59,6 +59,8 @@ impl Style {
         if !self.is_csharp() && !self.is_published {
             return self.visual_basic_name(out, member);
         }
+        // Visual Basic names such a member freely, and then C# has no way to tell its interface.
+        let interface = interface.filter(|_| member.simple_name() != member.name);
         let name = if interface.is_some() { member.simple_name() } else { member.name };
         let is_operator = matches!(member.kind, MemberKind::Operator | MemberKind::Conversion) || interface.is_some();
         let operator = Operator::named(name).filter(|_| is_operator && member.kind.is_method());

@@ -191,7 +191,7 @@ pub(super) fn missing(path: &Path) -> Error {
 fn assembly_entries(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Vec<Entry>> {
     let entry = |target: crate::docfx::LinkTarget| {
         let [csharp, visual_basic] = &target.names;
-        let differing = |at: usize| Some(&*visual_basic[at]).filter(|&name| name != csharp[at] && !name.is_empty());
+        let differing = |at: usize| Some(&*visual_basic[at]).filter(|&name| name != csharp[at]);
         let mut entry = Entry::new(&target.uid);
         entry.add("name", Some(&csharp[0]));
         entry.add("href", Some(&target.href));
