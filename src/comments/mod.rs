@@ -23,7 +23,7 @@ mod tests;
 mod tree;
 
 pub(crate) use cref::Cref;
-pub(crate) use documentation::{Documentation, Exception, Flavor, Link, SeeAlso};
+pub(crate) use documentation::{Documentation, Flavor, Link};
 pub(crate) use file::{RawComment, XmlFile};
 pub(crate) use inherit::{Documented, resolve};
 pub(crate) use library::{Library, Reader, Subject};

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use super::items::{Written, kind_name};
+use super::head::kind_name;
 use super::namespaces::NamespacePage;
 use super::site::Site;
+use super::writer::Written;
 use super::{Format, MemberLayout};
 use crate::diagnostics::{counted, some_of};
 use crate::emit::Emitter;

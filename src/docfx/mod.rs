@@ -16,20 +16,26 @@ mod attributes;
 mod config;
 mod default_rules;
 mod filter;
+mod head;
 mod ids;
 mod index;
 mod items;
 mod learn;
 mod links;
+mod mentions;
 mod namespaces;
 mod options;
 mod page;
+mod prose;
 mod published;
 mod references;
 mod rules;
 mod site;
 mod source;
+mod spelling;
+mod syntax;
 mod targets;
+mod writer;
 
 pub use config::{Job, read_config};
 pub use options::{Dialect, EnumOrder, MemberLayout, NamespaceLayout, Options};
@@ -44,8 +50,8 @@ use crate::model::Model;
 use crate::output::Folder;
 use crate::parallel::{self, Queue};
 use crate::{Inputs, Output, Report, Result, assemblies};
-use items::PageWriter;
 use site::{Context, Site};
+use writer::PageWriter;
 
 /// Writes a page for each namespace and type under `output`, with `toc.yml` and `.manifest`.
 pub fn generate(inputs: &Inputs, options: &Options, output: &Output) -> Result<Report> {

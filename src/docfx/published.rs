@@ -1,7 +1,7 @@
 //! What the published format has that docfx's has not: aliases, `url`, names by language, and external items.
 
 use super::links::Link;
-use super::references::Spelling;
+use super::spelling::Spelling;
 use crate::emit::Emitter;
 use crate::lookup;
 

@@ -1,36 +1,25 @@
 //! The entries under `references`. They are most of the output and come back on many pages, so each is rendered once.
 
-use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::filter::Filter;
 use super::links::{Link, Links};
 use super::site::Site;
+use super::spelling::{Named, Spelling};
 use super::{Dialect, published};
 use crate::comments::Cref;
 use crate::emit::Emitter;
 use crate::model::{Member, Module, Shape, Token, Ty, Type, TypeName};
-use crate::names::{self, Extent, Found, Language, Qualifier, Sink, Style, Target};
+use crate::names::{Extent, Found, Language};
 
 pub(super) struct Reference {
     pub(super) uid: Rc<str>,
-    rendered: Vec<u8>,
+    pub(super) rendered: Vec<u8>,
     /// Its definition and its parent, which a page lists too.
-    related: [Option<Rc<Reference>>; 2],
-}
-
-/// What a reference is to.
-#[derive(Clone, Copy)]
-enum Named<'n, 'a> {
-    /// With an assembly that has types in it.
-    Namespace(&'n str, Option<&'n str>),
-    Type(&'n Ty<'a>),
-    Member(&'n Arc<Member<'a>>, Extent),
-    /// Only a UID is known, or a type parameter's name.
-    Text(Option<&'n str>),
+    pub(super) related: [Option<Rc<Reference>>; 2],
 }
 
 /// The fields of a reference that do not follow from its name.
@@ -63,42 +52,6 @@ pub(super) struct References<'a> {
     bytes: usize,
     /// An emitter that stands where a page's references go.
     template: Emitter,
-}
-
-/// The references of one page, each once.
-#[derive(Default)]
-pub(super) struct Mentions {
-    seen: FxHashSet<Rc<str>>,
-    list: Vec<Rc<Reference>>,
-}
-
-impl Mentions {
-    /// Returns the UID to refer to it by.
-    pub(super) fn add(&mut self, reference: Rc<Reference>) -> Rc<str> {
-        let uid = Rc::clone(&reference.uid);
-        if self.seen.insert(Rc::clone(&uid)) {
-            self.list.push(reference);
-        }
-        uid
-    }
-
-    /// Keeps a UID out of the references, because the page has the item itself.
-    pub(super) fn exclude(&mut self, uid: &str) {
-        self.seen.insert(uid.into());
-        self.list.retain(|reference| *reference.uid != *uid);
-    }
-
-    /// Writes them, and all that they lead to, as items of the current list. That leaves none.
-    pub(super) fn drain_into(&mut self, out: &mut Emitter) {
-        let mut position = 0;
-        while let Some(reference) = self.list.get(position).cloned() {
-            out.splice(&reference.rendered);
-            reference.related.iter().flatten().for_each(|related| drop(self.add(Rc::clone(related))));
-            position += 1;
-        }
-        self.seen.clear();
-        self.list.clear();
-    }
 }
 
 impl<'a> References<'a> {
@@ -236,14 +189,8 @@ impl<'a> References<'a> {
 
     fn render(&mut self, filter: &Filter<'a>, head: Head, named: Named<'_, 'a>) -> Rc<Reference> {
         let context = self.site.context;
-        let spellings = [Language::CSharp, Language::VisualBasic].map(|language| {
-            let style = Style { shows_nullability: false, ..context.name_style(language) };
-            let [name, with_type, full] = named.styles(style);
-            let mut parts = Parts { links: &mut self.links, filter, named, name: String::new(), parts: Vec::new() };
-            parts.write(name);
-            let [with_type, full] = [with_type, full].map(|style| names::text(|out| named.write(out, style)));
-            Spelling { name: parts.name, with_type, full, parts: parts.parts }
-        });
+        let spellings = [Language::CSharp, Language::VisualBasic]
+            .map(|language| Spelling::of(named, language, &mut self.links, filter));
         let is_type_definition = matches!(named, Named::Type(ty) if ty.name().is_some()) && head.definition.is_none();
         let mut out = self.template.fragment_with_capacity(1024);
         out.map(|out| match context.options.dialect {
@@ -255,77 +202,6 @@ impl<'a> References<'a> {
         let rendered = out.into_fragment();
         self.bytes += rendered.capacity();
         Rc::new(Reference { uid: head.uid.into(), rendered, related: [head.definition, head.parent] })
-    }
-}
-
-impl<'a> Named<'_, 'a> {
-    /// For `name`, `nameWithType` and `fullName`.
-    fn styles(self, style: Style) -> [Style; 3] {
-        let is_named_type = matches!(self, Self::Type(ty) if ty.name().is_some());
-        [if is_named_type { Qualifier::Types } else { Qualifier::None }, Qualifier::Types, Qualifier::Namespace]
-            .map(|q| style.qualified(q))
-    }
-
-    fn write(self, out: &mut impl Sink<'a>, style: Style) {
-        match self {
-            Self::Namespace(name, _) | Self::Text(Some(name)) => out.word(name),
-            Self::Type(ty) => style.ty(out, ty),
-            Self::Member(member, extent) => style.member(out, member, extent),
-            Self::Text(None) => {}
-        }
-    }
-}
-
-/// A reference's names in one language.
-pub(super) struct Spelling {
-    pub(super) name: String,
-    pub(super) with_type: String,
-    pub(super) full: String,
-    /// The parts of `name`.
-    pub(super) parts: Vec<(Range<usize>, Option<Rc<Link>>)>,
-}
-
-/// Collects the parts of a name with their links.
-struct Parts<'p, 'a> {
-    links: &'p mut Links<'a>,
-    filter: &'p Filter<'a>,
-    named: Named<'p, 'a>,
-    name: String,
-    parts: Vec<(Range<usize>, Option<Rc<Link>>)>,
-}
-
-impl Parts<'_, '_> {
-    fn write(&mut self, style: Style) {
-        let Named::Namespace(namespace, assembly) = self.named else { return self.named.write(self, style) };
-        for part in namespace.split_terminator('.').take(crate::limits::NESTING) {
-            self.marks(if self.parts.is_empty() { "" } else { "." });
-            let link = self.links.to_namespace(&namespace[..self.name.len() + part.len()], assembly);
-            self.push(part, Some(Rc::new(link)));
-        }
-    }
-
-    fn push(&mut self, text: &str, link: Option<Rc<Link>>) {
-        self.parts.push((self.name.len()..self.name.len() + text.len(), link));
-        self.name.push_str(text);
-    }
-}
-
-impl<'a> Sink<'a> for Parts<'_, 'a> {
-    fn word(&mut self, text: &str) {
-        self.push(text, None);
-    }
-
-    fn marks(&mut self, text: &'static str) {
-        text.split_inclusive(|_| true).for_each(|mark| self.push(mark, None));
-    }
-
-    fn link(&mut self, text: &str, target: Target<'_, 'a>) {
-        let member = if let Named::Member(member, extent) = self.named { Some((member, extent)) } else { None };
-        let mut link = self.links.to(self.filter, target, member.map(|(member, _)| member.definition()));
-        if let Some((member, Extent::Overloads)) = member {
-            link = Rc::new(self.links.to_overloads(&link, matches!(target, Target::Member(_)).then_some(member)));
-        }
-        self.push(text, Some(link));
     }
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::filter::Filter;
-use super::items::{Names, member_names, type_names};
+use super::head::{Names, member_names, type_names};
 use super::links::html_page;
 use super::site::{Context, Site, TypePage};
 use super::{Options, page};

@@ -31,7 +31,6 @@ pub(crate) mod param {
     pub(crate) const IN: u16 = 0x1;
     pub(crate) const OUT: u16 = 0x2;
     pub(crate) const OPTIONAL: u16 = 0x10;
-    pub(crate) const HAS_DEFAULT: u16 = 0x1000;
 }
 
 pub(crate) mod semantics {

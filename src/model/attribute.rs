@@ -54,7 +54,6 @@ impl Module {
         match self.known_kind(row) {
             Some(
                 CompilerFeatureRequired
-                
                 | DecimalConstant
                 | Extension
                 | ExtensionMarker
