@@ -33,7 +33,7 @@ pub(super) fn container(model: &Model) -> Result<Container> {
 
     warn_of_cut_methods(model, cut_methods.concat());
     library.hint_at_missing_files(types.iter().flat_map(|(_, listed)| listed.definitions()).map(|ty| ty.module));
-    model.warn_of_missing_references("the documentation that is inherited from them is missing");
+    model.warn_of_missing_references("inherited documentation is missing");
     Ok(Container::new(packages, classes.into_iter().map(|(_, class)| class)))
 }
 

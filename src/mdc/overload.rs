@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::spelling;
 use crate::ecma::flags::member::STATIC;
 use crate::ecma::{TableRow, rows};
-use crate::model::{Token, Type};
+use crate::model::{Parameter, Token, Type, TypeKind};
 use crate::names;
 
 /// A method, constructor or accessor.
@@ -32,12 +32,8 @@ impl<'a> Overload<'a> {
             let descriptor = if *earlier_twins == 0 { plain } else { spell(*earlier_twins) };
             *earlier_twins += 1;
 
-            let first = usize::from(row.flags() & STATIC == 0);
-            let indexes = signature
-                .parameters
-                .iter()
-                .scan(first, |next, ty| u8::try_from(std::mem::replace(next, *next + spelling::slots(ty))).ok());
-            Self { owner, row, name, descriptor, indexes: indexes.collect() }
+            let indexes = spelling::indexes(&signature.parameters, row.flags() & STATIC == 0);
+            Self { owner, row, name, descriptor, indexes }
         })
     }
 
@@ -46,12 +42,12 @@ impl<'a> Overload<'a> {
     }
 
     /// Of all its parameters, as the model has them now.
-    pub(super) fn parameters(&self) -> Vec<crate::model::Parameter<'a>> {
+    pub(super) fn parameters(&self) -> Vec<Parameter<'a>> {
         self.owner.declared_method(self.row).read().parameters
     }
 
     /// Whether the comment on its parameters is that of its type.
     pub(super) fn is_delegate_signature(&self) -> bool {
-        self.name == "Invoke" && self.owner.kind() == crate::TypeKind::Delegate
+        self.name == "Invoke" && self.owner.kind() == TypeKind::Delegate
     }
 }

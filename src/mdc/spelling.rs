@@ -104,9 +104,14 @@ fn evident_arity(ty: &Ty) -> usize {
     }
 }
 
-/// How many indexes a parameter takes.
-pub(super) fn slots(ty: &Ty) -> usize {
-    if matches!(letter(ty), Some('J' | 'D')) { 2 } else { 1 }
+/// The index of each parameter, as far as a byte holds it.
+pub(super) fn indexes(parameters: &[Ty], has_this: bool) -> Vec<u8> {
+    let take_slots = |next: &mut usize, ty| {
+        let index = u8::try_from(*next).ok();
+        *next += if matches!(letter(ty), Some('J' | 'D')) { 2 } else { 1 };
+        index
+    };
+    parameters.iter().scan(usize::from(has_this), take_slots).collect()
 }
 
 fn letter(ty: &Ty) -> Option<char> {
@@ -206,7 +211,15 @@ mod tests {
             (array(Primitive::Int64, None), "[J"),
             (array(Primitive::Int64, Some(1)), "LSystem/Int64(*);"),
         ] {
-            assert_eq!((&*text(|out| field(out, &ty)), slots(&ty)), (descriptor, 1));
+            assert_eq!(text(|out| field(out, &ty)), descriptor);
         }
+    }
+
+    #[test]
+    fn a_long_takes_two_indexes_unless_by_reference_and_indexes_end_at_255() {
+        let long = Ty::from(Primitive::Int64);
+        let by_ref = Ty::from(Shape::Ref(Box::new(long.clone())));
+        assert_eq!(indexes(&[long.clone(), by_ref, long.clone()], false), [0, 2, 3]);
+        assert_eq!(indexes(&vec![long; 200], true), (1..=255).step_by(2).collect::<Vec<u8>>());
     }
 }

@@ -335,3 +335,16 @@ fn check_and_the_depfile_know_of_the_mappings() {
         assert_eq!(scratch.run_expecting(1, &check).stdout, "all.json\n");
     }
 }
+
+#[test]
+fn find_shows_mapped_names_and_text() {
+    let scratch = Scratch::new();
+    let keys = json!({"javadoc": ["Says <it>.", "@return Noise."], "parameters": [{"index": 1, "name": "repeats"}]});
+    scratch.write("m.json", patch(CREATURE, SPEAK, keys).to_string());
+    let run = scratch.run(&["find", "Creature.Speak", &fixture("zoo"), "--mappings", "m.json"]);
+    assert!(
+        run.stdout.starts_with("public abstract string Speak(int repeats)\n    Says <it>.\n    uid:"),
+        "{}",
+        run.stdout
+    );
+}
