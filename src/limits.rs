@@ -40,7 +40,19 @@ pub(crate) const INTERFACES: usize = 4096;
 pub(crate) const EXPANSION_FACTOR: u64 = 256;
 
 /// The bytes that any module may expand by on top of that, since a small one has a small share.
-pub(crate) const EXPANSION_ALLOWANCE: u64 = 1 << 24;
+const EXPANSION_ALLOWANCE: u64 = 1 << 24;
+
+/// The bytes that so many bytes of metadata, or of a compressed PDB, may stand for.
+pub(crate) fn expansion_of(size: usize) -> u64 {
+    EXPANSION_ALLOWANCE + size as u64 * EXPANSION_FACTOR
+}
+
+/// Properties and events that one method is an accessor of.
+pub(crate) const ACCESSOR_ROLES: u8 = 16;
+
+/// Bytes in all the base types and interfaces of one type, and in all that is looked at to see whether it can call one
+/// extension method, once their type arguments are written out.
+pub(crate) const SUPERTYPES_SIZE: usize = 1 << 24;
 
 /// Interfaces and inherited members of all the types in one `bindings.json`.
 pub(crate) const INHERITED_BINDINGS: usize = 1 << 20;

@@ -198,10 +198,7 @@ impl<'a> Reader<'a> {
 
     fn inherited_member(&self, member: &Arc<Member<'a>>) -> Option<Arc<Member<'a>>> {
         let inherited = if member.kind == MemberKind::Constructor {
-            let supertypes = self.hierarchy.supertypes(member.owner).ok()?;
-            let constructors =
-                self.hierarchy.members_of(supertypes.bases.first()?, |other| other.kind == member.kind).ok()?;
-            constructors.into_iter().find(|other| other.has_same_signature(member.definition()))?
+            self.hierarchy.base_constructor(member.definition())?
         } else {
             let all = self.hierarchy.relations(member.owner).ok()?;
             let relations = all.get(&member.token)?;

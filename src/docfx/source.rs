@@ -57,20 +57,13 @@ impl<'a> SourceFinder<'a> {
     /// docfx looks at the outermost type and all in it. That also serves for a type with no code of its own.
     fn place_of_type(&self, sources: &'a Sources) -> Option<Place<'a>> {
         let own = (self.dialect == Dialect::Spec).then(|| first_document(sources.of_type(self.ty))).flatten();
-        own.or_else(|| {
-            let (mut pending, mut places) = (Vec::from_iter(self.ty.and_enclosing().last()), Vec::new());
-            while let Some(ty) = pending.pop() {
-                places.extend(sources.of_type(ty));
-                pending.extend(ty.nested());
-            }
-            Some(Place { lines: None, ..first_document(places)? })
-        })
+        own.or_else(|| sources.first_around(self.ty))
     }
 }
 
 /// The document whose URL sorts first, with all the lines in it.
 fn first_document(places: Vec<Place<'_>>) -> Option<Place<'_>> {
-    let document = places.iter().map(|place| place.document).min_by_key(|d| (d.url.is_none(), &d.url, &d.path))?;
+    let document = places.iter().map(|place| place.document).min_by_key(|document| document.rank())?;
     let lines = places.iter().filter(|place| std::ptr::eq(place.document, document)).filter_map(|place| place.lines);
     Some(Place { document, lines: lines.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))) })
 }

@@ -5,6 +5,7 @@
 use super::blob::Reader;
 use super::signature::element;
 use super::{Constant, Fault, Primitive, Result};
+use crate::diagnostics::grouped;
 use crate::limits;
 
 /// A type that an argument can have.
@@ -45,12 +46,14 @@ pub(crate) fn decode<'a, E: Clone>(
     enum_named: &dyn Fn(&'a str) -> Option<(E, Primitive)>,
 ) -> Result<Arguments<'a, E>> {
     let mut decoder = Decoder { blob: Reader::new(blob, "an attribute"), enum_named };
-    if !blob.is_empty() && decoder.blob.number::<u16>()? != 1 {
-        return Err(decoder.blob.invalid("has no prolog"));
-    }
-    let fixed = parameters.iter().map(|ty| decoder.argument(ty, 0)).collect::<Result<_>>()?;
+    let fixed = decoder.fixed_arguments(parameters)?;
     let count = if decoder.blob.rest().is_empty() { 0 } else { decoder.blob.number::<u16>()? };
     Ok(Arguments { fixed, named: (0..count).map(|_| decoder.named_argument()).collect::<Result<_>>()? })
+}
+
+/// Only the constructor's arguments, none of which is an enum.
+pub(crate) fn decode_fixed<'a>(blob: &'a [u8], parameters: &[ArgumentType<()>]) -> Result<Vec<Argument<'a, ()>>> {
+    Decoder { blob: Reader::new(blob, "an attribute"), enum_named: &|_| None }.fixed_arguments(parameters)
 }
 
 struct Decoder<'a, 'f, E> {
@@ -59,9 +62,16 @@ struct Decoder<'a, 'f, E> {
 }
 
 impl<'a, E: Clone> Decoder<'a, '_, E> {
+    fn fixed_arguments(&mut self, parameters: &[ArgumentType<E>]) -> Result<Vec<Argument<'a, E>>> {
+        if !self.blob.rest().is_empty() && self.blob.number::<u16>()? != 1 {
+            return Err(self.blob.invalid("has no prolog"));
+        }
+        parameters.iter().map(|ty| self.argument(ty, 0)).collect()
+    }
+
     fn named_argument(&mut self) -> Result<(&'a str, Argument<'a, E>)> {
         let _field_or_property = self.blob.byte()?;
-        let ty = self.written_type(0)?;
+        let ty = self.written_type()?;
         Ok((self.string()?.unwrap_or_default(), self.argument(&ty, 0)?))
     }
 
@@ -69,8 +79,10 @@ impl<'a, E: Clone> Decoder<'a, '_, E> {
         let null = Value::Constant(Constant::Null);
         let value = match ty {
             ArgumentType::Primitive(Primitive::Object) => {
-                let boxed = self.written_type(depth)?;
-                return self.argument(&boxed, deeper(depth)?);
+                return match self.written_type()? {
+                    ArgumentType::Primitive(Primitive::Object) => Err(self.unknown_type()),
+                    boxed => self.argument(&boxed, depth),
+                };
             }
             ArgumentType::Primitive(Primitive::String) => {
                 self.string()?.map_or(null, |text| Value::Constant(Constant::String(text.into())))
@@ -81,7 +93,11 @@ impl<'a, E: Clone> Decoder<'a, '_, E> {
             ArgumentType::SystemType => self.string()?.map_or(null, Value::Type),
             ArgumentType::Array(element) => match self.blob.number::<u32>()? {
                 u32::MAX => null,
-                count if count as usize > limits::SIGNATURE_TYPES => return Err(self.blob.invalid("has a huge array")),
+                count if count as usize > self.blob.rest().len() => return Err(self.blob.invalid("ends too early")),
+                count if count as usize > limits::SIGNATURE_TYPES => {
+                    let limit = grouped(limits::SIGNATURE_TYPES);
+                    return Err(Fault::limit(format_args!("an attribute has an array of over {limit} elements")));
+                }
                 count => {
                     Value::Array((0..count).map(|_| self.argument(element, deeper(depth)?)).collect::<Result<_>>()?)
                 }
@@ -90,8 +106,8 @@ impl<'a, E: Clone> Decoder<'a, '_, E> {
         Ok(Argument { ty: ty.clone(), value })
     }
 
-    /// A `FieldOrPropType`.
-    fn written_type(&mut self, depth: usize) -> Result<ArgumentType<E>> {
+    /// A `FieldOrPropType`. An array holds another only in a box.
+    fn written_type(&mut self) -> Result<ArgumentType<E>> {
         const SYSTEM_TYPE: u8 = 0x50;
         const BOXED: u8 = 0x51;
         const ENUM: u8 = 0x55;
@@ -99,10 +115,15 @@ impl<'a, E: Clone> Decoder<'a, '_, E> {
             SYSTEM_TYPE => Some(ArgumentType::SystemType),
             BOXED => Some(ArgumentType::Primitive(Primitive::Object)),
             ENUM => self.string()?.and_then(self.enum_named).map(|(name, width)| ArgumentType::Enum(name, width)),
-            element::SZARRAY => Some(ArgumentType::Array(Box::new(self.written_type(deeper(depth)?)?))),
+            element::SZARRAY if self.blob.peek() == Some(element::SZARRAY) => None,
+            element::SZARRAY => Some(ArgumentType::Array(Box::new(self.written_type()?))),
             code => Primitive::from_code(code).map(ArgumentType::Primitive),
         };
-        known.ok_or_else(|| self.blob.invalid("has an argument of an unknown type"))
+        known.ok_or_else(|| self.unknown_type())
+    }
+
+    fn unknown_type(&self) -> Fault {
+        self.blob.invalid("has an argument of an unknown type")
     }
 
     /// A `SerString`, which may be null.

@@ -2,8 +2,9 @@
 
 use std::sync::OnceLock;
 
+use super::expansion::NameLengths;
 use super::heaps::Heaps;
-use super::reverse::ReverseIndex;
+use super::reverse::{Found, ReverseIndex};
 use super::row::{Rows, TableRow, Token};
 use super::streams::Streams;
 use super::tables::Tables;
@@ -14,6 +15,7 @@ pub(crate) struct Metadata<'a> {
     pub(super) tables: Tables<'a>,
     pub(super) heaps: Heaps<'a>,
     indexes: Box<Indexes>,
+    name_lengths: NameLengths,
     /// The `TypeDef` row of each `MethodDef` row.
     method_owners: OnceLock<Vec<u32>>,
 }
@@ -21,14 +23,20 @@ pub(crate) struct Metadata<'a> {
 impl<'a> Metadata<'a> {
     /// Reads and checks a module's metadata, from its root on.
     pub(crate) fn parse(bytes: &'a [u8]) -> Result<Self> {
-        let metadata = Self::unchecked(&Streams::parse(bytes)?)?;
-        validate::module(&metadata, bytes.len())?;
+        let mut metadata = Self::unchecked(&Streams::parse(bytes)?)?;
+        metadata.name_lengths = validate::module(&metadata, bytes.len())?;
         Ok(metadata)
     }
 
     pub(super) fn unchecked(streams: &Streams<'a>) -> Result<Self> {
         let tables = Tables::parse(streams)?;
-        Ok(Self { tables, heaps: Heaps::new(streams), indexes: Box::default(), method_owners: OnceLock::new() })
+        Ok(Self {
+            tables,
+            heaps: Heaps::new(streams),
+            indexes: Box::default(),
+            name_lengths: NameLengths::default(),
+            method_owners: OnceLock::new(),
+        })
     }
 
     #[inline]
@@ -44,6 +52,12 @@ impl<'a> Metadata<'a> {
     #[inline]
     pub(crate) fn get<T: TableRow<'a>>(&'a self, token: Token) -> Option<T> {
         (token.table == T::TABLE).then(|| T::new(self, token.row))
+    }
+
+    /// About how long a `TypeDef` or `TypeRef` is when it is written with its namespace and enclosing types.
+    #[inline]
+    pub(crate) fn name_length(&self, name: Token) -> usize {
+        self.name_lengths.get(name)
     }
 
     pub(crate) fn owner_of(&'a self, method: rows::MethodDef<'a>) -> Option<rows::TypeDef<'a>> {
@@ -66,11 +80,11 @@ macro_rules! reverse_indexes {
 
         impl<'a> Metadata<'a> {$(
             #[inline]
-            pub(crate) fn $name(&'a self, of: Token) -> impl ExactSizeIterator<Item = rows::$table<'a>> + Clone + use<'a> {
+            pub(crate) fn $name(&'a self, of: Token) -> Found<'a, rows::$table<'a>> {
                 let _the_column_exists = rows::$table::$column;
                 let build = || ReverseIndex::build(&self.tables, Table::$table, stringify!($column));
                 let found = self.indexes.$name.get_or_init(build).rows_pointing_at(of);
-                found.iter().map(move |&row| rows::$table::new(self, row))
+                Found::new(self, found)
             }
         )*}
     };

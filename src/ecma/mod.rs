@@ -6,6 +6,7 @@
 pub(crate) mod attribute;
 mod blob;
 mod constant;
+mod expansion;
 pub(crate) mod flags;
 mod heaps;
 mod metadata;

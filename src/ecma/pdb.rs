@@ -1,6 +1,7 @@
 //! A portable PDB: which documents and lines a method or type comes from.
 
 use super::blob::Reader;
+use super::expansion::Budget;
 use super::pe::PdbGuid;
 use super::row::{TableRow, Token};
 use super::streams::Streams;
@@ -34,7 +35,31 @@ impl<'a> Pdb<'a> {
         }
         let metadata = Metadata::unchecked(&streams)?;
         validate::debug_information(&metadata, assembly)?;
-        Ok(Self { metadata, id: streams.pdb })
+        let pdb = Self { metadata, id: streams.pdb };
+        pdb.check_expansion(Budget::of(bytes.len()))?;
+        Ok(pdb)
+    }
+
+    /// Counts each blob once for each row that leads to it.
+    fn check_expansion(&self, mut budget: Budget) -> Result<()> {
+        let metadata = &self.metadata;
+        let methods = metadata.rows::<rows::MethodDebugInformation>().map(|row| row.sequence_points());
+        let state_machines = metadata.rows::<rows::StateMachineMethod>().filter_map(|row| row.move_next());
+        let state_machines =
+            state_machines.map(|method| rows::MethodDebugInformation::new(metadata, method.row()).sequence_points());
+        let others = metadata.rows::<rows::CustomDebugInformation>().map(|row| row.value());
+        methods.chain(state_machines).chain(others).try_for_each(|blob| budget.spend(blob.len()))?;
+        for document in metadata.rows::<rows::Document>() {
+            budget.spend(document.name().len())?;
+            budget.spend(self.name_parts(document).flatten().map(<[u8]>::len).fold(0, usize::saturating_add))?;
+        }
+        Ok(())
+    }
+
+    /// What follows the separator in a document's name. `None` for a part that is not in the heap.
+    fn name_parts<'p>(&'p self, document: rows::Document<'p>) -> impl Iterator<Item = Option<&'p [u8]>> {
+        let mut blob = Reader::new(document.name().get(1..).unwrap_or_default(), "a document's name");
+        std::iter::from_fn(move || Some(self.metadata.heaps.blob(blob.compressed().ok()?)))
     }
 
     pub(crate) fn has_guid(&self, guid: &PdbGuid) -> bool {
@@ -52,14 +77,12 @@ impl<'a> Pdb<'a> {
 
     /// The path that the compiler saw.
     pub(crate) fn document_name(&self, document: u32) -> Option<String> {
-        let mut blob = Reader::new(rows::Document::new(&self.metadata, document).name(), "a document's name");
-        let separator = blob.byte().ok()?;
-        let (mut name, mut is_first) = (Vec::new(), true);
-        while !blob.rest().is_empty() {
-            if !std::mem::take(&mut is_first) && separator != 0 {
-                name.push(separator);
-            }
-            let part = self.metadata.heaps.blob(blob.compressed().ok()?)?;
+        let document = rows::Document::new(&self.metadata, document);
+        let separator = *document.name().first()?;
+        let mut name = Vec::new();
+        for (position, part) in self.name_parts(document).enumerate() {
+            name.extend((position > 0 && separator != 0).then_some(separator));
+            let part = part?;
             if name.len() + part.len() > LONGEST_NAME {
                 return None;
             }

@@ -1,6 +1,9 @@
 //! Which rows of a table point at a given row: a type's interfaces, a method's attributes.
 
-use super::row::Token;
+use std::marker::PhantomData;
+
+use super::Metadata;
+use super::row::{TableRow, Token};
 use super::schema::{Column, TABLE_COUNT, Table};
 use super::tables::Tables;
 
@@ -55,3 +58,38 @@ impl ReverseIndex {
         &self.rows[self.ends[slot - 1] as usize..self.ends[slot] as usize]
     }
 }
+
+/// The rows that point at one row. Any of them is reached at once, as a signature needs for a generic parameter.
+#[derive(Clone)]
+pub(crate) struct Found<'a, T> {
+    metadata: &'a Metadata<'a>,
+    numbers: std::slice::Iter<'a, u32>,
+    rows: PhantomData<T>,
+}
+
+impl<'a, T> Found<'a, T> {
+    #[inline]
+    pub(super) fn new(metadata: &'a Metadata<'a>, numbers: &'a [u32]) -> Self {
+        Self { metadata, numbers: numbers.iter(), rows: PhantomData }
+    }
+}
+
+impl<'a, T: TableRow<'a>> Iterator for Found<'a, T> {
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        self.numbers.next().map(|&row| T::new(self.metadata, row))
+    }
+
+    #[inline]
+    fn nth(&mut self, n: usize) -> Option<T> {
+        self.numbers.nth(n).map(|&row| T::new(self.metadata, row))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.numbers.size_hint()
+    }
+}
+
+impl<'a, T: TableRow<'a>> ExactSizeIterator for Found<'a, T> {}

@@ -2,11 +2,10 @@
 //!
 //! Tables that no format reads are left alone, since obfuscators fill them with rubbish that the runtime ignores too.
 
+use super::expansion::{self, Budget, NameLengths};
 use super::row::{TableRow, Token};
 use super::schema::{Column, Table};
-use super::signature::{Decoder, MethodSignature, Owner, Primitive, TypeBuilder};
 use super::{Fault, Metadata, Result, rows};
-use crate::diagnostics::grouped;
 use crate::limits;
 
 const TABLES_READ: &[Table] = {
@@ -42,11 +41,11 @@ const TABLES_READ: &[Table] = {
     ]
 };
 
-pub(super) fn module(metadata: &Metadata, size: usize) -> Result<()> {
+pub(super) fn module(metadata: &Metadata, size: usize) -> Result<NameLengths> {
     if metadata.count(Table::Module) == 0 {
         return Err(Fault::damaged("its Module table is empty"));
     }
-    let mut budget = Budget(limits::EXPANSION_ALLOWANCE + size as u64 * limits::EXPANSION_FACTOR);
+    let mut budget = Budget::of(size);
     for &table in TABLES_READ {
         for (position, &(name, column)) in table.columns().iter().enumerate() {
             cells(metadata, table, position, column, &mut budget).map_err(|(row, fault)| match fault {
@@ -55,7 +54,9 @@ pub(super) fn module(metadata: &Metadata, size: usize) -> Result<()> {
             })?;
         }
     }
-    signatures(metadata, &mut Measure::new(metadata, budget)?)
+    TABLES_READ.iter().try_for_each(|&table| pointers(metadata, table))?;
+    accessors(metadata)?;
+    expansion::measure(metadata, budget)
 }
 
 /// A portable PDB points into its assembly's tables, whose sizes only the assembly knows for sure.
@@ -97,150 +98,28 @@ fn cells(
     bad.map_or(Ok(()), |(row, _)| Err((row, None)))
 }
 
-fn signatures<'a>(metadata: &'a Metadata<'a>, measure: &mut Measure) -> Result<()> {
-    for row in metadata.rows::<rows::TypeSpec>() {
-        measure.check(row.token(), |m| Decoder::new(metadata, m).type_of(row.token()))?;
+/// A row that a pointer table listed many times would be written as often, and be counted once.
+fn pointers(metadata: &Metadata, table: Table) -> Result<()> {
+    let Some(pointers) = table.pointers().filter(|&pointers| metadata.count(pointers) > 0) else { return Ok(()) };
+    let mut is_listed = vec![false; metadata.count(table) as usize + 1];
+    let mut cells = (1..).zip(metadata.tables.cells(pointers, 0));
+    match cells.find(|&(_, cell)| std::mem::replace(&mut is_listed[cell as usize], true)) {
+        Some((row, _)) => Err(Fault::damaged("a row is listed twice").at(Token { table: pointers, row })),
+        None => Ok(()),
     }
-    for row in metadata.rows::<rows::Field>() {
-        measure.check(row.token(), |m| Decoder::new(metadata, m).field(row.signature()))?;
-    }
-    for row in metadata.rows::<rows::MethodDef>() {
-        measure.check(row.token(), |m| Decoder::new(metadata, m).method(row.signature()))?;
-    }
-    for row in metadata.rows::<rows::Property>() {
-        measure.check(row.token(), |m| Decoder::new(metadata, m).method(row.signature()))?;
-    }
-    let bases = metadata.rows::<rows::TypeDef>().map(|row| (row.token(), row.extends()));
-    let interfaces = metadata.rows::<rows::InterfaceImpl>().map(|row| (row.token(), row.interface()));
-    let events = metadata.rows::<rows::Event>().map(|row| (row.token(), row.event_type()));
-    let constraints = metadata.rows::<rows::GenericParamConstraint>().map(|row| (row.token(), row.constraint()));
-    for (row, used) in bases.chain(interfaces).chain(events).chain(constraints) {
-        measure.check(row, |m| used.map(|used| Decoder::new(metadata, m).type_of(used)).transpose())?;
-    }
-    // Each member's UID repeats the name of its type.
-    for row in metadata.rows::<rows::TypeDef>() {
-        let repeated = measure.name_length(row.token()).saturating_mul(row.fields().len() + row.methods().len() + 1);
-        measure.budget.spend(repeated).map_err(|fault| fault.at(row.token()))?;
+}
+
+/// Each property or event reads its accessors anew.
+fn accessors(metadata: &Metadata) -> Result<()> {
+    let mut roles = vec![0_u8; metadata.count(Table::MethodDef) as usize + 1];
+    for row in metadata.rows::<rows::MethodSemantics>() {
+        let Some(method) = row.method() else { continue };
+        let count = &mut roles[method.row() as usize];
+        *count += 1;
+        if *count > limits::ACCESSOR_ROLES {
+            let cause = format_args!("a method is an accessor over {} times", limits::ACCESSOR_ROLES);
+            return Err(Fault::limit(cause).at(row.token()));
+        }
     }
     Ok(())
-}
-
-/// How many more bytes a module's names and blobs may take, when each is counted wherever it is used.
-struct Budget(u64);
-
-impl Budget {
-    #[inline]
-    fn spend(&mut self, bytes: usize) -> Result<()> {
-        let exceeded = || Fault::limit(format_args!("it expands to over {} times its size", limits::EXPANSION_FACTOR));
-        self.0 = self.0.checked_sub(bytes as u64).ok_or_else(exceeded)?;
-        Ok(())
-    }
-}
-
-/// Adds up how long a signature is when its names are written out, and builds nothing.
-struct Measure {
-    type_defs: Vec<usize>,
-    type_refs: Vec<usize>,
-    longest_generic_param: usize,
-    length: usize,
-    budget: Budget,
-}
-
-impl Measure {
-    /// What a type with no name of its own counts for, such as `System.Int32`.
-    const UNNAMED: usize = 12;
-
-    fn new<'a>(metadata: &'a Metadata<'a>, budget: Budget) -> Result<Self> {
-        let type_defs = name_lengths(metadata, |row: rows::TypeDef| {
-            (
-                row.namespace().len() + row.name().len(),
-                metadata.enclosing(row.token()).next().and_then(|n| n.enclosing()),
-            )
-        })?;
-        let type_refs = name_lengths(metadata, |row: rows::TypeRef| {
-            // Some tools write a reference whose scope is itself, and the runtime loads their files.
-            let enclosing = row.scope().filter(|&scope| scope != row.token()).and_then(|scope| metadata.get(scope));
-            (row.namespace().len() + row.name().len(), enclosing)
-        })?;
-        let longest_generic_param =
-            metadata.rows::<rows::GenericParam>().map(|row| row.name().len()).max().unwrap_or(0);
-        Ok(Self { type_defs, type_refs, longest_generic_param, length: 0, budget })
-    }
-
-    fn name_length(&self, name: Token) -> usize {
-        let lengths = if name.table == Table::TypeDef { &self.type_defs } else { &self.type_refs };
-        lengths.get(name.row as usize).copied().unwrap_or(0)
-    }
-
-    fn check<T>(&mut self, row: Token, decode: impl FnOnce(&mut Self) -> Result<T>) -> Result<()> {
-        self.length = 0;
-        decode(self).map_err(|fault| fault.at(row))?;
-        if self.length > limits::SIGNATURE_SIZE {
-            let limit = grouped(limits::SIGNATURE_SIZE);
-            return Err(Fault::limit(format_args!("a signature expands to over {limit} bytes")).at(row));
-        }
-        self.budget.spend(self.length).map_err(|fault| fault.at(row))
-    }
-
-    fn add(&mut self, bytes: usize) {
-        self.length = self.length.saturating_add(Self::UNNAMED + bytes);
-    }
-}
-
-/// The length of each row's full name, by row. This is where nesting that is circular or too deep is refused.
-fn name_lengths<'a, T: TableRow<'a>>(
-    metadata: &'a Metadata<'a>,
-    own_and_enclosing: impl Fn(T) -> (usize, Option<T>),
-) -> Result<Vec<usize>> {
-    let full_length = |row: T| {
-        let (mut length, mut current) = (0, row);
-        for _ in 0..limits::NESTING {
-            let (own, enclosing) = own_and_enclosing(current);
-            length += own;
-            match enclosing {
-                None => return Ok(length),
-                Some(outer) if outer.row() == row.row() => return Err(Fault::damaged("a type is nested in itself")),
-                Some(outer) => current = outer,
-            }
-        }
-        Err(Fault::limit(format_args!("a type is nested over {} levels deep", limits::NESTING)))
-    };
-    let lengths = metadata.rows().map(|row: T| full_length(row).map_err(|fault| fault.at(row.token())));
-    std::iter::once(Ok(0)).chain(lengths).collect()
-}
-
-impl TypeBuilder for Measure {
-    type Type = ();
-
-    fn primitive(&mut self, _: Primitive) {
-        self.add(0);
-    }
-
-    fn named(&mut self, name: Token, _: bool, _: Vec<()>) {
-        self.add(self.name_length(name));
-    }
-
-    fn parameter(&mut self, _: Owner, _: u32) {
-        self.add(self.longest_generic_param);
-    }
-
-    fn array(&mut self, (): (), rank: Option<u8>) {
-        self.add(3 * usize::from(rank.unwrap_or(0)));
-    }
-
-    fn pointer(&mut self, (): ()) {
-        self.add(0);
-    }
-
-    fn by_ref(&mut self, (): ()) {
-        self.add(0);
-    }
-
-    fn function(&mut self, _: MethodSignature<()>) {
-        self.add(0);
-    }
-
-    fn modified(&mut self, (): (), modifier: Token, _: bool) {
-        self.add(self.name_length(modifier));
-    }
 }

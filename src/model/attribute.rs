@@ -1,12 +1,17 @@
 //! Custom attributes, with their arguments as typed values.
 
+use std::cell::{Cell, OnceCell};
+use std::rc::Rc;
+
 use super::read_type::Scope;
 use super::{
-    Access, Constant, Known, Member, MemberKind, Model, Module, Primitive, Shape, Token, Traits, Ty, Type, TypeName,
-    written,
+    Access, Constant, Known, Member, MemberKind, Model, Module, Primitive, Shape, Token, Traits, Ty, Type, TypeKind,
+    TypeName, written,
 };
+use crate::diagnostics::grouped;
 use crate::ecma::attribute::{self, ArgumentType};
-use crate::ecma::rows;
+use crate::ecma::{Fault, rows};
+use crate::{Warning, limits};
 
 /// An attribute whose arguments have not been read.
 #[derive(Clone, Copy)]
@@ -93,74 +98,125 @@ impl<'a> Attribute<'a> {
         Some(Scope::of(self.scope).type_of(self.module().owner_of_method(self.constructor)?.0))
     }
 
-    /// `None` if the blob is malformed, which the runtime too only notices when someone asks.
+    /// `None` if the blob is malformed, which the runtime too only notices when someone asks. Past a limit there is a
+    /// warning as well.
     pub(crate) fn read(self, model: &'a Model) -> Option<AttributeData<'a>> {
-        let (ty, module) = (self.ty()?, self.module());
-        let parameters = Scope::of(self.scope).method(module.owner_of_method(self.constructor)?.2).parameters;
-        let substitution = super::Substitution::new(self.scope, ty.arguments());
-        let parameters: Vec<_> = parameters.iter().map(|ty| substitution.apply(ty).ok()).collect::<Option<_>>()?;
-        let types: Vec<_> = parameters.iter().map(|ty| argument_type(model, ty)).collect::<Option<_>>()?;
-        let enum_named = |name| written::parse(model, module, name).map(|ty| with_underlying_type(model, ty));
-        let decoded = attribute::decode(self.row.value(), &types, &enum_named).ok()?;
-        let convert = |argument| convert(model, module, argument);
+        let reader =
+            Reader { model, module: self.module(), room: Cell::new(limits::SIGNATURE_SIZE), limit: OnceCell::new() };
+        let data = reader.attribute(self);
+        if let Some(cause) = reader.limit.get() {
+            let (path, name) = (self.module().source.path().display(), self.scope.metadata_name());
+            model.journal.warn(Warning::new(format_args!("{path} {cause}, so it is left out of {name}")));
+        }
+        data
+    }
+}
+
+/// Reads the arguments of one attribute.
+struct Reader<'a> {
+    model: &'a Model,
+    module: &'a Module,
+    /// How much more the arguments' types may take. Each element of an array repeats its own.
+    room: Cell<usize>,
+    /// The limit that stopped it.
+    limit: OnceCell<Fault>,
+}
+
+/// All the elements of an array share their enum until they have been counted.
+type Enum<'a> = Rc<Ty<'a>>;
+
+impl<'a> Reader<'a> {
+    fn attribute(&self, attribute: Attribute<'a>) -> Option<AttributeData<'a>> {
+        let ty = attribute.ty()?;
+        let signature = Scope::of(attribute.scope).method(self.module.owner_of_method(attribute.constructor)?.2);
+        let substitution = super::Substitution::new(attribute.scope, ty.arguments());
+        let parameter = |ty| self.counted(substitution.apply(ty).ok()?);
+        let parameters: Vec<_> = signature.parameters.iter().map(parameter).collect::<Option<_>>()?;
+        let types: Vec<_> = parameters.iter().map(|ty| self.argument_type(ty)).collect::<Option<_>>()?;
+        let enum_named = |name| self.written(name).map(|ty| self.with_underlying_type(ty));
+        let decoded = self.checked(attribute::decode(attribute.row.value(), &types, &enum_named))?;
+        let named = decoded.named.into_iter().map(|(name, value)| Some((name, self.convert(value)?)));
         Some(AttributeData {
-            arguments: decoded.fixed.into_iter().map(convert).collect::<Option<_>>()?,
-            named: decoded
-                .named
-                .into_iter()
-                .map(|(name, value)| Some((name, convert(value)?)))
-                .collect::<Option<_>>()?,
+            arguments: decoded.fixed.into_iter().map(|argument| self.convert(argument)).collect::<Option<_>>()?,
+            named: named.collect::<Option<_>>()?,
             ty,
             parameters,
         })
     }
-}
 
-fn argument_type<'a>(model: &'a Model, ty: &Ty<'a>) -> Option<ArgumentType<Ty<'a>>> {
-    match &ty.shape {
-        Shape::Primitive(primitive) => Some(ArgumentType::Primitive(*primitive)),
-        Shape::Array { element, rank: None } => Some(ArgumentType::Array(Box::new(argument_type(model, element)?))),
-        Shape::Named { .. } if ty.is("System", "Type") => Some(ArgumentType::SystemType),
-        Shape::Named { .. } => {
-            let (ty, underlying) = with_underlying_type(model, ty.clone());
-            Some(ArgumentType::Enum(ty, underlying))
+    fn argument_type(&self, ty: &Ty<'a>) -> Option<ArgumentType<Enum<'a>>> {
+        match &ty.shape {
+            Shape::Primitive(primitive) => Some(ArgumentType::Primitive(*primitive)),
+            Shape::Array { element, rank: None } if !matches!(element.shape, Shape::Array { .. }) => {
+                Some(ArgumentType::Array(Box::new(self.argument_type(element)?)))
+            }
+            Shape::Named { .. } if ty.is("System", "Type") => Some(ArgumentType::SystemType),
+            Shape::Named { .. } => {
+                let (ty, underlying) = self.with_underlying_type(ty.clone());
+                Some(ArgumentType::Enum(ty, underlying))
+            }
+            _ => None,
         }
-        _ => None,
+    }
+
+    /// An enum that is not found is taken for an `int`, as nearly all are.
+    fn with_underlying_type(&self, ty: Ty<'a>) -> (Enum<'a>, Primitive) {
+        let underlying = self.model.definition(&ty).and_then(Type::enum_width);
+        (Rc::new(ty), underlying.unwrap_or(Primitive::Int32))
+    }
+
+    fn convert(&self, argument: attribute::Argument<'a, Enum<'a>>) -> Option<Argument<'a>> {
+        let value = match argument.value {
+            attribute::Value::Constant(constant) => Value::Constant(constant),
+            attribute::Value::Type(name) => Value::Type(self.written(name)?),
+            attribute::Value::Array(items) => {
+                Value::Array(items.into_iter().map(|item| self.convert(item)).collect::<Option<_>>()?)
+            }
+        };
+        Some(Argument { ty: self.type_of(argument.ty)?, value })
+    }
+
+    fn type_of(&self, ty: ArgumentType<Enum<'a>>) -> Option<Ty<'a>> {
+        Some(match ty {
+            ArgumentType::Primitive(primitive) => primitive.into(),
+            ArgumentType::Enum(ty, _) => self.counted(Rc::unwrap_or_clone(ty))?,
+            ArgumentType::Array(element) => {
+                Shape::Array { element: Box::new(self.type_of(*element)?), rank: None }.into()
+            }
+            ArgumentType::SystemType => {
+                let name = self.model.core_type("System", "Type").map_or(TypeName::Written("System.Type"), Type::name);
+                Ty::named(name, false, Vec::new())
+            }
+        })
+    }
+
+    fn written(&self, name: &'a str) -> Option<Ty<'a>> {
+        self.counted(self.checked(written::parse(self.model, self.module, name))??)
+    }
+
+    fn counted(&self, ty: Ty<'a>) -> Option<Ty<'a>> {
+        let refusal =
+            || Fault::limit(format_args!("an attribute expands to over {} bytes", grouped(limits::SIGNATURE_SIZE)));
+        self.room.set(self.checked(self.room.get().checked_sub(ty.size()).ok_or_else(refusal))?);
+        Some(ty)
+    }
+
+    fn checked<T>(&self, result: Result<T, Fault>) -> Option<T> {
+        if let Err(fault @ Fault::Limit(_)) = &result {
+            self.limit.get_or_init(|| fault.clone());
+        }
+        result.ok()
     }
 }
 
-/// An enum that is not found is taken for an `int`, as nearly all are.
-fn with_underlying_type<'a>(model: &'a Model, ty: Ty<'a>) -> (Ty<'a>, Primitive) {
-    let underlying =
-        model.definition(&ty).and_then(Type::underlying_type).and_then(|underlying| underlying.primitive());
-    (ty, underlying.unwrap_or(Primitive::Int32))
-}
-
-fn convert<'a>(
-    model: &'a Model,
-    module: &'a Module,
-    argument: attribute::Argument<'a, Ty<'a>>,
-) -> Option<Argument<'a>> {
-    let value = match argument.value {
-        attribute::Value::Constant(constant) => Value::Constant(constant),
-        attribute::Value::Type(name) => Value::Type(written::parse(model, module, name)?),
-        attribute::Value::Array(items) => {
-            Value::Array(items.into_iter().map(|item| convert(model, module, item)).collect::<Option<_>>()?)
-        }
-    };
-    Some(Argument { ty: type_of(model, argument.ty), value })
-}
-
-fn type_of<'a>(model: &'a Model, ty: ArgumentType<Ty<'a>>) -> Ty<'a> {
-    match ty {
-        ArgumentType::Primitive(primitive) => primitive.into(),
-        ArgumentType::Enum(ty, _) => ty,
-        ArgumentType::Array(element) => Shape::Array { element: Box::new(type_of(model, *element)), rank: None }.into(),
-        ArgumentType::SystemType => Ty::named(
-            model.core_type("System", "Type").map_or(TypeName::Written("System.Type"), Type::name),
-            false,
-            Vec::new(),
-        ),
+impl Type<'_> {
+    /// An enum's underlying type. Every argument of the enum asks, and its field can be the last of thousands.
+    fn enum_width(self) -> Option<Primitive> {
+        let widths = self.module.enum_widths.get_or_init(|| {
+            let enums = self.module.types().filter(|ty| ty.kind() == TypeKind::Enum);
+            enums.filter_map(|ty| Some((ty.row(), ty.underlying_type()?.primitive()?))).collect()
+        });
+        widths.get(&self.row()).copied()
     }
 }
 

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::annotate::Annotator;
-use super::generics::{Primary, TypeParameter, Variance};
+use super::generics::{Primary, Room, TypeParameter, Variance};
 use super::hierarchy::{Hierarchy, Instance};
 use super::{Access, Known, Member, MemberKind, Model, Primitive, Shape, Substitution, Traits, Ty, Type, TypeKind};
 use crate::Result;
+use crate::ecma::flags;
 
 /// How far constraints and variance are followed into each other. Real code stays within a few levels.
 const MAX_DEPTH: usize = 6;
@@ -64,7 +65,8 @@ impl<'a> Extensions<'a> {
         if self.0.is_empty() {
             return Ok(callable);
         }
-        let inference = Inference { hierarchy, within: ty, own_parameters: ty.type_parameters() };
+        let room = Room::new(ty, "constraints and conversions");
+        let inference = Inference { hierarchy, within: ty, own_parameters: ty.type_parameters(), room };
         let receiver = ty.as_ty();
         let views = inference.views(&receiver, 0)?;
         let mut keys: Vec<_> = views.iter().map(key).chain([None]).collect();
@@ -74,6 +76,7 @@ impl<'a> Extensions<'a> {
             !extension.names_input || extension.method.owner.module.assembly == ty.module.assembly
         };
         for extension in keys.iter().filter_map(|key| self.0.get(key)).flatten().filter(reaches) {
+            inference.room.refill();
             callable.extend(inference.reduce(extension, &receiver, &views)?);
         }
         Ok(callable)
@@ -85,6 +88,8 @@ struct Inference<'h, 'a> {
     /// The receiver's definition, whose type parameters are the ones that stay open.
     within: Type<'a>,
     own_parameters: Vec<TypeParameter<'a>>,
+    /// Constraints and variance branch at every level, so a bound on depth alone would allow billions of steps.
+    room: Room<'a>,
 }
 
 impl<'a> Inference<'_, 'a> {
@@ -148,7 +153,7 @@ impl<'a> Inference<'_, 'a> {
 
     /// The type itself, and each type that it converts to by reference, by boxing, or as a span.
     fn views(&self, ty: &Ty<'a>, depth: usize) -> Result<Vec<Ty<'a>>> {
-        let mut views = vec![ty.clone()];
+        let mut views = vec![self.room.hold(ty.clone())?];
         if let Some(parameter) = self.parameter(ty).filter(|_| depth < MAX_DEPTH) {
             for constraint in parameter.constraints.iter().take(MAX_DEPTH) {
                 views.extend(self.views(constraint, depth + 1)?);
@@ -160,7 +165,7 @@ impl<'a> Inference<'_, 'a> {
             for Instance { ty: supertype, .. } in
                 supertypes.bases.iter().chain(&supertypes.interfaces).filter(|_| is_boxable)
             {
-                views.push(Substitution::new(definition, ty.arguments()).apply(supertype)?);
+                views.push(self.room.hold(Substitution::new(definition, ty.arguments()).apply(supertype)?)?);
             }
         }
         views.extend((!self.may_be_ref_struct(ty)).then(|| Primitive::Object.into()));
@@ -215,6 +220,9 @@ impl<'a> Inference<'_, 'a> {
 
     fn is_reference_type(&self, ty: &Ty<'a>, depth: usize) -> bool {
         let Shape::Parameter { .. } = ty.shape else { return !ty.is_value_type() };
+        if self.room.take(Ty::LEAST_SIZE).is_err() {
+            return false;
+        }
         let is_class = |constraint: &Ty<'a>| match self.hierarchy.model.definition(constraint) {
             Some(class) => {
                 class.kind() == TypeKind::Class && !class.is("System", "Enum") && !class.is("System", "ValueType")
@@ -238,13 +246,17 @@ impl<'a> Inference<'_, 'a> {
         let Some(definition) = self.hierarchy.model.definition(ty).filter(|_| ty.primitive().is_none()) else {
             return ty.is_value_type() || matches!(ty.shape, Shape::Pointer(_) | Shape::Function(_));
         };
-        let fields = definition.raw().fields().map(|row| definition.declared_field(row).read());
-        let mut fields =
-            fields.filter(|field| !field.is(Traits::STATIC)).take(if depth < MAX_DEPTH / 2 { 64 } else { 0 });
+        let fields = definition.raw().fields().take(if depth < MAX_DEPTH / 2 { 256 } else { 0 });
+        let fields = fields.filter(|row| row.flags() & flags::member::STATIC == 0).take(64);
+        let mut fields = fields.map(|row| definition.declared_field(row).read().result.ty);
         let substitution = Substitution::new(definition, ty.arguments());
         definition.is_value_type()
-            && fields
-                .all(|field| substitution.apply(&field.result.ty).is_ok_and(|ty| self.is_unmanaged(&ty, depth + 1)))
+            && fields.all(|field| {
+                substitution
+                    .apply(&field)
+                    .and_then(|ty| self.room.hold(ty))
+                    .is_ok_and(|ty| self.is_unmanaged(&ty, depth + 1))
+            })
     }
 
     fn can_construct(&self, ty: &Ty<'a>) -> bool {
@@ -252,7 +264,7 @@ impl<'a> Inference<'_, 'a> {
             let is_default = |m: &Arc<Member>| {
                 m.kind == MemberKind::Constructor && m.parameters.is_empty() && m.access == Access::Public
             };
-            !class.is_abstract() && self.hierarchy.members(class).all.iter().any(is_default)
+            !class.is_abstract() && self.hierarchy.members(class).named(".ctor").any(is_default)
         };
         self.is_value_type(ty)
             || self.parameter(ty).is_some_and(|parameter| parameter.needs_constructor)

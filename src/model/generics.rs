@@ -1,5 +1,6 @@
 //! Type parameters with their constraints, and putting arguments in their place.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use super::annotate::{Annotator, nullability};
@@ -136,8 +137,7 @@ impl<'s, 'a> Substitution<'s, 'a> {
     }
 
     fn copy(self, ty: &Ty<'a>, depth: usize, room: &mut usize) -> Option<Ty<'a>> {
-        const PER_TYPE: usize = limits::SIGNATURE_SIZE / limits::SIGNATURE_TYPES;
-        *room = room.checked_sub(PER_TYPE + ty.name().map_or(0, |name| name.metadata_name().len()))?;
+        *room = room.checked_sub(ty.own_size())?;
         let mut part = |part: &Ty<'a>| self.copy(part, depth + 1, room);
         let shape = match &ty.shape {
             _ if depth >= limits::NESTING => return None,
@@ -165,6 +165,40 @@ impl<'s, 'a> Substitution<'s, 'a> {
             Shape::Primitive(_) | Shape::Native(_) | Shape::Dynamic => ty.shape.clone(),
         };
         Some(Ty { shape, modifiers: ty.modifiers.clone(), ..*ty })
+    }
+}
+
+/// How much more may be built or looked at on behalf of one type. Each substitution is bounded, and this bounds their sum.
+pub(super) struct Room<'a> {
+    of: Type<'a>,
+    /// What takes the room: "supertypes".
+    what: &'static str,
+    left: Cell<usize>,
+}
+
+impl<'a> Room<'a> {
+    pub(super) fn new(of: Type<'a>, what: &'static str) -> Self {
+        Self { of, what, left: Cell::new(limits::SUPERTYPES_SIZE) }
+    }
+
+    pub(super) fn refill(&self) {
+        self.left.set(limits::SUPERTYPES_SIZE);
+    }
+
+    pub(super) fn take(&self, size: usize) -> Result<()> {
+        self.left.set(self.left.get().checked_sub(size).ok_or_else(|| self.refusal())?);
+        Ok(())
+    }
+
+    /// Returns the type once it has been counted.
+    pub(super) fn hold(&self, ty: Ty<'a>) -> Result<Ty<'a>> {
+        self.take(ty.size()).map(|()| ty)
+    }
+
+    fn refusal(&self) -> Error {
+        let (what, name, size) = (self.what, self.of.metadata_name(), grouped(limits::SUPERTYPES_SIZE));
+        let cause = format_args!("is past a limit: the {what} of {name} expand to over {size} bytes");
+        Error::file(ErrorKind::Limit, self.of.module.source.path(), cause)
     }
 }
 

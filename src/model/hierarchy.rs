@@ -8,10 +8,14 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 use super::annotate::Annotator;
+use super::generics::Room;
 use super::relations::Relations;
 use super::{Member, Model, Substitution, Token, Ty, Type};
 use crate::diagnostics::grouped;
 use crate::{Error, ErrorKind, Result, limits};
+
+/// About what a member takes in memory.
+const MEMBER_SIZE: usize = 1024;
 
 /// One thread's memory of the types that it has looked into.
 pub(crate) struct Hierarchy<'a> {
@@ -34,12 +38,15 @@ pub(super) struct TypeInfo<'a> {
     members: OnceCell<Rc<Members<'a>>>,
     supertypes: OnceCell<Rc<Supertypes<'a>>>,
     pub(super) relations: OnceCell<Rc<FxHashMap<Token, Relations<'a>>>>,
+    /// By the hash of their signatures.
+    pub(super) base_constructors: OnceCell<FxHashMap<u64, Vec<Arc<Member<'a>>>>>,
 }
 
 /// The listed members of a type and its explicit implementations, annotated, in metadata order.
 pub(crate) struct Members<'a> {
     pub(crate) all: Vec<Arc<Member<'a>>>,
     by_name: OnceCell<FxHashMap<&'a str, Vec<usize>>>,
+    constants: OnceCell<Vec<(&'a str, i64)>>,
 }
 
 #[derive(Default)]
@@ -53,6 +60,15 @@ pub(crate) struct Supertypes<'a> {
 }
 
 impl<'a> Members<'a> {
+    /// An enum's members, from the largest value down and then by name.
+    pub(crate) fn constants_by_value(&self) -> &[(&'a str, i64)] {
+        self.constants.get_or_init(|| {
+            let mut constants: Vec<_> = super::enum_members(&self.all).collect();
+            constants.sort_unstable_by_key(|&(name, value)| (std::cmp::Reverse(value), name));
+            constants
+        })
+    }
+
     pub(crate) fn named(&self, name: &str) -> impl ExactSizeIterator<Item = &Arc<Member<'a>>> {
         let by_name = self.by_name.get_or_init(|| {
             let mut by_name = FxHashMap::<_, Vec<_>>::default();
@@ -87,7 +103,7 @@ impl<'a> Hierarchy<'a> {
             let annotator = Annotator::of(ty);
             let all: Vec<_> = declared.map(|declared| Arc::new(annotator.read(declared))).collect();
             self.size.set(self.size.get() + 1 + all.len());
-            Rc::new(Members { all, by_name: OnceCell::new() })
+            Rc::new(Members { all, by_name: OnceCell::new(), constants: OnceCell::new() })
         }))
     }
 
@@ -97,15 +113,17 @@ impl<'a> Hierarchy<'a> {
         instance: &Instance<'a>,
         mut keep: impl FnMut(&Member<'a>) -> bool,
     ) -> Result<Vec<Arc<Member<'a>>>> {
-        let Some(members) = instance.definition.map(|definition| self.members(definition)) else {
-            return Ok(Vec::new());
+        let Some(definition) = instance.definition else { return Ok(Vec::new()) };
+        // A member of ordinary size takes no room, so a type can have any number of those.
+        const ORDINARY: usize = 4096;
+        let (arguments, owner_size) = (instance.ty.arguments(), instance.ty.size());
+        let room = Room::new(definition, "inherited members");
+        let instantiate = |member: &Arc<Member<'a>>| {
+            let member = member.instantiate(arguments, &[])?;
+            let size = if arguments.is_empty() { 0 } else { owner_size + member.types().map(Ty::size).sum::<usize>() };
+            room.take(size.saturating_sub(ORDINARY)).map(|()| member)
         };
-        members
-            .all
-            .iter()
-            .filter(|member| keep(member))
-            .map(|member| member.instantiate(instance.ty.arguments(), &[]))
-            .collect()
+        self.members(definition).all.iter().filter(|member| keep(member)).map(instantiate).collect()
     }
 
     pub(crate) fn instance(&self, ty: Ty<'a>) -> Instance<'a> {
@@ -118,26 +136,34 @@ impl<'a> Hierarchy<'a> {
             return Ok(Rc::clone(known));
         }
         let own = Instance { ty: ty.as_ty(), definition: Some(ty) };
-        let bases = self.bases(ty)?;
-        let mut walk =
-            InterfaceWalk { hierarchy: self, of: ty, seen: FxHashMap::default(), path: Vec::new(), found: Vec::new() };
+        let room = Room::new(ty, "supertypes");
+        let bases = self.bases(ty, &room)?;
+        let mut walk = InterfaceWalk {
+            hierarchy: self,
+            of: ty,
+            room,
+            seen: FxHashMap::default(),
+            path: Vec::new(),
+            found: Vec::new(),
+        };
         walk.visit_interfaces_of(&own)?;
         let declared = walk.found.len();
         bases.iter().try_for_each(|base| walk.visit_interfaces_of(base))?;
         let is_declared = (0..walk.found.len()).rev().map(|position| position < declared).collect();
         let interfaces: Vec<_> = walk.found.into_iter().rev().collect();
-        self.size.set(self.size.get() + bases.len() + interfaces.len());
+        let size: usize = bases.iter().chain(&interfaces).map(|supertype| supertype.ty.size()).sum();
+        self.size.set(self.size.get() + size / MEMBER_SIZE + bases.len() + interfaces.len());
         Ok(Rc::clone(info.supertypes.get_or_init(|| Rc::new(Supertypes { bases, interfaces, is_declared }))))
     }
 
     /// A cycle ends the list before the type that would come again.
-    fn bases(&self, ty: Type<'a>) -> Result<Vec<Instance<'a>>> {
+    fn bases(&self, ty: Type<'a>, room: &Room<'a>) -> Result<Vec<Instance<'a>>> {
         let mut bases = Vec::<Instance>::new();
         let mut seen = FxHashSet::from_iter([ty]);
         let mut current = ty;
         while let Some(base) = current.annotated_base() {
             let arguments = bases.last().map_or(&[][..], |derived| derived.ty.arguments());
-            let base = self.instance(Substitution::new(current, arguments).apply(&base)?);
+            let base = self.instance(room.hold(Substitution::new(current, arguments).apply(&base)?)?);
             let definition = base.definition;
             if definition.is_some_and(|definition| !seen.insert(definition)) {
                 break;
@@ -154,6 +180,7 @@ impl<'a> Hierarchy<'a> {
 struct InterfaceWalk<'h, 'a> {
     hierarchy: &'h Hierarchy<'a>,
     of: Type<'a>,
+    room: Room<'a>,
     seen: FxHashMap<u64, Vec<Ty<'a>>>,
     /// The interfaces being visited. One that extends itself, with whatever arguments, is not entered again.
     path: Vec<Type<'a>>,
@@ -162,7 +189,6 @@ struct InterfaceWalk<'h, 'a> {
 
 impl<'a> InterfaceWalk<'_, 'a> {
     fn visit_interfaces_of(&mut self, instance: &Instance<'a>) -> Result<()> {
-        let Some(definition) = instance.definition else { return Ok(()) };
         if self.path.len() > limits::NESTING || self.seen.len() > limits::INTERFACES {
             let cause = format_args!(
                 "is past a limit: {} has over {} interfaces, or they extend each other over {} levels deep",
@@ -172,10 +198,11 @@ impl<'a> InterfaceWalk<'_, 'a> {
             );
             return Err(Error::file(ErrorKind::Limit, self.of.module.source.path(), cause));
         }
+        let Some(definition) = instance.definition else { return Ok(()) };
         self.path.push(definition);
         let substitution = Substitution::new(definition, instance.ty.arguments());
         for interface in definition.annotated_interfaces().collect::<Vec<_>>().iter().rev() {
-            let interface = self.hierarchy.instance(substitution.apply(interface)?);
+            let interface = self.hierarchy.instance(self.room.hold(substitution.apply(interface)?)?);
             if interface.definition.is_none_or(|definition| !self.path.contains(&definition))
                 && self.is_new(&interface.ty)
             {

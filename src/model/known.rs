@@ -2,6 +2,8 @@
 
 use std::sync::OnceLock;
 
+use rustc_hash::FxHashMap;
+
 use super::{Constant, Module, Primitive, Token, TypeName};
 use crate::ecma::attribute::{self, Argument, ArgumentType, Value};
 use crate::ecma::{Table, TableRow, rows};
@@ -46,24 +48,51 @@ impl KnownSet {
     }
 }
 
-/// Which known attribute each `CustomAttribute` row of a module is.
+/// A row with more attributes than this is not searched anew each time that one of its members asks.
+const CROWD: usize = 32;
+
 #[derive(Default)]
-pub(super) struct KnownAttributes(OnceLock<Vec<Option<Known>>>);
+pub(super) struct KnownAttributes {
+    /// Which known attribute each `CustomAttribute` row of a module is.
+    kinds: OnceLock<Vec<Option<Known>>>,
+    /// For each row with a [`CROWD`] of attributes, the first of each known kind.
+    crowded: OnceLock<FxHashMap<Token, Vec<(Known, u32)>>>,
+}
 
 impl Module {
     #[inline]
     pub(crate) fn known(&self, on: Token) -> KnownSet {
-        let kinds = self.metadata().attributes(on).filter_map(|row| self.known_kind(row));
-        KnownSet(kinds.fold(0, |set, known| set | 1 << known as u32))
+        let (attributes, add) = (self.metadata().attributes(on), |set: u32, known: Known| set | 1 << known as u32);
+        KnownSet(match attributes.len() {
+            0..=CROWD => attributes.filter_map(|row| self.known_kind(row)).fold(0, add),
+            _ => self.known_in_crowd(on).iter().map(|&(known, _)| known).fold(0, add),
+        })
+    }
+
+    #[cold]
+    fn known_in_crowd(&self, on: Token) -> &[(Known, u32)] {
+        let crowded = self.known.crowded.get_or_init(|| {
+            let mut crowded = FxHashMap::<_, Vec<(Known, u32)>>::default();
+            for row in self.metadata().rows::<rows::CustomAttribute>() {
+                if let Some((known, parent)) = self.known_kind(row).zip(row.parent())
+                    && self.metadata().attributes(parent).len() > CROWD
+                {
+                    let firsts = crowded.entry(parent).or_default();
+                    firsts.extend(firsts.iter().all(|first| first.0 != known).then_some((known, row.row())));
+                }
+            }
+            crowded
+        });
+        crowded.get(&on).map_or(&[], Vec::as_slice)
     }
 
     #[inline]
     pub(super) fn known_kind(&self, attribute: rows::CustomAttribute) -> Option<Known> {
-        self.known.0.get_or_init(|| self.classify_attributes()).get(attribute.row() as usize - 1).copied()?
+        self.known.kinds.get_or_init(|| self.classify_attributes()).get(attribute.row() as usize - 1).copied()?
     }
 
     fn classify_attributes(&self) -> Vec<Option<Known>> {
-        let mut by_constructor = rustc_hash::FxHashMap::default();
+        let mut by_constructor = FxHashMap::default();
         let classify = |constructor| Known::named(TypeName::of(self, self.owner_of_method(constructor)?.0)?);
         let constructors = self.metadata().rows::<rows::CustomAttribute>().map(|row| row.constructor());
         constructors.map(|token| *by_constructor.entry(token?).or_insert_with_key(|&token| classify(token))).collect()
@@ -82,7 +111,12 @@ impl Module {
     }
 
     fn known_row(&self, on: Token, known: Known) -> Option<rows::CustomAttribute<'_>> {
-        self.metadata().attributes(on).find(|&row| self.known_kind(row) == Some(known))
+        let mut attributes = self.metadata().attributes(on);
+        if attributes.len() <= CROWD {
+            return attributes.find(|&row| self.known_kind(row) == Some(known));
+        }
+        let &(_, row) = self.known_in_crowd(on).iter().find(|first| first.0 == known)?;
+        Some(rows::CustomAttribute::new(self.metadata(), row))
     }
 
     /// The arguments of a known attribute whose constructor takes these types. `None` if it is absent or malformed.
@@ -142,7 +176,7 @@ impl Module {
 }
 
 fn decode<'a>(blob: &'a [u8], parameters: &[ArgumentType<()>]) -> Option<Vec<Argument<'a, ()>>> {
-    Some(attribute::decode(blob, parameters, &|_| None).ok()?.fixed)
+    attribute::decode_fixed(blob, parameters).ok()
 }
 
 fn constants(arguments: Vec<Argument<'_, ()>>) -> Option<Vec<Constant<'_>>> {

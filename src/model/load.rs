@@ -77,18 +77,24 @@ impl Assembly {
     /// `None` for a native binary.
     pub(super) fn open(source: &Source, journal: &Journal) -> Result<Option<Self>> {
         let Some(manifest) = open_module(source, journal)? else { return Ok(None) };
-        let mut linked = Vec::new();
+        let (mut linked, mut missing) = (Vec::new(), Vec::new());
         let mut seen = HashSet::from([source.path().to_owned()]);
         for file in manifest.metadata().rows::<rows::File>().filter(|f| f.flags() & flags::file::NO_METADATA == 0) {
             match source.neighbour(journal, file.name()) {
-                Some(file) if seen.insert(file.path().to_owned()) => linked.extend(open_module(&file, journal)?),
+                // A file with a manifest of its own is another assembly, or this one under another name.
+                Some(file) if seen.insert(file.path().to_owned()) => {
+                    linked.extend(open_module(&file, journal)?.filter(|module| !module.has_manifest()));
+                }
                 Some(_) => {}
-                None => journal.warn(Warning::new(format_args!(
-                    "{} lacks the types of its module {}, which is not beside it",
-                    source.path().display(),
-                    file.name()
-                ))),
+                None => missing.push(file.name()),
             }
+        }
+        if !missing.is_empty() {
+            let (path, count) = (source.path().display(), counted(missing.len(), "module that is", "modules that are"));
+            journal.warn(Warning::new(format_args!(
+                "{path} lacks the types of {count} not beside it: {}",
+                some_of(missing)
+            )));
         }
         for module in &mut linked {
             (module.assembly_name, module.version) = (manifest.assembly_name.clone(), manifest.version);

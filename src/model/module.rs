@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 
 use super::known::KnownAttributes;
 use super::resolve::Resolutions;
-use super::{Sources, Token, Type};
+use super::{Primitive, Sources, Token, Type};
 use crate::ecma::pe::Image;
 use crate::ecma::{Fault, Metadata, Table, rows};
 use crate::input::{Bytes, Source};
@@ -34,6 +34,8 @@ pub(crate) struct Module {
     pub(crate) is_input: bool,
     pub(super) known: KnownAttributes,
     pub(super) resolutions: Resolutions,
+    /// The underlying type of each enum, by row.
+    pub(super) enum_widths: OnceLock<HashMap<u32, Primitive>>,
     pub(super) sources: OnceLock<Option<Sources>>,
     /// Names from a mapping data container, by method and position.
     parameter_names: OnceLock<HashMap<(Token, usize), String>>,
@@ -65,6 +67,7 @@ impl Module {
             is_input: false,
             known: KnownAttributes::default(),
             resolutions: Resolutions::default(),
+            enum_widths: OnceLock::new(),
             sources: OnceLock::new(),
             parameter_names: OnceLock::new(),
         })

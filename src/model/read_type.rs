@@ -79,7 +79,7 @@ impl<'a> TypeBuilder for Scope<'a> {
 
     fn modified(&mut self, mut ty: Ty<'a>, modifier: Token, is_required: bool) -> Ty<'a> {
         let added = TypeName::of(self.owner.module, modifier).map(|name| Modifier { name, is_required });
-        ty.modifiers = ty.modifiers.iter().copied().chain(added).collect();
+        ty.modifiers = [&ty.modifiers, added.as_slice()].concat().into();
         ty
     }
 }

@@ -41,6 +41,24 @@ impl<'a> Hierarchy<'a> {
         Ok(Rc::clone(info.relations.get_or_init(|| Rc::new(relations))))
     }
 
+    /// The constructor of the direct base type that has the same parameters.
+    pub(crate) fn base_constructor(&self, constructor: &Member<'a>) -> Option<Arc<Member<'a>>> {
+        let (info, supertypes) = (self.info(constructor.owner), self.supertypes(constructor.owner).ok()?);
+        let base = supertypes.bases.first()?;
+        let by_signature = info.base_constructors.get_or_init(|| {
+            let mut by_signature = FxHashMap::<_, Vec<_>>::default();
+            for other in self.members_of(base, |other| other.kind == MemberKind::Constructor).unwrap_or_default() {
+                by_signature.entry(other.signature_hash()).or_default().push(other);
+            }
+            by_signature
+        });
+        by_signature
+            .get(&constructor.signature_hash())?
+            .iter()
+            .find(|other| other.has_same_signature(constructor))
+            .cloned()
+    }
+
     fn find_overridden(
         &self,
         members: &[Arc<Member<'a>>],

@@ -1,6 +1,7 @@
 //! Where a type or member was written, from a portable PDB and its Source Link map.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::fmt::Display;
 use std::io::Read;
 use std::sync::OnceLock;
 
@@ -8,9 +9,10 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::Deserialize;
 
 use super::{Member, Model, Module, Token, Type};
-use crate::ecma::TableRow;
+use crate::diagnostics::grouped;
 use crate::ecma::pdb::{Extent, Pdb};
 use crate::ecma::pe::{EmbeddedPdb, Image};
+use crate::ecma::{Fault, Table, TableRow};
 use crate::input::Bytes;
 use crate::{Warning, limits};
 
@@ -25,15 +27,23 @@ self_cell::self_cell!(
 /// A module's PDB.
 pub(crate) struct Sources {
     pdb: PdbFile,
-    /// Paths and their URLs, the longest path first. A `*` stands for the rest of the path in both.
-    links: Vec<(String, String)>,
+    links: Links,
     documents: Vec<OnceLock<Option<Document>>>,
+    /// By the row of an outermost type, which each of its nested types asks for.
+    first_documents: Vec<OnceLock<Option<u32>>>,
 }
 
 pub(crate) struct Document {
     /// What Source Link's `*` stands for, which is the path in the repository. Without a link, the path as compiled.
     pub(crate) path: String,
     pub(crate) url: Option<String>,
+}
+
+impl Document {
+    /// Those with a URL come first.
+    pub(crate) fn rank(&self) -> impl Ord {
+        (self.url.is_none(), &self.url, &self.path)
+    }
 }
 
 /// Part of a document.
@@ -49,43 +59,51 @@ impl Model {
     pub(crate) fn sources<'a>(&self, module: &'a Module) -> Option<&'a Sources> {
         let open = || {
             let image = Image::parse(module.bytes()).ok()?;
+            let passed_over = |pdb: &dyn Display, why: &dyn Display| {
+                self.journal.warn(Warning::note(format_args!("{pdb} was passed over: {why}")));
+            };
+            let embedded = || {
+                let found = inflate(image.embedded_pdb()?).and_then(|bytes| Sources::parse(bytes, module));
+                let pdb = format_args!("the PDB in {}", module.source.path().display());
+                found.map_err(|fault| passed_over(&pdb, &format_args!("it {fault}"))).ok()
+            };
             let beside = || {
                 let (guid, source) = (image.pdb_guid()?, module.source.companion(&self.journal, "pdb")?);
-                let passed_over = |why: &dyn std::fmt::Display| {
-                    self.journal
-                        .warn(Warning::note(format_args!("{} was passed over: {why}", source.path().display())));
-                };
-                let bytes = source.read(&self.journal).map_err(|error| passed_over(&error)).ok()?;
-                let found = Sources::parse(bytes, module).filter(|sources| sources.pdb().has_guid(&guid));
-                found.ok_or_else(|| passed_over(&"it is not the portable PDB of this build")).ok()
+                let pdb = source.path().display();
+                let bytes = source.read(&self.journal).map_err(|error| passed_over(&pdb, &error)).ok()?;
+                match Sources::parse(bytes, module) {
+                    Ok(sources) if sources.pdb().has_guid(&guid) => return Some(sources),
+                    Err(fault @ Fault::Limit(_)) => passed_over(&pdb, &format_args!("it {fault}")),
+                    _ => passed_over(&pdb, &"it is not the portable PDB of this build"),
+                }
+                None
             };
-            image.embedded_pdb().and_then(inflate).and_then(|bytes| Sources::parse(bytes, module)).or_else(beside)
+            embedded().or_else(beside)
         };
         module.sources.get_or_init(open).as_ref()
     }
 }
 
-fn inflate(pdb: EmbeddedPdb) -> Option<Bytes> {
-    let size = Some(u64::from(pdb.size)).filter(|&size| size <= limits::FILE_SIZE)?;
+fn inflate(pdb: EmbeddedPdb) -> Result<Bytes, Fault> {
+    let (size, most) = (u64::from(pdb.size), limits::expansion_of(pdb.deflated.len()).min(limits::FILE_SIZE));
+    if size > most {
+        let (size, deflated) = (grouped(size as usize), grouped(pdb.deflated.len()));
+        return Err(Fault::limit(format_args!("it claims to inflate from {deflated} bytes to {size}")));
+    }
     let mut bytes = Vec::new();
-    flate2::read::DeflateDecoder::new(pdb.deflated).take(size).read_to_end(&mut bytes).ok()?;
-    Some(bytes.into())
+    match flate2::read::DeflateDecoder::new(pdb.deflated).take(size + 1).read_to_end(&mut bytes) {
+        Ok(read) if read as u64 == size => Ok(bytes.into()),
+        _ => Err(Fault::Damaged("it does not inflate to the size that it claims".into())),
+    }
 }
 
 impl Sources {
-    fn parse(bytes: Bytes, module: &Module) -> Option<Self> {
-        #[derive(Deserialize)]
-        struct SourceLink {
-            documents: BTreeMap<String, String>,
-        }
-        let pdb = PdbFile::try_new(bytes, |bytes| Pdb::parse(bytes, module.metadata())).ok()?;
-        let map = pdb.borrow_dependent().source_link().map(|json| json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json));
-        let map = map.and_then(|json| serde_json::from_slice::<SourceLink>(json).ok());
-        let is_web = |(_, url): &(String, String)| url.starts_with("https://") || url.starts_with("http://");
-        let mut links: Vec<_> = map.into_iter().flat_map(|map| map.documents).filter(is_web).collect();
-        links.sort_by_key(|(path, _)| std::cmp::Reverse(path.len()));
+    pub(crate) fn parse(bytes: Bytes, module: &Module) -> Result<Self, Fault> {
+        let pdb = PdbFile::try_new(bytes, |bytes| Pdb::parse(bytes, module.metadata()))?;
+        let links = pdb.borrow_dependent().source_link().and_then(Links::parse).unwrap_or_default();
         let documents = (0..=pdb.borrow_dependent().document_count()).map(|_| OnceLock::new()).collect();
-        Some(Self { pdb, links, documents })
+        let first_documents = vec![OnceLock::new(); module.metadata().count(Table::TypeDef) as usize + 1];
+        Ok(Self { pdb, links, documents, first_documents })
     }
 
     fn pdb(&self) -> &Pdb<'_> {
@@ -100,9 +118,27 @@ impl Sources {
 
     /// The code of a type's own methods, and the documents that declare it without any.
     pub(crate) fn of_type(&self, ty: Type) -> Vec<Place<'_>> {
-        let declared =
-            self.pdb().type_documents(ty.token()).filter_map(|document| self.place(Extent { document, lines: None }));
-        ty.raw().methods().flat_map(|method| self.of_method(method.token())).chain(declared).collect()
+        self.extents_of(ty).filter_map(|extent| self.place(extent)).collect()
+    }
+
+    /// The first by [rank](Document::rank) of the documents of the outermost type and all that is nested in it.
+    pub(crate) fn first_around(&self, ty: Type) -> Option<Place<'_>> {
+        let outermost = ty.and_enclosing().last()?;
+        let whole = |document| self.place(Extent { document, lines: None });
+        let first = self.first_documents.get(outermost.row() as usize)?.get_or_init(|| {
+            let (mut pending, mut documents) = (vec![outermost], BTreeSet::new());
+            while let Some(ty) = pending.pop() {
+                documents.extend(self.extents_of(ty).map(|extent| extent.document));
+                pending.extend(ty.nested());
+            }
+            Some(documents.into_iter().filter_map(|number| Some((whole(number)?.document.rank(), number))).min()?.1)
+        });
+        whole((*first)?)
+    }
+
+    fn extents_of(&self, ty: Type) -> impl Iterator<Item = Extent> {
+        let declared = self.pdb().type_documents(ty.token()).map(|document| Extent { document, lines: None });
+        ty.raw().methods().flat_map(|method| self.pdb().extents(method.token())).chain(declared)
     }
 
     fn of_method(&self, method: Token) -> impl Iterator<Item = Place<'_>> {
@@ -110,19 +146,51 @@ impl Sources {
     }
 
     fn place(&self, Extent { document, lines }: Extent) -> Option<Place<'_>> {
-        let read = || self.pdb().document_name(document).map(|name| self.linked(name));
+        let read = || self.pdb().document_name(document).map(|name| self.links.document(name));
         Some(Place { document: self.documents.get(document as usize)?.get_or_init(read).as_ref()?, lines })
     }
+}
 
-    fn linked(&self, name: String) -> Document {
+/// A Source Link map, with its paths in lower case.
+#[derive(Default)]
+struct Links {
+    whole: HashMap<String, String>,
+    /// By what stands before the `*`, which means the rest of the path in the URL too.
+    prefixes: HashMap<String, String>,
+    prefix_lengths: BTreeSet<usize>,
+}
+
+impl Links {
+    fn parse(json: &[u8]) -> Option<Self> {
+        /// Servers refuse longer ones, and each item repeats its own.
+        const LONGEST_URL: usize = 8192;
+        #[derive(Deserialize)]
+        struct SourceLink {
+            documents: BTreeMap<String, String>,
+        }
+        let map: SourceLink = serde_json::from_slice(json.strip_prefix(b"\xef\xbb\xbf").unwrap_or(json)).ok()?;
+        let is_web =
+            |url: &str| (url.starts_with("https://") || url.starts_with("http://")) && url.len() <= LONGEST_URL;
+        let mut links = Self::default();
+        for (path, url) in map.documents.into_iter().filter(|(_, url)| is_web(url)) {
+            let prefix = path.strip_suffix('*');
+            let urls = if prefix.is_some() { &mut links.prefixes } else { &mut links.whole };
+            urls.entry(prefix.unwrap_or(&path).to_ascii_lowercase()).or_insert(url);
+            links.prefix_lengths.extend(prefix.map(str::len));
+        }
+        Some(links)
+    }
+
+    /// By the link that matches most of the name.
+    fn document(&self, name: String) -> Document {
         const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b'/');
-        let linked = self.links.iter().find_map(|(pattern, url)| {
-            let prefix = pattern.strip_suffix('*');
-            let (start, rest) = name.split_at_checked(prefix.map_or(name.len(), str::len))?;
-            let path = if prefix.is_some() { rest } else { &name }.replace('\\', "/");
-            let url = url.replacen('*', &utf8_percent_encode(&path, ESCAPED).to_string(), 1);
-            start.eq_ignore_ascii_case(prefix.unwrap_or(pattern)).then_some(Document { path, url: Some(url) })
-        });
-        linked.unwrap_or(Document { path: name, url: None })
+        let lower = name.to_ascii_lowercase();
+        let mut lengths = self.prefix_lengths.range(..=name.len()).rev();
+        let by_prefix = || lengths.find_map(|&length| Some((self.prefixes.get(lower.get(..length)?)?, length)));
+        let Some((url, start)) = self.whole.get(&lower).map(|url| (url, 0)).or_else(by_prefix) else {
+            return Document { path: name, url: None };
+        };
+        let path = name[start..].replace('\\', "/");
+        Document { url: Some(url.replacen('*', &utf8_percent_encode(&path, ESCAPED).to_string(), 1)), path }
     }
 }

@@ -3,6 +3,7 @@
 use std::hash::{Hash, Hasher};
 
 use super::{MethodSignature, Primitive, Type, TypeName};
+use crate::limits;
 
 /// `==` compares everything, down to where each name is written. [`is_same`](Self::is_same) compares as the runtime does.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -69,6 +70,9 @@ impl From<Primitive> for Ty<'_> {
 impl<'a> Ty<'a> {
     /// The place in a `ValueTuple` of the tuple that holds the eighth element and on.
     pub(super) const TUPLE_REST: usize = 7;
+
+    /// About what a type takes in memory.
+    pub(super) const LEAST_SIZE: usize = limits::SIGNATURE_SIZE / limits::SIGNATURE_TYPES;
 
     #[inline]
     pub(crate) fn named(name: TypeName<'a>, is_value_type: bool, arguments: Vec<Self>) -> Self {
@@ -167,6 +171,21 @@ impl<'a> Ty<'a> {
         first.into_iter().chain(rest)
     }
 
+    /// What it counts for against the limits on size, without the types in it.
+    pub(super) fn own_size(&self) -> usize {
+        let name = match self.shape {
+            Shape::Named { name, .. } => name.full_length(),
+            Shape::Parameter { name, .. } => name.len(),
+            _ => 0,
+        };
+        Self::LEAST_SIZE * (1 + self.modifiers.len()) + name + self.label.map_or(0, str::len)
+    }
+
+    /// What it counts for against the limits on size.
+    pub(super) fn size(&self) -> usize {
+        self.parts().map(Self::size).fold(self.own_size(), usize::saturating_add)
+    }
+
     /// Whether `test` holds for this type or any in it.
     pub(crate) fn contains(&self, test: &impl Fn(&Self) -> bool) -> bool {
         test(self) || self.parts().any(|part| part.contains(test))
@@ -195,8 +214,11 @@ impl<'a> Ty<'a> {
             Shape::Named { name, .. } => name.hash_name(state),
             Shape::Parameter { scope, index, .. } => (scope.is_some(), index).hash(state),
             Shape::Array { rank, .. } => rank.hash(state),
+            Shape::Function(signature) => signature.convention.hash(state),
+            Shape::Pointer(_) | Shape::Ref(_) => std::mem::discriminant(&self.shape).hash(state),
             _ => self.primitive().hash(state),
         }
+        state.write_usize(self.parts().count());
         self.parts().for_each(|part| part.hash_identity(state));
     }
 }

@@ -75,8 +75,13 @@ impl<'a> Type<'a> {
     }
 
     pub(crate) fn nested(self) -> impl Iterator<Item = Self> {
-        let rows = self.module.metadata().nested(self.token()).filter_map(|row| row.nested());
-        rows.map(move |row| Self::new(self.module, row.row())).filter(move |nested| nested.enclosing() == Some(self))
+        let metadata = self.module.metadata();
+        // Only a type's first row counts, or a walk could reach it twice at every level.
+        metadata.nested(self.token()).filter_map(move |row| {
+            let nested = row.nested()?;
+            (metadata.enclosing(nested.token()).next()?.row() == row.row())
+                .then(|| Self::new(self.module, nested.row()))
+        })
     }
 
     pub(crate) fn nested_named(self, metadata_name: &str) -> Option<Self> {

@@ -47,6 +47,15 @@ impl<'a> TypeName<'a> {
         }
     }
 
+    /// About how long it is with its namespace and enclosing types.
+    pub(super) fn full_length(self) -> usize {
+        match self {
+            Self::Def(ty) => ty.module.metadata().name_length(ty.token()),
+            Self::Ref(module, row) => module.metadata().name_length(Token { table: Table::TypeRef, row }),
+            Self::Written(text) => text.len(),
+        }
+    }
+
     /// That of the outermost type.
     pub(crate) fn namespace(self) -> &'a str {
         match (self.enclosing(), self) {

@@ -1,11 +1,19 @@
 //! A type's name as reflection writes it in an attribute: ``Ns.Outer+Inner`1[[Argument, Assembly]][], Assembly``.
 
 use super::{Model, Module, Shape, Ty, TypeName};
+use crate::diagnostics::grouped;
+use crate::ecma::Fault;
 use crate::limits;
 
 /// `None` if the text is no such name. A type that is not found keeps its written name.
-pub(super) fn parse<'a>(model: &'a Model, module: &'a Module, text: &'a str) -> Option<Ty<'a>> {
-    Parser { model, module, rest: text, depth: 0 }.ty(true)
+pub(super) fn parse<'a>(model: &'a Model, module: &'a Module, text: &'a str) -> Result<Option<Ty<'a>>, Fault> {
+    let mut parser = Parser { model, module, rest: text, depth: 0, types: 0 };
+    let ty = parser.ty(true);
+    if parser.is_within_limits() {
+        return Ok(ty);
+    }
+    let (levels, types) = (limits::NESTING, grouped(limits::SIGNATURE_TYPES));
+    Err(Fault::limit(format_args!("an attribute names a type of over {levels} levels or {types} parts")))
 }
 
 struct Parser<'a> {
@@ -13,6 +21,7 @@ struct Parser<'a> {
     module: &'a Module,
     rest: &'a str,
     depth: usize,
+    types: usize,
 }
 
 impl<'a> Parser<'a> {
@@ -80,7 +89,12 @@ impl<'a> Parser<'a> {
 
     fn descend(&mut self, levels: usize) -> Option<()> {
         self.depth += levels;
-        (self.depth <= limits::NESTING).then_some(())
+        self.types += 1;
+        self.is_within_limits().then_some(())
+    }
+
+    fn is_within_limits(&self) -> bool {
+        self.depth <= limits::NESTING && self.types <= limits::SIGNATURE_TYPES
     }
 
     fn skip(&mut self, expected: char) -> bool {

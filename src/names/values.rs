@@ -3,9 +3,7 @@
 use super::declaration::Declarer;
 use super::display::{Qualifier, Style};
 use super::{literal, separated};
-use crate::model::{
-    Argument, AttributeData, Constant, Known, Member, Primary, Shape, Ty, Type, TypeKind, Value, enum_members,
-};
+use crate::model::{Argument, AttributeData, Constant, Known, Member, Primary, Shape, Ty, Type, TypeKind, Value};
 
 /// Where a value stands, which decides how an enum's member is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -129,23 +127,23 @@ impl<'a> Declarer<'_, 'a> {
             return Vec::new();
         }
         let members = self.hierarchy.members(definition);
+        let mut constants = members.constants_by_value();
         if !is_flags || value == 0 {
-            return Vec::from_iter(
-                enum_members(&members.all).filter(|member| member.1 == value).map(|member| member.0).min(),
-            );
+            let first = constants.get(constants.partition_point(|&(_, own)| own > value));
+            return Vec::from_iter(first.filter(|&&(_, own)| own == value).map(|&(name, _)| name));
         }
-        let is_part = |&(_, bits): &(_, i64)| {
-            bits != 0 && bits & !value == 0 && (bits != value || position != Position::EnumMember)
-        };
-        let mut parts: Vec<_> = enum_members(&members.all).filter(is_part).collect();
-        parts.sort_unstable_by_key(|&(name, bits)| (std::cmp::Reverse(bits), name));
-        let mut rest = value;
-        parts.retain(|&(_, bits)| {
-            let is_needed = rest & bits == bits;
-            rest &= if is_needed { !bits } else { !0 };
-            is_needed
-        });
-        parts.iter().rev().filter(|_| rest == 0).map(|&(name, _)| name).collect()
+        let (mut names, mut rest) = (Vec::new(), value);
+        while rest != 0 {
+            let is_part = |&(_, bits): &(_, i64)| {
+                bits != 0 && bits & rest == bits && (bits != value || position != Position::EnumMember)
+            };
+            constants = &constants[constants.partition_point(|&(_, bits)| bits > rest & i64::MAX)..];
+            let Some(found) = constants.iter().position(is_part) else { return Vec::new() };
+            let (name, bits) = constants[found];
+            names.insert(0, name);
+            (rest, constants) = (rest & !bits, &constants[found + 1..]);
+        }
+        names
     }
 
     pub(super) fn unescaped(&self) -> Style {

@@ -1,0 +1,274 @@
+//! Bounds the work that a module can cause.
+//!
+//! Rows share names, blobs and type specs, so a small file can stand for a huge API. Here each is counted wherever the
+//! model will read it or a format will write it, against a budget that grows with the file.
+
+use super::row::{TableRow, Token};
+use super::signature::{Decoder, MethodSignature, Owner, Primitive, TypeBuilder};
+use super::{Fault, Metadata, Result, Table, rows};
+use crate::diagnostics::grouped;
+use crate::limits;
+
+/// What a type counts for besides its name, or in place of one such as `System.Int32`.
+const PER_TYPE: usize = 12;
+
+/// What a parameter counts for besides its type. It is one byte in a signature, and an entry of its own in a format.
+const PER_PARAMETER: usize = 256;
+
+/// How many more bytes a file's names and blobs may take, when each is counted wherever it is used.
+pub(super) struct Budget(u64);
+
+impl Budget {
+    pub(super) fn of(size: usize) -> Self {
+        Self(limits::expansion_of(size))
+    }
+
+    #[inline]
+    pub(super) fn spend(&mut self, bytes: usize) -> Result<()> {
+        let exceeded = || Fault::limit(format_args!("it expands to over {} times its size", limits::EXPANSION_FACTOR));
+        self.0 = self.0.checked_sub(bytes as u64).ok_or_else(exceeded)?;
+        Ok(())
+    }
+}
+
+/// Checks every signature that the model reads, and returns what it learned of names on the way.
+pub(super) fn measure<'a>(metadata: &'a Metadata<'a>, budget: Budget) -> Result<NameLengths> {
+    let longest_generic_param = metadata.rows::<rows::GenericParam>().map(|row| row.name().len()).max().unwrap_or(0);
+    let mut measure = Measure { metadata, names: NameLengths::of(metadata)?, longest_generic_param, length: 0, budget };
+    measure.members()?;
+    let interfaces = measure.supertypes()?;
+    measure.methods_named(&interfaces)?;
+    measure.owners()?;
+    Ok(measure.names)
+}
+
+/// Adds up how long a signature is when its names are written out, and builds nothing.
+struct Measure<'a> {
+    metadata: &'a Metadata<'a>,
+    names: NameLengths,
+    longest_generic_param: usize,
+    length: usize,
+    budget: Budget,
+}
+
+impl<'a> Measure<'a> {
+    fn members(&mut self) -> Result<()> {
+        let metadata = self.metadata;
+        for row in metadata.rows::<rows::Field>() {
+            self.check(row.token(), |decoder| decoder.field(row.signature()))?;
+        }
+        let methods = metadata.rows::<rows::MethodDef>().map(|row| (row.token(), row.signature()));
+        let properties = metadata.rows::<rows::Property>().map(|row| (row.token(), row.signature()));
+        for (row, signature) in methods.chain(properties) {
+            let count = self.check(row, |decoder| decoder.method(signature))?.parameters.len();
+            self.spend(row, count * PER_PARAMETER)?;
+        }
+        Ok(())
+    }
+
+    /// Returns the length of all the interfaces of each type.
+    fn supertypes(&mut self) -> Result<Vec<usize>> {
+        let metadata = self.metadata;
+        let specs = metadata.rows::<rows::TypeSpec>().map(|row| (row.token(), Some(row.token())));
+        let bases = metadata.rows::<rows::TypeDef>().map(|row| (row.token(), row.extends()));
+        let events = metadata.rows::<rows::Event>().map(|row| (row.token(), row.event_type()));
+        let constraints = metadata.rows::<rows::GenericParamConstraint>().map(|row| (row.token(), row.constraint()));
+        for (row, used) in specs.chain(bases).chain(events).chain(constraints) {
+            self.check_type(row, used)?;
+        }
+        let mut interfaces = vec![0_usize; metadata.count(Table::TypeDef) as usize + 1];
+        for row in metadata.rows::<rows::InterfaceImpl>() {
+            self.check_type(row.token(), row.interface())?;
+            let total = &mut interfaces[row.class().map_or(0, TableRow::row) as usize];
+            *total = total.saturating_add(PER_TYPE + self.length);
+        }
+        Ok(interfaces)
+    }
+
+    /// Each attribute reads its constructor, and each `MethodImpl` row its declaration.
+    fn methods_named(&mut self, interfaces: &[usize]) -> Result<()> {
+        let metadata = self.metadata;
+        let mut lengths = rustc_hash::FxHashMap::default();
+        let attributes = metadata.rows::<rows::CustomAttribute>().map(|row| (row.token(), row.constructor()));
+        let overrides = metadata.rows::<rows::MethodImpl>().map(|row| (row.token(), row.declaration()));
+        for (row, method) in attributes.chain(overrides) {
+            let Some(method) = method else { continue };
+            let length = *lengths.entry(method).or_insert_with(|| self.method_length(method));
+            self.check_length(row, length)?;
+        }
+        // A declaration that has the name of its body is looked for among the type's interfaces.
+        for row in metadata.rows::<rows::MethodImpl>() {
+            let Some(body) = row.body().and_then(|body| metadata.get::<rows::MethodDef>(body)) else { continue };
+            let declaration = row.declaration().and_then(|declaration| metadata.get::<rows::MemberRef>(declaration));
+            let name = body.name();
+            self.spend(row.token(), name.len())?;
+            if declaration.is_none_or(|declaration| declaration.name() == name) {
+                self.spend(row.token(), interfaces[metadata.owner_of(body).map_or(0, TableRow::row) as usize])?;
+            }
+        }
+        Ok(())
+    }
+
+    /// With its name and owner. Damage in a `MemberRef` costs only the row that uses it, so it is no fault here.
+    fn method_length(&mut self, method: Token) -> usize {
+        let metadata = self.metadata;
+        let (owner, name, signature) = match metadata.get::<rows::MethodDef>(method) {
+            Some(row) => (metadata.owner_of(row).map(TableRow::token), row.name(), row.signature()),
+            None => {
+                let row = rows::MemberRef::new(metadata, method.row);
+                (row.class(), row.name(), row.signature())
+            }
+        };
+        self.length = name.len() + signature.len();
+        let _ = owner.map(|owner| Decoder::new(metadata, self).type_of(owner));
+        let _ = Decoder::new(metadata, self).method(signature);
+        self.length
+    }
+
+    /// Each member's UID repeats the name of its type, and its other names the type's parameters.
+    fn owners(&mut self) -> Result<()> {
+        let metadata = self.metadata;
+        let mut lengths = self.names.type_defs.clone();
+        for row in metadata.rows::<rows::GenericParam>() {
+            if let Some(owner) = row.owner().filter(|owner| owner.table == Table::TypeDef) {
+                let length = &mut lengths[owner.row as usize];
+                *length = length.saturating_add(PER_TYPE + row.name().len());
+            }
+        }
+        // An anonymous type has a parameter for each of its properties, and is never listed.
+        for row in metadata.rows::<rows::TypeDef>().filter(|row| row.name().starts_with('<')) {
+            lengths[row.row() as usize] = self.names.get(row.token());
+        }
+        let types =
+            metadata.rows::<rows::TypeDef>().map(|row| (Some(row), 1 + row.fields().len() + row.methods().len()));
+        let properties = metadata.rows::<rows::PropertyMap>().map(|map| (map.parent(), map.properties().len()));
+        let events = metadata.rows::<rows::EventMap>().map(|map| (map.parent(), map.events().len()));
+        for (owner, members) in types.chain(properties).chain(events) {
+            let Some(owner) = owner else { continue };
+            self.spend(owner.token(), lengths[owner.row() as usize].saturating_mul(members))?;
+        }
+        Ok(())
+    }
+
+    fn check_type(&mut self, row: Token, used: Option<Token>) -> Result<()> {
+        self.check(row, |decoder| used.map(|used| decoder.type_of(used)).transpose()).map(drop)
+    }
+
+    fn check<T>(&mut self, row: Token, decode: impl FnOnce(Decoder<'a, '_, Self>) -> Result<T>) -> Result<T> {
+        self.length = 0;
+        let decoded = decode(Decoder::new(self.metadata, self)).map_err(|fault| fault.at(row))?;
+        self.check_length(row, self.length).map(|()| decoded)
+    }
+
+    fn check_length(&mut self, row: Token, length: usize) -> Result<()> {
+        if length > limits::SIGNATURE_SIZE {
+            let limit = grouped(limits::SIGNATURE_SIZE);
+            return Err(Fault::limit(format_args!("a signature expands to over {limit} bytes")).at(row));
+        }
+        self.spend(row, length)
+    }
+
+    fn spend(&mut self, row: Token, bytes: usize) -> Result<()> {
+        self.budget.spend(bytes).map_err(|fault| fault.at(row))
+    }
+
+    fn add(&mut self, bytes: usize) {
+        self.length = self.length.saturating_add(PER_TYPE).saturating_add(bytes);
+    }
+}
+
+impl TypeBuilder for Measure<'_> {
+    type Type = ();
+
+    fn primitive(&mut self, _: Primitive) {
+        self.add(0);
+    }
+
+    fn named(&mut self, name: Token, _: bool, _: Vec<()>) {
+        self.add(self.names.get(name));
+    }
+
+    fn parameter(&mut self, _: Owner, _: u32) {
+        self.add(self.longest_generic_param);
+    }
+
+    fn array(&mut self, (): (), rank: Option<u8>) {
+        self.add(3 * usize::from(rank.unwrap_or(0)));
+    }
+
+    fn pointer(&mut self, (): ()) {
+        self.add(0);
+    }
+
+    fn by_ref(&mut self, (): ()) {
+        self.add(0);
+    }
+
+    fn function(&mut self, _: MethodSignature<()>) {
+        self.add(0);
+    }
+
+    fn modified(&mut self, (): (), modifier: Token, _: bool) {
+        self.add(self.names.get(modifier));
+    }
+}
+
+/// About how long each type's name is with its namespace and enclosing types, by row.
+#[derive(Default)]
+pub(super) struct NameLengths {
+    type_defs: Vec<usize>,
+    type_refs: Vec<usize>,
+}
+
+impl NameLengths {
+    fn of<'a>(metadata: &'a Metadata<'a>) -> Result<Self> {
+        let type_defs = full_lengths(metadata, |row: rows::TypeDef| {
+            (
+                own_length(row.namespace(), row.name()),
+                metadata.enclosing(row.token()).next().and_then(|n| n.enclosing()),
+            )
+        })?;
+        let type_refs = full_lengths(metadata, |row: rows::TypeRef| {
+            // Some tools write a reference whose scope is itself, and the runtime loads their files.
+            let enclosing = row.scope().filter(|&scope| scope != row.token()).and_then(|scope| metadata.get(scope));
+            (own_length(row.namespace(), row.name()), enclosing)
+        })?;
+        Ok(Self { type_defs, type_refs })
+    }
+
+    #[inline]
+    pub(super) fn get(&self, name: Token) -> usize {
+        let lengths = if name.table == Table::TypeDef { &self.type_defs } else { &self.type_refs };
+        lengths.get(name.row as usize).copied().unwrap_or(0)
+    }
+}
+
+/// With a separator, and the commas that C# has for ``Dictionary`2`` where it is given no arguments.
+fn own_length(namespace: &str, name: &str) -> usize {
+    let suffix = name.ends_with(|c: char| c.is_ascii_digit()).then(|| name.rsplit_once('`')).flatten();
+    let arity = suffix.and_then(|(_, digits)| digits.parse::<u16>().ok()).unwrap_or(0);
+    1 + namespace.len() + name.len() + usize::from(arity)
+}
+
+/// This is where nesting that is circular or too deep is refused.
+fn full_lengths<'a, T: TableRow<'a>>(
+    metadata: &'a Metadata<'a>,
+    own_and_enclosing: impl Fn(T) -> (usize, Option<T>),
+) -> Result<Vec<usize>> {
+    let parts: Vec<_> = metadata.rows().map(own_and_enclosing).map(|(own, outer)| (own, outer.map(T::row))).collect();
+    let full_length = |row: u32| {
+        let (mut length, mut current) = (0_usize, row);
+        for _ in 0..limits::NESTING {
+            let (own, enclosing) = parts[current as usize - 1];
+            length = length.saturating_add(own);
+            match enclosing {
+                None => return Ok(length),
+                Some(outer) if outer == row => return Err(Fault::damaged("a type is nested in itself")),
+                Some(outer) => current = outer,
+            }
+        }
+        Err(Fault::limit(format_args!("a type is nested over {} levels deep", limits::NESTING)))
+    };
+    let lengths = metadata.rows().map(|row: T| full_length(row.row()).map_err(|fault| fault.at(row.token())));
+    std::iter::once(Ok(0)).chain(lengths).collect()
+}
