@@ -7,6 +7,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::model::{Member, MemberKind, Passing, Shape, Ty};
 use crate::names::{self, clr, csharp_keyword, separated, uid};
 
+/// Real types need four. Only names that are made to look like each other's keys could go on, one round for each.
+const MOST_ROUNDS: usize = 16;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Form {
     /// `Add`
@@ -47,19 +50,20 @@ impl Form {
 pub(super) fn keys<'a>(members: &[Member<'a>]) -> Vec<Cow<'a, str>> {
     let mut forms: Vec<_> = members.iter().map(Form::first).collect();
     let mut keys: Vec<_> = members.iter().zip(&forms).map(|(member, form)| form.key(member)).collect();
-    loop {
+    for _ in 0..MOST_ROUNDS {
         let shared = shared(&keys);
         if shared.is_empty() {
             return keys;
         }
         let moves: Vec<_> = shared.into_iter().filter_map(|index| Some((index, forms[index].next()?))).collect();
         if moves.is_empty() {
-            return numbered(keys);
+            break;
         }
         for (index, form) in moves {
             (forms[index], keys[index]) = (form, form.key(&members[index]));
         }
     }
+    numbered(keys)
 }
 
 /// The positions of the keys that stand more than once.

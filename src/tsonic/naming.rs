@@ -105,19 +105,24 @@ pub(super) fn type_names(types: &[Listed], options: &Options) -> Vec<String> {
     // A type that is called `Cache_1` has a better claim to that name than ``Cache`1``.
     wishes.sort_by_key(|&(_, (_, is_own))| !is_own);
     let mut taken: FxHashSet<String> = wishes.iter().map(|(_, (name, _))| name.clone()).collect();
-    let mut last_given = FxHashMap::<String, String>::default();
+    let mut next_suffix = FxHashMap::<String, usize>::default();
     let mut given = vec![String::new(); types.len()];
     for (index, (wish, _)) in wishes {
-        let mut name = last_given.get(&wish).unwrap_or(&wish).clone();
-        if last_given.contains_key(&wish) || RESERVED.binary_search(&wish.as_str()).is_ok() {
-            while !taken.insert(name.clone()) {
-                name.push('_');
-            }
+        let is_reserved = RESERVED.binary_search(&wish.as_str()).is_ok();
+        let suffix = next_suffix.entry(wish.clone()).or_insert(is_reserved.into());
+        while *suffix > 0 && !taken.insert(with_suffix(&wish, *suffix)) {
+            *suffix += 1;
         }
-        given[index].clone_from(&name);
-        last_given.insert(wish, name);
+        given[index] = with_suffix(&wish, *suffix);
+        *suffix += 1;
     }
     given
+}
+
+/// An obfuscator gives thousands of types names with no letter in them, so past a few underscores comes their number.
+fn with_suffix(name: &str, underscores: usize) -> String {
+    const MOST: usize = 32;
+    if underscores <= MOST { name.to_owned() + &"_".repeat(underscores) } else { format!("{name}_{underscores}") }
 }
 
 /// The identifier, and whether it is the type's name unchanged.
