@@ -2,13 +2,17 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a helper that fails should fail its test")]
 
 mod bindings;
+mod builder;
 mod docfx;
 mod docfx_answers;
 mod find;
+mod formats;
+mod hostile;
 mod inputs;
 mod mdc;
 mod outputs;
 mod published;
+mod scaling;
 mod sidecars;
 mod support;
 mod xref_fetch;

@@ -1,0 +1,138 @@
+//! Measures how time and memory grow with the input. docs/inputs.md has the figures and the command.
+
+use std::path::Path;
+use std::process::Command;
+use std::time::Instant;
+
+use crate::builder::{Builder, CONSTANT, CORE_LIBRARY, OBJECT, OVERRIDE, PLAIN, VIRTUAL, sig};
+use crate::support::Scratch;
+
+/// Writes an input of some size.
+type Shape = fn(&Scratch, usize);
+
+/// Classes of ten members in one namespace, each with a comment that links to the next.
+fn types(scratch: &Scratch, count: usize) {
+    let (mut assembly, mut comments) = (Builder::assembly("A"), String::new());
+    let base = assembly.class("N.Base", OBJECT);
+    for number in 0..count {
+        let class = assembly.class(&format!("N.C{number}"), base);
+        for method in 0..10 {
+            assembly.method(PLAIN, &format!("M{method}"), &sig::method(sig::INT, &[&sig::class(class)]));
+            assembly.param(1, "other");
+        }
+        let next = (number + 1) % count;
+        comments += &comment(&format!("T:N.C{number}"), &format!("<summary><see cref='T:N.C{next}'/></summary>"));
+    }
+    write(scratch, &assembly, &comments);
+}
+
+/// Overloads of a method and of a constructor, which a second class overrides and inherits the comments of.
+fn overloads(scratch: &Scratch, count: usize) {
+    let (mut assembly, mut comments) = (Builder::assembly("A"), String::new());
+    let parameters: Vec<_> =
+        (0..count).map(|number| assembly.type_ref(CORE_LIBRARY, &format!("P.P{number}"))).collect();
+    let mut base = OBJECT;
+    for (class, flags, text) in
+        [("N.Base", VIRTUAL, "<summary>Runs.</summary>"), ("N.Derived", OVERRIDE, "<inheritdoc/>")]
+    {
+        base = assembly.class(class, base);
+        for (number, &parameter) in parameters.iter().enumerate() {
+            for (flags, name, id) in [(flags, "Run", "Run"), (PLAIN, ".ctor", "#ctor")] {
+                assembly.method(flags, name, &sig::method(sig::VOID, &[&sig::class(parameter)]));
+                comments += &comment(&format!("M:{class}.{id}(P.P{number})"), text);
+            }
+        }
+    }
+    write(scratch, &assembly, &comments);
+}
+
+/// A chain of classes, each of which adds one method and overrides another.
+fn depth(scratch: &Scratch, count: usize) {
+    let mut assembly = Builder::assembly("A");
+    (0..count).fold(OBJECT, |base, level| {
+        let class = assembly.class(&format!("N.C{level}"), base);
+        assembly.method(if level == 0 { VIRTUAL } else { OVERRIDE }, "Run", &sig::method(sig::VOID, &[]));
+        assembly.method(PLAIN, &format!("M{level}"), &sig::method(sig::VOID, &[]));
+        class
+    });
+    write(scratch, &assembly, &comment("M:N.C0.Run", "<summary>Runs.</summary>"));
+}
+
+/// The members of one enum, and a constant of each.
+fn enum_members(scratch: &Scratch, count: usize) {
+    let mut assembly = Builder::assembly("A");
+    let base = assembly.type_ref(CORE_LIBRARY, "System.Enum");
+    let ty = sig::value_type(assembly.class("N.E", base));
+    let add_constants = |assembly: &mut Builder| {
+        for value in 0..count as u32 {
+            let field = assembly.field(CONSTANT, &format!("V{value}"), &ty);
+            assembly.constant(field, sig::INT, &value.to_le_bytes());
+        }
+    };
+    add_constants(&mut assembly);
+    assembly.field(PLAIN, "value__", sig::INT);
+    assembly.class("N.Constants", OBJECT);
+    add_constants(&mut assembly);
+    write(scratch, &assembly, "");
+}
+
+/// Pages that each define a UID, and refer to ten others by UID or by its end.
+fn pages(scratch: &Scratch, count: usize) {
+    for page in 0..count {
+        let targets = (1..=5).map(|step| (page + step * 37) % count);
+        let links: String = targets.map(|to| format!("See <xref:guide.p{to}> and @p{to} too.\n\n")).collect();
+        let header = format!("---\nuid: guide.p{page}\ntitle: Page {page}\n---\n");
+        scratch.write(&format!("docs/{}/p{page}.md", page / 100), header + &links);
+    }
+}
+
+fn comment(id: &str, text: &str) -> String {
+    format!("<member name=\"{id}\">{text}</member>\n")
+}
+
+fn write(scratch: &Scratch, assembly: &Builder, comments: &str) {
+    scratch.write("A.dll", assembly.build());
+    scratch.write("A.xml", format!("<doc><members>\n{comments}</members></doc>"));
+}
+
+/// Seconds and megabytes of memory, for the quickest of three runs, and then the megabytes written.
+fn measure(scratch: &Scratch, command: &str) -> [f64; 3] {
+    let release = Path::new(env!("CARGO_BIN_EXE_dllmeta")).with_file_name("../release/dllmeta");
+    let run = |_| {
+        let _ = std::fs::remove_dir_all(scratch.path("out"));
+        let mut timed = Command::new("time");
+        timed.args(["-f", "%M"]).arg(&release).args(command.split(' ')).args(["-q", "-j", "1", "-o", "out"]);
+        let start = Instant::now();
+        let output = timed.current_dir(scratch.path("")).output().expect("GNU time is not installed");
+        let (seconds, messages) = (start.elapsed().as_secs_f64(), String::from_utf8(output.stderr).unwrap());
+        assert!(output.status.success(), "{messages}");
+        (seconds, messages.trim().parse::<f64>().unwrap() * 1024.0)
+    };
+    let (seconds, memory) = (0..3).map(run).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
+    [seconds, memory / 1e6, scratch.tree("out").values().map(Vec::len).sum::<usize>() as f64 / 1e6]
+}
+
+#[test]
+#[ignore = "a measurement of the release build"]
+fn ten_times_the_input() {
+    let both = &["generate A.dll", "docfx A.dll"][..];
+    let shapes: [(&str, Shape, usize, _); 5] = [
+        ("Types", types, 4000, both),
+        ("Overloads of one name", overloads, 1000, both),
+        ("Depth of inheritance", depth, 50, both),
+        ("Members of an enum", enum_members, 4000, both),
+        ("Pages of a docset", pages, 2000, &["xref resolve docs"]),
+    ];
+    println!("| Input | Command | Seconds | Memory, MB | Written, MB |\n|---|---|---|---|---|");
+    for (what, shape, usual, commands) in shapes {
+        let inputs = [usual, usual * 10].map(|size| (Scratch::new(), size));
+        inputs.iter().for_each(|(scratch, size)| shape(scratch, *size));
+        for command in commands {
+            let [small, large] = inputs.each_ref().map(|(scratch, _)| measure(scratch, command));
+            let cells =
+                [(0, 3), (1, 0), (2, 2)].map(|(at, digits)| format!("{:.digits$} → {:.digits$}", small[at], large[at]));
+            let name = command.rsplit_once(' ').unwrap().0;
+            println!("| {what}, {usual} → {} | `{name}` | {} |", usual * 10, cells.join(" | "));
+        }
+    }
+}
