@@ -33,6 +33,8 @@ pub mod docfx;
 mod ecma;
 mod emit;
 mod find;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod input;
 mod limits;
 mod lookup;

@@ -19,6 +19,8 @@ mod data;
 mod docset;
 mod entry;
 mod fetch;
+#[cfg(fuzzing)]
+pub(crate) mod fuzzing;
 mod kind;
 mod link;
 mod linker;

@@ -1,0 +1,12 @@
+//! A portable PDB of Zoo, to the place of each type and member.
+#![no_main]
+
+use std::sync::LazyLock;
+
+use dllmeta::{Assemblies, Inputs};
+
+const ZOO: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../test-assemblies/zoo/Zoo.dll");
+
+static ASSEMBLIES: LazyLock<Assemblies> = LazyLock::new(|| Assemblies::open(&Inputs::new([ZOO])).unwrap());
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| dllmeta::fuzzing::pdb(&ASSEMBLIES, bytes));

@@ -1,0 +1,89 @@
+//! The ways into each parser for the targets in fuzz/. It exists only in a build by `cargo fuzz`.
+
+use std::hint::black_box;
+
+use crate::comments::{self, Documented, Flavor, RawComment, Section, XmlFile};
+use crate::input::Journal;
+use crate::lookup::{self, Candidate, Index, Query};
+use crate::model::Sources;
+use crate::{Assemblies, xref};
+
+/// Reads `bytes` as the PDB of the first assembly, and asks it for the place of every type and member.
+pub fn pdb(assemblies: &Assemblies, bytes: &[u8]) {
+    let Some(module) = assemblies.model.inputs().next() else { return };
+    let Ok(sources) = Sources::parse(bytes.to_vec().into(), module) else { return };
+    for ty in module.types() {
+        black_box((sources.of_type(ty), sources.first_around(ty)));
+        ty.declared().for_each(|member| drop(black_box(sources.of_member(&member.read(), true))));
+    }
+}
+
+/// Reads `bytes` as XML documentation, and renders each comment in every way.
+pub fn comments(bytes: &[u8]) {
+    let journal = Journal::default();
+    let file = XmlFile::new("Fuzz.xml", bytes.to_vec().into(), &journal);
+    let text = String::from_utf8_lossy(bytes);
+    let ids = text.split("<member name=\"").skip(1).filter_map(|rest| rest.split('"').next());
+    let chain = Chain { file: &file, ids: ids.take(32).collect() };
+    black_box(file.has_exclusions());
+    for position in 0..chain.ids.len() {
+        black_box(chain.comment(&position).map(RawComment::is_excluded));
+        let Some(comment) = comments::resolve(&chain, &position, &journal) else { continue };
+        black_box([Flavor::Markdown, Flavor::Html].map(|flavor| comment.documentation(flavor)));
+        for section in [Section::Summary, Section::Remarks, Section::Returns, Section::Parameter("name")] {
+            black_box(comments::html_of_lines(&comment.lines(section)));
+        }
+    }
+}
+
+/// Each member of the file inherits from the one before it.
+struct Chain<'a> {
+    file: &'a XmlFile,
+    ids: Vec<&'a str>,
+}
+
+impl<'a> Documented<'a> for Chain<'a> {
+    type Item = usize;
+
+    fn comment(&self, &item: &usize) -> Option<RawComment<'a>> {
+        self.file.get(self.ids[item])
+    }
+
+    fn inherits_from(&self, item: &usize) -> Option<usize> {
+        item.checked_sub(1)
+    }
+
+    fn by_cref(&self, _: &usize, comment_id: &str) -> Option<usize> {
+        self.ids.iter().position(|&id| id == comment_id)
+    }
+
+    fn inherits_without_tag(&self, _: &usize) -> bool {
+        true
+    }
+
+    fn type_argument(&self, _: &usize, name: &str) -> Option<String> {
+        (name == "T").then(|| "T:System.Int32".to_owned())
+    }
+}
+
+/// Finds the references in a Markdown text, and writes it with links and as HTML.
+pub fn markdown(text: &str) {
+    xref::fuzzing::markdown(text);
+}
+
+/// The first line is a query, the second the UID that it is asked from, and each later one a UID to find.
+pub fn query(text: &str) {
+    let mut lines = text.lines();
+    let (typed, from) = (lines.next().unwrap_or_default(), lines.next());
+    let candidates: Vec<_> = lines.map(|uid| Candidate { uid, is_member: uid.contains('(') }).collect();
+    let query = Query::new(typed);
+    black_box(lookup::find(&query, from, candidates.iter().copied()));
+    black_box(lookup::suggestions(&query, candidates.iter().map(|candidate| candidate.uid)));
+    black_box(query.may_mean(from.unwrap_or_default(), typed));
+
+    let mut index = Index::new(candidates.clone());
+    for (position, candidate) in candidates.iter().enumerate() {
+        lookup::aliases(candidate.uid).iter().for_each(|alias| index.add_alias(position, alias));
+    }
+    black_box(index.best(typed, from));
+}
