@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use crate::builder::{Builder, OBJECT, PLAIN, sig};
 use crate::support::{Scratch, fixture, renamed};
 
 const CREATURE: &str = "Zoo/Core/Creature`1";
@@ -346,5 +347,29 @@ fn find_shows_mapped_names_and_text() {
         run.stdout.starts_with("public abstract string Speak(int repeats)\n    Says <it>.\n    uid:"),
         "{}",
         run.stdout
+    );
+}
+
+#[test]
+fn parameters_up_to_index_255_are_mapped_and_later_ones_are_a_warning() {
+    let mut assembly = Builder::assembly("Wide");
+    assembly.class("N.Wide", OBJECT);
+    assembly.method(PLAIN, "Many", &sig::method(sig::VOID, &[sig::INT; 256]));
+    let scratch = Scratch::new();
+    scratch.write("Wide.dll", assembly.build());
+    let run = scratch.run(&["mdc", "export", "Wide.dll", "-o", "m.json"]);
+    let warning = "warning: parameters past index 255, the limit of the format, are left out of N/Wide.Many\n";
+    assert!(run.stderr.contains(warning), "{}", run.stderr);
+
+    let mut container = scratch.json("m.json");
+    let many = method(&mut container, "N/Wide", "Many");
+    let indexes = |range: std::ops::RangeInclusive<u8>| range.map(|index| json!({"index": index})).collect::<Value>();
+    assert_eq!([&many["parameters"], &many["moreParameters"]], [&indexes(1..=127), &indexes(128..=255)]);
+    many["moreParameters"][127]["name"] = "late".into();
+    scratch.write("m.json", container.to_string());
+    scratch.run(&["generate", "Wide.dll", "--mappings", "m.json"]);
+    assert_eq!(
+        scratch.json("out/N/metadata.json")["types"]["Wide"]["members"]["Many"]["parameters"][254]["name"],
+        "late"
     );
 }
