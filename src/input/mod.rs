@@ -19,7 +19,7 @@ use std::path::PathBuf;
 
 pub(crate) use bytes::{Bytes, is_absence};
 pub(crate) use expand::sources;
-pub(crate) use glob::GlobOptions;
+pub(crate) use glob::{Glob, GlobOptions};
 pub(crate) use journal::{Journal, Observations};
 pub(crate) use listing::{BOOKKEEPING, or_current};
 pub(crate) use references::ReferenceSearch;

@@ -2,20 +2,19 @@
 
 use std::path::{Path, PathBuf};
 
-use globset::{GlobBuilder, GlobMatcher};
 use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use super::entry::strings;
 use super::sources::is_url;
-use crate::input::{Journal, text};
+use crate::input::{Glob, GlobOptions, Journal, text};
 use crate::{Error, ErrorKind, Result};
 
 #[derive(Default)]
 pub(super) struct Config {
     /// URLs, and paths that already begin with the docset's.
     pub(super) maps: Vec<PathBuf>,
-    versions: Vec<(GlobMatcher, Vec<String>)>,
+    versions: Vec<(Glob, Vec<String>)>,
 }
 
 #[derive(Default, Deserialize)]
@@ -59,7 +58,7 @@ impl Config {
 
     /// The versions of every glob that the file matches.
     pub(super) fn monikers(&self, name: &str) -> Vec<String> {
-        let matching = self.versions.iter().filter(|(glob, _)| glob.is_match(name));
+        let matching = self.versions.iter().filter(|(glob, _)| glob.matches(name));
         let mut monikers: Vec<_> = matching.flat_map(|(_, monikers)| monikers.iter().cloned()).collect();
         monikers.sort();
         monikers.dedup();
@@ -67,12 +66,9 @@ impl Config {
     }
 }
 
-fn matcher(path: &Path, glob: &str) -> Result<GlobMatcher> {
+fn matcher(path: &Path, glob: &str) -> Result<Glob> {
     let pattern = glob.trim_start_matches("./").to_owned() + if glob.ends_with('/') { "**" } else { "" };
-    match GlobBuilder::new(&pattern).literal_separator(true).build() {
-        Ok(glob) => Ok(glob.compile_matcher()),
-        Err(cause) => {
-            Err(Error::file(ErrorKind::Invalid, path, format_args!("has a bad glob under `monikers`: {cause}")))
-        }
-    }
+    Glob::new(&pattern, GlobOptions::default()).map_err(|cause| {
+        Error::file(ErrorKind::Invalid, path, format_args!("has a bad glob under `monikers`: {cause}"))
+    })
 }
