@@ -62,7 +62,7 @@ pub fn generate(inputs: &Inputs, options: &Options, output: &Output) -> Result<R
         let site = Site::plan(&context, Some(folder))?;
         let summary = write(&site, folder)?;
         library.hint_at_missing_files(site.modules());
-        model.warn_of_missing_references("what types inherit from them is missing");
+        model.warn_of_missing_references("inherited members and links may be missing");
         Ok(summary)
     })
 }

@@ -3,6 +3,8 @@
 //! Rows share names, blobs and type specs, so a small file can stand for a huge API. Here each is counted wherever the
 //! model will read it or a format will write it, against a budget that grows with the file.
 
+use std::collections::hash_map::Entry;
+
 use super::row::{TableRow, Token};
 use super::signature::{Decoder, MethodSignature, Owner, Primitive, TypeBuilder};
 use super::{Fault, Metadata, Result, Table, rows};
@@ -31,21 +33,19 @@ impl Budget {
     }
 }
 
-/// Checks every signature that the model reads, and returns what it learned of names on the way.
-pub(super) fn measure<'a>(metadata: &'a Metadata<'a>, budget: Budget) -> Result<NameLengths> {
+/// Checks every signature that the model reads.
+pub(super) fn measure<'a>(metadata: &'a Metadata<'a>, budget: Budget) -> Result<()> {
     let longest_generic_param = metadata.rows::<rows::GenericParam>().map(|row| row.name().len()).max().unwrap_or(0);
-    let mut measure = Measure { metadata, names: NameLengths::of(metadata)?, longest_generic_param, length: 0, budget };
+    let mut measure = Measure { metadata, longest_generic_param, length: 0, budget };
     measure.members()?;
     let interfaces = measure.supertypes()?;
     measure.methods_named(&interfaces)?;
-    measure.owners()?;
-    Ok(measure.names)
+    measure.owners()
 }
 
 /// Adds up how long a signature is when its names are written out, and builds nothing.
 struct Measure<'a> {
     metadata: &'a Metadata<'a>,
-    names: NameLengths,
     longest_generic_param: usize,
     length: usize,
     budget: Budget,
@@ -59,9 +59,17 @@ impl<'a> Measure<'a> {
         }
         let methods = metadata.rows::<rows::MethodDef>().map(|row| (row.token(), row.signature()));
         let properties = metadata.rows::<rows::Property>().map(|row| (row.token(), row.signature()));
+        // Most methods share their signature with another.
+        let mut lengths = rustc_hash::FxHashMap::default();
         for (row, signature) in methods.chain(properties) {
-            let count = self.check(row, |decoder| decoder.method(signature))?.parameters.len();
-            self.spend(row, count * PER_PARAMETER)?;
+            match lengths.entry(std::ptr::from_ref(signature)) {
+                Entry::Occupied(known) => self.spend(row, *known.get())?,
+                Entry::Vacant(slot) => {
+                    let count = self.check(row, |decoder| decoder.method(signature))?.parameters.len();
+                    self.spend(row, count * PER_PARAMETER)?;
+                    slot.insert(self.length + count * PER_PARAMETER);
+                }
+            }
         }
         Ok(())
     }
@@ -128,7 +136,8 @@ impl<'a> Measure<'a> {
     /// Each member's UID repeats the name of its type, and its other names the type's parameters.
     fn owners(&mut self) -> Result<()> {
         let metadata = self.metadata;
-        let mut lengths = self.names.type_defs.clone();
+        let name_length = |row| self.name_length(Token { table: Table::TypeDef, row });
+        let mut lengths: Vec<_> = (0..=metadata.count(Table::TypeDef)).map(name_length).collect();
         for row in metadata.rows::<rows::GenericParam>() {
             if let Some(owner) = row.owner().filter(|owner| owner.table == Table::TypeDef) {
                 let length = &mut lengths[owner.row as usize];
@@ -137,7 +146,7 @@ impl<'a> Measure<'a> {
         }
         // An anonymous type has a parameter for each of its properties, and is never listed.
         for row in metadata.rows::<rows::TypeDef>().filter(|row| row.name().starts_with('<')) {
-            lengths[row.row() as usize] = self.names.get(row.token());
+            lengths[row.row() as usize] = self.name_length(row.token());
         }
         let types =
             metadata.rows::<rows::TypeDef>().map(|row| (Some(row), 1 + row.fields().len() + row.methods().len()));
@@ -172,6 +181,10 @@ impl<'a> Measure<'a> {
         self.budget.spend(bytes).map_err(|fault| fault.at(row))
     }
 
+    fn name_length(&self, name: Token) -> usize {
+        self.metadata.type_name(name).full_length()
+    }
+
     fn add(&mut self, bytes: usize) {
         self.length = self.length.saturating_add(PER_TYPE).saturating_add(bytes);
     }
@@ -185,7 +198,7 @@ impl TypeBuilder for Measure<'_> {
     }
 
     fn named(&mut self, name: Token, _: bool, _: Vec<()>) {
-        self.add(self.names.get(name));
+        self.add(self.name_length(name));
     }
 
     fn parameter(&mut self, _: Owner, _: u32) {
@@ -209,66 +222,6 @@ impl TypeBuilder for Measure<'_> {
     }
 
     fn modified(&mut self, (): (), modifier: Token, _: bool) {
-        self.add(self.names.get(modifier));
+        self.add(self.name_length(modifier));
     }
-}
-
-/// About how long each type's name is with its namespace and enclosing types, by row.
-#[derive(Default)]
-pub(super) struct NameLengths {
-    type_defs: Vec<usize>,
-    type_refs: Vec<usize>,
-}
-
-impl NameLengths {
-    fn of<'a>(metadata: &'a Metadata<'a>) -> Result<Self> {
-        let type_defs = full_lengths(metadata, |row: rows::TypeDef| {
-            (
-                own_length(row.namespace(), row.name()),
-                metadata.enclosing(row.token()).next().and_then(|n| n.enclosing()),
-            )
-        })?;
-        let type_refs = full_lengths(metadata, |row: rows::TypeRef| {
-            // Some tools write a reference whose scope is itself, and the runtime loads their files.
-            let enclosing = row.scope().filter(|&scope| scope != row.token()).and_then(|scope| metadata.get(scope));
-            (own_length(row.namespace(), row.name()), enclosing)
-        })?;
-        Ok(Self { type_defs, type_refs })
-    }
-
-    #[inline]
-    pub(super) fn get(&self, name: Token) -> usize {
-        let lengths = if name.table == Table::TypeDef { &self.type_defs } else { &self.type_refs };
-        lengths.get(name.row as usize).copied().unwrap_or(0)
-    }
-}
-
-/// With a separator, and the commas that C# has for ``Dictionary`2`` where it is given no arguments.
-fn own_length(namespace: &str, name: &str) -> usize {
-    let suffix = name.ends_with(|c: char| c.is_ascii_digit()).then(|| name.rsplit_once('`')).flatten();
-    let arity = suffix.and_then(|(_, digits)| digits.parse::<u16>().ok()).unwrap_or(0);
-    1 + namespace.len() + name.len() + usize::from(arity)
-}
-
-/// This is where nesting that is circular or too deep is refused.
-fn full_lengths<'a, T: TableRow<'a>>(
-    metadata: &'a Metadata<'a>,
-    own_and_enclosing: impl Fn(T) -> (usize, Option<T>),
-) -> Result<Vec<usize>> {
-    let parts: Vec<_> = metadata.rows().map(own_and_enclosing).map(|(own, outer)| (own, outer.map(T::row))).collect();
-    let full_length = |row: u32| {
-        let (mut length, mut current) = (0_usize, row);
-        for _ in 0..limits::NESTING {
-            let (own, enclosing) = parts[current as usize - 1];
-            length = length.saturating_add(own);
-            match enclosing {
-                None => return Ok(length),
-                Some(outer) if outer == row => return Err(Fault::damaged("a type is nested in itself")),
-                Some(outer) => current = outer,
-            }
-        }
-        Err(Fault::limit(format_args!("a type is nested over {} levels deep", limits::NESTING)))
-    };
-    let lengths = metadata.rows().map(|row: T| full_length(row.row()).map_err(|fault| fault.at(row.token())));
-    std::iter::once(Ok(0)).chain(lengths).collect()
 }

@@ -1,6 +1,7 @@
 //! The heaps that rows point into (II.24.2.3 to II.24.2.5). Index 0 means "none" in each.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::blob::Reader;
 use super::streams::Streams;
@@ -25,6 +26,18 @@ impl<'a> Heaps<'a> {
         }
         let rest = self.strings.get(index as usize..).filter(|rest| !rest.is_empty())?;
         rest.get(..memchr::memchr(0, rest.as_bytes()).unwrap_or(rest.len()))
+    }
+
+    /// Where a string that [`string`](Self::string) gave lies in the heap.
+    pub(super) fn range_of(&self, string: &str) -> Range<u32> {
+        let start =
+            string.as_bytes().first().and_then(|first| self.strings.as_bytes().element_offset(first)).unwrap_or(0);
+        start as u32..(start + string.len()) as u32
+    }
+
+    #[inline]
+    pub(super) fn text(&self, range: &Range<u32>) -> &str {
+        self.strings.get(range.start as usize..range.end as usize).unwrap_or_default()
     }
 
     /// `None` if the blob does not lie within the heap.

@@ -2,20 +2,20 @@
 
 use std::sync::OnceLock;
 
-use super::expansion::NameLengths;
 use super::heaps::Heaps;
 use super::reverse::{Found, ReverseIndex};
 use super::row::{Rows, TableRow, Token};
 use super::streams::Streams;
 use super::tables::Tables;
-use super::{Result, Table, rows, validate};
+use super::type_names::TypeNames;
+use super::{Result, Table, expansion, rows, validate};
 
 /// The metadata of a module or a portable PDB.
 pub(crate) struct Metadata<'a> {
     pub(super) tables: Tables<'a>,
     pub(super) heaps: Heaps<'a>,
     indexes: Box<Indexes>,
-    name_lengths: NameLengths,
+    pub(super) type_names: TypeNames,
     /// The `TypeDef` row of each `MethodDef` row.
     method_owners: OnceLock<Vec<u32>>,
 }
@@ -24,7 +24,9 @@ impl<'a> Metadata<'a> {
     /// Reads and checks a module's metadata, from its root on.
     pub(crate) fn parse(bytes: &'a [u8]) -> Result<Self> {
         let mut metadata = Self::unchecked(&Streams::parse(bytes)?)?;
-        metadata.name_lengths = validate::module(&metadata, bytes.len())?;
+        let budget = validate::module(&metadata, bytes.len())?;
+        metadata.type_names = TypeNames::read(&metadata)?;
+        expansion::measure(&metadata, budget)?;
         Ok(metadata)
     }
 
@@ -34,7 +36,7 @@ impl<'a> Metadata<'a> {
             tables,
             heaps: Heaps::new(streams),
             indexes: Box::default(),
-            name_lengths: NameLengths::default(),
+            type_names: TypeNames::default(),
             method_owners: OnceLock::new(),
         })
     }
@@ -52,12 +54,6 @@ impl<'a> Metadata<'a> {
     #[inline]
     pub(crate) fn get<T: TableRow<'a>>(&'a self, token: Token) -> Option<T> {
         (token.table == T::TABLE).then(|| T::new(self, token.row))
-    }
-
-    /// About how long a `TypeDef` or `TypeRef` is when it is written with its namespace and enclosing types.
-    #[inline]
-    pub(crate) fn name_length(&self, name: Token) -> usize {
-        self.name_lengths.get(name)
     }
 
     pub(crate) fn owner_of(&'a self, method: rows::MethodDef<'a>) -> Option<rows::TypeDef<'a>> {

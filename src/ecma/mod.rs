@@ -20,6 +20,7 @@ mod streams;
 mod tables;
 #[cfg(test)]
 mod tests;
+pub(crate) mod type_names;
 mod validate;
 
 pub(crate) use constant::Constant;

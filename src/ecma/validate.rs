@@ -2,7 +2,7 @@
 //!
 //! Tables that no format reads are left alone, since obfuscators fill them with rubbish that the runtime ignores too.
 
-use super::expansion::{self, Budget, NameLengths};
+use super::expansion::Budget;
 use super::row::{TableRow, Token};
 use super::schema::{Column, Table};
 use super::{Fault, Metadata, Result, rows};
@@ -41,7 +41,8 @@ const TABLES_READ: &[Table] = {
     ]
 };
 
-pub(super) fn module(metadata: &Metadata, size: usize) -> Result<NameLengths> {
+/// Returns what is left of the budget for [`expansion`](super::expansion), which checks the signatures.
+pub(super) fn module(metadata: &Metadata, size: usize) -> Result<Budget> {
     if metadata.count(Table::Module) == 0 {
         return Err(Fault::damaged("its Module table is empty"));
     }
@@ -56,7 +57,7 @@ pub(super) fn module(metadata: &Metadata, size: usize) -> Result<NameLengths> {
     }
     TABLES_READ.iter().try_for_each(|&table| pointers(metadata, table))?;
     accessors(metadata)?;
-    expansion::measure(metadata, budget)
+    Ok(budget)
 }
 
 /// A portable PDB points into its assembly's tables, whose sizes only the assembly knows for sure.

@@ -88,20 +88,16 @@ impl Emitter {
     }
 
     /// A key that needs no quoting or escapes.
-    #[inline]
+    ///
+    /// Always inlined, because then the key's length is known and copying it takes no call.
+    #[inline(always)]
     pub(crate) fn key(&mut self, key: &'static str) -> &mut Self {
         self.start_line();
-        match self.format {
-            Format::Json => {
-                self.raw("\"");
-                self.raw(key);
-                self.raw("\": ");
-            }
-            Format::Yaml => {
-                self.raw(key);
-                self.raw(":");
-            }
-        }
+        let is_json = self.format == Format::Json;
+        self.push_if(is_json, b"\"");
+        self.raw(key);
+        self.push_if(is_json, b"\": ");
+        self.push_if(!is_json, b":");
         self.place = Place::Value;
         self
     }
@@ -141,7 +137,7 @@ impl Emitter {
     }
 
     /// A number, `true`, `false` or `null`, already spelled.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn literal(&mut self, text: &str) {
         self.start_scalar();
         self.raw(text);
@@ -165,6 +161,7 @@ impl Emitter {
     }
 
     /// Writes the key and its string, unless there is none.
+    #[inline(always)]
     pub(crate) fn optional(&mut self, key: &'static str, text: Option<impl AsRef<str>>) {
         if let Some(text) = text {
             self.key(key).string(text.as_ref());
@@ -186,7 +183,7 @@ impl Emitter {
     }
 
     /// Writes the key with `true`, or nothing.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn flag(&mut self, key: &'static str, is_set: bool) {
         if is_set {
             self.key(key).bool(true);
@@ -277,12 +274,13 @@ impl Emitter {
         result
     }
 
-    #[inline]
+    #[inline(always)]
     fn start_scalar(&mut self) {
-        if self.format == Format::Yaml && self.place == Place::Value {
-            self.out.push(b' ');
+        if self.place != Place::Value {
+            return self.start_value();
         }
-        self.start_value();
+        self.push_if(self.format == Format::Yaml, b" ");
+        self.place = Place::Map;
     }
 
     #[inline]
@@ -319,7 +317,14 @@ impl Emitter {
         self.out.resize(end, b' ');
     }
 
-    #[inline]
+    #[inline(always)]
+    fn push_if<const N: usize>(&mut self, condition: bool, bytes: &[u8; N]) {
+        if condition {
+            self.out.extend_from_slice(bytes);
+        }
+    }
+
+    #[inline(always)]
     fn raw(&mut self, text: &str) {
         self.out.extend_from_slice(text.as_bytes());
     }

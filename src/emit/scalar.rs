@@ -19,10 +19,16 @@ pub(super) fn write(format: Format, text: &str, out: &mut Vec<u8>) {
     }
 }
 
-/// Looks at every byte, with no early exit, so that the compiler can use vector instructions.
+/// Looks at whole blocks, with no early exit, so that the compiler can use vector instructions. The last block overlaps
+/// the one before it, which spares a loop over the remaining bytes.
 #[inline]
 fn holds(bytes: &[u8], test: impl Fn(u8) -> bool) -> bool {
-    bytes.iter().fold(false, |found, &byte| found | test(byte))
+    let any = |block: &[u8]| block.iter().fold(false, |found, &byte| found | test(byte));
+    match (bytes.last_chunk::<16>(), bytes.first_chunk::<8>().zip(bytes.last_chunk::<8>())) {
+        (Some(last), _) => bytes.as_chunks::<16>().0.iter().fold(any(last), |found, block| found | any(block)),
+        (None, Some((first, last))) => any(first) | any(last),
+        (None, None) => any(bytes),
+    }
 }
 
 #[inline]
@@ -64,15 +70,18 @@ fn is_plain(text: &str) -> bool {
     if !starts_well || matches!(last, b' ' | b':') || is_keyword(text) {
         return false;
     }
-    let is_suspect = holds(bytes, |b| !(b' '..=b'~').contains(&b) | (b == b':') | (b == b'#'));
-    let breaks = |pair: (&u8, &u8)| matches!(pair, (b':', b' ') | (b' ', b'#'));
-    !is_suspect
-        || !(bytes.iter().zip(&bytes[1..]).fold(false, |found, pair| found | breaks(pair))
-            || holds(bytes, |b| !(b' '..=b'~').contains(&b)) && text.contains(needs_escape))
+    if !holds(bytes, |b| !(b'!'..=b'~').contains(&b)) {
+        return true;
+    }
+    let ends_scalar = |at: usize| matches!(bytes[at - 1..], [_, b':', b' ', ..] | [b' ', b'#', ..]);
+    let is_unprintable = holds(bytes, |b| !(b' '..=b'~').contains(&b)) && text.contains(needs_escape);
+    !is_unprintable && !memchr::memchr2_iter(b':', b'#', bytes).any(ends_scalar)
 }
 
 fn is_keyword(text: &str) -> bool {
     const KEYWORDS: [&str; 12] =
         ["y", "n", "no", "on", "yes", "off", "inf", "nan", "null", "true", "false", "infinity"];
-    text.len() <= 8 && KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(text))
+    text.len() <= 8
+        && matches!(text.as_bytes()[0] | 0x20, b'f' | b'i' | b'n' | b'o' | b't' | b'y')
+        && KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(text))
 }

@@ -16,11 +16,16 @@ use crate::input::ReferenceSearch;
 /// Real chains have two or three forwarders. A longer one is a cycle.
 const MAX_FORWARDS: usize = 32;
 
+/// The module ID and row of a definition, once it has been looked for.
+type Resolved = OnceLock<Option<(usize, u32)>>;
+
 pub(super) struct References {
     search: ReferenceSearch,
     opened: Mutex<Opened>,
     /// The module that defines `System.Object`.
     core_library: OnceLock<Option<usize>>,
+    /// By their codes, of which that of `Object` is the highest.
+    primitives: [Resolved; Primitive::Object as usize + 1],
 }
 
 #[derive(Default)]
@@ -35,8 +40,8 @@ struct Opened {
 pub(super) struct Resolutions {
     /// Each `TypeDef` and top-level `ExportedType`, sorted by the hash of its name and enclosing type.
     names: OnceLock<Vec<(u64, Token)>>,
-    /// The module ID and row that each `TypeRef` stands for.
-    type_refs: OnceLock<Vec<OnceLock<Option<(usize, u32)>>>>,
+    /// What each `TypeRef` stands for.
+    type_refs: OnceLock<Vec<Resolved>>,
 }
 
 impl References {
@@ -45,7 +50,7 @@ impl References {
         for (_, module) in inputs.iter() {
             opened.by_name.entry(module.assembly_name.to_lowercase()).or_insert(Some(module.assembly.start));
         }
-        Self { search, opened: Mutex::new(opened), core_library: OnceLock::new() }
+        Self { search, opened: Mutex::new(opened), core_library: OnceLock::new(), primitives: Default::default() }
     }
 
     fn opened(&self) -> MutexGuard<'_, Opened> {
@@ -58,10 +63,16 @@ impl Model {
     pub(crate) fn definition<'a>(&'a self, ty: &Ty<'a>) -> Option<Type<'a>> {
         match ty.shape {
             Shape::Named { name, .. } => self.resolve(name),
-            Shape::Primitive(primitive) | Shape::Native(primitive) => self.core_type("System", primitive.name()),
-            Shape::Dynamic => self.core_type("System", Primitive::Object.name()),
+            Shape::Primitive(primitive) | Shape::Native(primitive) => self.primitive(primitive),
+            Shape::Dynamic => self.primitive(Primitive::Object),
             _ => None,
         }
+    }
+
+    fn primitive(&self, primitive: Primitive) -> Option<Type<'_>> {
+        let find = || self.core_type("System", primitive.name()).map(|ty| (ty.module.id, ty.row()));
+        let (module, row) = (*self.references.primitives[primitive as usize].get_or_init(find))?;
+        Some(Type::new(&self.modules[module], row))
     }
 
     pub(crate) fn resolve<'a>(&'a self, name: TypeName<'a>) -> Option<Type<'a>> {

@@ -52,12 +52,12 @@ impl<'a> Type<'a> {
 
     /// With its arity, and without its enclosing types: ``List`1``.
     pub(crate) fn metadata_name(self) -> &'a str {
-        self.raw().name()
+        self.name().metadata_name()
     }
 
     /// That of the outermost type.
     pub(crate) fn namespace(self) -> &'a str {
-        self.and_enclosing().last().unwrap_or(self).raw().namespace()
+        self.name().namespace()
     }
 
     pub(crate) fn is(self, namespace: &str, name: &str) -> bool {
@@ -65,8 +65,7 @@ impl<'a> Type<'a> {
     }
 
     pub(crate) fn enclosing(self) -> Option<Self> {
-        let enclosing = self.module.metadata().enclosing(self.token()).next()?.enclosing()?;
-        Some(Self::new(self.module, enclosing.row()))
+        self.module.metadata().type_name(self.token()).enclosing().map(|row| Self::new(self.module, row))
     }
 
     /// This type, and then outwards.

@@ -3,6 +3,7 @@
 use std::hash::{Hash, Hasher};
 
 use super::{Module, Token, Type};
+use crate::ecma::type_names::{Name, split_arity};
 use crate::ecma::{Table, TableRow, rows};
 
 /// `==` compares where the name is written. [`is_same`](Self::is_same) compares the names.
@@ -25,45 +26,53 @@ impl<'a> TypeName<'a> {
         }
     }
 
+    /// The name as its module has it, or else the text that was written.
+    #[inline]
+    fn parts(self) -> Result<Name<'a>, &'a str> {
+        match self {
+            Self::Def(ty) => Ok(ty.module.metadata().type_name(ty.token())),
+            Self::Ref(module, row) => Ok(module.metadata().type_name(Token { table: Table::TypeRef, row })),
+            Self::Written(text) => Err(text),
+        }
+    }
+
     /// With its arity, and without its enclosing types: ``List`1``.
     #[inline]
     pub(crate) fn metadata_name(self) -> &'a str {
-        match self {
-            Self::Def(ty) => ty.metadata_name(),
-            Self::Ref(module, row) => rows::TypeRef::new(module.metadata(), row).name(),
-            Self::Written(text) => text.rsplit_once('+').or(text.rsplit_once('.')).map_or(text, |(_, name)| name),
-        }
+        self.parts().map_or_else(|text| split_written(text).2, Name::own)
     }
 
     #[inline]
     pub(crate) fn enclosing(self) -> Option<Self> {
-        match self {
-            Self::Def(ty) => ty.enclosing().map(Self::Def),
-            Self::Ref(module, row) => {
-                let scope = rows::TypeRef::new(module.metadata(), row).scope()?;
-                (scope.table == Table::TypeRef && scope.row != row).then_some(Self::Ref(module, scope.row))
-            }
-            Self::Written(text) => text.rsplit_once('+').map(|(outer, _)| Self::Written(outer)),
-        }
-    }
-
-    /// About how long it is with its namespace and enclosing types.
-    pub(super) fn full_length(self) -> usize {
-        match self {
-            Self::Def(ty) => ty.module.metadata().name_length(ty.token()),
-            Self::Ref(module, row) => module.metadata().name_length(Token { table: Table::TypeRef, row }),
-            Self::Written(text) => text.len(),
+        match (self, self.parts()) {
+            (Self::Def(ty), Ok(name)) => name.enclosing().map(|row| Self::Def(Type::new(ty.module, row))),
+            (Self::Ref(module, _), Ok(name)) => name.enclosing().map(|row| Self::Ref(module, row)),
+            (_, parts) => split_written(parts.err()?).1.map(Self::Written),
         }
     }
 
     /// That of the outermost type.
+    #[inline]
     pub(crate) fn namespace(self) -> &'a str {
-        match (self.enclosing(), self) {
-            (Some(enclosing), _) => enclosing.namespace(),
-            (None, Self::Def(ty)) => ty.raw().namespace(),
-            (None, Self::Ref(module, row)) => rows::TypeRef::new(module.metadata(), row).namespace(),
-            (None, Self::Written(text)) => text.rsplit_once('.').map_or("", |(namespace, _)| namespace),
-        }
+        self.parts().map_or_else(|text| split_written(text).0, Name::namespace)
+    }
+
+    /// About how long it is with its namespace and enclosing types.
+    pub(super) fn full_length(self) -> usize {
+        self.parts().map_or_else(str::len, Name::full_length)
+    }
+
+    /// The name without its arity, and how many type parameters it adds to those of its enclosing types.
+    ///
+    /// A reference has only the suffix to go by. For a definition, a suffix that is wrong is part of the name.
+    #[inline]
+    pub(crate) fn bare_name_and_arity(self) -> (&'a str, usize) {
+        let (bare, written) = self.parts().map_or_else(|text| split_arity(split_written(text).2), Name::split_arity);
+        let arity = match self {
+            Self::Def(ty) => ty.total_arity().saturating_sub(ty.enclosing().map_or(0, Type::total_arity)),
+            _ => written.into(),
+        };
+        (if arity == usize::from(written) { bare } else { self.metadata_name() }, arity)
     }
 
     /// The assembly that a reference names, which may forward it to another.
@@ -89,21 +98,6 @@ impl<'a> TypeName<'a> {
         (self.enclosing().is_none() && self.namespace() == "System").then(|| self.metadata_name())
     }
 
-    /// The name without its arity, and how many type parameters it adds to those of its enclosing types.
-    ///
-    /// A reference has only the suffix to go by. For a definition, a suffix that is wrong is part of the name.
-    pub(crate) fn bare_name_and_arity(self) -> (&'a str, usize) {
-        let name = self.metadata_name();
-        let suffix = name.ends_with(|c: char| c.is_ascii_digit()).then(|| name.rsplit_once('`')).flatten();
-        let suffix = suffix.and_then(|(bare, digits)| Some((bare, usize::from(digits.parse::<u16>().ok()?))));
-        let Self::Def(ty) = self else { return suffix.unwrap_or((name, 0)) };
-        let arity = match ty.total_arity() {
-            0 => 0,
-            total => total.saturating_sub(ty.enclosing().map_or(0, Type::total_arity)),
-        };
-        suffix.filter(|&(_, written)| written == arity && arity > 0).unwrap_or((name, arity))
-    }
-
     pub(crate) fn is_same(self, other: Self) -> bool {
         self == other
             || self.metadata_name() == other.metadata_name()
@@ -122,4 +116,12 @@ impl<'a> TypeName<'a> {
             None => self.namespace().hash(state),
         }
     }
+}
+
+/// The namespace, the enclosing type and the name.
+#[cold]
+fn split_written(text: &str) -> (&str, Option<&str>, &str) {
+    let outermost = text.split('+').next().unwrap_or(text);
+    let (namespace, name) = outermost.rsplit_once('.').unwrap_or(("", outermost));
+    text.rsplit_once('+').map_or((namespace, None, name), |(outer, name)| (namespace, Some(outer), name))
 }
