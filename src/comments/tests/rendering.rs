@@ -2,6 +2,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::*;
+use crate::comments::documentation::{Exception, SeeAlso};
 
 fn rendered(comment: &str, flavor: Flavor) -> Documentation {
     open(xml(&[("T:A", comment)])).comment("T:A").unwrap().documentation(flavor)
