@@ -31,7 +31,7 @@ pub fn comments(bytes: &[u8]) {
         let Some(comment) = comments::resolve(&chain, &position, &journal) else { continue };
         black_box([Flavor::Markdown, Flavor::Html].map(|flavor| comment.documentation(flavor)));
         for section in [Section::Summary, Section::Remarks, Section::Returns, Section::Parameter("name")] {
-            black_box(comments::html_of_lines(&comment.lines(section)));
+            black_box(comment.lines(section));
         }
     }
 }

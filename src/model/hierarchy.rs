@@ -23,6 +23,9 @@ pub(crate) struct Hierarchy<'a> {
     types: RefCell<FxHashMap<Type<'a>, Rc<TypeInfo<'a>>>>,
     /// How many members and supertypes `types` holds.
     size: Cell<usize>,
+    /// `size` after the last [`trim`](Self::trim), and the most that it has grown by from one to the next.
+    trimmed_size: Cell<usize>,
+    largest_step: Cell<usize>,
 }
 
 /// A type with its arguments, and its definition if that was found.
@@ -81,16 +84,25 @@ impl<'a> Members<'a> {
 
 impl<'a> Hierarchy<'a> {
     pub(crate) fn new(model: &'a Model) -> Self {
-        Self { model, types: RefCell::default(), size: Cell::new(0) }
+        Self {
+            model,
+            types: RefCell::default(),
+            size: Cell::new(0),
+            trimmed_size: Cell::new(0),
+            largest_step: Cell::new(0),
+        }
     }
 
     /// Forgets everything once it holds much, so that memory does not grow with the number of types.
     pub(crate) fn trim(&self) {
         const WORTH_KEEPING: usize = 12_000;
-        if self.size.get() > WORTH_KEEPING {
+        // What one type needs, the next in a deep hierarchy needs too, so there is always room for twice that.
+        self.largest_step.update(|largest| largest.max(self.size.get() - self.trimmed_size.get()));
+        if self.size.get() > WORTH_KEEPING.max(2 * self.largest_step.get()) {
             self.types.borrow_mut().clear();
             self.size.set(0);
         }
+        self.trimmed_size.set(self.size.get());
     }
 
     pub(super) fn info(&self, ty: Type<'a>) -> Rc<TypeInfo<'a>> {

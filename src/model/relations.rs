@@ -72,7 +72,10 @@ impl<'a> Hierarchy<'a> {
             names.insert(member.name);
         }
         let can_be_overridden = Traits::VIRTUAL | Traits::ABSTRACT | Traits::OVERRIDE;
-        for base in supertypes.bases.iter().take_while(|_| !names.is_empty()) {
+        for base in &supertypes.bases {
+            if relations.len() == overrides.len() {
+                break;
+            }
             for inherited in
                 self.members_of(base, |member| member.is(can_be_overridden) && names.contains(member.name))?
             {

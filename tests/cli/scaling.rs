@@ -2,7 +2,6 @@
 
 use std::path::Path;
 use std::process::Command;
-use std::time::Instant;
 
 use crate::builder::{Builder, CONSTANT, CORE_LIBRARY, OBJECT, OVERRIDE, PLAIN, VIRTUAL, sig};
 use crate::support::Scratch;
@@ -95,20 +94,20 @@ fn write(scratch: &Scratch, assembly: &Builder, comments: &str) {
     scratch.write("A.xml", format!("<doc><members>\n{comments}</members></doc>"));
 }
 
-/// Seconds and megabytes of memory, for the quickest of three runs, and then the megabytes written.
+/// Seconds of processor time and megabytes of memory, for the quicker of two runs, and then the megabytes written.
 fn measure(scratch: &Scratch, command: &str) -> [f64; 3] {
     let release = Path::new(env!("CARGO_BIN_EXE_dllmeta")).with_file_name("../release/dllmeta");
     let run = |_| {
         let _ = std::fs::remove_dir_all(scratch.path("out"));
         let mut timed = Command::new("time");
-        timed.args(["-f", "%M"]).arg(&release).args(command.split(' ')).args(["-q", "-j", "1", "-o", "out"]);
-        let start = Instant::now();
+        timed.args(["-f", "%U %S %M"]).arg(&release).args(command.split(' ')).args(["-q", "-j", "1", "-o", "out"]);
         let output = timed.current_dir(scratch.path("")).output().expect("GNU time is not installed");
-        let (seconds, messages) = (start.elapsed().as_secs_f64(), String::from_utf8(output.stderr).unwrap());
+        let messages = String::from_utf8(output.stderr).unwrap();
         assert!(output.status.success(), "{messages}");
-        (seconds, messages.trim().parse::<f64>().unwrap() * 1024.0)
+        let figures: Vec<f64> = messages.split_whitespace().map(|figure| figure.parse().unwrap()).collect();
+        (figures[0] + figures[1], figures[2] * 1024.0)
     };
-    let (seconds, memory) = (0..3).map(run).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
+    let (seconds, memory) = (0..2).map(run).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
     [seconds, memory / 1e6, scratch.tree("out").values().map(Vec::len).sum::<usize>() as f64 / 1e6]
 }
 
@@ -117,9 +116,9 @@ fn measure(scratch: &Scratch, command: &str) -> [f64; 3] {
 fn ten_times_the_input() {
     let both = &["generate A.dll", "docfx A.dll"][..];
     let shapes: [(&str, Shape, usize, _); 5] = [
-        ("Types", types, 4000, both),
-        ("Overloads of one name", overloads, 1000, both),
-        ("Depth of inheritance", depth, 50, both),
+        ("Types", types, 2000, both),
+        ("Overloads of one name", overloads, 2000, both),
+        ("Depth of inheritance", depth, 100, both),
         ("Members of an enum", enum_members, 4000, both),
         ("Pages of a docset", pages, 2000, &["xref resolve docs"]),
     ];
@@ -130,7 +129,7 @@ fn ten_times_the_input() {
         for command in commands {
             let [small, large] = inputs.each_ref().map(|(scratch, _)| measure(scratch, command));
             let cells =
-                [(0, 3), (1, 0), (2, 2)].map(|(at, digits)| format!("{:.digits$} → {:.digits$}", small[at], large[at]));
+                [(0, 2), (1, 0), (2, 2)].map(|(at, digits)| format!("{:.digits$} → {:.digits$}", small[at], large[at]));
             let name = command.rsplit_once(' ').unwrap().0;
             println!("| {what}, {usual} → {} | `{name}` | {} |", usual * 10, cells.join(" | "));
         }
