@@ -15,9 +15,10 @@ use crate::builder::{Builder, Table, Token};
 use crate::support::Scratch;
 
 const GENERATE: &[&str] = &["generate", "A.dll", "--private", "-o", "out"];
+const BINDINGS: &[&str] = &["generate", "A.dll", "--schema", "bindings", "-o", "bindings"];
 const DOCFX: &[&str] = &["docfx", "A.dll", "--format", "json", "-o", "api"];
 const MDC: &[&str] = &["mdc", "export", "A.dll", "-o", "mappings.json"];
-const EVERY_OUTPUT: [&[&str]; 3] = [GENERATE, DOCFX, MDC];
+const EVERY_OUTPUT: [&[&str]; 4] = [GENERATE, BINDINGS, DOCFX, MDC];
 
 /// Only so that a run which would never end fails its test. Each takes a small part of this.
 const PATIENCE: Duration = Duration::from_secs(120);

@@ -33,7 +33,8 @@ fn no_name_leads_out_of_the_output_folder_or_over_another() {
     // A page for each namespace and type, and the table of contents.
     assert_eq!(case.0.tree("api").len(), 2 * names.len() + 1);
     for path in case.0.tree("").keys().filter(|path| !["A.dll", "mappings.json"].contains(&path.as_str())) {
-        let name = path.strip_prefix("api/").or_else(|| path.strip_prefix("out/")?.strip_suffix("/metadata.json"));
+        let within = |folder, file| path.strip_prefix(folder)?.strip_suffix(file);
+        let name = within("api/", "").or(within("out/", "/metadata.json")).or(within("bindings/", "/bindings.json"));
         let is_safe = |name: &str| name.len() <= 255 && !name.contains(['/', '\\', ':']) && !name.ends_with(['.', ' ']);
         assert!(name.is_some_and(is_safe), "{path}");
     }
