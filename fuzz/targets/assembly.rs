@@ -19,7 +19,7 @@ fn render(bytes: &[u8]) {
     let mut inputs = Inputs::new([file]);
     inputs.private = true;
     let Ok(assemblies) = Assemblies::open(&inputs) else { return };
-    assemblies.uids();
+    assemblies.uids(docfx::Dialect::Docfx);
     let _ = assemblies.find("Speak(int)", None);
     std::fs::write(folder.path().join("Zoo.xml"), COMMENTS).unwrap();
 

@@ -194,3 +194,30 @@ impl Links {
         Document { url: Some(url.replacen('*', &utf8_percent_encode(&path, ESCAPED).to_string(), 1)), path }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_document_gets_the_link_that_matches_most_of_its_path() {
+        let json = serde_json::json!({ "documents": {
+            "C:\\src\\*": "https://a.example/*",
+            "C:\\src\\lib\\*": "https://b.example/*?raw",
+            "C:\\src\\One.cs": "https://c.example/1",
+            "/script/*": "javascript:*",
+            "/long/*": format!("https://d.example/{}*", "x".repeat(9000)),
+        } });
+        let links = Links::parse(json.to_string().as_bytes()).unwrap();
+        for (name, url) in [
+            ("c:\\SRC\\x\\A B.cs", Some("https://a.example/x/A%20B.cs")),
+            ("C:\\src\\lib\\B.cs", Some("https://b.example/B.cs?raw")),
+            ("C:\\src\\One.cs", Some("https://c.example/1")),
+            ("/script/A.cs", None),
+            ("/long/A.cs", None),
+            ("ééééééé", None),
+        ] {
+            assert_eq!(links.document(name.to_owned()).url.as_deref(), url);
+        }
+    }
+}
