@@ -3,7 +3,7 @@
 //! None of it opens a reference, so sidecars are the same with and without them.
 
 use super::read_type::Scope;
-use super::{Access, Member, Token, Traits, Ty, Type, TypeName};
+use super::{Access, Known, Member, Token, Traits, Ty, Type, TypeName};
 use crate::ecma::flags::{member, method as flag};
 use crate::ecma::{TableRow, rows};
 
@@ -39,7 +39,8 @@ impl<'a> Type<'a> {
 
     /// An override with a covariant return type takes a new slot, and names the method that it overrides.
     fn overrides_by_row(self, method: rows::MethodDef<'a>) -> bool {
-        self.declarations(method.token()).any(|declared| self.is_of_base_class(&declared, method.name()))
+        self.declarations(method.token())
+            .any(|declared| self.is_of_base_class(&declared, method.token(), method.name()))
     }
 
     fn declarations(self, body: Token) -> impl Iterator<Item = Declaration<'a>> {
@@ -49,17 +50,22 @@ impl<'a> Type<'a> {
         })
     }
 
-    /// A reference does not say whether it names a class. But an override keeps its name, and a type lists its interfaces.
-    fn is_of_base_class(self, declared: &Declaration, body_name: &str) -> bool {
-        match declared.owner.name() {
-            Some(TypeName::Def(owner)) => !owner.is_interface(),
-            _ => declared.name == body_name && !self.interfaces().any(|(listed, _)| listed.is_same(&declared.owner)),
+    /// A reference does not say whether it names a class, and Visual Basic does not list the interfaces that a type has
+    /// through others. But an override keeps its name, and one that is of a farther base is marked as covariant.
+    fn is_of_base_class(self, declared: &Declaration, body: Token, body_name: &str) -> bool {
+        if let Some(TypeName::Def(owner)) = declared.owner.name() {
+            return !owner.is_interface();
         }
+        let is_listed = || self.interfaces().any(|(listed, _)| listed.is_same(&declared.owner));
+        declared.name == body_name
+            && (declared.owner.primitive().is_some()
+                || self.base().is_some_and(|base| base.is_same(&declared.owner))
+                || self.module.known(body).has(Known::PreserveBaseOverrides) && !is_listed())
     }
 
     /// The methods of interfaces that a method of this type implements through `MethodImpl` rows.
     pub(super) fn implemented_by_row(self, body: Token, name: &'a str) -> impl Iterator<Item = Declaration<'a>> {
-        self.declarations(body).filter(move |declared| !self.is_of_base_class(declared, name))
+        self.declarations(body).filter(move |declared| !self.is_of_base_class(declared, body, name))
     }
 }
 

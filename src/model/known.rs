@@ -33,7 +33,7 @@ known_attributes! {
     "System.Runtime.CompilerServices" [
         CompilerFeatureRequired DateTimeConstant DecimalConstant Dynamic Extension ExtensionMarker FixedBuffer
         IsByRefLike IsReadOnly IsUnmanaged NativeInteger Nullable NullableContext NullablePublicOnly ParamCollection
-        RequiredMember RequiresLocation ScopedRef TupleElementNames
+        PreserveBaseOverrides RequiredMember RequiresLocation ScopedRef TupleElementNames
     ]
 }
 

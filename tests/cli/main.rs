@@ -3,6 +3,7 @@
 
 mod bindings;
 mod builder;
+mod corners;
 mod docfx;
 mod docfx_answers;
 mod find;

@@ -1,0 +1,73 @@
+//! Rules of Roslyn and docfx that Zoo does not show.
+
+use serde_json::{Value, json};
+
+use crate::builder::{
+    Builder, CLASS, CONSTANT, CORE_LIBRARY, Cell, OBJECT, OVERRIDE, PLAIN, STATIC, Table, Token, VIRTUAL, sig,
+};
+use crate::support::{Scratch, with_uid};
+
+const FINAL: u16 = 0x20;
+const INTERNAL: u16 = 0x03;
+const COM_IMPORT: u32 = 0x1000;
+const OPTIONAL: u16 = 0x1010;
+const REF_INT: &[u8] = &[0x10, 0x08];
+
+fn run(assembly: &Builder, arguments: &[&str]) -> Scratch {
+    let scratch = Scratch::new();
+    scratch.write("A.dll", assembly.build());
+    scratch.run(arguments);
+    scratch
+}
+
+/// The sidecar's members of a type of the namespace `N`.
+fn members(assembly: &Builder, ty: &str) -> Value {
+    run(assembly, &["generate", "A.dll", "-o", "out"]).json("out/N/metadata.json")["types"][ty]["members"].take()
+}
+
+/// The DocFX item of `N.C` or one of its members.
+fn item(assembly: &Builder, uid: &str) -> Value {
+    let scratch = run(assembly, &["docfx", "A.dll", "--format", "json", "-o", "api"]);
+    with_uid(&scratch.json("api/N.C.json")["items"], uid).clone()
+}
+
+/// Adds the first parameter of the last method, named `x`, with a default.
+fn optional(assembly: &mut Builder, ty: &[u8], value: &[u8]) {
+    let parameter = assembly.param(1, "x");
+    assembly.cells(parameter)[0] = Cell::U16(OPTIONAL);
+    assembly.constant(parameter, ty, value);
+}
+
+fn optional_null(assembly: &mut Builder) {
+    optional(assembly, &[0x12], &[0; 4]);
+}
+
+fn property_with_setter(assembly: &mut Builder, name: &str, getter: Token, setter: Token) -> Token {
+    let property = assembly.property(name, sig::INT, getter);
+    assembly.repeat(Table::MethodSemantics, 1);
+    let role = Token(Table::MethodSemantics, assembly.next(Table::MethodSemantics).1 - 1);
+    assembly.cells(role)[0] = Cell::U16(1);
+    assembly.cells(role)[1] = Cell::Index(setter);
+    property
+}
+
+#[test]
+fn implementing_an_interface_that_is_not_listed_is_no_override() {
+    let mut assembly = Builder::assembly("A");
+    let [list, collection, base, far_base] =
+        ["L.IList", "L.ICollection", "L.Base", "L.FarBase"].map(|name| assembly.type_ref(CORE_LIBRARY, name));
+    let class = assembly.class("N.C", base);
+    assembly.implements(class, list);
+    let signature = sig::method(sig::OBJECT, &[]);
+    let [_, _, far] = [("Count", collection), ("Near", base), ("Far", far_base)].map(|(name, owner)| {
+        let (body, declared) =
+            (assembly.method(VIRTUAL | FINAL, name, &signature), assembly.member_ref(owner, name, &signature));
+        assembly.overrides(class, body, declared);
+        body
+    });
+    let covariant = assembly.constructor("System.Runtime.CompilerServices.PreserveBaseOverridesAttribute", &[]);
+    assembly.attribute(far, covariant, &[]);
+    let members = members(&assembly, "C");
+    assert_eq!(["Count", "Near", "Far"].map(|name| &members[name]["isOverride"]), [false, true, true]);
+    assert_eq!(members["Count"]["isSealed"], false);
+}
