@@ -5,6 +5,7 @@ pub(crate) mod type_def {
     pub(crate) const INTERFACE: u32 = 0x20;
     pub(crate) const ABSTRACT: u32 = 0x80;
     pub(crate) const SEALED: u32 = 0x100;
+    pub(crate) const COM_IMPORT: u32 = 0x1000;
 }
 
 /// The bits that fields and methods share.

@@ -72,7 +72,7 @@ impl<'a> Annotator<'a> {
         let mut member = declared.read();
         let outer =
             Self { context: if self.is_recorded_for(&member) { self.context } else { nullability::OBLIVIOUS }, ..self };
-        let inner = member.methods().next().map_or(outer, |(method, _)| outer.within(method));
+        let inner = member.methods().last().map_or(outer, |(method, _)| outer.within(method));
         if member.kind.is_method() { inner } else { outer }.apply_to(&mut member.result);
         member.parameters.iter_mut().for_each(|parameter| inner.apply_to(parameter));
         if member.is_indexer() {

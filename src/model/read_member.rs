@@ -6,7 +6,7 @@ use super::{
     Access, Accessor, Convention, Known, Member, MemberKind, Operator, Parameter, Passing, Shape, Token, Traits, Ty,
     Type, TypeKind,
 };
-use crate::ecma::flags::{field, member, method, param, semantics};
+use crate::ecma::flags::{field, member, method, param, semantics, type_def};
 use crate::ecma::{TableRow, rows};
 
 /// A member of which only the name and accessibility have been read, so that callers can skip most cheaply.
@@ -165,6 +165,7 @@ impl<'a> Declared<'a> {
         let mut method = self.member(MemberKind::Method, row.token(), signature.returns);
         method.parameters = signature.parameters.into_iter().map(Parameter::new).collect();
         describe_parameters(&mut method, row);
+        map_parameter_names(&mut method, row);
         let type_parameters = module.metadata().generic_params(row.token()).enumerate();
         method.type_arguments = type_parameters.map(|(index, row)| Ty::parameter(None, index, row.name())).collect();
 
@@ -185,8 +186,10 @@ impl<'a> Declared<'a> {
         let signature = scope.method(row.signature());
         let mut property = self.member(MemberKind::Property, row.token(), signature.returns);
         property.parameters = signature.parameters.into_iter().map(Parameter::new).collect();
-        if let Some(&accessor) = accessors.iter().flatten().next().filter(|_| property.is_indexer()) {
+        // Where the accessors disagree, C# goes by the setter.
+        if let Some(&accessor) = accessors.iter().flatten().last().filter(|_| property.is_indexer()) {
             describe_parameters(&mut property, accessor);
+            accessors.iter().flatten().rev().for_each(|&accessor| map_parameter_names(&mut property, accessor));
         }
         let mut property = self.with_accessors(property, accessors);
         let is_init = |setter: rows::MethodDef| scope.method(setter.signature()).returns.has_modifier("IsExternalInit");
@@ -239,10 +242,16 @@ fn describe_parameters<'a>(member: &mut Member<'a>, method: rows::MethodDef<'a>)
         };
         let Some(parameter) = member.parameters.get_mut(position) else { continue };
         parameter.describe(row, known);
+        parameter.is_optional = row.flags() & param::OPTIONAL != 0 && parameter.can_be_left_out(member.owner);
         if parameter.is_optional {
             parameter.value = module.constant(row.token(), known);
         }
     }
+}
+
+/// Gives parameters the names that `--mappings` has for those of a method or accessor.
+fn map_parameter_names<'a>(member: &mut Member<'a>, method: rows::MethodDef<'a>) {
+    let module = member.owner.module;
     for (position, parameter) in member.parameters.iter_mut().enumerate() {
         parameter.given_name = module.mapped_name(method.token(), position).unwrap_or(parameter.given_name);
     }
@@ -274,9 +283,17 @@ impl<'a> Parameter<'a> {
         }
     }
 
+    /// Visual Basic and COM mark references as optional too, but C# leaves out only a `ref` of a COM type.
+    fn can_be_left_out(&self, owner: Type) -> bool {
+        match self.passing {
+            Passing::Out => false,
+            Passing::Ref => owner.raw().flags() & type_def::COM_IMPORT != 0,
+            Passing::Value | Passing::In | Passing::RefReadonly => !self.is_params,
+        }
+    }
+
     fn describe(&mut self, row: rows::Param<'a>, known: KnownSet) {
         (self.given_name, self.token) = (row.name(), Some(row.token()));
-        self.is_optional = row.flags() & param::OPTIONAL != 0;
         self.is_params = known.has(Known::ParamArray) || known.has(Known::ParamCollection);
         self.is_scoped = known.has(Known::ScopedRef);
         if self.is_by_ref() {

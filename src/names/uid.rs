@@ -41,6 +41,10 @@ pub(crate) fn comment_id(out: &mut String, member: &Member) {
 
 /// The name, and a generic method's arity.
 pub(crate) fn member_stem(out: &mut String, member: &Member) {
+    // Roslyn escapes nothing in the name of a field.
+    if member.kind == MemberKind::Field {
+        return out.push_str(member.name);
+    }
     member_name(out, member.name);
     arity(out, "``", member.type_arguments.len());
 }

@@ -71,3 +71,37 @@ fn implementing_an_interface_that_is_not_listed_is_no_override() {
     assert_eq!(["Count", "Near", "Far"].map(|name| &members[name]["isOverride"]), [false, true, true]);
     assert_eq!(members["Count"]["isSealed"], false);
 }
+
+#[test]
+fn a_reference_is_optional_only_in_a_com_type() {
+    let mut assembly = Builder::assembly("A");
+    for (flags, name) in [(CLASS, "N.C"), (CLASS | COM_IMPORT, "N.Com")] {
+        assembly.type_def(flags, name, OBJECT);
+        assembly.method(PLAIN, "Run", &sig::method(sig::VOID, &[REF_INT]));
+        optional(&mut assembly, sig::INT, &[7, 0, 0, 0]);
+    }
+    let [plain, com] = ["C", "Com"].map(|ty| members(&assembly, ty)["Run"]["parameters"][0].take());
+    assert_eq!((&plain["isOptional"], &plain["defaultValue"]), (&Value::Null, &Value::Null));
+    assert_eq!((&com["isOptional"], &com["defaultValue"]), (&json!(true), &json!(7)));
+}
+
+#[test]
+fn an_indexer_has_the_parameter_names_of_its_setter() {
+    let mut assembly = Builder::assembly("A");
+    assembly.class("N.C", OBJECT);
+    let getter = assembly.method(PLAIN, "get_Item", &sig::method(sig::INT, &[sig::INT]));
+    assembly.param(1, "read");
+    let setter = assembly.method(PLAIN, "set_Item", &sig::method(sig::VOID, &[sig::INT, sig::INT]));
+    assembly.param(1, "written");
+    let indexer = property_with_setter(&mut assembly, "Item", getter, setter);
+    assembly.cells(indexer)[2] = assembly.blob(&[0x28, 1, 0x08, 0x08]);
+    assert_eq!(members(&assembly, "C")["Item[int]"]["parameters"][0]["name"], "written");
+}
+
+#[test]
+fn the_uid_of_a_field_keeps_dots_and_angle_brackets() {
+    let mut assembly = Builder::assembly("A");
+    assembly.class("N.C", OBJECT);
+    assembly.field(PLAIN, "a.b<c>", sig::INT);
+    assert_eq!(members(&assembly, "C")["a.b<c>"]["uid"], "N.C.a.b<c>");
+}
