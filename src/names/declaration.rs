@@ -252,13 +252,16 @@ impl<'h, 'a> Declarer<'h, 'a> {
         }
     }
 
-    /// An override also has the accessors that it inherits.
+    /// An override also has the accessors that it inherits, and a virtual accessor counts though it is not shown.
     fn readable_and_writable(&self, property: &Member<'a>) -> (bool, bool) {
         let overridden =
             |member: &Member<'a>| self.hierarchy.relations(member.owner).ok()?.get(&member.token)?.overridden.clone();
         let is_imported = |accessor: Option<Accessor>| {
-            accessor
-                .is_some_and(|accessor| self.shown(accessor.access).is_some() || self.shown(property.access).is_none())
+            accessor.is_some_and(|accessor| {
+                accessor.traits.intersects(Traits::VIRTUAL | Traits::ABSTRACT | Traits::OVERRIDE)
+                    || self.shown(accessor.access).is_some()
+                    || self.shown(property.access).is_none()
+            })
         };
         let has = |member: &Member| (is_imported(member.getter), is_imported(member.setter));
         let first = property.is(Traits::OVERRIDE).then(|| overridden(property)).flatten();

@@ -76,7 +76,9 @@ impl<'a> Declarer<'_, 'a> {
         match value {
             None => {}
             Some(Constant::Date(_)) if self.style.is_csharp() => {}
-            Some(Constant::Null) if self.style.is_csharp() && !can_be_null(ty, member) => out.push_str(" = default"),
+            Some(Constant::Null) if self.style.is_csharp() && !self.can_be_null(ty, member) => {
+                out.push_str(" = default")
+            }
             Some(value) => {
                 out.push_str(" = ");
                 self.value(out, ty, value, position);
@@ -85,7 +87,7 @@ impl<'a> Declarer<'_, 'a> {
     }
 
     fn value(&self, out: &mut String, ty: &Ty<'a>, value: &Constant, position: Position) {
-        let ty = ty.nullable_value().filter(|_| self.style.is_csharp()).unwrap_or(ty);
+        let ty = ty.nullable_value().unwrap_or(ty);
         let (Some(number), Shape::Named { .. }) = (value.integer(), &ty.shape) else {
             return literal::write(out, self.style.language, value);
         };
@@ -146,17 +148,26 @@ impl<'a> Declarer<'_, 'a> {
         names
     }
 
+    /// Whether Roslyn writes the type's default as `null`, which it does not for a function pointer.
+    fn can_be_null(&self, ty: &Ty<'a>, member: &Member<'a>) -> bool {
+        let (scope, index) = match ty.shape {
+            Shape::Parameter { scope, index, .. } => (scope, index),
+            Shape::Function(_) => return false,
+            _ => return !ty.is_value_type() || ty.nullable_value().is_some(),
+        };
+        let is_class = |constraint: &Ty<'a>| {
+            self.hierarchy.model.definition(constraint).is_some_and(|class| {
+                class.kind() == TypeKind::Class && !class.is("System", "Enum") && !class.is("System", "ValueType")
+            })
+        };
+        let parameters = if scope.is_some() { member.owner.type_parameters() } else { member.type_parameters() };
+        parameters.get(index as usize).is_some_and(|parameter| {
+            matches!(parameter.primary, Some(Primary::Class | Primary::NullableClass))
+                || parameter.constraints.iter().any(is_class)
+        })
+    }
+
     pub(super) fn unescaped(&self) -> Style {
         Style { escapes: false, ..self.style }
     }
-}
-
-fn can_be_null(ty: &Ty, member: &Member) -> bool {
-    let Shape::Parameter { scope, index, .. } = ty.shape else {
-        return !ty.is_value_type() || ty.nullable_value().is_some();
-    };
-    let parameters = if scope.is_some() { member.owner.type_parameters() } else { member.type_parameters() };
-    parameters
-        .get(index as usize)
-        .is_some_and(|parameter| matches!(parameter.primary, Some(Primary::Class | Primary::NullableClass)))
 }

@@ -105,3 +105,49 @@ fn the_uid_of_a_field_keeps_dots_and_angle_brackets() {
     assembly.field(PLAIN, "a.b<c>", sig::INT);
     assert_eq!(members(&assembly, "C")["a.b<c>"]["uid"], "N.C.a.b<c>");
 }
+
+#[test]
+fn a_hidden_setter_that_is_virtual_keeps_a_property_from_being_read_only() {
+    let mut assembly = Builder::assembly("A");
+    assembly.class("N.C", OBJECT);
+    for (name, flags) in [("Open", VIRTUAL & !PLAIN | INTERNAL), ("Shut", INTERNAL)] {
+        let getter = assembly.method(VIRTUAL, &format!("get_{name}"), &sig::method(sig::INT, &[]));
+        let setter = assembly.method(flags, &format!("set_{name}"), &sig::method(sig::VOID, &[sig::INT]));
+        property_with_setter(&mut assembly, name, getter, setter);
+    }
+    let [open, shut] = ["N.C.Open", "N.C.Shut"].map(|uid| item(&assembly, uid)["syntax"].take());
+    assert_eq!(open["content"], "public virtual int Open { get; }");
+    assert_eq!(open["content.vb"], "Public Overridable Property Open As Integer");
+    assert_eq!(shut["content.vb"], "Public Overridable ReadOnly Property Shut As Integer");
+}
+
+#[test]
+fn the_default_of_a_nullable_enum_is_named_in_visual_basic() {
+    let mut assembly = Builder::assembly("A");
+    let [base, nullable] = ["System.Enum", "System.Nullable`1"].map(|name| assembly.type_ref(CORE_LIBRARY, name));
+    let hue = sig::value_type(assembly.class("N.Hue", base));
+    assembly.field(PLAIN, "value__", sig::INT);
+    let red = assembly.field(CONSTANT, "Red", &hue);
+    assembly.constant(red, sig::INT, &[1, 0, 0, 0]);
+    assembly.class("N.C", OBJECT);
+    let ty = [&[0x15], &*sig::value_type(nullable), &[1], &hue].concat();
+    assembly.method(PLAIN, "Paint", &sig::method(sig::VOID, &[&ty]));
+    optional(&mut assembly, sig::INT, &[1, 0, 0, 0]);
+    let paint = item(&assembly, "N.C.Paint(System.Nullable{N.Hue})");
+    assert_eq!(paint["syntax"]["content.vb"], "Public Sub Paint(x As Hue? = Hue.Red)");
+}
+
+#[test]
+fn a_default_is_null_where_a_constraint_is_a_class_but_not_for_a_function_pointer() {
+    let mut assembly = Builder::assembly("A");
+    let class = assembly.class("N.C", OBJECT);
+    let method = assembly.method(STATIC, "Take", &sig::generic_method(sig::VOID, &[sig::M]));
+    optional_null(&mut assembly);
+    let parameter = assembly.generic_param(method, 0, "M");
+    assembly.constrain(parameter, class);
+    assembly.method(PLAIN, "Call", &sig::method(sig::VOID, &[&[0x1b, 0, 0, 0x01]]));
+    optional_null(&mut assembly);
+    let [take, call] = ["N.C.Take``1(``0)", "N.C.Call()"].map(|uid| item(&assembly, uid)["syntax"]["content"].take());
+    assert_eq!(take, "public static void Take<M>(M x = null) where M : C");
+    assert_eq!(call, "public void Call(delegate*<void> x = default)");
+}
