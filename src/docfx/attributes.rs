@@ -2,7 +2,7 @@
 
 use super::filter::Filter;
 use crate::emit::Emitter;
-use crate::model::{Argument, AttributeData, Constant, Shape, Value};
+use crate::model::{Argument, AttributeData, Constant, Primitive, Shape, Ty, Value};
 use crate::names::uid::ROSLYN;
 use crate::names::{self, literal};
 
@@ -48,7 +48,7 @@ fn constructor(mut uid: String, attribute: &AttributeData) -> String {
     uid
 }
 
-fn write_argument(out: &mut Emitter, filter: &Filter, argument: &Argument) {
+fn write_argument<'a>(out: &mut Emitter, filter: &Filter<'a>, argument: &Argument<'a>) {
     let ids = filter.context.ids;
     out.key("type").string(&ids.type_spec(&argument.ty));
     match &argument.value {
@@ -59,12 +59,17 @@ fn write_argument(out: &mut Emitter, filter: &Filter, argument: &Argument) {
             let is_number = match *value {
                 Constant::Single(number) => number.is_finite(),
                 Constant::Double(number) => number.is_finite(),
-                // docfx reads larger integers back only as strings.
-                Constant::Signed(_) | Constant::Unsigned(_) => text.parse::<i32>().is_ok(),
+                Constant::Signed(_) | Constant::Unsigned(_) => !is_wider_than_int(filter, &argument.ty),
                 _ => false,
             };
             if is_number { out.key("value").literal(&text) } else { out.key("value").string(&text) }
         }
         Value::Type(ty) => out.key("value").string(&ids.type_spec(ty)),
     }
+}
+
+/// docfx writes every value of such a type as a string, however small.
+fn is_wider_than_int<'a>(filter: &Filter<'a>, ty: &Ty<'a>) -> bool {
+    let width = ty.primitive().or_else(|| filter.context.model.definition(ty)?.enum_width());
+    matches!(width, Some(Primitive::UInt32 | Primitive::Int64 | Primitive::UInt64))
 }

@@ -25,6 +25,9 @@ pub(super) fn children<'a>(filter: &Filter<'a>, listed: &Listed<'a>) -> Result<V
         for member in hierarchy.members(ty).all.iter().filter(|member| filter.shows_member(member)) {
             let mut relations = relations.get(&member.token).cloned().unwrap_or_default();
             relations.implemented.retain(|implemented| filter.shows_member(implemented.definition()));
+            // docfx spells it with the override's names for the type parameters.
+            relations.overridden =
+                relations.overridden.map(|base| base.instantiate(&[], &member.type_arguments)).transpose()?;
             let child = Child { member: Arc::clone(member), uid: filter.context.ids.member(member), relations };
             children.extend(Some(child).filter(|child| !earlier.contains(&child.uid)));
         }

@@ -211,7 +211,7 @@ impl<'a> Reader<'a> {
 
 impl Type<'_> {
     /// An enum's underlying type. Every argument of the enum asks, and its field can be the last of thousands.
-    fn enum_width(self) -> Option<Primitive> {
+    pub(crate) fn enum_width(self) -> Option<Primitive> {
         let widths = self.module.enum_widths.get_or_init(|| {
             let enums = self.module.types().filter(|ty| ty.kind() == TypeKind::Enum);
             enums.filter_map(|ty| Some((ty.row(), ty.underlying_type()?.primitive()?))).collect()

@@ -26,9 +26,9 @@ struct Extension<'a> {
 }
 
 impl<'a> Type<'a> {
-    /// Its extension methods, annotated, whatever their accessibility.
+    /// Its extension methods, annotated, whatever their accessibility. F# can nest them, where C# does not look.
     pub(crate) fn extension_methods(self) -> Vec<Member<'a>> {
-        if !self.module.known(self.token()).has(Known::Extension) {
+        if !self.module.known(self.token()).has(Known::Extension) || self.enclosing().is_some() {
             return Vec::new();
         }
         let annotator = Annotator::of(self);

@@ -151,3 +151,39 @@ fn a_default_is_null_where_a_constraint_is_a_class_but_not_for_a_function_pointe
     assert_eq!(take, "public static void Take<M>(M x = null) where M : C");
     assert_eq!(call, "public void Call(delegate*<void> x = default)");
 }
+
+#[test]
+fn what_is_overridden_goes_by_the_type_parameters_of_the_override() {
+    let mut assembly = Builder::assembly("A");
+    let mut base = OBJECT;
+    for (class, flags, parameter) in [("N.Base", VIRTUAL, "T"), ("N.C", OVERRIDE, "TItem")] {
+        base = assembly.class(class, base);
+        let method = assembly.method(flags, "Add", &[0x30, 1, 1, 0x01, 0x1e, 0]);
+        assembly.generic_param(method, 0, parameter);
+    }
+    assert_eq!(item(&assembly, "N.C.Add``1(``0)")["overridden"], "N.Base.Add``1({TItem})");
+}
+
+#[test]
+fn a_nested_class_extends_nothing() {
+    let mut assembly = Builder::assembly("A");
+    let class = assembly.class("N.C", OBJECT);
+    let extensions = assembly.next(Table::TypeDef);
+    assembly.extension_method("Tap", sig::M);
+    assert_eq!(item(&assembly, "N.C")["extensionMethods"], json!(["N.C.N.Extensions.Tap``1"]));
+    assembly.row(Table::NestedClass, [Cell::Index(extensions), Cell::Index(class)]);
+    assembly.cells(extensions)[0] = Cell::U32(0x182);
+    assert_eq!(item(&assembly, "N.C")["extensionMethods"], Value::Null);
+}
+
+#[test]
+fn an_attribute_argument_of_a_type_wider_than_int_is_a_string() {
+    let mut assembly = Builder::assembly("A");
+    let class = assembly.class("N.C", OBJECT);
+    let limit = assembly.constructor("L.LimitAttribute", &[sig::INT, &[0x0a]]);
+    assembly.attribute(class, limit, &[&5i32.to_le_bytes()[..], &6i64.to_le_bytes()].concat());
+    assert_eq!(
+        item(&assembly, "N.C")["attributes"][0]["arguments"],
+        json!([{"type": "System.Int32", "value": 5}, {"type": "System.Int64", "value": "6"}])
+    );
+}
