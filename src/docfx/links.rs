@@ -24,6 +24,13 @@ pub(super) struct Link {
     pub(super) page: Option<String>,
 }
 
+impl Link {
+    /// A type's own reference always leads to its page, since in docfx the type's assembly writes that reference too.
+    pub(super) fn target(&self, in_type_definition: bool) -> Option<&String> {
+        self.href.as_ref().or(self.page.as_ref().filter(|_| in_type_definition))
+    }
+}
+
 /// The links from the pages of one assembly.
 pub(super) struct Links<'a> {
     site: &'a Site<'a>,
@@ -144,8 +151,9 @@ impl<'a> Links<'a> {
                 }
                 _ => page,
             };
-            let keep = |c: char| if c.is_alphanumeric() { c } else { '_' };
-            return Some(page + "#" + &context.ids.member(member).chars().map(keep).collect::<String>());
+            let mut href = page + "#";
+            href.extend(context.ids.member(member).chars().map(|c| if c.is_alphanumeric() { c } else { '_' }));
+            return Some(href);
         }
         if !learn::documents(&owner.module.assembly_name) {
             return None;

@@ -79,8 +79,8 @@ pub(super) fn inherited_members<'a>(
 /// A spec ID without its leading names. As in docfx, a comma or bracket in the type's arguments ends those early, so a
 /// member of such a type stays listed though it is overridden.
 fn hiding_key(mut spec_id: String) -> String {
-    let is_in_name = |c: char| c.is_alphanumeric() || matches!(c, '_' | '{' | '}' | '`' | '.');
-    let names = &spec_id[..spec_id.find(|c| !is_in_name(c)).unwrap_or(spec_id.len())];
+    let is_in_name = |b: u8| b.is_ascii_alphanumeric() || matches!(b, b'_' | b'{' | b'}' | b'`' | b'.' | 0x80..);
+    let names = &spec_id[..spec_id.bytes().position(|byte| !is_in_name(byte)).unwrap_or(spec_id.len())];
     spec_id.drain(..names.rfind('.').map_or(0, |dot| dot + 1));
     spec_id
 }

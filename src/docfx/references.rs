@@ -6,14 +6,14 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::filter::Filter;
-use super::links::{Link, Links};
+use super::links::Links;
 use super::site::Site;
 use super::spelling::{Named, Spelling};
 use super::{Dialect, published};
 use crate::comments::Cref;
 use crate::emit::Emitter;
 use crate::model::{Member, Module, Shape, Token, Ty, Type, TypeName};
-use crate::names::{Extent, Found, Language};
+use crate::names::{Extent, Found};
 
 pub(super) struct Reference {
     pub(super) uid: Rc<str>,
@@ -189,10 +189,9 @@ impl<'a> References<'a> {
 
     fn render(&mut self, filter: &Filter<'a>, head: Head, named: Named<'_, 'a>) -> Rc<Reference> {
         let context = self.site.context;
-        let spellings = [Language::CSharp, Language::VisualBasic]
-            .map(|language| Spelling::of(named, language, &mut self.links, filter));
+        let spellings = Spelling::both(named, &mut self.links, filter);
         let is_type_definition = matches!(named, Named::Type(ty) if ty.name().is_some()) && head.definition.is_none();
-        let mut out = self.template.fragment_with_capacity(1024);
+        let mut out = self.template.fragment_with_capacity(512 + 256 * spellings[0].parts.len());
         out.map(|out| match context.options.dialect {
             Dialect::Docfx => write(out, &head, &spellings, is_type_definition),
             Dialect::Spec => {
@@ -205,10 +204,10 @@ impl<'a> References<'a> {
     }
 }
 
-/// A type's own reference always leads to its page, since the type's assembly writes that reference too.
+/// A reference in docfx's dialect.
 fn write(out: &mut Emitter, head: &Head, spellings: &[Spelling; 2], is_type_definition: bool) {
     let [csharp, visual_basic] = spellings;
-    let href = |link: &'_ Link| link.href.clone().or_else(|| link.page.clone().filter(|_| is_type_definition));
+
     let links = || spellings.iter().flat_map(|spelling| &spelling.parts).filter_map(|(_, link)| link.as_deref());
     out.key("uid").string(&head.uid);
     out.optional("commentId", head.comment_id.as_ref());
@@ -218,16 +217,17 @@ fn write(out: &mut Emitter, head: &Head, spellings: &[Spelling; 2], is_type_defi
     if csharp.parts.is_empty() {
         return;
     }
-    out.optional("href", links().find_map(href));
+    out.optional("href", links().find_map(|link| link.target(is_type_definition)));
     out.key("name").string(&csharp.name);
     out.key("nameWithType").string(&csharp.with_type);
     out.key("fullName").string(&csharp.full);
-    let differing = |own: &'_ String, other: &String| {
-        Some(own.clone()).filter(|own| own != other && !visual_basic.parts.is_empty())
-    };
-    out.optional("nameWithType.vb", differing(&visual_basic.with_type, &csharp.with_type));
-    out.optional("fullName.vb", differing(&visual_basic.full, &csharp.full));
-    out.optional("name.vb", differing(&visual_basic.name, &csharp.name));
+    for (key, own, other) in [
+        ("nameWithType.vb", &visual_basic.with_type, &csharp.with_type),
+        ("fullName.vb", &visual_basic.full, &csharp.full),
+        ("name.vb", &visual_basic.name, &csharp.name),
+    ] {
+        out.optional(key, Some(own).filter(|&own| own != other && !own.is_empty()));
+    }
     for (key, spelling) in
         [("spec.csharp", csharp), ("spec.vb", visual_basic)].into_iter().filter(|(_, s)| s.parts.len() > 1)
     {
@@ -237,7 +237,7 @@ fn write(out: &mut Emitter, head: &Head, spellings: &[Spelling; 2], is_type_defi
                     out.optional("uid", link.as_ref().map(|link| &link.uid));
                     out.key("name").string(&spelling.name[range.clone()]);
                     out.flag("isExternal", link.is_some());
-                    out.optional("href", link.as_deref().and_then(href));
+                    out.optional("href", link.as_ref().and_then(|link| link.target(is_type_definition)));
                 });
             }
         });

@@ -1,5 +1,6 @@
 //! The names of a reference, part by part with their links.
 
+use std::mem::take;
 use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -48,13 +49,17 @@ pub(super) struct Spelling {
 }
 
 impl Spelling {
-    pub(super) fn of<'a>(named: Named<'_, 'a>, language: Language, links: &mut Links<'a>, filter: &Filter<'a>) -> Self {
-        let [name, with_type, full] =
-            named.styles(Style { shows_nullability: false, ..filter.context.name_style(language) });
-        let mut parts = Parts { links, filter, named, name: String::with_capacity(64), parts: Vec::with_capacity(16) };
-        parts.write(name);
-        let [with_type, full] = [with_type, full].map(|style| names::text(|out| named.write(out, style)));
-        Self { name: parts.name, with_type, full, parts: parts.parts }
+    /// In C# and in Visual Basic.
+    pub(super) fn both<'a>(named: Named<'_, 'a>, links: &mut Links<'a>, filter: &Filter<'a>) -> [Self; 2] {
+        let mut parts = Parts { links, filter, named, own_link: None, name: String::new(), parts: Vec::new() };
+        [Language::CSharp, Language::VisualBasic].map(|language| {
+            let [name, with_type, full] =
+                named.styles(Style { shows_nullability: false, ..filter.context.name_style(language) });
+            (parts.name, parts.parts) = (String::with_capacity(128), Vec::with_capacity(24));
+            parts.write(name);
+            let [with_type, full] = [with_type, full].map(|style| names::text(|out| named.write(out, style)));
+            Self { name: take(&mut parts.name), with_type, full, parts: take(&mut parts.parts) }
+        })
     }
 }
 
@@ -63,6 +68,8 @@ struct Parts<'p, 'a> {
     links: &'p mut Links<'a>,
     filter: &'p Filter<'a>,
     named: Named<'p, 'a>,
+    /// To the member being named. It is costly, and the same in both languages.
+    own_link: Option<Rc<Link>>,
     name: String,
     parts: Vec<(Range<usize>, Option<Rc<Link>>)>,
 }
@@ -93,10 +100,17 @@ impl<'a> Sink<'a> for Parts<'_, 'a> {
     }
 
     fn link(&mut self, text: &str, target: Target<'_, 'a>) {
+        let is_own = matches!(target, Target::Member(_));
+        if is_own && self.own_link.is_some() {
+            return self.push(text, self.own_link.clone());
+        }
         let member = if let Named::Member(member, extent) = self.named { Some((member, extent)) } else { None };
         let mut link = self.links.to(self.filter, target, member.map(|(member, _)| member.definition()));
         if let Some((member, Extent::Overloads)) = member {
-            link = Rc::new(self.links.to_overloads(&link, matches!(target, Target::Member(_)).then_some(member)));
+            link = Rc::new(self.links.to_overloads(&link, is_own.then_some(member)));
+        }
+        if is_own {
+            self.own_link = Some(Rc::clone(&link));
         }
         self.push(text, Some(link));
     }

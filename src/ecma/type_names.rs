@@ -20,7 +20,7 @@ struct Entry {
     namespace: Range<u32>,
     /// Where the name ends without its arity.
     bare_end: u32,
-    arity: u16,
+    arity: u32,
     enclosing: u32,
     full_length: usize,
 }
@@ -45,9 +45,11 @@ impl<'a> Name<'a> {
         self.metadata.heaps.text(&self.entry.namespace)
     }
 
-    /// [`split_arity`] of its own name.
+    /// The name without its arity, and how many type parameters it adds to those of its enclosing types.
+    ///
+    /// A reference has only the suffix to go by. For a definition, a suffix that is wrong is part of the name.
     #[inline]
-    pub(crate) fn split_arity(self) -> (&'a str, u16) {
+    pub(crate) fn split_arity(self) -> (&'a str, u32) {
         (self.metadata.heaps.text(&(self.entry.name.start..self.entry.bare_end)), self.entry.arity)
     }
 
@@ -65,18 +67,26 @@ impl<'a> Name<'a> {
 }
 
 /// `("List", 1)` for ``List`1``. A name without such a suffix has the arity 0.
-pub(crate) fn split_arity(name: &str) -> (&str, u16) {
+pub(crate) fn split_arity(name: &str) -> (&str, u32) {
     let digits = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    let split = digits.strip_suffix('`').and_then(|bare| Some((bare, name[digits.len()..].parse().ok()?)));
+    let split =
+        digits.strip_suffix('`').and_then(|bare| Some((bare, name[digits.len()..].parse::<u16>().ok()?.into())));
     split.filter(|&(_, arity)| arity > 0).unwrap_or((name, 0))
 }
 
 impl TypeNames {
     /// This is where nesting that is circular or too deep is refused.
     pub(super) fn read<'a>(metadata: &'a Metadata<'a>) -> Result<Self> {
-        let type_defs = entries(metadata, |row: rows::TypeDef| {
+        let mut type_defs = entries(metadata, |row: rows::TypeDef| {
             (row.name(), row.namespace(), metadata.enclosing(row.token()).next().and_then(|nested| nested.enclosing()))
         })?;
+        let parameters = |row| metadata.generic_params(Token { table: Table::TypeDef, row }).len() as u32;
+        for (row, entry) in (0..).zip(&mut type_defs) {
+            let arity = parameters(row).saturating_sub(parameters(entry.enclosing));
+            if arity != entry.arity {
+                (entry.bare_end, entry.arity) = (entry.name.end, arity);
+            }
+        }
         let type_refs = entries(metadata, |row: rows::TypeRef| {
             // Some tools write a reference whose scope is itself, and the runtime loads their files.
             let enclosing = row.scope().filter(|&scope| scope != row.token()).and_then(|scope| metadata.get(scope));
@@ -114,7 +124,7 @@ fn entries<'a, T: TableRow<'a>>(
             arity,
             enclosing: enclosing.map_or(0, T::row),
             // With a separator, and the commas that C# has for ``Dictionary`2`` where it is given no arguments.
-            full_length: 1 + namespace.len() + name.len() + usize::from(arity),
+            full_length: 1 + namespace.len() + name.len() + arity as usize,
         }
     };
     let own: Vec<_> = std::iter::once(Entry::default()).chain(metadata.rows().map(on_its_own)).collect();

@@ -23,12 +23,12 @@ pub(super) fn write(format: Format, text: &str, out: &mut Vec<u8>) {
 /// the one before it, which spares a loop over the remaining bytes.
 #[inline]
 fn holds(bytes: &[u8], test: impl Fn(u8) -> bool) -> bool {
-    let any = |block: &[u8]| block.iter().fold(false, |found, &byte| found | test(byte));
-    match (bytes.last_chunk::<16>(), bytes.first_chunk::<8>().zip(bytes.last_chunk::<8>())) {
-        (Some(last), _) => bytes.as_chunks::<16>().0.iter().fold(any(last), |found, block| found | any(block)),
-        (None, Some((first, last))) => any(first) | any(last),
-        (None, None) => any(bytes),
+    let Some(last) = bytes.last_chunk::<16>() else { return bytes.iter().any(|&byte| test(byte)) };
+    let mut found = last.map(|byte| u8::from(test(byte)));
+    for block in bytes.as_chunks::<16>().0 {
+        found.iter_mut().zip(block).for_each(|(found, &byte)| *found |= u8::from(test(byte)));
     }
+    found != [0; 16]
 }
 
 #[inline]

@@ -70,6 +70,7 @@ impl<'a> Annotator<'a> {
     /// Reads a member of this annotator's type.
     pub(super) fn read(self, declared: Declared<'a>) -> Member<'a> {
         let mut member = declared.read();
+        member.traits.set(Traits::HAS_METHOD_IMPL, declared.implements_by_row());
         let outer =
             Self { context: if self.is_recorded_for(&member) { self.context } else { nullability::OBLIVIOUS }, ..self };
         let inner = member.methods().last().map_or(outer, |(method, _)| outer.within(method));

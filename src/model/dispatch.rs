@@ -76,11 +76,11 @@ impl<'a> Member<'a> {
         self.methods().flat_map(move |(token, name)| owner.implemented_by_row(token, name))
     }
 
-    /// The interface of an explicit implementation, as C# writes it in `IDisposable.Dispose`.
+    /// The interface of an explicit implementation, as C# writes it in `IDisposable.Dispose`. For an annotated member.
     ///
     /// A public member can have a `MethodImpl` row too, if it is static or from Visual Basic, but it keeps its plain name.
     pub(crate) fn explicit_interface(&self) -> Option<Ty<'a>> {
-        (self.access == Access::Private || self.simple_name() != self.name)
+        (self.is(Traits::HAS_METHOD_IMPL) && (self.access == Access::Private || self.simple_name() != self.name))
             .then(|| self.implemented_by_row().next())
             .flatten()
             .map(|d| d.owner)

@@ -76,6 +76,8 @@ bitflags::bitflags! {
         const FIXED_BUFFER = 1 << 12;
         /// An indexer that C# writes as `this[...]`. Other properties with parameters go by their names.
         const DEFAULT = 1 << 13;
+        /// A `MethodImpl` row names it, or one of its accessors.
+        const HAS_METHOD_IMPL = 1 << 14;
     }
 }
 
@@ -209,6 +211,7 @@ impl<'a> Member<'a> {
 
     /// Without the interface that an explicit implementation's name begins with.
     pub(crate) fn simple_name(&self) -> &'a str {
-        self.name.rsplit_once('.').filter(|(interface, _)| !interface.is_empty()).map_or(self.name, |(_, name)| name)
+        let dot = self.name.bytes().rposition(|byte| byte == b'.').filter(|&dot| dot > 0);
+        dot.map_or(self.name, |dot| &self.name[dot + 1..])
     }
 }

@@ -63,16 +63,10 @@ impl<'a> TypeName<'a> {
     }
 
     /// The name without its arity, and how many type parameters it adds to those of its enclosing types.
-    ///
-    /// A reference has only the suffix to go by. For a definition, a suffix that is wrong is part of the name.
     #[inline]
     pub(crate) fn bare_name_and_arity(self) -> (&'a str, usize) {
-        let (bare, written) = self.parts().map_or_else(|text| split_arity(split_written(text).2), Name::split_arity);
-        let arity = match self {
-            Self::Def(ty) => ty.total_arity().saturating_sub(ty.enclosing().map_or(0, Type::total_arity)),
-            _ => written.into(),
-        };
-        (if arity == usize::from(written) { bare } else { self.metadata_name() }, arity)
+        let (bare, arity) = self.parts().map_or_else(|text| split_arity(split_written(text).2), Name::split_arity);
+        (bare, arity as usize)
     }
 
     /// The assembly that a reference names, which may forward it to another.

@@ -340,8 +340,9 @@ pub(super) fn list<'a, S: Sink<'a>, T>(
     }
 }
 
+#[inline]
 pub(super) fn keywords_then_space<'a>(out: &mut impl Sink<'a>, keywords: &str) {
-    for keyword in keywords.split_terminator(' ') {
+    for keyword in keywords.split_ascii_whitespace() {
         out.word(keyword);
         out.marks(" ");
     }

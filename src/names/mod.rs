@@ -21,7 +21,7 @@ use crate::model::{Primitive, Ty};
 
 /// What `write` appends to an empty buffer.
 pub(crate) fn text(write: impl FnOnce(&mut String)) -> String {
-    let mut text = String::with_capacity(64);
+    let mut text = String::with_capacity(192);
     write(&mut text);
     text
 }
