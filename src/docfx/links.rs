@@ -44,7 +44,7 @@ impl<'a> Links<'a> {
     }
 
     /// A member is linked by its definition.
-    pub(super) fn to(
+    pub(super) fn of(
         &mut self,
         filter: &Filter<'a>,
         target: Target<'_, 'a>,
@@ -52,15 +52,15 @@ impl<'a> Links<'a> {
     ) -> Rc<Link> {
         let ids = self.site.context.ids;
         match target {
-            Target::Type(name, []) => self.to_type(filter, name),
+            Target::Type(name, []) => self.of_type(filter, name),
             Target::Type(name, outer) => {
-                let link = self.to_type(filter, name);
+                let link = self.of_type(filter, name);
                 let uid = ids.ty(&Ty::named(name, false, outer.to_vec()));
                 Rc::new(Link { uid, href: link.href.clone(), page: link.page.clone() })
             }
             Target::Primitive(primitive) => {
                 let definition = self.site.context.model.definition(&primitive.into());
-                self.to_type(filter, definition.map_or(TypeName::Written(primitive.full_name()), Type::name))
+                self.of_type(filter, definition.map_or(TypeName::Written(primitive.full_name()), Type::name))
             }
             Target::Member(member) => {
                 let href = definition.and_then(|definition| self.member_href(filter, definition));
@@ -80,7 +80,7 @@ impl<'a> Links<'a> {
     /// A link to all the overloads of a member, from a link to one of them or to a type in its name.
     ///
     /// docfx ends the anchor where the UID has a colon, as for `int[,]`. No page shows that link, so it is kept.
-    pub(super) fn to_overloads(&self, link: &Link, member: Option<&Member>) -> Link {
+    pub(super) fn of_overloads(&self, link: &Link, member: Option<&Member>) -> Link {
         let mut href = link.href.clone();
         if let Some((href, cut)) = href.as_mut().zip(link.uid.find(':').filter(|_| member.is_some())) {
             let kept = href.char_indices().nth_back(link.uid[cut..].chars().count() - 1);
@@ -94,7 +94,7 @@ impl<'a> Links<'a> {
     }
 
     /// `assembly` is one that has types in it.
-    pub(super) fn to_namespace(&self, name: &str, assembly: Option<&str>) -> Link {
+    pub(super) fn of_namespace(&self, name: &str, assembly: Option<&str>) -> Link {
         let is_foreign = |assembly: &&str| self.home.is_some_and(|home| home.assembly_name != *assembly);
         let is_of_dotnet = name == "System" || name.starts_with("System.");
         let is_on_learn = assembly.filter(is_foreign).map_or(is_of_dotnet, learn::documents);
@@ -106,7 +106,7 @@ impl<'a> Links<'a> {
         }
     }
 
-    fn to_type(&mut self, filter: &Filter<'a>, name: TypeName<'a>) -> Rc<Link> {
+    fn of_type(&mut self, filter: &Filter<'a>, name: TypeName<'a>) -> Rc<Link> {
         if let Some(known) = self.types.get(&name) {
             return Rc::clone(known);
         }

@@ -79,7 +79,7 @@ impl Parts<'_, '_> {
         let Named::Namespace(namespace, assembly) = self.named else { return self.named.write(self, style) };
         for part in namespace.split_terminator('.').take(crate::limits::NESTING) {
             self.marks(if self.parts.is_empty() { "" } else { "." });
-            let link = self.links.to_namespace(&namespace[..self.name.len() + part.len()], assembly);
+            let link = self.links.of_namespace(&namespace[..self.name.len() + part.len()], assembly);
             self.push(part, Some(Rc::new(link)));
         }
     }
@@ -105,9 +105,9 @@ impl<'a> Sink<'a> for Parts<'_, 'a> {
             return self.push(text, self.own_link.clone());
         }
         let member = if let Named::Member(member, extent) = self.named { Some((member, extent)) } else { None };
-        let mut link = self.links.to(self.filter, target, member.map(|(member, _)| member.definition()));
+        let mut link = self.links.of(self.filter, target, member.map(|(member, _)| member.definition()));
         if let Some((member, Extent::Overloads)) = member {
-            link = Rc::new(self.links.to_overloads(&link, is_own.then_some(member)));
+            link = Rc::new(self.links.of_overloads(&link, is_own.then_some(member)));
         }
         if is_own {
             self.own_link = Some(Rc::clone(&link));

@@ -72,7 +72,10 @@ fn add_page<'a>(
         add(child.uid, ids.member_comment(member), member_names(site, member, Extent::Signature));
         if !matches!(member.kind, MemberKind::Field | MemberKind::Event) && groups.insert(member.name) {
             let id = ids.overloads(member);
-            add(format!("{id}*"), format!("Overload:{id}"), member_names(site, member, Extent::Overloads));
+            // A group that Visual Basic cannot name goes by its names in C#.
+            let [csharp, visual_basic] = member_names(site, member, Extent::Overloads);
+            let visual_basic = if visual_basic[0].is_empty() { csharp.clone() } else { visual_basic };
+            add(format!("{id}*"), format!("Overload:{id}"), [csharp, visual_basic]);
         }
     }
     Ok(())

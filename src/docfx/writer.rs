@@ -59,7 +59,10 @@ impl<'a> PageWriter<'a> {
             PageId::Namespace(index) => {
                 let page = &site.namespaces[index];
                 self.references.move_to(None);
-                self.document(|writer, out| Ok(out.map(|out| writer.namespace_item(out, page))))?;
+                self.document(|writer, out| {
+                    out.map(|out| writer.namespace_item(out, page));
+                    Ok(())
+                })?;
                 (page.uid, &page.file, Vec::new())
             }
             PageId::Type(index) => {

@@ -1,6 +1,6 @@
 //! Types as C# and Visual Basic write them. The two share one walk, and differ only in spelling.
 
-use super::{csharp_keyword, for_each_segment, keywords};
+use super::{csharp_keyword, for_each_segment, keywords, separated};
 use crate::model::{Convention, Member, MethodSignature, Model, Primitive, Shape, Ty, TypeName};
 use crate::names::uid::is_definition;
 
@@ -214,7 +214,7 @@ impl Style {
     pub(super) fn type_arguments<'a>(self, out: &mut impl Sink<'a>, arguments: &[Ty<'a>], comma: &'static str) {
         if !arguments.is_empty() {
             self.open_type_arguments(out);
-            list(out, comma, arguments, |out, argument| self.ty(out, argument));
+            separated(out, comma, arguments, |out, argument| self.ty(out, argument));
             out.marks(self.pick(">", ")"));
         }
     }
@@ -229,7 +229,7 @@ impl Style {
 
     fn tuple<'a>(self, out: &mut impl Sink<'a>, tuple: &Ty<'a>, elements: &[&Ty<'a>]) {
         out.marks("(");
-        list(out, ", ", elements, |out, element| {
+        separated(out, ", ", elements, |out, element| {
             if let Some(label) = element.label.filter(|_| !self.is_csharp()) {
                 self.identifier(label, |text| out.link(text, Target::TupleElement(tuple, label)));
                 out.marks(" ");
@@ -284,13 +284,13 @@ impl Style {
             out.word("unmanaged");
             if !conventions.is_empty() {
                 out.marks("[");
-                list(out, ", ", conventions, |out, convention| out.word(convention));
+                separated(out, ", ", conventions, |out, convention| out.word(convention));
                 out.marks("]");
             }
         }
         out.marks("<");
         let parameters = signature.parameters.iter().map(|parameter| (parameter, "in"));
-        list(out, ", ", parameters.chain([(&signature.returns, "ref readonly")]), |out, (ty, read_only)| {
+        separated(out, ", ", parameters.chain([(&signature.returns, "ref readonly")]), |out, (ty, read_only)| {
             if let Shape::Ref(_) = ty.shape {
                 let passing = [
                     ("InAttribute", read_only),
@@ -323,20 +323,6 @@ impl Style {
             }
             _ => write(name),
         }
-    }
-}
-
-pub(super) fn list<'a, S: Sink<'a>, T>(
-    out: &mut S,
-    comma: &'static str,
-    items: impl IntoIterator<Item = T>,
-    mut write: impl FnMut(&mut S, T),
-) {
-    for (index, item) in items.into_iter().enumerate() {
-        if index > 0 {
-            out.marks(comma);
-        }
-        write(out, item);
     }
 }
 

@@ -1,6 +1,7 @@
 //! A member's name with its parameter types: `List<T>.Add(T)`, `Add(T)`, `operator +(Metres, Metres)`.
 
-use super::display::{Qualifier, Sink, Style, Target, keywords_then_space, list};
+use super::display::{Qualifier, Sink, Style, Target, keywords_then_space};
+use super::separated;
 use crate::model::{Member, MemberKind, Operator, Parameter, Passing, Shape, Traits, Ty};
 
 /// How much of a member's name to write.
@@ -129,7 +130,7 @@ impl Style {
             _ => return,
         };
         out.marks(open);
-        list(out, comma, &member.parameters, write);
+        separated(out, comma, &member.parameters, write);
         if member.is(Traits::VARARGS) && self.is_csharp() {
             out.marks(if member.parameters.is_empty() { "" } else { comma });
             out.word("__arglist");

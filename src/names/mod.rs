@@ -27,15 +27,15 @@ pub(crate) fn text(write: impl FnOnce(&mut String)) -> String {
 }
 
 /// Writes each item, with `separator` between them.
-pub(crate) fn separated<T>(
-    out: &mut String,
-    separator: &str,
+pub(crate) fn separated<'a, S: Sink<'a>, T>(
+    out: &mut S,
+    separator: &'static str,
     items: impl IntoIterator<Item = T>,
-    mut write: impl FnMut(&mut String, T),
+    mut write: impl FnMut(&mut S, T),
 ) {
     for (index, item) in items.into_iter().enumerate() {
         if index > 0 {
-            out.push_str(separator);
+            out.marks(separator);
         }
         write(out, item);
     }

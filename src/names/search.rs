@@ -16,12 +16,14 @@ pub(crate) enum Found<'a> {
     Member(Arc<Member<'a>>),
 }
 
+/// As seen from a module.
+type TypesByUid<'a> = FxHashMap<(&'a Module, Box<str>), Option<Type<'a>>>;
 type MembersById<'a> = FxHashMap<String, Arc<Member<'a>>>;
 
 /// One thread's memory of what it has looked for.
 #[derive(Default)]
 pub(crate) struct IdSearch<'a> {
-    types: RefCell<FxHashMap<(&'a Module, Box<str>), Option<Type<'a>>>>,
+    types: RefCell<TypesByUid<'a>>,
     members: RefCell<FxHashMap<Type<'a>, Rc<MembersById<'a>>>>,
 }
 
