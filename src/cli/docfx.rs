@@ -1,5 +1,6 @@
 //! `dllmeta docfx`
 
+use std::fs;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -12,7 +13,7 @@ use super::console::{Console, Outcome};
 
 const EXAMPLES: &str = "\
 Examples:
-  dllmeta docfx docfx.json                     In place of `docfx metadata`; then run `docfx build` as before
+  dllmeta docfx docfx.json                     In place of `docfx metadata`
   dllmeta docfx lib/Zoo.dll -o api --ref-dir /usr/lib/dotnet/packs/Microsoft.NETCore.App.Ref/10.0.0
   dllmeta docfx lib --dialect spec --format json
 
@@ -114,13 +115,20 @@ enum Enums {
 impl Docfx {
     pub(super) fn run(self, console: &Console) -> Outcome {
         let mut code = ExitCode::SUCCESS;
-        for (inputs, mut options, folder) in jobs(self.inputs.inputs(), self.out_dir)? {
+        let jobs = jobs(self.inputs.inputs(), self.out_dir)?;
+        let (has_several, mut rules) = (jobs.len() > 1, Vec::new());
+        for (inputs, mut options, folder) in jobs {
             options.dialect = self.dialect.into();
             options.format = if let Syntax::Json = self.format { Format::Json } else { Format::Yaml };
             self.flags.apply(&mut options);
             let output = self.build.output(folder, console);
             if console.report(&docfx::generate(&inputs, &options, &output)?, &output)? != ExitCode::SUCCESS {
                 code = ExitCode::FAILURE;
+            }
+            // Each job writes its own rule over the depfile.
+            if let Some(depfile) = output.depfile.filter(|_| has_several && !output.check) {
+                rules.extend(fs::read(&depfile)?);
+                fs::write(&depfile, &rules)?;
             }
         }
         Ok(code)

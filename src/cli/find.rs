@@ -36,7 +36,8 @@ pub(super) struct Find {
 
 impl Find {
     pub(super) fn run(self, console: &Console) -> Outcome {
-        let assemblies = Assemblies::open(&self.inputs.inputs())?;
+        let inputs = self.inputs.inputs();
+        let assemblies = Assemblies::open(&inputs)?;
         let items = assemblies.find(&self.name, self.from.as_deref())?;
         console.print(|out| match self.json {
             true => {
@@ -44,8 +45,9 @@ impl Find {
             }
             false => items.iter().try_for_each(|item| describe(out, item)),
         })?;
-        // What is said of the inputs as a whole would bury a short answer.
-        let warnings = if console.is_verbose || items.is_empty() { assemblies.warnings() } else { Vec::new() };
+        // What is said of the inputs as a whole would bury a short answer, but mappings that match nothing matter.
+        let is_wary = console.is_verbose || items.is_empty() || !inputs.mappings.is_empty();
+        let warnings = if is_wary { assemblies.warnings() } else { Vec::new() };
         let code = console.diagnostics(&warnings, &assemblies.failures());
         if items.is_empty() {
             let near = assemblies.suggest(&self.name);

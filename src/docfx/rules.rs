@@ -7,8 +7,8 @@ use fancy_regex::Regex;
 use serde::{Deserialize, Deserializer};
 
 use super::config::one_of;
-use crate::Result;
 use crate::input::{Journal, text};
+use crate::{Error, ErrorKind, Result};
 
 #[derive(Default, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
@@ -82,7 +82,11 @@ pub(super) struct Candidate<'c> {
 
 impl Rules {
     pub(super) fn read(path: &Path, journal: &Journal) -> Result<Self> {
-        Ok(text::yaml::<Option<Self>>(path, &text::decode(path, &journal.read(path)?)?)?.unwrap_or_default())
+        // An export that failed leaves an empty file, and taking that for no rules would publish what was hidden.
+        let rules: Option<Self> = text::yaml(path, &text::decode(path, &journal.read(path)?)?)?;
+        rules.ok_or_else(|| {
+            Error::file(ErrorKind::Invalid, path, "is empty: a filter needs `apiRules` or `attributeRules`")
+        })
     }
 
     pub(super) fn for_apis(&self) -> &[Rule] {

@@ -149,7 +149,8 @@ fn a_config_has_comments_globs_and_several_entries_and_flags_override_it() {
     assert_eq!(scratch.yaml("site/obj/api/toc.yml")["memberLayout"], "SeparatePages");
     assert!(!scratch.path("site/obj/api/Zoo.Core.yml").exists());
     assert!(scratch.read("site/vb/Zoo.Vb.IGate.yml").contains("Int32 Width"));
-    assert!(scratch.read("docs.d").contains("docfx.json"));
+    let rules = scratch.read("docs.d");
+    assert!(["docfx.json", "site/obj/api/", "site/vb/"].iter().all(|path| rules.contains(path)), "{rules}");
 }
 
 #[test]
@@ -169,6 +170,7 @@ fn a_mistake_in_a_config_or_filter_is_told_with_its_line() {
         (r#"{"metadata": {"src": "bin/*.dll"}}"#, "", 2, ["docfx.json", "matches no file"]),
         (r#"{"build": {}}"#, "", 2, ["docfx.json", "no `metadata`"]),
         (filtered, "apiRules:\n- exclude:\n    uidRegex: '('\n", 1, ["rules.yml:3:", "no regular expression"]),
+        (filtered, "", 1, ["rules.yml", "is empty"]),
         (filtered, "apiRules:\n- exclude:\n    type: Thing\n", 1, ["rules.yml:3:", "`Thing` is not one of"]),
         (filtered, "apiRules:\n- exclude:\n  uidRegex: a\n", 1, ["rules.yml:3:", "uidRegex"]),
     ] {
