@@ -42,16 +42,24 @@ impl<'a> Reader<'a> {
     }
 
     /// An unsigned integer of one, two or four bytes (II.23.2).
-    #[inline]
+    #[inline(always)]
     pub(super) fn compressed(&mut self) -> Result<u32> {
-        let first = self.byte()?;
-        let (high, more) = match first {
-            0x00..0x80 => return Ok(first.into()),
-            0x80..0xc0 => (first & 0x3f, 1),
-            0xc0..0xe0 => (first & 0x1f, 3),
-            _ => return Err(self.invalid(format_args!("has a number that begins with {first:#04x}"))),
+        let (bytes, rest) = match *self.rest {
+            [a @ 0x00..0x80, ref rest @ ..] => ([0, 0, 0, a], rest),
+            [a @ 0x80..0xc0, b, ref rest @ ..] => ([0, 0, a & 0x3f, b], rest),
+            [a @ 0xc0..0xe0, b, c, d, ref rest @ ..] => ([a & 0x1f, b, c, d], rest),
+            _ => return Err(self.bad_number()),
         };
-        Ok(self.bytes(more)?.iter().fold(high.into(), |value, &byte| value << 8 | u32::from(byte)))
+        self.rest = rest;
+        Ok(u32::from_be_bytes(bytes))
+    }
+
+    #[cold]
+    fn bad_number(&self) -> Fault {
+        match self.peek() {
+            Some(first @ 0xe0..) => self.invalid(format_args!("has a number that begins with {first:#04x}")),
+            _ => self.ends_early(),
+        }
     }
 
     /// A compressed integer whose lowest bit is its sign (II.23.2).

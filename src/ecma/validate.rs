@@ -88,7 +88,12 @@ fn cells(
         Column::Blob => return cells.try_for_each(|(row, cell)| spend(row, heaps.blob(cell).map(<[u8]>::len))),
         Column::Index(target) => cells.find(|&(_, cell)| cell > tables.count(target)),
         Column::Coded(coded) => {
-            cells.find(|&(_, cell)| cell != 0 && coded.decode(cell).is_none_or(|(to, row)| row > tables.count(to)))
+            // The highest cell for each tag. One that is not used has none, so only a null cell may have it.
+            let (bits, targets) = (coded.tag_bits(), coded.targets());
+            let highest =
+                |tag: usize| targets.get(tag).copied().flatten().map_or(0, |to| tables.count(to) << bits | tag as u32);
+            let highest: Vec<_> = (0..1 << bits).map(highest).collect();
+            cells.find(|&(_, cell)| cell > highest[cell as usize & (highest.len() - 1)])
         }
         Column::List(target) => {
             // Lists that overlapped would let a small file list its members many times over.

@@ -12,23 +12,29 @@ pub(super) fn write(format: Format, text: &str, out: &mut Vec<u8>) {
         out.extend_from_slice(bytes);
     } else if format == Format::Yaml && text != " " && !text.contains(|c| c == '\'' || needs_escape(c)) {
         enclose(b'\'', bytes, out);
-    } else if !holds(bytes, |b| !(b' '..=b'~').contains(&b) | (b == b'"') | (b == b'\\')) {
+    } else if !holds(bytes, b' ', *b"\"\\") {
         enclose(b'"', bytes, out);
     } else {
         write_escaped(text, out);
     }
 }
 
-/// Looks at whole blocks, with no early exit, so that the compiler can use vector instructions. The last block overlaps
-/// the one before it, which spares a loop over the remaining bytes.
-#[inline]
-fn holds(bytes: &[u8], test: impl Fn(u8) -> bool) -> bool {
-    let Some(last) = bytes.last_chunk::<16>() else { return bytes.iter().any(|&byte| test(byte)) };
-    let mut found = last.map(|byte| u8::from(test(byte)));
-    for block in bytes.as_chunks::<16>().0 {
-        found.iter_mut().zip(block).for_each(|(found, &byte)| *found |= u8::from(test(byte)));
-    }
-    found != [0; 16]
+/// Whether a byte is below `lowest`, past printable ASCII, or one of `others`. It looks at eight bytes at a time.
+#[inline(always)]
+fn holds<const N: usize>(bytes: &[u8], lowest: u8, others: [u8; N]) -> bool {
+    let Some(last) = bytes.last_chunk() else {
+        return bytes.iter().any(|byte| !(lowest..=b'~').contains(byte) || others.contains(byte));
+    };
+    // Each test leaves the high bit of some byte set if, and only if, it holds for any byte.
+    let each = |byte: u8| u64::from_ne_bytes([byte; 8]);
+    let below = |word: u64, bound: u8| word.wrapping_sub(each(bound)) & !word;
+    let test = |block: &[u8; 8]| {
+        let word = u64::from_ne_bytes(*block);
+        let is_outside = below(word, lowest) | word.wrapping_add(each(1)) | word;
+        others.iter().fold(is_outside, |found, &other| found | below(word ^ each(other), 1))
+    };
+    // The last block overlaps the one before it, which spares a loop over the remaining bytes.
+    bytes.as_chunks().0.iter().fold(test(last), |found, block| found | test(block)) & each(0x80) != 0
 }
 
 #[inline]
@@ -70,11 +76,11 @@ fn is_plain(text: &str) -> bool {
     if !starts_well || matches!(last, b' ' | b':') || is_keyword(text) {
         return false;
     }
-    if !holds(bytes, |b| !(b'!'..=b'~').contains(&b)) {
+    if !holds(bytes, b'!', []) {
         return true;
     }
     let ends_scalar = |at: usize| matches!(bytes[at - 1..], [_, b':', b' ', ..] | [b' ', b'#', ..]);
-    let is_unprintable = holds(bytes, |b| !(b' '..=b'~').contains(&b)) && text.contains(needs_escape);
+    let is_unprintable = holds(bytes, b' ', []) && text.contains(needs_escape);
     !is_unprintable && !memchr::memchr2_iter(b':', b'#', bytes).any(ends_scalar)
 }
 

@@ -26,6 +26,7 @@ fn text() -> impl Strategy<Value = String> {
         "[a-z][a :#]{0,5}",
         "(?i)(null|true|false|yes|no|on|off|y|n|\\.inf|\\.nan|0x1f|1e3|1_0|2001-01-01|<<|---|\\.\\.\\.)",
         "a{1100}",
+        "[a~!]{0,20}[\"\\\\\\x00\\x1f\\x7f\u{80}é ][a~!]{0,20}",
     ]
 }
 

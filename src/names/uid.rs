@@ -51,7 +51,7 @@ pub(crate) fn member_stem(out: &mut String, member: &Member) {
 
 /// The name, with `#` for each dot and braces for angle brackets.
 pub(crate) fn member_name(out: &mut String, name: &str) {
-    if memchr::memchr3(b'.', b'<', b'>', name.as_bytes()).is_none() {
+    if !name.bytes().any(|byte| matches!(byte, b'.' | b'<' | b'>')) {
         return out.push_str(name);
     }
     // An explicit implementation's name may begin with an extern alias.
