@@ -136,6 +136,7 @@ fn a_write_that_fails_halfway_changes_nothing() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "needs GNU make"]
 fn make_reruns_by_the_depfile() {
     let scratch = Scratch::new();
     scratch.copy_fixture("zoo", "my libs (1)");
