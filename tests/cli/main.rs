@@ -23,6 +23,7 @@ mod published;
 mod safety;
 mod scaling;
 mod sidecars;
+mod snapshots;
 mod support;
 mod xref_fetch;
 mod xref_map;
