@@ -2,11 +2,12 @@
 
 use std::hint::black_box;
 
-use crate::comments::{self, Documented, Flavor, RawComment, Section, XmlFile};
-use crate::input::Journal;
-use crate::lookup::{self, Candidate, Index, Query};
-use crate::source::Sources;
-use crate::{Assemblies, xref};
+use crate::Assemblies;
+use crate::base::input::Journal;
+use crate::base::lookup::{self, Candidate, Index, Query};
+use crate::describing::comments::{self, Documented, Flavor, RawComment, Section, XmlFile};
+use crate::describing::source::Sources;
+use crate::jobs::xref;
 
 /// Reads `bytes` as the PDB of the first assembly, and asks it for the place of every type and member.
 pub fn pdb(assemblies: &Assemblies, bytes: &[u8]) {
@@ -91,41 +92,41 @@ pub fn query(text: &str) {
 
 /// A file of C# or Visual Basic, a git configuration, or the name of a region and the text to cut it from.
 pub fn source(bytes: &[u8]) {
-    crate::source::fuzz(bytes);
+    crate::describing::source::fuzz(bytes);
     comments::fuzz_regions(bytes);
 }
 
 /// A solution, a project, or what MSBuild prints.
 pub fn project(bytes: &[u8]) {
-    crate::sdk::fuzz(bytes);
+    crate::getting::sdk::fuzz(bytes);
 }
 
 /// A NuGet.Config, a .nuspec, a .deps.json, a version or a framework's name.
 pub fn nuget(bytes: &[u8]) {
-    crate::nuget::fuzz(bytes);
+    crate::getting::nuget::fuzz(bytes);
 }
 
 /// A docfx.json, a filter, or one of its patterns.
 pub fn config(bytes: &[u8]) {
-    crate::docfx::fuzz_config(bytes);
+    crate::jobs::docfx::fuzz_config(bytes);
 }
 
 /// ApiCompat's file of suppressions.
 pub fn suppressions(bytes: &[u8]) {
-    crate::diff::fuzz(bytes);
+    crate::jobs::diff::fuzz(bytes);
 }
 
 /// One comment, to plain Markdown.
 pub fn commonmark(bytes: &[u8]) {
-    crate::comments::commonmark::fuzz(bytes);
+    crate::describing::comments::commonmark::fuzz(bytes);
 }
 
 /// A file of the npm package that `--lib` names.
 pub fn library(bytes: &[u8]) {
-    crate::tsonic::fuzz(bytes);
+    crate::jobs::tsonic::fuzz(bytes);
 }
 
 /// An xref map in YAML.
 pub fn maps(bytes: &[u8]) {
-    crate::maps::fuzz(bytes);
+    crate::working::maps::fuzz(bytes);
 }

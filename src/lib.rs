@@ -35,51 +35,34 @@
 // What only the formats or the client call is checked for dead code in the full build.
 #![cfg_attr(not(all(feature = "formats", feature = "http")), allow(dead_code, unused_imports))]
 
-#[cfg(feature = "formats")]
-mod anchor;
-mod assemblies;
-mod comments;
-mod diagnostics;
-pub mod diff;
-#[cfg(feature = "formats")]
-pub mod docfx;
-mod ecma;
-mod emit;
-mod find;
+// The floors, from the ground up. docs/architecture.md has the picture, and tests/cli/floors.rs holds their imports.
+mod base;
+
+mod getting;
+mod reading;
+
+mod describing;
+
+mod working;
+
+mod jobs;
+
 #[cfg(fuzzing)]
 pub mod fuzzing;
-mod http;
-mod input;
-mod interrupt;
-mod limits;
-mod locate;
-mod lookup;
-#[cfg(feature = "formats")]
-mod maps;
-pub mod mdc;
-mod model;
-mod names;
-mod nuget;
-mod open;
-mod output;
-mod parallel;
-mod sdk;
-mod source;
-#[cfg(feature = "formats")]
-pub mod tsonic;
-#[cfg(feature = "formats")]
-pub mod xref;
 
-pub use assemblies::{
+pub use base::diagnostics::{Error, ErrorKind, Printable, Result, Warning};
+pub use base::input::Progress;
+pub use base::interrupt::interrupt;
+pub use base::output::{Output, Report};
+pub use describing::names::Dialect;
+pub use getting::locate::Inputs;
+pub use getting::sdk::BuildOptions;
+pub use jobs::assemblies::{
     Accessibility, Accessor, Assemblies, Assembly, AssemblyName, Attribute, Comment, GenericParameter, Member,
     MemberKind, Parameter, Passing, Symbol, Topic, Type, TypeRef, TypeShape, Value, Variance,
 };
-pub use diagnostics::{Error, ErrorKind, Printable, Result, Warning};
-pub use find::{Hints, Item};
-pub use input::Progress;
-pub use interrupt::interrupt;
-pub use locate::Inputs;
-pub use model::TypeKind;
-pub use names::Dialect;
-pub use output::{Output, Report};
-pub use sdk::BuildOptions;
+pub use jobs::find::{Hints, Item};
+pub use jobs::{diff, mdc};
+#[cfg(feature = "formats")]
+pub use jobs::{docfx, tsonic, xref};
+pub use reading::model::TypeKind;

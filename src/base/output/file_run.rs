@@ -1,0 +1,152 @@
+//! The course of a run that writes one file: skip it if it would repeat the last, or else render, put and record it.
+
+use std::io::Write;
+use std::path::Path;
+use std::sync::Arc;
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+
+use super::depfile::Depfile;
+use super::file::Destination;
+use super::ledger::{self, Ledger};
+use super::options::Rule;
+use super::protect::{self, FilesRead, Handwork};
+use super::report::{Outcome, Rendered};
+use super::workspace::Site;
+use super::{Output, Report};
+use crate::base::emit::Patchwork;
+use crate::base::input::{Journal, Observations, Stamp};
+use crate::{Error, ErrorKind, Result};
+
+/// Names that promise a packing that dllmeta does not write.
+const ARCHIVES: [&str; 8] = ["zip", "tar", "tgz", "bz2", "xz", "zst", "br", "7z"];
+
+/// A file's bytes, in one buffer or in several.
+pub(crate) trait Content {
+    fn parts(&self) -> Vec<&[u8]>;
+}
+
+impl Content for Vec<u8> {
+    fn parts(&self) -> Vec<&[u8]> {
+        vec![self]
+    }
+}
+
+impl Content for Patchwork {
+    fn parts(&self) -> Vec<&[u8]> {
+        Patchwork::parts(self)
+    }
+}
+
+/// Whether people are meant to edit the file, so that what is in its place may be their work.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Edits {
+    Kept,
+    Replaced,
+}
+
+pub(super) fn fill<C: Content>(
+    output: &Output,
+    key: Option<u64>,
+    edits: Edits,
+    render: impl FnOnce(&Arc<Journal>) -> Result<(C, String)>,
+) -> Result<Report> {
+    if ARCHIVES.contains(&output.ending().as_str()) {
+        let error =
+            Error::file(ErrorKind::Usage, &output.path, "is named like an archive, which dllmeta does not write");
+        return Err(error.with_help("for a compressed file, end its name in .gz"));
+    }
+    let depfile = Depfile::of(output, &output.path)?;
+    depfile.refuse_outputs(&output.path, |name| name.is_empty())?;
+    let Outcome { report, observations } = render_file(output, key, edits, &depfile, render)?;
+    depfile.write(|| Rule::for_file(output, &observations))?;
+    Ok(report)
+}
+
+fn render_file<C: Content>(
+    output: &Output,
+    key: Option<u64>,
+    edits: Edits,
+    depfile: &Depfile,
+    render: impl FnOnce(&Arc<Journal>) -> Result<(C, String)>,
+) -> Result<Outcome> {
+    let destination = Destination::new(&output.path)?;
+    destination.file().into_iter().try_for_each(protect::refuse_kinds_of_input)?;
+    let earlier = destination.file().map(|path| Earlier { path, ledger: Ledger::load(Site::beside(path).path()) });
+    if let Some(Earlier { path, ledger }) = &earlier
+        && let Some(run) = ledger.repeated_run(key, |_| path.to_path_buf()).filter(|_| !Site::beside(path).is_used())
+    {
+        depfile.refuse_inputs(&run.observations)?;
+        return Ok(run.into());
+    }
+
+    let (content, rendered) = Rendered::by(key, render)?;
+    let packed = output.is_compressed().then(|| compressed(&output.path, &content.parts())).transpose()?;
+    let content = packed.as_ref().map_or_else(|| content.parts(), Content::parts);
+    let is_as_wanted = || destination.holding(&content).is_some();
+    let observations = rendered.journal.observations();
+    depfile.refuse_inputs(&observations)?;
+    earlier.iter().try_for_each(|earlier| earlier.refuse_input(&observations, edits, is_as_wanted))?;
+    if output.check {
+        return Ok(rendered.into_outcome(Vec::from_iter((!is_as_wanted()).then(|| output.path.clone())), Vec::new()));
+    }
+
+    let mut kept = None;
+    let put = destination.put(&content, || {
+        let handwork = earlier.as_ref().filter(|_| edits == Edits::Kept).map(Earlier::handwork).transpose()?;
+        kept = handwork.flatten().map(|handwork| handwork.keep()).transpose()?;
+        Ok(())
+    })?;
+    if let Some(Earlier { ledger, .. }) = earlier.filter(|earlier| !earlier.ledger.is_later()) {
+        let run = rendered.to_run(put.stamp.map(|stamp| vec![stamp]));
+        let name = output.path.file_name().unwrap_or_default().to_string_lossy();
+        let bytes = ledger::encode_one(&name, (edits == Edits::Kept).then_some(&content[..]), run.as_ref());
+        // Without this ledger a run takes longer, or keeps a needless copy, so a failure to write it is none.
+        let _ = Destination::File(ledger.path).put(&[&bytes], || Ok(()));
+    }
+    let mut outcome = rendered.into_outcome(Vec::from_iter(put.is_changed.then(|| output.path.clone())), Vec::new());
+    let help = "--mappings applies its edits; a file that no export writes to is the best place for them";
+    outcome.report.warnings.extend(kept.map(|warning| warning.with_help(help)));
+    Ok(outcome)
+}
+
+/// What may be in the file's place, and the record of the last run that wrote there.
+struct Earlier<'a> {
+    path: &'a Path,
+    ledger: Ledger,
+}
+
+impl Earlier<'_> {
+    fn refuse_input(&self, observations: &Observations, edits: Edits, is_as_wanted: impl Fn() -> bool) -> Result<()> {
+        let Some(name) = FilesRead::new(observations).name_of(self.path, Stamp::of(self.path)) else { return Ok(()) };
+        // An output that lies in an input folder is come across by the next run, and is no input for that.
+        let was_come_across =
+            edits == Edits::Replaced && name.parent().is_some_and(|folder| observations.listed(folder));
+        if was_come_across && (self.ledger.files().next().is_some() || is_as_wanted()) {
+            return Ok(());
+        }
+        Err(protect::is_an_input(self.path))
+    }
+
+    /// The file, unless it is absent, empty or just as a run left it.
+    fn handwork(&self) -> Result<Option<Handwork>> {
+        if Stamp::of(self.path).is_none_or(|stamp| self.ledger.stamps().contains(&stamp)) {
+            return Ok(None);
+        }
+        let content = Journal::default().read(self.path)?.to_vec();
+        let reason = match self.ledger.has_checksum_of(&content) {
+            Some(true) => return Ok(None),
+            _ if content.is_empty() => return Ok(None),
+            Some(false) => "was changed since dllmeta wrote it",
+            None => "may hold edits",
+        };
+        Ok(Some(Handwork { path: self.path.to_owned(), content, reason }))
+    }
+}
+
+fn compressed(path: &Path, parts: &[&[u8]]) -> Result<Vec<u8>> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
+    let written = parts.iter().try_for_each(|part| encoder.write_all(part));
+    written.and_then(|()| encoder.finish()).map_err(|cause| Error::io("compress", path, &cause))
+}

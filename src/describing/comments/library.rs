@@ -1,0 +1,146 @@
+//! The comments of a model's types and members: from the XML file beside each assembly, or from mappings.
+
+use std::sync::{Arc, OnceLock};
+
+use super::code::CodeFolders;
+use super::overlay::Overlay;
+use super::plain::Section;
+use super::xml::file::{self, RawComment, XmlFile};
+use super::xml::pairing;
+use crate::Warning;
+use crate::base::diagnostics::some_of;
+use crate::base::input::{Bytes, Source};
+use crate::describing::names::{self, uid};
+use crate::describing::source::Declarations;
+use crate::getting::sdk::Language;
+use crate::reading::model::{Member, Model, Module};
+
+/// The class whose comment is its namespace's, as in Sandcastle.
+pub(super) const NAMESPACE_DOC: &str = "NamespaceDoc";
+
+/// The XML files, each opened when something first asks for it. Threads share it.
+pub(crate) struct Library<'a> {
+    pub(super) model: &'a Model,
+    /// By module ID.
+    slots: boxcar::Vec<Slot>,
+    pub(super) overlay: Overlay<'a>,
+    pub(crate) declarations: Declarations<'a>,
+    /// Without them, `<code source>` is left as it is.
+    pub(super) code: Option<CodeFolders>,
+}
+
+/// What is known of one assembly's file so far.
+#[derive(Default)]
+struct Slot {
+    content: OnceLock<Option<(Source, Arc<Bytes>)>>,
+    /// With whether another compiler than Roslyn wrote it.
+    file: OnceLock<Option<(XmlFile, bool)>>,
+    may_have_exclusions: OnceLock<bool>,
+}
+
+impl<'a> Library<'a> {
+    pub(crate) fn new(model: &'a Model) -> Self {
+        Self {
+            model,
+            slots: boxcar::Vec::new(),
+            overlay: Overlay::new(&model.mappings),
+            declarations: Declarations::read(model),
+            code: None,
+        }
+    }
+
+    /// Has comments take in the files that their `<code source>` tags name.
+    pub(crate) fn including_code(self, folders: CodeFolders) -> Self {
+        Self { code: Some(folders), ..self }
+    }
+
+    pub(crate) fn file(&self, module: &Module) -> Option<&XmlFile> {
+        self.opened(module).map(|(file, _)| file)
+    }
+
+    pub(super) fn opened(&self, module: &Module) -> Option<&(XmlFile, bool)> {
+        let open = || {
+            let (source, bytes) = self.read(module)?;
+            let is_csharp = module.build.as_ref().is_some_and(|build| build.language == Language::CSharp);
+            let bytes = if is_csharp { Arc::new(as_in_source(bytes)) } else { Arc::clone(bytes) };
+            let file = XmlFile::new(source.path(), bytes, self.model.journal());
+            let is_foreign = pairing::is_foreign(self.model.manifest(module), &file);
+            Some((file, is_foreign))
+        };
+        self.slot(module).file.get_or_init(open).as_ref()
+    }
+
+    fn slot(&self, module: &Module) -> &Slot {
+        loop {
+            match self.slots.get(module.assembly.start) {
+                Some(slot) => break slot,
+                None => self.slots.push(Slot::default()),
+            };
+        }
+    }
+
+    fn read(&self, module: &Module) -> Option<&(Source, Arc<Bytes>)> {
+        let journal = self.model.journal();
+        let read = || {
+            let source = self.model.manifest(module).source.companion(journal, "xml")?;
+            let bytes = source.read(journal).map_err(|error| journal.warn(Warning::new(error))).ok()?;
+            Some((source, Arc::new(bytes)))
+        };
+        self.slot(module).content.get_or_init(read).as_ref()
+    }
+
+    /// Says in one line which of these modules have no XML file.
+    pub(crate) fn hint_at_missing_files(&self, modules: impl Iterator<Item = &'a Module>) {
+        let missing = modules.filter(|module| self.file(module).is_none()).map(|module| self.model.manifest(module));
+        let names = missing
+            .filter_map(|module| Some(module.source.path().with_extension("xml").file_name()?.display().to_string()));
+        let names: std::collections::BTreeSet<_> = names.collect();
+        if !names.is_empty() {
+            let hint =
+                format!("no documentation was found in {} (GenerateDocumentationFile writes it)", some_of(names));
+            self.model.journal().warn(Warning::note(hint));
+        }
+    }
+
+    /// The first comment on a namespace in these modules: under its own ID, or that of its class `NamespaceDoc`.
+    pub(super) fn namespace(
+        &self,
+        name: &str,
+        mut modules: impl Iterator<Item = &'a Module>,
+    ) -> Option<(RawComment<'_>, &'a Module)> {
+        let dot = if name.is_empty() { "" } else { "." };
+        let ids = [format!("N:{name}"), format!("T:{name}{dot}{NAMESPACE_DOC}")];
+        modules.find_map(|module| Some((ids.iter().find_map(|id| self.file(module)?.get(id))?, module)))
+    }
+
+    /// A namespace's summary as plain text: from mappings, or else from the first of these modules that has one.
+    pub(crate) fn namespace_lines(&self, name: &str, modules: impl Iterator<Item = &'a Module>) -> Vec<String> {
+        if let Some(text) = self.model.mappings.namespaces.get(name) {
+            return text.lines().map(str::to_owned).collect();
+        }
+        self.namespace(name, modules)
+            .and_then(|(raw, _)| raw.parse(self.model.journal()))
+            .unwrap_or_default()
+            .lines(Section::Summary)
+    }
+
+    /// As [`excludes`](Self::excludes), for a member of an `extension` block, whose comment has another ID.
+    pub(crate) fn excludes_in_block(&self, member: &Member) -> bool {
+        let id = || names::text(|out| uid::comment_id(out, member.as_written()));
+        member.in_block.is_some() && self.excludes(member.owner.module, id)
+    }
+
+    /// Whether its comment has `<exclude/>`.
+    pub(crate) fn excludes(&self, module: &Module, comment_id: impl FnOnce() -> String) -> bool {
+        // An xref map asks nothing else, and nor do pages of most references, so the file may never need an index.
+        let peek = || self.read(module).is_some_and(|(_, bytes)| file::may_have_exclusions(bytes));
+        *self.slot(module).may_have_exclusions.get_or_init(peek)
+            && self.file(module).and_then(|file| file.get(&comment_id())).is_some_and(RawComment::is_excluded)
+    }
+}
+
+/// The compiler indents each comment two levels more in its file than when docfx asks it for one.
+fn as_in_source(xml: &[u8]) -> Bytes {
+    let lines = xml.split_inclusive(|&byte| byte == b'\n');
+    lines.map(|line| line.strip_prefix(&[b' '; 8]).unwrap_or(line)).collect::<Vec<_>>().concat().into()
+}

@@ -1,0 +1,5 @@
+//! An item as a name, a declaration, a comment or a place in its source.
+
+pub(crate) mod comments;
+pub(crate) mod names;
+pub(crate) mod source;

@@ -1,0 +1,299 @@
+//! Types as C# and Visual Basic write them. The two share one walk, and differ only in spelling.
+
+use super::sink::{Sink, Target};
+use super::{csharp_keyword, for_each_segment, keywords, separated};
+use crate::describing::names::uid::is_definition;
+use crate::reading::model::{Convention, MethodSignature, Model, Primitive, Shape, Ty, TypeName};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Language {
+    CSharp,
+    VisualBasic,
+}
+
+/// How much of what contains a type is written before it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Qualifier {
+    None,
+    Types,
+    Namespace,
+}
+
+/// Which types go by their keyword.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Keywords {
+    /// `int`, `string` and the rest.
+    pub(crate) builtin: bool,
+    /// `nint` for every `IntPtr`, and not only where it was written so.
+    pub(crate) native: bool,
+}
+
+impl Keywords {
+    pub(crate) const NONE: Self = Self { builtin: false, native: false };
+    pub(crate) const ALL: Self = Self { builtin: true, native: true };
+
+    /// All that the inputs' core library has.
+    pub(crate) fn of(model: &Model) -> Self {
+        Self { builtin: true, native: model.has_numeric_int_ptr() }
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Style {
+    pub(crate) language: Language,
+    pub(crate) qualifier: Qualifier,
+    pub(crate) keywords: Keywords,
+    /// `string?`
+    pub(crate) shows_nullability: bool,
+    /// `@class` and `[Class]`
+    pub(crate) escapes: bool,
+    /// Members as the published DocFX format names them: `Equality(String,String)`, `Item[Int32]`.
+    pub(crate) is_published: bool,
+}
+
+impl Style {
+    pub(crate) fn new(language: Language, keywords: Keywords) -> Self {
+        Self {
+            language,
+            qualifier: Qualifier::Types,
+            keywords,
+            shows_nullability: true,
+            escapes: false,
+            is_published: false,
+        }
+    }
+
+    pub(crate) fn qualified(self, qualifier: Qualifier) -> Self {
+        Self { qualifier, ..self }
+    }
+
+    pub(super) fn is_csharp(self) -> bool {
+        self.language == Language::CSharp
+    }
+
+    #[inline]
+    pub(super) fn pick<T>(self, csharp: T, visual_basic: T) -> T {
+        if self.is_csharp() { csharp } else { visual_basic }
+    }
+
+    pub(crate) fn ty<'a>(self, out: &mut impl Sink<'a>, ty: &Ty<'a>) {
+        match &ty.shape {
+            &Shape::Primitive(primitive) | &Shape::Native(primitive) => self.primitive(out, ty, primitive),
+            Shape::Dynamic if self.is_csharp() => out.link("dynamic", Target::DYNAMIC),
+            Shape::Dynamic => out.word("Object"),
+            &Shape::Named { name, ref arguments, .. } => self.named(out, ty, name, arguments),
+            Shape::Parameter { name, .. } => self.identifier(name, |name| out.word(name)),
+            Shape::Array { .. } => return self.array(out, ty),
+            Shape::Pointer(target) => {
+                self.ty(out, target);
+                out.marks("*");
+            }
+            Shape::Ref(target) => self.ty(out, target),
+            Shape::Function(signature) if self.is_csharp() => self.function_pointer(out, signature),
+            Shape::Function(_) => {}
+        }
+        self.nullability(out, ty);
+    }
+
+    fn primitive<'a>(self, out: &mut impl Sink<'a>, ty: &Ty, primitive: Primitive) {
+        let target = Target::Primitive(primitive);
+        match self.keyword(ty) {
+            Some(keyword) => out.link(keyword, target),
+            None if self.qualifier == Qualifier::Namespace => out.link(primitive.full_name(), target),
+            None => self.identifier(primitive.name(), |name| out.link(name, target)),
+        }
+    }
+
+    fn keyword(self, ty: &Ty) -> Option<&'static str> {
+        let has_keyword = match ty.shape {
+            Shape::Native(_) => !self.is_published,
+            Shape::Primitive(Primitive::IntPtr | Primitive::UIntPtr) => self.keywords.native,
+            _ => self.keywords.builtin,
+        };
+        has_keyword.then(|| if self.is_csharp() { csharp_keyword(ty) } else { keywords::visual_basic_type(ty) })?
+    }
+
+    fn nullability<'a>(self, out: &mut impl Sink<'a>, ty: &Ty) {
+        if self.marks_nullable(ty) {
+            out.marks("?");
+        }
+    }
+
+    fn marks_nullable(self, ty: &Ty) -> bool {
+        ty.is_nullable && self.shows_nullability && self.is_csharp()
+    }
+
+    fn named<'a>(self, out: &mut impl Sink<'a>, ty: &Ty<'a>, name: TypeName<'a>, arguments: &[Ty<'a>]) {
+        if ty.is_value_type() && !self.is_published && name.namespace() == "System" {
+            if let Some(keyword) = self.keyword(ty) {
+                return out.link(keyword, Target::Type(name, &[]));
+            }
+            let has_shorthand = self.is_csharp() || self.keywords.builtin;
+            if let Some(value) = ty.nullable_value().filter(|_| has_shorthand && !is_definition(name, arguments)) {
+                self.ty(out, value);
+                return out.marks("?");
+            }
+            if let Some(elements) = ty.tuple_elements().filter(|elements| elements.len() > 1) {
+                return self.tuple(out, ty, &elements);
+            }
+        }
+        self.segments(out, name, arguments, &mut |out, arguments| self.type_arguments(out, arguments, ", "));
+    }
+
+    /// The name with its qualifiers. `write_arguments` is called after each part.
+    pub(super) fn segments<'a, S: Sink<'a>>(
+        self,
+        out: &mut S,
+        name: TypeName<'a>,
+        arguments: &[Ty<'a>],
+        write_arguments: &mut dyn FnMut(&mut S, &[Ty<'a>]),
+    ) {
+        let mut is_qualified = false;
+        for_each_segment(name, arguments, &mut |segment| {
+            if self.qualifier == Qualifier::None && segment.name != name {
+                return;
+            }
+            if segment.is_outermost && self.qualifier == Qualifier::Namespace && !name.namespace().is_empty() {
+                out.word(name.namespace());
+                is_qualified = true;
+            }
+            if is_qualified {
+                out.marks(".");
+            }
+            let outer = &segment.arguments_so_far[..segment.arguments_so_far.len() - segment.arguments.len()];
+            self.identifier_after(is_qualified, segment.bare_name, |text| {
+                out.link(text, Target::Type(segment.name, outer))
+            });
+            is_qualified = true;
+            if segment.arguments.is_empty() && segment.arity > 0 {
+                // An unbound type, as in `typeof(Dictionary<,>)`.
+                self.open_type_arguments(out);
+                (1..segment.arity).for_each(|_| out.marks(","));
+                return out.marks(self.pick(">", ")"));
+            }
+            write_arguments(out, segment.arguments);
+        });
+    }
+
+    pub(super) fn type_arguments<'a>(self, out: &mut impl Sink<'a>, arguments: &[Ty<'a>], comma: &'static str) {
+        if !arguments.is_empty() {
+            self.open_type_arguments(out);
+            separated(out, comma, arguments, |out, argument| self.ty(out, argument));
+            out.marks(self.pick(">", ")"));
+        }
+    }
+
+    pub(super) fn open_type_arguments<'a>(self, out: &mut impl Sink<'a>) {
+        out.marks(self.pick("<", "("));
+        if !self.is_csharp() {
+            out.word("Of");
+            out.marks(" ");
+        }
+    }
+
+    fn tuple<'a>(self, out: &mut impl Sink<'a>, tuple: &Ty<'a>, elements: &[&Ty<'a>]) {
+        out.marks("(");
+        separated(out, ", ", elements, |out, element| {
+            if let Some(label) = element.label.filter(|_| !self.is_csharp()) {
+                self.identifier(label, |text| out.link(text, Target::TupleElement(tuple, label)));
+                out.marks(" ");
+                out.word("As");
+                out.marks(" ");
+            }
+            self.ty(out, element);
+            if let Some(label) = element.label.filter(|_| self.is_csharp()) {
+                out.marks(" ");
+                self.identifier(label, |text| out.link(text, Target::TupleElement(tuple, label)));
+            }
+        });
+        out.marks(")");
+    }
+
+    /// The outermost array's brackets come first, except that a `?` closes a run of them.
+    fn array<'a>(self, out: &mut impl Sink<'a>, array: &Ty<'a>) {
+        let mut ranks = Vec::new();
+        let mut inner = array;
+        while let Shape::Array { element, rank } = &inner.shape
+            && (ranks.is_empty() || !self.marks_nullable(inner))
+        {
+            ranks.push(*rank);
+            inner = element;
+        }
+        self.ty(out, inner);
+        for rank in ranks {
+            out.marks(self.pick("[", "("));
+            out.marks(if rank == Some(1) { "*" } else { "" });
+            (1..rank.unwrap_or(1)).for_each(|_| out.marks(","));
+            out.marks(self.pick("]", ")"));
+        }
+        self.nullability(out, array);
+    }
+
+    fn function_pointer<'a>(self, out: &mut impl Sink<'a>, signature: &MethodSignature<Ty<'a>>) {
+        out.word("delegate");
+        out.marks("*");
+        let modifiers = signature.returns.modifiers.iter().rev();
+        let conventions: Option<Vec<_>> = match signature.convention {
+            Convention::Managed | Convention::Varargs => None,
+            Convention::Cdecl => Some(vec!["Cdecl"]),
+            Convention::Stdcall => Some(vec!["Stdcall"]),
+            Convention::Thiscall => Some(vec!["Thiscall"]),
+            Convention::Fastcall => Some(vec!["Fastcall"]),
+            Convention::Unmanaged => {
+                Some(modifiers.filter_map(|m| m.name.metadata_name().strip_prefix("CallConv")).collect())
+            }
+        };
+        if let Some(conventions) = conventions {
+            out.marks(" ");
+            out.word("unmanaged");
+            if !conventions.is_empty() {
+                out.marks("[");
+                separated(out, ", ", conventions, |out, convention| out.word(convention));
+                out.marks("]");
+            }
+        }
+        out.marks("<");
+        let parameters = signature.parameters.iter().map(|parameter| (parameter, "in"));
+        separated(out, ", ", parameters.chain([(&signature.returns, "ref readonly")]), |out, (ty, read_only)| {
+            if let Shape::Ref(_) = ty.shape {
+                let passing = [
+                    ("InAttribute", read_only),
+                    ("OutAttribute", "out"),
+                    ("RequiresLocationAttribute", "ref readonly"),
+                ];
+                keywords_then_space(
+                    out,
+                    passing.iter().find(|(name, _)| ty.has_modifier(name)).map_or("ref", |found| found.1),
+                );
+            }
+            self.ty(out, ty);
+        });
+        out.marks(">");
+    }
+
+    /// Calls `write` with the name, escaped if it is a keyword and the style asks for that.
+    #[inline]
+    pub(super) fn identifier(self, name: &str, write: impl FnOnce(&str)) {
+        self.identifier_after(false, name, write);
+    }
+
+    /// After a dot, Visual Basic needs no escape.
+    #[inline]
+    fn identifier_after(self, follows_dot: bool, name: &str, write: impl FnOnce(&str)) {
+        match self.language {
+            Language::CSharp if self.escapes && keywords::is_csharp(name) => write(&format!("@{name}")),
+            Language::VisualBasic if self.escapes && !follows_dot && keywords::is_visual_basic(name) => {
+                write(&format!("[{name}]"))
+            }
+            _ => write(name),
+        }
+    }
+}
+
+#[inline]
+pub(super) fn keywords_then_space<'a>(out: &mut impl Sink<'a>, keywords: &str) {
+    for keyword in keywords.split_ascii_whitespace() {
+        out.word(keyword);
+        out.marks(" ");
+    }
+}

@@ -1,0 +1,190 @@
+//! The repository and branch of a source file, by docfx's rules. It reads `.git`, and needs no `git`.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use rustc_hash::FxHashMap;
+
+use crate::base::input::{Journal, text};
+
+/// CI systems check out a commit, and tell the branch in one of these. The first that is set wins.
+const BRANCH_VARIABLES: [&str; 8] = [
+    "DOCFX_SOURCE_BRANCH_NAME",
+    "GITHUB_REF_NAME",
+    "APPVEYOR_REPO_BRANCH",
+    "Git_Branch",
+    "CI_BUILD_REF_NAME",
+    "GIT_LOCAL_BRANCH",
+    "GIT_BRANCH",
+    "BUILD_SOURCEBRANCHNAME",
+];
+
+/// A working tree that has a remote.
+#[derive(Debug)]
+pub(crate) struct Remote {
+    root: PathBuf,
+    pub(crate) url: String,
+    /// Of a detached head, the commit.
+    pub(crate) branch: String,
+}
+
+/// The remotes of the folders that have been asked about.
+#[derive(Default)]
+pub(crate) struct Remotes(Mutex<FxHashMap<PathBuf, Option<Arc<Remote>>>>);
+
+impl Remotes {
+    /// With the file's path in the repository. A file that a build wrote is in none.
+    pub(crate) fn of(&self, file: &Path, journal: &Journal) -> Option<(Arc<Remote>, String)> {
+        let folder = file.parent()?;
+        let mut known = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let remote =
+            known.entry(folder.to_owned()).or_insert_with(|| Remote::find(folder, journal).map(Arc::new)).clone()?;
+        let parts: Vec<_> = file.strip_prefix(&remote.root).ok()?.iter().map(|part| part.to_string_lossy()).collect();
+        parts.iter().all(|part| part != "obj").then(|| (remote, parts.join("/")))
+    }
+}
+
+impl Remote {
+    fn find(folder: &Path, journal: &Journal) -> Option<Self> {
+        let read = |file: PathBuf| {
+            let bytes = journal.is_file(&file).then(|| journal.read(&file).ok())??;
+            Some(text::decode_lossy(&bytes).trim().to_owned())
+        };
+        // In a submodule or a linked working tree, `.git` is a file that says where the rest is.
+        let (root, own) = folder.ancestors().find_map(|root| match read(root.join(".git")) {
+            Some(pointer) => Some((root, root.join(pointer.strip_prefix("gitdir:")?.trim()))),
+            None => Some((root, root.join(".git"))).filter(|(_, own)| journal.is_dir(own)),
+        })?;
+        let common = read(own.join("commondir")).map_or(own.clone(), |common| own.join(common));
+        let url = without_secrets(&remote_in(&read(common.join("config"))?)?);
+
+        let variable = |name: &str| journal.variable(name).map(|value| value.to_string_lossy().into_owned());
+        let branch = BRANCH_VARIABLES.into_iter().find_map(variable).or_else(|| {
+            let head = read(own.join("HEAD"))?;
+            let name = head.strip_prefix("ref: ").unwrap_or(&head);
+            let short = ["refs/heads/", "refs/remotes/", "refs/tags/"].iter().find_map(|kind| name.strip_prefix(kind));
+            Some(short.unwrap_or(name).to_owned())
+        })?;
+        let moved = variable("DOCFX_SOURCE_REPOSITORY_URL").and_then(|upstream| moved_to(&url, &upstream));
+        Some(Self { root: root.to_owned(), url: moved.unwrap_or(url), branch })
+    }
+
+    /// Where a browser shows a line, which counts from 1. `None` for a host whose addresses are not known.
+    pub(crate) fn page(&self, path: &str, line: u32) -> Option<String> {
+        const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b'/');
+        let (host, repository) = host_and_path(&self.url)?;
+        let [repository, branch, path] = [&*repository.replace("%20", " "), &self.branch, path]
+            .map(|part| utf8_percent_encode(part, ESCAPED).to_string());
+        let is_commit = branch.len() == 40 && branch.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let place = match host {
+            _ if !host.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'-')) => return None,
+            _ if host.starts_with("github.") => format!("/blob/{branch}/{path}#L{line}"),
+            _ if host.starts_with("gitlab.") => format!("/-/blob/{branch}/{path}#L{line}"),
+            "bitbucket.org" => format!("/src/{branch}/{path}#lines-{line}"),
+            _ if host == "dev.azure.com" || host.ends_with(".visualstudio.com") => {
+                format!("?path={path}&version={}{branch}&line={line}", if is_commit { "GC" } else { "GB" })
+            }
+            _ => return None,
+        };
+        Some(format!("https://{host}/{repository}{place}"))
+    }
+}
+
+/// The URL of `origin` in a git configuration, or else that of the first remote.
+pub(super) fn remote_in(config: &str) -> Option<String> {
+    let (mut remote, mut urls) = (None, Vec::new());
+    for line in config.lines().map(str::trim) {
+        if let Some(section) = line.strip_prefix('[') {
+            remote = section.strip_prefix("remote").and_then(|rest| rest.split('"').nth(1));
+        } else if let Some((name, (key, url))) = remote.zip(line.split_once('='))
+            && key.trim().eq_ignore_ascii_case("url")
+        {
+            urls.push((name, url.trim().trim_matches('"')));
+        }
+    }
+    let (_, url) = urls.iter().min_by_key(|(name, _)| *name != "origin")?;
+    (!url.is_empty()).then(|| (*url).to_owned())
+}
+
+/// A clone made by CI can have a token in its URL, and the URL is published.
+fn without_secrets(url: &str) -> String {
+    let Some((scheme, rest)) = url.split_once("://").filter(|(scheme, _)| scheme.starts_with("http")) else {
+        return url.to_owned();
+    };
+    let at = rest.split('/').next().and_then(|authority| authority.rfind('@'));
+    format!("{scheme}://{}", &rest[at.map_or(0, |at| at + 1)..])
+}
+
+/// Of `https://host/a/b.git`, `ssh://git@host:22/a/b` or `git@host:a/b`.
+fn host_and_path(url: &str) -> Option<(&str, &str)> {
+    let (authority, path) =
+        url.split_once("://").map_or_else(|| url.split_once(':'), |(_, rest)| rest.split_once('/'))?;
+    let (host, path) = (authority.rsplit('@').next()?.split(':').next()?, path.trim_matches('/'));
+    Some((host, path.strip_suffix(".git").unwrap_or(path)))
+}
+
+/// A fork's URL with the owner and name of `upstream`, if the two are on one host.
+fn moved_to(url: &str, upstream: &str) -> Option<String> {
+    let ((host, path), (other_host, other_path)) = (host_and_path(url)?, host_and_path(upstream)?);
+    let parts: Vec<_> = other_path.split('/').take(2).chain(path.split('/').skip(2)).collect();
+    (host == other_host && other_path.contains('/')).then(|| format!("https://{host}/{}", parts.join("/")))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn origin_wins_and_loses_its_token() {
+        let config =
+            "[remote \"up\"]\n url = a\n[branch \"x\"]\n url = b\n[remote \"origin\"]\r\n\turl=https://u:p@h/a@b.git";
+        assert_eq!(without_secrets(&remote_in(config).unwrap()), "https://h/a@b.git");
+        assert_eq!(without_secrets("git@h:a/b.git"), "git@h:a/b.git");
+        assert_eq!(remote_in("[core]\nurl = a"), None);
+    }
+
+    #[test]
+    fn each_host_has_its_own_address_for_a_line() {
+        for (url, page) in [
+            ("git@github.com:a/b.git", Some("https://github.com/a/b/blob/v1/x/A%20%29.cs#L3")),
+            ("ssh://git@gitlab.example:22/a/b", Some("https://gitlab.example/a/b/-/blob/v1/x/A%20%29.cs#L3")),
+            ("https://bitbucket.org/a/b.git", Some("https://bitbucket.org/a/b/src/v1/x/A%20%29.cs#lines-3")),
+            (
+                "https://dev.azure.com/a/_git/b",
+                Some("https://dev.azure.com/a/_git/b?path=x/A%20%29.cs&version=GBv1&line=3"),
+            ),
+            ("/srv/git/b", None),
+        ] {
+            let remote = Remote { root: PathBuf::new(), url: url.to_owned(), branch: "v1".to_owned() };
+            assert_eq!(remote.page("x/A ).cs", 3).as_deref(), page);
+        }
+    }
+
+    #[test]
+    fn a_fork_links_to_its_upstream_on_the_same_host_only() {
+        let fork = "https://github.com/me/b.git";
+        assert_eq!(moved_to(fork, "https://github.com/a/c").as_deref(), Some("https://github.com/a/c"));
+        assert_eq!(moved_to(fork, "https://bitbucket.org/a/c"), None);
+    }
+
+    #[test]
+    fn a_linked_working_tree_with_a_detached_head_gives_its_commit() {
+        let scratch = tempfile::tempdir().unwrap();
+        for (name, content) in [
+            ("main/.git/config", "[remote \"origin\"]\nurl = git@github.com:a/b.git"),
+            ("main/.git/worktrees/w/commondir", "../..\n"),
+            ("main/.git/worktrees/w/HEAD", "c0ffee\n"),
+            ("w/.git", "gitdir: ../main/.git/worktrees/w\n"),
+        ] {
+            let path = scratch.path().join(name);
+            std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+            std::fs::write(path, content).unwrap();
+        }
+        let of = |file| Remotes::default().of(&scratch.path().join(file), &Journal::default());
+        let (remote, path) = of("w/src/A.cs").unwrap();
+        let branch = BRANCH_VARIABLES.iter().find_map(|name| std::env::var(name).ok().filter(|own| !own.is_empty()));
+        assert_eq!((&*remote.branch, &*path), (branch.as_deref().unwrap_or("c0ffee"), "src/A.cs"));
+        assert!(of("w/src/obj/A.g.cs").is_none());
+    }
+}

@@ -1,0 +1,60 @@
+//! Puts the assemblies that the SDK builds in place of the projects, solutions and source files among the inputs.
+
+use std::borrow::Cow;
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+
+use super::Inputs;
+use super::expand::{Choice, Finder};
+use crate::Result;
+use crate::base::input::Journal;
+use crate::getting::nuget::{Client, Framework};
+use crate::getting::sdk::{self, Build, Order};
+
+impl Inputs {
+    /// The inputs as they are once all has been built, and those builds.
+    pub(crate) fn built(&self, journal: &Journal) -> Result<(Cow<'_, Self>, Vec<Build>)> {
+        let (mut builds, mut paths) = sdk::compile(self.order(), || self.reference_files(journal), journal)?;
+        if paths.len() == self.paths.len() {
+            return Ok((Cow::Borrowed(self), builds));
+        }
+        // Where two projects have one assembly in different versions, the newer framework's can stand for both.
+        builds.sort_by_cached_key(|build| Reverse(Framework::parse(&build.framework)));
+        paths.extend(builds.iter().map(|build| build.assembly.clone()));
+        let mut seen = BTreeSet::new();
+        let exact = builds.iter().flat_map(|build| &build.references).filter(|&file| seen.insert(file));
+        let references = exact.filter(|file| journal.is_file(file)).chain(&self.references).cloned().collect();
+        Ok((Cow::Owned(Self { paths, references, ..self.clone() }), builds))
+    }
+
+    /// Builds the projects of all of these with one start of MSBuild, so that each finds its own up to date.
+    ///
+    /// This only saves time. What fails here fails again, and is reported, where its inputs are used.
+    pub fn build_ahead<'a>(all: impl IntoIterator<Item = &'a Self>) {
+        sdk::build_ahead(all.into_iter().map(Self::order));
+    }
+
+    /// The files on disk among the references, for a compiler.
+    fn reference_files(&self, journal: &Journal) -> Result<Vec<PathBuf>> {
+        let (client, target) = (
+            Client::new(self.sources.clone(), self.offline, self.progress.clone()),
+            self.framework.as_deref().map(Framework::parse),
+        );
+        let mut finder = Finder::new(journal, &client, Choice::Nearest(target.as_ref()), self.keep_going);
+        self.references.iter().try_for_each(|path| finder.add(path).map(drop))?;
+        Ok(finder.sources.iter().map(|source| source.path().to_owned()).filter(|file| journal.is_file(file)).collect())
+    }
+
+    fn order(&self) -> Order<'_> {
+        Order {
+            paths: &self.paths,
+            options: &self.build,
+            framework: self.framework.as_deref(),
+            is_offline: self.offline,
+            keeps_going: self.keep_going,
+            wants_private: self.private,
+            listener: &self.progress,
+        }
+    }
+}

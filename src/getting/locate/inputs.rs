@@ -1,0 +1,54 @@
+//! What the user asks to be read.
+
+use std::path::PathBuf;
+
+use crate::base::input::{Listener, Progress};
+
+/// The assemblies to read, and what to take from them.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Inputs {
+    /// Projects, solutions, source files, assemblies, folders, packages, wildcards, and packages by name: `nuget:ID` or `nuget:ID@VERSION`.
+    pub paths: Vec<PathBuf>,
+    /// Folders or files that hold referenced assemblies, which are read but not written about.
+    pub references: Vec<PathBuf>,
+    /// Which framework of a package to take, such as `net8.0`. By default the newest.
+    pub framework: Option<String>,
+    /// Only these namespaces. By default all.
+    pub namespaces: Vec<String>,
+    /// Also internal and private types and members.
+    pub private: bool,
+    /// Mapping data containers that supply parameter names and documentation. A later one wins.
+    pub mappings: Vec<PathBuf>,
+    /// Carry on without the files that cannot be read, and report them in the end.
+    pub keep_going: bool,
+    /// How projects, solutions and source files are built.
+    pub build: crate::BuildOptions,
+    /// The folders and V3 feeds to take a `nuget:ID` from, in place of those in `NuGet.Config`.
+    pub sources: Vec<String>,
+    /// Ask no server.
+    pub offline: bool,
+    /// The paths come from globs, so a native binary among them is skipped and is no error.
+    pub(crate) skips_native: bool,
+    pub(crate) progress: Listener,
+}
+
+impl Inputs {
+    /// The public API of these assemblies, folders, packages or wildcards.
+    pub fn new(paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Self {
+        Self { paths: paths.into_iter().map(Into::into).collect(), ..Self::default() }
+    }
+
+    /// The error for an input that another program has cut short or written into while a run of this process read it.
+    ///
+    /// Larger files are mapped, and on Unix reading a part that is gone raises `SIGBUS`. This then tells the cause.
+    pub fn overwritten() -> Option<crate::Error> {
+        crate::base::input::overwritten()
+    }
+
+    /// Calls `callback` while a package is downloaded or a project is built. The calls may come from any thread.
+    #[must_use]
+    pub fn with_progress(self, callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        Self { progress: Listener::new(callback), ..self }
+    }
+}

@@ -1,0 +1,58 @@
+//! A package's `.nuspec`: what it is, and what it depends on.
+
+use std::path::Path;
+
+use super::xml::Element;
+use crate::Result;
+use crate::base::input::{Directory, Journal};
+use crate::getting::nuget::framework::Framework;
+use crate::getting::nuget::request::Id;
+use crate::getting::nuget::version::{Range, Version};
+
+#[derive(Default)]
+pub(crate) struct Manifest {
+    pub(in crate::getting::nuget) id: Option<Id>,
+    pub(in crate::getting::nuget) version: Option<Version>,
+    groups: Vec<(Framework, Vec<(Id, Range)>)>,
+}
+
+impl Manifest {
+    /// A package without one states nothing.
+    pub(crate) fn of(journal: &Journal, root: &Directory) -> Result<Self> {
+        match root.files(journal, &["nuspec"])?.first() {
+            Some(file) => Self::parse(file.path(), &file.read(journal)?),
+            None => Ok(Self::default()),
+        }
+    }
+
+    pub(super) fn parse(path: &Path, bytes: &[u8]) -> Result<Self> {
+        let root = Element::parse(path, bytes)?;
+        let Some(metadata) = root.all("metadata").next() else { return Ok(Self::default()) };
+        let text = |name| metadata.all(name).next().map(|element| element.text.trim());
+        // The list itself is the group for any framework, unless it has groups.
+        let lists = metadata.all("dependencies");
+        let groups = lists.flat_map(|list| list.all("group").chain(list.all("group").next().is_none().then_some(list)));
+        let groups = groups.map(|group| {
+            let framework = Framework::parse(group.attribute("targetFramework").unwrap_or_default());
+            (framework, group.all("dependency").filter_map(dependency).collect())
+        });
+        let (id, version) = (text("id").and_then(Id::parse), text("version").and_then(Version::parse));
+        Ok(Self { id, version, groups: groups.collect() })
+    }
+
+    /// What a project for `target` gets with the package. Without one, what the newest framework does.
+    pub(crate) fn dependencies(&self, target: Option<&Framework>) -> &[(Id, Range)] {
+        let frameworks = self.groups.iter().map(|(framework, _)| framework);
+        let at = match target {
+            Some(target) => target.nearest_among(frameworks),
+            None => Framework::newest_among(frameworks),
+        };
+        at.map_or(&[], |at| &self.groups[at].1)
+    }
+}
+
+/// As in NuGet, a range that cannot be read allows every version.
+fn dependency(element: &Element) -> Option<(Id, Range)> {
+    let range = element.attribute("version").and_then(Range::parse).unwrap_or_default();
+    Some((Id::parse(element.attribute("id")?.trim())?, range))
+}

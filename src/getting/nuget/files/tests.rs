@@ -1,0 +1,78 @@
+use std::path::Path;
+
+use super::{Manifest, Settings};
+use crate::base::input::Journal;
+use crate::getting::nuget::Framework;
+use crate::{ErrorKind, Result};
+
+/// The files' sections, the furthest file first.
+fn settings(layers: &[&str]) -> Result<Settings> {
+    let mut settings = Settings::default();
+    for (at, sections) in layers.iter().enumerate() {
+        let (file, xml) = (format!("{at}/NuGet.Config"), format!("<configuration>{sections}</configuration>"));
+        settings.lay_over(&Journal::default(), file.as_ref(), xml.as_bytes())?;
+    }
+    Ok(settings)
+}
+
+fn sources(layers: &[&str]) -> String {
+    let layers: Vec<_> = layers.iter().map(|items| format!("<packageSources>{items}</packageSources>")).collect();
+    let settings = settings(&layers.iter().map(String::as_str).collect::<Vec<_>>()).unwrap();
+    settings.sources().map(|source| source.location).collect::<Vec<_>>().join(" ").replace('\\', "/")
+}
+
+#[test]
+fn a_nearer_file_goes_first_replaces_a_key_and_may_clear_the_rest() {
+    let user = r#"<add key="a" value="x"/><add key="b" value="http://feed.example/index.json?a&amp;b"/>"#;
+    let near = r#"<add key="c" value="sub\%NOT_SET_0F3A%"/><add key="A" value="y"/>"#;
+    assert_eq!(sources(&[user, near]), "1/sub/%NOT_SET_0F3A% 1/y http://feed.example/index.json?a&b");
+    assert_eq!(sources(&[user, r#"<add key="c" value="lost"/><clear/><add key="d" value="z"/>"#]), "1/z");
+}
+
+#[test]
+fn the_longest_pattern_decides_where_a_package_comes_from() {
+    let mapped = settings(&[r#"<packageSourceMapping>
+        <packageSource key="all"><package pattern="*"/><package pattern="Zoo.Public"/></packageSource>
+        <packageSource key="own"><package pattern="Zoo.*"/></packageSource>
+        <packageSource key="mirror"><package pattern="zoo.*"/></packageSource>
+        </packageSourceMapping>"#])
+    .unwrap();
+    for (id, expected) in [("zoo.core", "own mirror"), ("zoo.public", "all"), ("zoo", "all")] {
+        let allowed = ["all", "own", "mirror", "unmapped"].into_iter().filter(|source| mapped.is_mapped(id, source));
+        assert_eq!(allowed.collect::<Vec<_>>().join(" "), expected);
+    }
+    assert!(settings(&[]).unwrap().is_mapped("zoo", "any"));
+}
+
+#[test]
+fn a_damaged_file_gives_its_line_and_none_of_its_text() {
+    let error = settings(&["\n<add key=\"ClearTextPassword\" value=\"se&cret;\"/>"]).err().unwrap().to_string();
+    assert!(error.starts_with("0/NuGet.Config:2:1: an attribute is malformed") && !error.contains("cret"), "{error}");
+    assert_eq!(settings(&[&"<a>".repeat(300)]).err().unwrap().kind(), ErrorKind::Limit);
+}
+
+#[test]
+fn dependencies_are_those_of_the_nearest_group_or_of_a_plain_list() {
+    let of = |list: &str, target: &str| {
+        let xml =
+            format!(r#"<package xmlns="urn:any"><metadata><dependencies>{list}</dependencies></metadata></package>"#);
+        let manifest = Manifest::parse(Path::new("a.nuspec"), xml.as_bytes()).unwrap();
+        let all = manifest.dependencies(Some(&Framework::parse(target))).iter();
+        all.map(|(id, range)| format!("{id} {range}")).collect::<String>()
+    };
+    let groups = r#"<group><dependency id="Any"/></group><group targetFramework="net8.0"/>
+        <group targetFramework=".NETStandard2.0"><dependency id="Old" version="[1.0,2.0)"/><dependency id="../x"/></group>"#;
+    assert_eq!(["net9.0", "net48", "net40"].map(|target| of(groups, target)), ["", "Old [1.0.0, 2.0.0)", "Any (, )"]);
+    assert_eq!(of(r#"<dependency id="Flat" version="1"/>"#, "net8.0"), "Flat [1.0.0, )");
+}
+
+#[test]
+fn a_code_page_is_read_only_if_it_is_declared() {
+    let parse = |encoding: &str| {
+        let declaration = format!(r#"<?xml version="1.0" encoding="{encoding}"?>"#);
+        let bytes = [declaration.as_bytes(), b"<package><metadata><id>Caf\xe9</id></metadata></package>"].concat();
+        Manifest::parse(Path::new("a.nuspec"), &bytes)
+    };
+    assert_eq!(parse("windows-1252").unwrap().id.unwrap().to_string(), "Café");
+    assert!(parse("utf-8").err().unwrap().to_string().contains("not UTF-8"));
+}

@@ -1,0 +1,93 @@
+//! Runs a compiler alone, with the arguments of the last build. That takes a tenth of MSBuild's time.
+
+use std::ffi::OsStr;
+use std::fs;
+use std::path::Path;
+
+use super::dotnet::{Dotnet, Ended};
+use super::record::{self, Compilation, Record};
+use super::watch::Seen;
+use super::{Language, messages};
+use crate::base::input::{Journal, Stamp};
+use crate::{Error, Result};
+
+pub(super) enum Failure {
+    /// The source is wrong, so MSBuild would do no better.
+    InSource(Error),
+    Elsewhere(Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Elsewhere(error)
+    }
+}
+
+/// Compiles, and notes in the record what was read and written.
+pub(super) fn run(record: &mut Record, dotnet: &Dotnet) -> Result<(), Failure> {
+    let journal = Journal::default();
+    // These are looked at first, so that an edit while the compiler runs is noticed by the next run.
+    let mut content = Seen::now(record.inputs(&journal), &journal);
+    let (language, assembly) = (record.build.language, &record.build.assembly);
+    let Some(compilation) = &mut record.compilation else { return Ok(()) };
+    let stored =
+        fs::read_to_string(&compilation.arguments).map_err(|e| Error::io("read", &compilation.arguments, &e))?;
+    let arguments = || stored.lines().filter(|&line| line != "/noconfig" && line != "/refonly");
+
+    let mut ended = call(dotnet, language, compilation, arguments())?;
+    compilation.is_outline = !ended.is_success && language != Language::FSharp;
+    if compilation.is_outline {
+        let outline = arguments().filter(|line| !line.starts_with("/refout:")).chain(["/refonly"]);
+        ended = call(dotnet, language, compilation, outline)?;
+        if let Some(surface) = compilation.surface.as_ref().filter(|_| ended.is_success) {
+            copy(assembly, surface)?;
+        }
+    }
+    if !ended.is_success {
+        let errors = messages::errors(&ended.log);
+        let error = messages::failure(&record.subject, &Vec::from_iter(&errors), &ended.log);
+        let is_in_source = !errors.is_empty() && errors.iter().all(messages::Message::has_place);
+        return Err(if is_in_source { Failure::InSource(error) } else { Failure::Elsewhere(error) });
+    }
+    hand_on(compilation)?;
+    content.0.extend(Seen::now(record.outputs(), &Journal::default()).0);
+    record.content = content;
+    Ok(())
+}
+
+fn call<'a>(
+    dotnet: &Dotnet,
+    language: Language,
+    compilation: &Compilation,
+    arguments: impl Iterator<Item = &'a str>,
+) -> Result<Ended> {
+    let file = compilation.arguments.with_extension("now.rsp");
+    record::write(&file, arguments.flat_map(|argument| [argument, "\n"]).collect::<String>())?;
+    let mut response = std::ffi::OsString::from("@");
+    response.push(file.strip_prefix(&compilation.folder).unwrap_or(&file));
+    // Roslyn takes these two only on the command line. With `/shared` a server stays warm for the next time.
+    let switches = if language == Language::FSharp { &[][..] } else { &["/noconfig", "/shared"] };
+    let mut words = vec![OsStr::new("exec"), compilation.compiler.as_os_str()];
+    words.extend(switches.iter().map(OsStr::new).chain([&*response]));
+    dotnet.run(&words, &compilation.folder, &file.with_extension("log"), |_| {})
+}
+
+/// Makes the copies that MSBuild would make after the compiler.
+pub(super) fn hand_on(compilation: &Compilation) -> Result<()> {
+    let written = |path| Stamp::of(path).map(Stamp::written);
+    let mut copies = compilation.copies.iter();
+    copies
+        .try_for_each(|(from, to)| if written(from) >= written(to) && from.is_file() { copy(from, to) } else { Ok(()) })
+}
+
+/// A file that would not change is not touched, so what depends on it stays up to date.
+fn copy(from: &Path, to: &Path) -> Result<()> {
+    let content = fs::read(from).map_err(|cause| Error::io("read", from, &cause))?;
+    if fs::read(to).is_ok_and(|old| old == content) {
+        return Ok(());
+    }
+    // MSBuild may have made it a hard link, and a compiler's server may have it mapped.
+    let _ = fs::remove_file(to);
+    let _ = to.parent().map(fs::create_dir_all);
+    record::write(to, content)
+}

@@ -1,0 +1,99 @@
+//! Has the .NET SDK compile projects, solutions and source files. The only code that starts `dotnet`.
+//!
+//! Each build leaves a [`Record`](record::Record) of what it depended on. If none of that has changed, nothing is
+//! started. If only the text of source files has, the compiler runs alone. Anything else is a job for MSBuild.
+
+mod build;
+mod compiler;
+mod conditional;
+mod dotnet;
+mod facts;
+mod loose;
+mod mentions;
+mod messages;
+mod msbuild;
+mod named;
+mod options;
+mod projects;
+mod record;
+mod solution;
+mod watch;
+
+use std::path::PathBuf;
+
+pub(crate) use build::Build;
+pub(crate) use named::Language;
+pub use options::BuildOptions;
+pub(crate) use options::Order;
+
+use crate::Result;
+use crate::base::input::Journal;
+use named::Named;
+use options::Request;
+
+/// Builds the projects, solutions and source files among the inputs. Returns those builds, and the other paths.
+///
+/// `references` gives the assemblies that source files can use besides .NET.
+pub(crate) fn compile(
+    order: Order,
+    references: impl Fn() -> Result<Vec<PathBuf>>,
+    journal: &Journal,
+) -> Result<(Vec<Build>, Vec<PathBuf>)> {
+    let named = Named::among(order.paths, journal)?;
+    if named.projects.is_empty() && named.sources.is_empty() {
+        return Ok((Vec::new(), named.others));
+    }
+    let request = Request::new(order)?;
+    request.note_joined_properties(journal);
+    if request.options.rebuild {
+        journal.mark_volatile();
+    }
+    let mut outcomes = projects::build(&named.projects, &request, journal)?;
+    for (&language, files) in &named.sources {
+        outcomes.push(loose::build(language, files, &references()?, &request, journal));
+    }
+    let has_something = !named.others.is_empty() || outcomes.iter().any(Result::is_ok);
+    let mut builds = Vec::new();
+    for outcome in outcomes {
+        match outcome {
+            Ok(record) => builds.push(record.into_build(&request, journal)),
+            Err(error) if has_something && request.is_tolerant() => request.carry_on_after(error, journal),
+            Err(error) => return Err(error),
+        }
+    }
+    Ok((builds, named.others))
+}
+
+/// Builds the projects of several requests with one start of MSBuild, as far as they are built alike.
+///
+/// [`compile`] then finds them up to date. It also reports what fails here.
+pub(crate) fn build_ahead<'a>(all: impl IntoIterator<Item = Order<'a>>) {
+    let (journal, mut groups) = (Journal::default(), Vec::<(Request, Vec<PathBuf>, usize)>::new());
+    let all: Vec<_> = all.into_iter().collect();
+    for &order in all.iter().filter(|_| all.len() > 1) {
+        let (Ok(named), Ok(request)) = (Named::among(order.paths, &journal), Request::new(order)) else { return };
+        match groups.iter_mut().find(|(other, ..)| other.builds_as(&request)) {
+            Some((_, projects, count)) => {
+                *count += usize::from(!named.projects.is_empty());
+                projects.extend(named.projects);
+            }
+            None if named.projects.is_empty() || request.options.rebuild => {}
+            None => groups.push((request, named.projects, 1)),
+        }
+    }
+    for (request, mut projects, _) in groups.into_iter().filter(|&(.., count)| count > 1) {
+        projects.sort();
+        projects.dedup();
+        let _ = projects::build(&projects, &request, &journal);
+    }
+}
+
+#[cfg(fuzzing)]
+pub(crate) fn fuzz(bytes: &[u8]) {
+    let (path, text) = (std::path::Path::new("/fuzz/input"), String::from_utf8_lossy(bytes));
+    for ending in ["sln", "slnx", "slnf"] {
+        let _ = solution::parse(&path.with_extension(ending), &text);
+    }
+    mentions::Mentions::default().add(path, path, &text);
+    messages::errors(&text);
+}

@@ -1,0 +1,188 @@
+//! What is kept of a build, so that the next run need not repeat it. docs/projects.md says where.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::options::Request;
+use super::watch::{Seen, Watch};
+use super::{Build, Language};
+use crate::base::input::{Journal, absolute, digest, text};
+use crate::base::limits;
+use crate::{Error, Result, Warning};
+
+/// A file of another version is passed over, which costs one build.
+const VERSION: u32 = 1;
+
+/// A project, and one of its frameworks.
+pub(super) type Target = (PathBuf, String);
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(super) struct Record {
+    pub(super) build: Build,
+    /// What messages call it.
+    pub(super) subject: PathBuf,
+    /// The projects that it refers to.
+    pub(super) needs: Vec<Target>,
+    /// `None` for the user's own build.
+    pub(super) compilation: Option<Compilation>,
+    /// What decides how the compiler is called.
+    pub(super) plan: Seen,
+    /// What the compiler read and wrote.
+    pub(super) content: Seen,
+}
+
+/// How to call the compiler again.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(super) struct Compilation {
+    pub(super) compiler: PathBuf,
+    pub(super) folder: PathBuf,
+    /// A file with an argument on each line.
+    pub(super) arguments: PathBuf,
+    /// The references and source generators that can change.
+    pub(super) libraries: Vec<PathBuf>,
+    /// The reference assembly that the compiler writes beside the whole one.
+    pub(super) surface: Option<PathBuf>,
+    /// From where the compiler writes to where other projects read.
+    pub(super) copies: Vec<(PathBuf, PathBuf)>,
+    /// Whether the methods' bodies had errors, so that there is only a reference assembly.
+    pub(super) is_outline: bool,
+}
+
+impl Record {
+    /// The files that the compiler reads.
+    pub(super) fn inputs(&self, journal: &Journal) -> BTreeSet<Watch> {
+        let Some(compilation) = &self.compilation else { return BTreeSet::new() };
+        let sources = &self.build.sources;
+        let included = included_files(sources, &compilation.folder, journal);
+        sources.iter().chain(&compilation.libraries).cloned().chain(included).map(Watch::File).collect()
+    }
+
+    pub(super) fn outputs(&self) -> BTreeSet<Watch> {
+        let Some(compilation) = &self.compilation else { return BTreeSet::new() };
+        let own = [&self.build.assembly, &self.build.assembly.with_extension("xml"), &compilation.arguments];
+        own.into_iter().chain(compilation.copies.iter().map(|(_, to)| to)).cloned().map(Watch::File).collect()
+    }
+
+    /// Has the run's journal see all that the build depends on.
+    pub(super) fn tell(&self, journal: &Journal) {
+        if !(self.plan.still_holds(journal) && self.content.still_holds(journal)) {
+            journal.mark_volatile();
+        }
+    }
+
+    pub(super) fn into_build(self, request: &Request, journal: &Journal) -> Build {
+        let subject = shown(&self.subject).display();
+        if !request.framework.is_empty()
+            && !self.build.is_loose
+            && !self.build.framework.eq_ignore_ascii_case(&request.framework)
+        {
+            let (wanted, taken) = (&request.framework, &self.build.framework);
+            journal.warn(Warning::note(format_args!("{subject} has no {wanted}, so its {taken} is taken")));
+        }
+        if self.compilation.is_some_and(|compilation| compilation.is_outline) {
+            let cause = format_args!("{subject} has errors in the bodies of methods");
+            journal.warn(if request.order.wants_private {
+                Warning::new(format_args!("{cause}, so its private and internal members are missing"))
+            } else {
+                Warning::note(format_args!("{cause}, and only its declarations were compiled"))
+            });
+        }
+        self.build
+    }
+}
+
+/// A path as the user would type it.
+pub(super) fn shown(path: &Path) -> &Path {
+    std::env::current_dir().ok().and_then(|current| path.strip_prefix(current).ok()).unwrap_or(path)
+}
+
+/// The files that `<include>` names in comments, and in those files. Each may lie beside its mention, or in `folder`.
+fn included_files(sources: &[PathBuf], folder: &Path, journal: &Journal) -> BTreeSet<PathBuf> {
+    let (mut pending, mut found) = (sources.to_vec(), BTreeSet::new());
+    while let Some(file) = pending.pop() {
+        let Ok(bytes) = journal.read(&file) else { continue };
+        for tag in text::decode_lossy(&bytes).split("<include").skip(1) {
+            let value = tag.split_once("file").and_then(|(_, rest)| rest.trim_start().strip_prefix('='));
+            let Some(name) = value.and_then(|value| value.split(['"', '\'']).nth(1)) else { continue };
+            for base in file.parent().into_iter().chain([folder]) {
+                let path = absolute(&base.join(super::mentions::native(name)));
+                if found.insert(path.clone()) && journal.is_file(&path) {
+                    pending.push(path);
+                }
+            }
+        }
+    }
+    found
+}
+
+/// The records of one project with one set of properties.
+#[derive(Default, Serialize, Deserialize)]
+pub(super) struct Records {
+    version: u32,
+    /// Of the project's path, so that a copy of its folder starts afresh.
+    owner: u64,
+    /// The framework that was taken, by the one that was asked for.
+    pub(super) choices: BTreeMap<String, String>,
+    /// By framework.
+    pub(super) builds: BTreeMap<String, Record>,
+}
+
+impl Records {
+    /// Empty if the file is absent, damaged, or of another version.
+    pub(super) fn load(file: &Path) -> Self {
+        let is_sane = file.metadata().is_ok_and(|found| found.is_file() && found.len() <= limits::FILE_SIZE);
+        let stored = is_sane.then(|| serde_json::from_slice::<Self>(&fs::read(file).ok()?).ok()).flatten();
+        let fresh = Self { version: VERSION, owner: digest(file), ..Self::default() };
+        stored.filter(|stored| (stored.version, stored.owner) == (fresh.version, fresh.owner)).unwrap_or(fresh)
+    }
+
+    /// A file that is cut short does not load, so this need not be atomic.
+    pub(super) fn save(&self, file: &Path) -> Result<()> {
+        make_work_folder(file.parent().unwrap_or(file))?;
+        let bytes = serde_json::to_vec(self).map_err(|cause| Error::io("write", file, &cause.into()))?;
+        write(file, bytes)
+    }
+}
+
+/// Where dllmeta keeps what it has of the projects in a folder.
+pub(super) fn work_folder(folder: &Path) -> PathBuf {
+    folder.join("obj").join("dllmeta")
+}
+
+fn make_work_folder(folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder).map_err(|cause| Error::io("create", folder, &cause))?;
+    let ignore = folder.join(".gitignore");
+    if ignore.exists() { Ok(()) } else { write(&ignore, "*\n") }
+}
+
+/// Waits until no other run builds in a work folder. Where the file system has no locks, it does not wait.
+pub(super) fn lock(folder: &Path) -> Result<File> {
+    make_work_folder(folder)?;
+    let path = folder.join("lock");
+    let file = File::options()
+        .create(true)
+        .write(true)
+        .truncate(false)
+        .open(&path)
+        .map_err(|cause| Error::io("write", &path, &cause))?;
+    let _ = file.lock();
+    Ok(file)
+}
+
+pub(super) fn write(path: &Path, content: impl AsRef<[u8]>) -> Result<()> {
+    fs::write(path, content).map_err(|cause| Error::io("write", path, &cause))
+}
+
+impl Language {
+    /// From the SDK's own folder.
+    pub(super) fn compiler(self) -> &'static str {
+        match self {
+            Self::CSharp => "Roslyn/bincore/csc.dll",
+            Self::VisualBasic => "Roslyn/bincore/vbc.dll",
+            Self::FSharp => "FSharp/fsc.dll",
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! What changed between two versions, and whether it breaks a caller.
+//!
+//! ```no_run
+//! use dllmeta::{Inputs, diff};
+//!
+//! let (old, new) = (Inputs::new(["zoo.1.0.0.nupkg"]), Inputs::new(["bin/Release/net10.0/Zoo.dll"]));
+//! let comparison = diff::compare(&old, &new, &diff::Options::default())?;
+//! for change in comparison.changes.iter().filter(|change| change.breaking) {
+//!     println!("{} {}", change.uid, change.reason);
+//! }
+//! # Ok::<(), dllmeta::Error>(())
+//! ```
+
+mod apicompat;
+mod assemblies;
+mod change;
+mod members;
+mod notes;
+mod options;
+mod report;
+mod rules;
+mod suppressions;
+mod types;
+mod versions;
+
+use std::sync::Arc;
+
+pub use change::{Bump, Change, ChangeKind, Finding};
+pub use notes::Section;
+pub use options::Options;
+use suppressions::Suppressions;
+#[cfg(fuzzing)]
+pub(crate) use suppressions::fuzz;
+use versions::Pair;
+
+use crate::base::input::Journal;
+use crate::working::open;
+use crate::{Error, Inputs, Result, Warning};
+
+/// What [`compare`] found.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The breaks, then the suppressed ones, then the rest, each by type and UID.
+    pub changes: Vec<Change>,
+    /// What the user should know of the inputs and the suppressions.
+    pub warnings: Vec<Warning>,
+    /// The inputs that [`Inputs::keep_going`] carried on without.
+    pub failures: Vec<Error>,
+}
+
+/// Lists what was added, removed and changed in what callers can use.
+///
+/// Where the inputs name namespaces, it is enough that one of the versions has them.
+pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparison> {
+    let journal = Arc::new(Journal::default());
+    let suppressions = Suppressions::read(options, &journal)?;
+    let open = |inputs: &Inputs| open::model(&Inputs { namespaces: Vec::new(), ..inputs.clone() }, &journal);
+    let models = Pair { old: open(old)?, new: open(new)? };
+    let namespaces = [&old.namespaces[..], &new.namespaces].concat();
+
+    let mut entries = assemblies::compare(models.map(|model| model), &namespaces)?;
+    suppressions.apply(&mut entries, &journal);
+    let mut changes: Vec<_> = entries.into_iter().map(|entry| entry.change).collect();
+    changes.sort_by(|a, b| a.rank().cmp(&b.rank()));
+    // Several facades can forward one type.
+    changes.dedup();
+    for model in [&models.old, &models.new] {
+        model.warn_of_missing_references("some inherited members and interfaces are not compared");
+    }
+    Ok(Comparison { changes, warnings: journal.warnings(), failures: journal.failures() })
+}
+
+impl Comparison {
+    /// Whether there is no break but those that are suppressed.
+    pub fn passes(&self) -> bool {
+        self.changes.iter().all(|change| !change.breaking || change.suppressed)
+    }
+
+    /// The step of Semantic Versioning that the changes call for. A suppressed break is still a break.
+    pub fn bump(&self) -> Bump {
+        let of = |change: &Change| if change.breaking { Bump::Major } else { Bump::Minor };
+        self.changes.iter().map(of).max().unwrap_or(Bump::Patch)
+    }
+
+    /// The changes, grouped as a report shows them.
+    pub fn sections(&self) -> impl Iterator<Item = Section<'_>> {
+        Section::all(&self.changes)
+    }
+
+    /// One line that counts the changes, and names the [`bump`](Self::bump).
+    pub fn summary(&self) -> String {
+        notes::summary(&self.changes, self.bump())
+    }
+
+    /// The changes as a section for release notes or a pull request. It ends with an empty line.
+    pub fn markdown(&self) -> String {
+        notes::markdown(&self.changes)
+    }
+
+    /// The text of a suppression file that excuses each break that is not yet suppressed.
+    pub fn suppression_file(&self) -> String {
+        suppressions::write(self.changes.iter().filter(|change| change.breaking && !change.suppressed))
+    }
+}

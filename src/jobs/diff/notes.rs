@@ -1,0 +1,84 @@
+//! A comparison in words: the line that sums it up, and a section for release notes.
+
+use super::change::{Bump, Change, ChangeKind};
+use crate::base::diagnostics::{counted, grouped};
+use crate::describing::comments::commonmark::escape;
+
+/// The parts of a report, in the order of the changes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Section<'c> {
+    /// Such as `Breaking changes`.
+    pub title: &'static str,
+    /// Never empty.
+    pub changes: &'c [Change],
+}
+
+impl<'c> Section<'c> {
+    pub(super) fn all(changes: &'c [Change]) -> impl Iterator<Item = Self> {
+        let title = |change: &Change| match (change.breaking, change.suppressed) {
+            (true, false) => "Breaking changes",
+            (true, true) => "Suppressed breaking changes",
+            (false, _) => "Compatible changes",
+        };
+        changes
+            .chunk_by(move |a, b| title(a) == title(b))
+            .map(move |changes| Self { title: title(&changes[0]), changes })
+    }
+
+    /// Each type's name, and for each item of it the changes, which share their declarations.
+    pub fn types(self) -> impl Iterator<Item = (&'c str, impl Iterator<Item = &'c [Change]>)> {
+        let is_one_item = |a: &Change, b: &Change| (&a.uid, &a.before, &a.after) == (&b.uid, &b.before, &b.after);
+        let types = self.changes.chunk_by(|a, b| a.type_name == b.type_name);
+        types.map(move |changes| (changes[0].type_name.as_str(), changes.chunk_by(is_one_item)))
+    }
+}
+
+pub(super) fn summary(changes: &[Change], bump: Bump) -> String {
+    let count = |test: fn(&Change) -> bool| changes.iter().filter(|change| test(change)).count();
+    let breaks = counted(count(|change| change.breaking), "break", "breaks");
+    let suppressed = match count(|change| change.suppressed) {
+        0 => String::new(),
+        some => format!(" ({} suppressed)", grouped(some)),
+    };
+    let added = counted(count(|it| !it.breaking && it.change == ChangeKind::Added), "addition", "additions");
+    let others = counted(count(|it| !it.breaking && it.change != ChangeKind::Added), "other change", "other changes");
+    let step = match bump {
+        Bump::Major => "major",
+        Bump::Minor => "minor",
+        Bump::Patch => "patch",
+    };
+    format!("{breaks}{suppressed}, {added} and {others} call for a {step} version")
+}
+
+pub(super) fn markdown(changes: &[Change]) -> String {
+    let mut out = String::from("## API changes\n\n");
+    for section in Section::all(changes) {
+        out.extend(["### ", section.title, "\n\n"]);
+        for (name, items) in section.types() {
+            out.push_str("#### ");
+            escape::code(&mut out, name);
+            out.push_str("\n\n");
+            let mut declarations = String::new();
+            for item in items {
+                // A plain addition is said in full by its line in the block.
+                for change in item.iter().filter(|change| change.breaking || change.change != ChangeKind::Added) {
+                    out.push_str("- ");
+                    escape::code(&mut out, change.member_name.as_ref().unwrap_or(&change.type_name));
+                    out.push(' ');
+                    escape::text(&mut out, &change.reason);
+                    out.push('\n');
+                }
+                for (mark, line) in item[0].declarations() {
+                    declarations.extend([mark, ' '].into_iter().chain(line.replace('\n', " ").chars()).chain(['\n']));
+                }
+            }
+            out.push_str(if out.ends_with("\n\n") { "" } else { "\n" });
+            if !declarations.is_empty() {
+                escape::fence(&mut out, "diff", &declarations);
+                out.push_str("\n\n");
+            }
+        }
+    }
+    out
+}

@@ -1,0 +1,185 @@
+//! ApiCompat's suppression files, in which an entry may also name one of our own rules.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use quick_xml::Reader;
+use quick_xml::escape::{partial_escape, unescape};
+use quick_xml::events::Event;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::change::Change;
+use super::report::Entry;
+use super::{Options, rules};
+use crate::base::diagnostics::{counted, some_of};
+use crate::base::input::{Journal, text};
+use crate::reading::model::Module;
+use crate::{Error, ErrorKind, Result, Warning};
+
+/// A `<Suppression>`. What it leaves out is empty.
+#[derive(Debug, Default, PartialEq, Eq)]
+struct Suppression {
+    id: String,
+    target: String,
+    left: String,
+    right: String,
+}
+
+#[derive(Default)]
+pub(super) struct Suppressions {
+    /// The file that has each ID, in lower case, and target.
+    targeted: FxHashMap<(String, String), PathBuf>,
+    /// Those without a target, which cover all between two assemblies.
+    blanket: Vec<Suppression>,
+    /// In lower case.
+    allowed: Vec<String>,
+}
+
+impl Suppressions {
+    pub(super) fn read(options: &Options, journal: &Journal) -> Result<Self> {
+        let allowed: Vec<_> = options.allowed_rules.iter().map(|rule| rule.trim().to_lowercase()).collect();
+        if let Some(unknown) = allowed.iter().find(|rule| !rules::is_known(rule)) {
+            let help = format!("the rules are {}, and ApiCompat's such as CP0017", rules::names().join(", "));
+            return Err(Error::new(ErrorKind::Usage, format_args!("no rule is called {unknown}")).with_help(help));
+        }
+        let mut suppressions = Self { allowed, ..Self::default() };
+        for path in &options.suppression_files {
+            for entry in parse(path, &text::decode(path, &journal.read(path)?)?)? {
+                if entry.target.is_empty() {
+                    suppressions.blanket.push(entry);
+                } else {
+                    suppressions.targeted.insert((entry.id.to_lowercase(), entry.target), path.clone());
+                }
+            }
+        }
+        Ok(suppressions)
+    }
+
+    /// Marks the breaks that are excused, and notes the entries that are about no change.
+    pub(super) fn apply(&self, entries: &mut [Entry], journal: &Journal) {
+        let mut used = FxHashSet::default();
+        for Entry { change, assemblies } in entries {
+            let mut covers = |id: &str, target: &str| {
+                let key = (id.to_lowercase(), target.to_owned());
+                let is_blanket = |entry: &Suppression| {
+                    (entry.id.is_empty() || entry.id.eq_ignore_ascii_case(id))
+                        && is_file_of(&entry.left, assemblies.old)
+                        && is_file_of(&entry.right, assemblies.new)
+                };
+                used.extend(self.targeted.get_key_value(&key).map(|(key, _)| key));
+                self.targeted.contains_key(&key) || self.allowed.contains(&key.0) || self.blanket.iter().any(is_blanket)
+            };
+            let covered = change.api_compat.iter().filter(|finding| covers(finding.id, &finding.target)).count();
+            let is_excused = covers(change.rule, &change.target) || covered > 0 && covered == change.api_compat.len();
+            change.suppressed = change.breaking && is_excused;
+        }
+        let unused = self.targeted.iter().filter(|(key, _)| !used.contains(key) && rules::is_known(&key.0));
+        let unused: BTreeSet<_> = unused.map(|((_, target), path)| (path, target)).collect();
+        for of_file in Vec::from_iter(unused).chunk_by(|a, b| a.0 == b.0) {
+            let (path, targets) = (of_file[0].0.display(), some_of(of_file.iter().map(|entry| entry.1)));
+            let count = counted(of_file.len(), "suppression", "suppressions");
+            journal.warn(Warning::note(format_args!("no change matches {count} in {path}: {targets}")));
+        }
+    }
+}
+
+/// `Left` and `Right` are relative to a package or a working folder, so they need only be the end of the path.
+fn is_file_of(written: &str, assembly: Option<&Module>) -> bool {
+    let written: PathBuf = written.split(['/', '\\']).filter(|part| !matches!(*part, "" | "." | "..")).collect();
+    written.file_name().is_some() && assembly.is_some_and(|module| module.source.path().ends_with(&written))
+}
+
+fn parse(path: &Path, xml: &str) -> Result<Vec<Suppression>> {
+    let mut reader = Reader::from_str(xml);
+    reader.config_mut().expand_empty_elements = true;
+    let error = |at: u64, cause: &dyn std::fmt::Display| {
+        let before = &xml[..xml.floor_char_boundary(at as usize)];
+        let column = before.chars().rev().take_while(|&c| c != '\n').count();
+        Error::syntax(path, before.matches('\n').count() + 1, column + 1, cause)
+    };
+    let (mut all, mut entry) = (Vec::new(), Suppression::default());
+    let (mut depth, mut value, mut has_root) = (0_usize, String::new(), false);
+    loop {
+        let at = reader.buffer_position();
+        match reader.read_event().map_err(|cause| error(reader.error_position(), &cause))? {
+            Event::Start(tag) => {
+                let expected = ["Suppressions", "Suppression"].get(depth);
+                if let Some(expected) = expected.filter(|&&expected| tag.local_name().as_ref() != expected) {
+                    return Err(error(at, &format_args!("a suppression file has <{expected}> here")));
+                }
+                (depth, has_root) = (depth + 1, true);
+                value.clear();
+            }
+            Event::Text(text) => value.push_str(&text.into_inner()),
+            Event::CData(text) => value.push_str(&text.into_inner()),
+            Event::GeneralRef(name) => {
+                value.push_str(&unescape(&format!("&{};", name.into_inner())).map_err(|cause| error(at, &cause))?);
+            }
+            Event::End(tag) => {
+                depth = depth.saturating_sub(1);
+                match (depth, tag.local_name().as_ref()) {
+                    (1, _) => all.push(std::mem::take(&mut entry)),
+                    (2, "DiagnosticId") => entry.id = value.trim().to_owned(),
+                    (2, "Target") => entry.target = value.trim().to_owned(),
+                    (2, "Left") => entry.left = value.trim().to_owned(),
+                    (2, "Right") => entry.right = value.trim().to_owned(),
+                    _ => {}
+                }
+            }
+            Event::Eof if depth > 0 => return Err(error(at, &"the file ends before </Suppressions>")),
+            Event::Eof if !has_root => return Err(Error::file(ErrorKind::Invalid, path, "has no <Suppressions>")),
+            Event::Eof => return Ok(all),
+            _ => {}
+        }
+    }
+}
+
+/// A file that names each change as ApiCompat does, or else by our own rule.
+pub(super) fn write<'c>(changes: impl Iterator<Item = &'c Change>) -> String {
+    let mut entries = BTreeSet::new();
+    for change in changes {
+        entries.extend(change.api_compat.iter().map(|finding| (finding.id, &finding.target)));
+        entries.extend(change.api_compat.is_empty().then_some((change.rule, &change.target)));
+    }
+    let mut xml = String::from("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<Suppressions>\n");
+    for (id, target) in entries {
+        xml.extend(["  <Suppression>\n    <DiagnosticId>", id, "</DiagnosticId>\n    <Target>"]);
+        for c in partial_escape(target).chars() {
+            if c.is_control() { xml.push_str(&format!("&#{};", u32::from(c))) } else { xml.push(c) }
+        }
+        xml.push_str("</Target>\n  </Suppression>\n");
+    }
+    xml + "</Suppressions>\n"
+}
+
+#[cfg(fuzzing)]
+pub(crate) fn fuzz(bytes: &[u8]) {
+    let path = Path::new("suppressions.xml");
+    _ = text::decode(path, bytes).and_then(|xml| parse(path, &xml));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn parsed(xml: &str) -> Result<Vec<Suppression>, String> {
+        parse(Path::new("s.xml"), xml).map_err(|error| error.to_string())
+    }
+
+    #[test]
+    fn a_value_may_have_entities_comments_and_white_space() {
+        let xml = "<Suppressions><!-- why --><Suppression><DiagnosticId> CP0002\r\n</DiagnosticId><Left/>\
+            <Target>M:A.&lt;G&#62;<!-- -->$<![CDATA[&]]></Target><IsBaselineSuppression>true</IsBaselineSuppression>\
+            </Suppression></Suppressions>";
+        let expected = Suppression { id: "CP0002".into(), target: "M:A.<G>$&".into(), ..Suppression::default() };
+        assert_eq!(parsed(xml), Ok(vec![expected]));
+        assert_eq!(parsed("<Suppressions/>"), Ok(vec![]));
+    }
+
+    #[test]
+    fn another_kind_of_file_is_refused_with_its_place() {
+        assert_eq!(parsed("\n <Project/>").unwrap_err(), "s.xml:2:2: a suppression file has <Suppressions> here");
+        assert_eq!(parsed("<Suppressions>").unwrap_err(), "s.xml:1:15: the file ends before </Suppressions>");
+        assert_eq!(parsed("CP0002").unwrap_err(), "s.xml has no <Suppressions>");
+    }
+}

@@ -1,0 +1,214 @@
+//! The items of namespaces, types and members.
+
+use std::sync::Arc;
+
+use super::attributes;
+use super::head::Head;
+use super::index::kind_name;
+use super::writer::PageWriter;
+use crate::Result;
+use crate::base::emit::Emitter;
+use crate::describing::comments::Subject;
+use crate::describing::names::{Extent, csharp_keyword};
+use crate::jobs::docfx::site::TypePage;
+use crate::jobs::docfx::site::contents::{self, Child};
+use crate::jobs::docfx::site::namespaces::NamespacePage;
+use crate::jobs::docfx::site::source::SourceFinder;
+use crate::jobs::docfx::site::titles::{MemberNames, Names, namespace_names, type_names};
+use crate::jobs::docfx::{Dialect, EnumOrder};
+use crate::reading::model::{Member, MemberKind, Shape, Traits, Ty, TypeKind};
+
+impl<'a> PageWriter<'a> {
+    pub(super) fn namespace_item(&mut self, out: &mut Emitter, page: &NamespacePage<'a>) {
+        let site = self.site;
+        let (types, namespaces) =
+            (&site.pages[page.types.clone()], page.namespaces.iter().map(|&index| &site.namespaces[index]));
+        let mut children: Vec<_> =
+            types.iter().map(|ty| ty.uid.as_str()).chain(namespaces.clone().map(|child| child.uid)).collect();
+        children.sort_unstable();
+        let comment_id = (!types.is_empty() && !page.name.is_empty()).then(|| format!("N:{}", page.uid));
+        let names = namespace_names(page.name);
+        self.head(
+            out,
+            &Head {
+                uid: page.uid,
+                comment_id: comment_id.as_deref(),
+                parent: page.parent.map(|parent| site.namespaces[parent].uid),
+                children: Some(&children),
+                kind: "Namespace",
+                file: &page.file,
+                names: &names,
+                keyword: None,
+                is_explicit: false,
+                is_extension: false,
+            },
+        );
+        // docfx names only the first that it reads, which on most systems is the first by file name.
+        let modules = types.iter().flat_map(|ty| ty.listed.definitions()).map(|ty| ty.module);
+        let first = modules.min_by_key(|module| {
+            module.assembly_name.bytes().chain(*b".dll").map(|b| b.to_ascii_lowercase()).collect::<Vec<_>>()
+        });
+        out.non_empty("assemblies", first.and_then(|module| module.published_name()).as_slice());
+        self.namespace_prose(out, page);
+        for namespace in namespaces {
+            self.mention_namespace(namespace.name, None);
+        }
+        for ty in types {
+            self.mention(&ty.listed.ty.as_ty());
+        }
+        if self.dialect() == Dialect::Spec {
+            self.mentions.exclude(page.uid);
+        }
+    }
+
+    pub(super) fn type_items(&mut self, out: &mut Emitter, page: &TypePage<'a>, children: &[Child<'a>]) -> Result<()> {
+        let sources = SourceFinder::new(self.site.context, page.listed.ty);
+        if self.dialect() == Dialect::Spec {
+            children.iter().map(|child| &child.uid).chain([&page.uid]).for_each(|uid| self.mentions.exclude(uid));
+        }
+        out.map(|out| self.type_item(out, page, children, &sources))?;
+        let mut names = MemberNames::new(self.site.context);
+        for child in children {
+            out.map(|out| self.member_item(out, page, child, names.of(&child.member, Extent::Signature), &sources));
+        }
+        Ok(())
+    }
+
+    fn type_item(
+        &mut self,
+        out: &mut Emitter,
+        page: &TypePage<'a>,
+        children: &[Child<'a>],
+        sources: &SourceFinder<'a>,
+    ) -> Result<()> {
+        let (site, ty, kind) = (self.site, page.listed.ty, page.listed.ty.kind());
+        let mut child_uids: Vec<_> = children.iter().map(|child| child.uid.as_str()).collect();
+        if kind != TypeKind::Enum || site.context.options.enum_sort_order == EnumOrder::Alphabetic {
+            child_uids.sort_unstable();
+        }
+        let names = type_names(site.context, ty);
+        self.head(
+            out,
+            &Head {
+                uid: &page.uid,
+                comment_id: Some(&format!("T:{}", page.uid)),
+                parent: Some(site.context.ids.namespace(ty.namespace())),
+                children: Some(&child_uids),
+                kind: kind_name(kind),
+                file: &page.file,
+                names: &names,
+                keyword: csharp_keyword(&ty.as_ty()),
+                is_explicit: false,
+                is_extension: false,
+            },
+        );
+        sources.write(out, None);
+        self.mention_namespace(ty.namespace(), Some(&ty.module.assembly_name));
+        let documentation = self.prose(out, ty, &Subject::of(ty));
+
+        let supertypes = self.filter.reader.hierarchy.supertypes(ty)?;
+        let interfaces: Vec<_> =
+            supertypes.interfaces.iter().map(|interface| &interface.ty).filter(|ty| self.filter.shows(ty)).collect();
+        let attributes = self.filter.attributes(ty, Some(ty.token()));
+        let base = supertypes.bases.first().map(|base| &base.ty);
+        let declarations = self.declarations(|declarer, out| declarer.ty(out, ty, &attributes, base, &interfaces));
+        let members = self.filter.reader.hierarchy.members(ty);
+        let invoke = members.all.iter().find(|member| kind == TypeKind::Delegate && member.name == "Invoke");
+        let type_parameters: Vec<_> = ty.parameter_names().skip(ty.inherited_arity()).collect();
+        self.syntax(out, &declarations, invoke.map(|invoke| &**invoke), &type_parameters, &documentation);
+        self.links_in_comment(out, ty.module, &documentation);
+
+        let mut bases: Vec<_> = supertypes
+            .bases
+            .iter()
+            .filter(|_| kind == TypeKind::Class && !ty.is_module_in_source())
+            .map(|base| self.mention(&base.ty))
+            .collect();
+        if self.dialect() == Dialect::Docfx {
+            bases.reverse();
+        }
+        out.non_empty("inheritance", &bases);
+        let mut derived: Vec<_> = page.derived.iter().map(|&index| &site.pages[index].uid).collect();
+        derived.sort_unstable();
+        out.non_empty("derivedClasses", &derived);
+        if matches!(kind, TypeKind::Class | TypeKind::Struct) {
+            out.non_empty(
+                "implements",
+                &interfaces.iter().map(|interface| self.mention(interface)).collect::<Vec<_>>(),
+            );
+        }
+        let inherited = contents::inherited_members(&self.filter, ty, children, &supertypes)?;
+        self.member_list(out, "inheritedMembers", &inherited);
+        if !ty.is_static() {
+            let methods = site.extensions.callable_on(ty, &self.filter.reader.hierarchy)?;
+            let mut uids: Vec<_> = methods
+                .iter()
+                .map(|method| self.mentions.add(self.references.extension(&self.filter, method)))
+                .collect();
+            uids.sort_unstable();
+            out.non_empty("extensionMethods", &uids);
+        }
+        attributes::write(out, &self.filter, &attributes);
+        self.visual_basic_names(out, &names);
+        Ok(())
+    }
+
+    fn member_item(
+        &mut self,
+        out: &mut Emitter,
+        page: &TypePage<'a>,
+        child: &Child<'a>,
+        names: &Names,
+        sources: &SourceFinder<'a>,
+    ) {
+        let member = &child.member;
+        self.head(
+            out,
+            &Head {
+                uid: &child.uid,
+                comment_id: Some(&self.site.context.ids.member_comment(member)),
+                parent: Some(&page.uid),
+                children: None,
+                kind: match member.as_declared().kind {
+                    MemberKind::Constructor => "Constructor",
+                    MemberKind::Operator | MemberKind::Conversion => "Operator",
+                    MemberKind::Method | MemberKind::Finalizer => "Method",
+                    MemberKind::Field => "Field",
+                    MemberKind::Property => "Property",
+                    MemberKind::Event => "Event",
+                },
+                file: &page.file,
+                names,
+                keyword: None,
+                is_explicit: member.explicit_interface().is_some(),
+                is_extension: member.is(Traits::EXTENSION),
+            },
+        );
+        sources.write(out, Some(member));
+        let documentation = self.prose(out, member.owner, &Subject::Member(Arc::clone(member)));
+        let attributes = self.filter.attributes(member.owner, Some(member.attribute_row()));
+        let declarations = self.declarations(|declarer, out| declarer.member(out, member, &attributes));
+        let parameter_name = |ty: &Ty<'a>| if let Shape::Parameter { name, .. } = ty.shape { Some(name) } else { None };
+        let type_parameters: Vec<_> = member.type_arguments.iter().filter_map(parameter_name).collect();
+        self.syntax(out, &declarations, Some(member), &type_parameters, &documentation);
+
+        if let Some(overridden) = &child.relations.overridden {
+            out.key("overridden").string(&self.mentions.add(self.references.member(&self.filter, overridden)));
+        }
+        if self.dialect() == Dialect::Docfx && !matches!(member.kind, MemberKind::Field | MemberKind::Event) {
+            let render = || self.mentions.add(self.references.overloads(&self.filter, member));
+            out.key("overload").string(self.overloads.entry(member.name).or_insert_with(render));
+        }
+        self.links_in_comment(out, member.owner.module, &documentation);
+        self.member_list(out, "implements", &child.relations.implemented);
+        attributes::write(out, &self.filter, &attributes);
+        self.visual_basic_names(out, names);
+    }
+
+    fn member_list(&mut self, out: &mut Emitter, key: &'static str, members: &[Arc<Member<'a>>]) {
+        if !members.is_empty() {
+            out.key(key)
+                .strings(members.iter().map(|member| self.mentions.add(self.references.member(&self.filter, member))));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! docfx's managed reference: a file for each type and namespace, with its items and what they refer to.
+
+mod attributes;
+mod head;
+mod index;
+mod items;
+mod mentions;
+mod prose;
+mod references;
+mod syntax;
+mod writer;
+
+use super::site::Site;
+use crate::Result;
+use crate::base::diagnostics::counted;
+use crate::base::output::Folder;
+use crate::base::parallel::{self, Queue};
+use writer::PageWriter;
+
+/// Writes every page, and returns the summary.
+pub(super) fn write(site: &Site, folder: &Folder) -> Result<String> {
+    folder.expect_files(site.pages.len() + site.namespaces.len());
+    let jobs = site.in_working_order();
+    let queue = Queue::new(&jobs);
+    let written = parallel::workers(|| {
+        let mut writer = PageWriter::new(site);
+        let mut written = Vec::new();
+        queue.drain(|&job| writer.write(job, folder).map(|page| written.push(page)))?;
+        Ok(written)
+    })?;
+    let mut written: Vec<_> = written.into_iter().flatten().collect();
+    written.sort_unstable_by_key(|page| page.job);
+
+    index::write_toc(site, folder)?;
+    site.warn_of_broken_crefs(written.iter().flat_map(|page| &page.broken_crefs));
+    let members = written.iter().map(|page| page.member_count).sum();
+    index::write_manifest(written, folder)?;
+    Ok(format!(
+        "{} ({}, {})",
+        counted(jobs.len(), "page", "pages"),
+        counted(site.pages.len(), "type", "types"),
+        counted(members, "member", "members")
+    ))
+}

@@ -1,0 +1,97 @@
+//! DocFX metadata: what `docfx metadata` writes for assemblies, or the format as DocFX published it.
+//!
+//! ```no_run
+//! use dllmeta::{Inputs, Output, docfx};
+//!
+//! docfx::generate(&Inputs::new(["lib/Zoo.dll"]), &docfx::Options::default(), &Output::new("api"))?;
+//!
+//! // Or as a docfx.json says:
+//! for jobs in docfx::read_entries("docfx.json")? {
+//!     docfx::generate_together(&jobs, &Output::new(&jobs[0].output))?;
+//! }
+//! # Ok::<(), dllmeta::Error>(())
+//! ```
+
+mod config;
+mod managed;
+mod options;
+mod page;
+mod published;
+mod site;
+mod toc;
+
+#[cfg(fuzzing)]
+pub(crate) use config::fuzz as fuzz_config;
+pub use config::{Job, read_config, read_entries};
+pub use options::{CategoryLayout, EnumOrder, MemberLayout, NamespaceLayout, Options, OutputFormat};
+pub(crate) use site::targets::{LinkTarget, link_targets};
+
+pub use crate::base::emit::Format;
+pub use crate::describing::names::Dialect;
+
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::base::input::Journal;
+use crate::base::output::Folder;
+use crate::describing::comments::{CodeFolders, Library};
+use crate::working::open;
+use crate::{Error, ErrorKind, Inputs, Output, Report, Result, Warning};
+use site::{Context, Site};
+
+/// Writes a page for each namespace and type under `output`, with `toc.yml` and `.manifest`.
+pub fn generate(inputs: &Inputs, options: &Options, output: &Output) -> Result<Report> {
+    generate_together(&[Job::new(inputs.clone(), options.clone(), &output.path)], output)
+}
+
+/// As [`generate`], for the jobs that share the folder `output`. Each has its own inputs and options, and where two
+/// write a file of one name, the later one's stays. Their own [`output`](Job::output) is not looked at.
+pub fn generate_together(jobs: &[Job], output: &Output) -> Result<Report> {
+    if jobs.is_empty() {
+        return Err(Error::new(ErrorKind::Usage, "no job was given"));
+    }
+    let origins = || jobs.iter().map(|job| &job.options.origin);
+    let mut output = output.clone();
+    output.prerequisites.extend(origins().flat_map(|origin| origin.searched.iter().cloned()));
+    let mut report = output.write_folder("docfx", &jobs, |journal, folder| {
+        toc::keep_handwritten(folder);
+        let mut summaries = Vec::new();
+        for job in jobs.iter().rev() {
+            // A job with no page must not take the table of contents from one that has some.
+            let is_last_resort = summaries.is_empty() && std::ptr::eq(job, &jobs[0]);
+            summaries.splice(..0, write(job, is_last_resort, journal, folder)?);
+            folder.settle();
+        }
+        Ok(summaries.join(" and "))
+    })?;
+    report.warnings.extend(origins().flat_map(|origin| origin.warnings.iter().cloned()));
+    report.warnings.sort();
+    report.warnings.dedup();
+    Ok(report)
+}
+
+/// Returns the summary, if it writes anything.
+fn write(job: &Job, even_if_empty: bool, journal: &Arc<Journal>, folder: &Folder) -> Result<Option<String>> {
+    let (mut inputs, options) = (job.inputs.clone(), &job.options);
+    if let Some(config) = &options.origin.file {
+        journal.read(config)?;
+        inputs.skips_native = true;
+    }
+    let model = open::model(&inputs, journal)?;
+    let (base, config) = (options.code_source_base_path.clone(), options.config_folder().map(Path::to_owned));
+    let library = Library::new(&model).including_code(CodeFolders { base, config });
+    let context = Context::new(&model, &library, options)?;
+    let site = Site::plan(&context, Some(folder))?;
+    if let Some(filter) = options.filter.as_deref().filter(|_| site.pages.is_empty()) {
+        journal.warn(Warning::new(format_args!("the filter {} leaves no type to write about", filter.display())));
+    }
+    let summary = match options.output_format {
+        _ if site.pages.is_empty() && !even_if_empty => None,
+        OutputFormat::Mref => Some(managed::write(&site, folder)?),
+        OutputFormat::Markdown | OutputFormat::ApiPage => Some(page::write(&site, &inputs, folder)?),
+    };
+    context.rules.confirm_verdicts()?;
+    library.hint_at_missing_files(site.modules());
+    model.warn_of_missing_references("inherited members and links may be missing");
+    Ok(summary)
+}

@@ -1,0 +1,70 @@
+//! `toc.yml`: namespaces, their types by kind, and the members that have pages.
+
+use super::model::Category;
+use super::places::{Places, as_url};
+use crate::base::emit::{Emitter, Format};
+use crate::jobs::docfx::CategoryLayout;
+use crate::jobs::docfx::site::namespaces::NamespacePage;
+
+pub(super) fn render(places: &Places) -> Vec<u8> {
+    let mut out = Emitter::new(Format::Yaml);
+    out.mime("TableOfContent");
+    let roots = places.site.namespaces.iter().filter(|namespace| namespace.parent.is_none());
+    out.list(|out| namespaces(out, places, roots.collect()));
+    out.finish()
+}
+
+fn namespaces(out: &mut Emitter, places: &Places, siblings: Vec<&NamespacePage>) {
+    let site = places.site;
+    for namespace in siblings {
+        let parent_length = namespace.parent.map_or(0, |parent| site.namespaces[parent].uid.len() + 1);
+        out.map(|out| {
+            link(out, namespace.uid.get(parent_length..).unwrap_or_default(), &namespace.file);
+            out.key("items").list(|out| {
+                namespaces(out, places, namespace.namespaces.iter().map(|&child| &site.namespaces[child]).collect());
+                let types = site.pages[namespace.types.clone()].iter();
+                let types = types.map(|page| (page.listed.ty.kind().into(), places.type_name(page), page));
+                by_category(out, places, types.collect(), |out, name, page| {
+                    link(out, name, &page.file);
+                    let members = places.member_pages(page).iter();
+                    let members: Vec<_> = members.map(|page| (page.category, page.title.clone(), page)).collect();
+                    if !members.is_empty() {
+                        let write = |out: &mut Emitter| {
+                            by_category(out, places, members, |out, name, page| link(out, name, &page.file))
+                        };
+                        out.key("items").list(write);
+                    }
+                });
+            });
+        });
+    }
+}
+
+fn by_category<T>(
+    out: &mut Emitter,
+    places: &Places,
+    mut entries: Vec<(Category, String, T)>,
+    write: impl Fn(&mut Emitter, &str, &T),
+) {
+    entries.sort_by(|a, b| (a.0, &a.1).cmp(&(b.0, &b.1)));
+    for run in entries.chunk_by(|a, b| a.0 == b.0) {
+        let all = |out: &mut Emitter| run.iter().for_each(|(_, name, entry)| out.map(|out| write(out, name, entry)));
+        let label = |out: &mut Emitter| out.key("name").word(run[0].0.plural());
+        match places.site.context.options.category_layout {
+            CategoryLayout::None => all(out),
+            CategoryLayout::Flattened => {
+                out.map(label);
+                all(out);
+            }
+            CategoryLayout::Nested => out.map(|out| {
+                label(out);
+                out.key("items").list(all);
+            }),
+        }
+    }
+}
+
+fn link(out: &mut Emitter, name: &str, file: &str) {
+    out.key("name").string(name);
+    out.key("href").string(&as_url(file));
+}

@@ -1,0 +1,124 @@
+//! What the page of a type lists: its members, and what it inherits.
+
+use std::sync::Arc;
+
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+
+use super::filter::Filter;
+use crate::Result;
+use crate::getting::sdk::Language;
+use crate::reading::model::{Access, Instance, Listed, Member, MemberKind, Relations, Supertypes, Type, TypeKind};
+
+/// A member that has an item.
+pub(crate) struct Child<'a> {
+    pub(crate) member: Arc<Member<'a>>,
+    /// With `#2`, `#3` for overloads that differ only in what a UID does not show, such as a function pointer.
+    pub(crate) uid: String,
+    pub(crate) relations: Relations<'a>,
+}
+
+/// The members that are shown, in metadata order. Where two definitions have the same one, the first wins.
+pub(crate) fn children<'a>(filter: &Filter<'a>, listed: &Listed<'a>) -> Result<Vec<Child<'a>>> {
+    let mut children = unrelated_children(filter, listed);
+    for run in children.chunk_by_mut(|a, b| a.member.owner == b.member.owner) {
+        let all = filter.reader.relations(run[0].member.owner)?;
+        for Child { member, relations, .. } in run {
+            let Some(Relations { overridden, implemented }) = all.get(&member.token) else { continue };
+            relations.implemented =
+                implemented.iter().filter(|it| filter.shows_member(it.definition())).cloned().collect();
+            // docfx spells it with the override's names for the type parameters.
+            relations.overridden =
+                overridden.as_ref().map(|base| base.instantiate(&[], &member.type_arguments)).transpose()?;
+        }
+    }
+    Ok(children)
+}
+
+/// As [`children`], without the work of finding what they override and implement.
+pub(super) fn unrelated_children<'a>(filter: &Filter<'a>, listed: &Listed<'a>) -> Vec<Child<'a>> {
+    let is_shown = |member: &&Arc<Member<'a>>| {
+        member.in_block.as_ref().is_none_or(|in_block| in_block.is_first) && filter.shows_member(member)
+    };
+    let mut children = Vec::<Child>::new();
+    for ty in listed.definitions() {
+        let earlier: FxHashSet<_> = children.iter().map(|child| child.uid.clone()).collect();
+        for member in filter.reader.hierarchy.members(ty).all.iter().filter(is_shown) {
+            let uid = filter.context.ids.member(member);
+            if !earlier.contains(&uid) {
+                children.push(Child { member: Arc::clone(member), uid, relations: Relations::default() });
+            }
+        }
+    }
+    number_twins(&mut children);
+    children
+}
+
+fn number_twins(children: &mut [Child]) {
+    let mut counts = FxHashMap::with_capacity_and_hasher(children.len(), FxBuildHasher);
+    let mut twins = Vec::new();
+    for (position, child) in children.iter().enumerate() {
+        let count = counts.entry(child.uid.as_str()).and_modify(|count| *count += 1).or_insert(1_usize);
+        twins.extend((*count > 1).then_some((position, *count)));
+    }
+    twins.into_iter().for_each(|(position, count)| children[position].uid += &format!("#{count}"));
+}
+
+/// The members of base types, or for an interface of those that it extends, which nothing nearer hides.
+pub(crate) fn inherited_members<'a>(
+    filter: &Filter<'a>,
+    ty: Type<'a>,
+    children: &[Child<'a>],
+    supertypes: &Supertypes<'a>,
+) -> Result<Vec<Arc<Member<'a>>>> {
+    let sources: &[Instance] = match ty.kind() {
+        _ if ty.is_module_in_source() => &[],
+        TypeKind::Class | TypeKind::Struct => &supertypes.bases,
+        TypeKind::Interface => &supertypes.interfaces,
+        TypeKind::Enum | TypeKind::Delegate => &[],
+    };
+    let is_closed = ty.is_sealed() || ty.is_value_type();
+    // Visual Basic has no finalizers, only a method of that name.
+    let has_finalize = ty.module.build.as_ref().is_some_and(|build| build.language == Language::VisualBasic);
+    let is_inheritable = |member: &Member| {
+        (matches!(member.kind, MemberKind::Method | MemberKind::Field | MemberKind::Property | MemberKind::Event)
+            || (has_finalize && member.kind == MemberKind::Finalizer))
+            && (member.access == Access::Public || !is_closed)
+    };
+    let mut inherited = Vec::new();
+    for source in sources {
+        let start = inherited.len();
+        inherited.extend(
+            filter
+                .reader
+                .hierarchy
+                .members_of(source, |member| is_inheritable(member) && filter.shows_member(member))?,
+        );
+        if source.definition.is_some_and(Type::is_from_source) {
+            let location = |member: &Arc<Member<'a>>| filter.context.declarations.of_member(member.definition());
+            inherited[start..]
+                .sort_by_cached_key(|member| location(member).map_or((true, None), |own| (false, Some(own))));
+        }
+    }
+
+    // Most names stand once, and those need no comparing of signatures.
+    let own = children.iter().map(|child| &child.member).filter(|member| is_inheritable(member));
+    let (mut names, mut repeated) = (FxHashSet::default(), FxHashSet::default());
+    for member in inherited.iter().filter(|member| !names.insert(member.name)) {
+        repeated.insert(member.name);
+    }
+    repeated.extend(own.clone().map(|member| member.name).filter(|name| names.contains(name)));
+    let key = |member: &Member| hiding_key(filter.context.ids.member_spec(member));
+    let mut seen: FxHashSet<_> =
+        own.filter(|member| repeated.contains(member.name)).map(|member| key(member)).collect();
+    inherited.retain(|member| !repeated.contains(member.name) || seen.insert(key(member)));
+    Ok(inherited)
+}
+
+/// A spec ID without its leading names. As in docfx, a comma or bracket in the type's arguments ends those early, so a
+/// member of such a type stays listed though it is overridden.
+fn hiding_key(mut spec_id: String) -> String {
+    let is_in_name = |b: u8| b.is_ascii_alphanumeric() || matches!(b, b'_' | b'{' | b'}' | b'`' | b'.' | 0x80..);
+    let names = &spec_id[..spec_id.bytes().position(|byte| !is_in_name(byte)).unwrap_or(spec_id.len())];
+    spec_id.drain(..names.rfind('.').map_or(0, |dot| dot + 1));
+    spec_id
+}

@@ -1,0 +1,80 @@
+//! The UIDs among which a name is looked up.
+
+use rayon::prelude::*;
+
+use crate::Assemblies;
+use crate::base::lookup::{self, Candidate, Query};
+use crate::describing::names::{self, uid};
+use crate::reading::model::{Listed, Member, Model, Module, Namespace, Token, Type};
+
+/// Something that has a UID.
+pub(super) struct Entry<'a> {
+    pub(super) uid: String,
+    pub(super) target: Target<'a>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Target<'a> {
+    Namespace(&'a Namespace<'a>),
+    Type(&'a Listed<'a>),
+    /// The definition that declares it, and its row.
+    Member(Type<'a>, Token),
+}
+
+impl<'a> Entry<'a> {
+    pub(super) fn of_type(listed: &'a Listed<'a>) -> Self {
+        Self { uid: type_uid(listed.ty), target: Target::Type(listed) }
+    }
+
+    pub(super) fn of_member(member: &Member<'a>) -> Self {
+        Self {
+            uid: names::text(|out| uid::ROSLYN.member(out, member)),
+            target: Target::Member(member.owner, member.token),
+        }
+    }
+}
+
+pub(super) fn type_uid(ty: Type) -> String {
+    names::text(|out| uid::definition(out, ty.name()))
+}
+
+pub(super) fn types(assemblies: &Assemblies) -> impl Iterator<Item = &Listed<'_>> {
+    assemblies.namespaces().iter().flat_map(|namespace| &namespace.types)
+}
+
+/// `keep` gets the name of a member's type and its own, and spares spelling most UIDs.
+pub(super) fn listed(assemblies: &Assemblies, keep: impl Fn(&str, &str) -> bool + Sync) -> Vec<Entry<'_>> {
+    let namespaces = assemblies.namespaces();
+    let named = namespaces.iter().filter(|namespace| !namespace.name.is_empty());
+    let mut entries = Vec::from_iter(named.map(|it| Entry { uid: it.name.to_owned(), target: Target::Namespace(it) }));
+    entries.par_extend(namespaces.par_iter().flat_map(|namespace| &namespace.types).flat_map_iter(|listed| {
+        let owner = listed.ty.metadata_name();
+        let members = listed.members(|member| assemblies.model.lists(member.access) && keep(owner, member.name));
+        let own = keep("", owner).then(|| Entry::of_type(listed));
+        own.into_iter().chain(members.into_iter().map(|member| Entry::of_member(&member)))
+    }));
+    entries
+}
+
+/// Best first.
+pub(super) fn meant<'a>(query: &Query, from: Option<&str>, entries: Vec<Entry<'a>>) -> Vec<Entry<'a>> {
+    let candidates =
+        entries.iter().map(|it| Candidate { uid: &it.uid, is_member: matches!(it.target, Target::Member(..)) });
+    let found = lookup::find(query, from, candidates);
+    found.into_iter().map(|at| Entry { uid: entries[at].uid.clone(), target: entries[at].target }).collect()
+}
+
+/// The UIDs of the types and members that the query means among those that are not listed.
+pub(super) fn hidden(model: &Model, query: &Query, from: Option<&str>) -> Vec<String> {
+    let has_name = |ty: &Type| ty.and_enclosing().all(|ty| !ty.metadata_name().starts_with('<'));
+    let mut uids = Vec::new();
+    for ty in model.inputs().flat_map(Module::types).filter(has_name) {
+        let (owner, is_listed) = (ty.metadata_name(), model.lists_type(ty));
+        uids.extend((!is_listed && query.may_mean("", owner)).then(|| (type_uid(ty), false)));
+        let members =
+            ty.declared().filter(|it| !(is_listed && model.lists(it.access)) && query.may_mean(owner, it.name));
+        uids.extend(members.map(|member| (Entry::of_member(&member.read()).uid, true)));
+    }
+    let found = lookup::find(query, from, uids.iter().map(|(uid, is_member)| Candidate { uid, is_member: *is_member }));
+    found.into_iter().map(|at| uids[at].0.clone()).collect()
+}

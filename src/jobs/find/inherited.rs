@@ -1,0 +1,71 @@
+//! `Type.Member`, where the member is one that the type inherits.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use super::entries::{self, Entry, type_uid};
+use crate::base::lookup::{self, Candidate, Query};
+use crate::describing::names::{self, uid};
+use crate::reading::model::{Hierarchy, Instance, Member, MemberKind, Supertypes, Type};
+use crate::{Assemblies, Result};
+
+/// The types whose name or keyword stands before a dot in what was typed.
+fn owners<'a>(assemblies: &'a Assemblies, typed: &str) -> Vec<Type<'a>> {
+    let path = typed.split(['(', '[']).next().unwrap_or_default();
+    let before_member = path.rsplit_once('.').map_or("", |(before, _)| before);
+    let words: FxHashSet<_> = before_member.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+    let is_named = |ty: &Type| {
+        words.contains(ty.name().bare_name_and_arity().0)
+            || ty.namespace() == "System" && names::csharp_keyword(&ty.as_ty()).is_some_and(|word| words.contains(word))
+    };
+    entries::types(assemblies).map(|listed| listed.ty).filter(is_named).collect()
+}
+
+/// The nearest first. A class does not inherit the members of its interfaces.
+fn ancestors<'s, 'a>(ty: Type, supertypes: &'s Supertypes<'a>) -> &'s [Instance<'a>] {
+    if ty.is_interface() { &supertypes.interfaces } else { &supertypes.bases }
+}
+
+/// The members that the types named in `typed` inherit, each with the UID that it would have if they declared it.
+pub(super) fn aliases<'a>(
+    assemblies: &'a Assemblies,
+    hierarchy: &Hierarchy<'a>,
+    typed: &str,
+) -> Result<Vec<(String, Arc<Member<'a>>)>> {
+    let is_inherited = |member: &Member| member.kind != MemberKind::Constructor && hierarchy.model.lists(member.access);
+    let (mut aliases, mut seen) = (Vec::new(), FxHashSet::default());
+    for heir in owners(assemblies, typed) {
+        let heir_uid = type_uid(heir);
+        for ancestor in ancestors(heir, &*hierarchy.supertypes(heir)?) {
+            for member in hierarchy.members_of(ancestor, is_inherited)? {
+                let alias = format!("{heir_uid}.{}", names::text(|out| uid::ROSLYN.member_id(out, &member)));
+                // What a nearer type has under the same ID overrides or hides it.
+                aliases.extend(seen.insert(alias.clone()).then_some((alias, member)));
+            }
+        }
+    }
+    Ok(aliases)
+}
+
+pub(super) fn meant<'a>(query: &Query, from: Option<&str>, aliases: &[(String, Arc<Member<'a>>)]) -> Vec<Entry<'a>> {
+    let found = lookup::find(query, from, aliases.iter().map(|(uid, _)| Candidate { uid, is_member: true }));
+    let mut found: Vec<_> = found.into_iter().map(|at| Entry::of_member(aliases[at].1.definition())).collect();
+    let mut seen = FxHashSet::default();
+    found.retain(|entry| seen.insert(entry.uid.clone()));
+    found
+}
+
+pub(super) fn missing_bases<'a>(assemblies: &'a Assemblies, hierarchy: &Hierarchy<'a>, typed: &str) -> Vec<String> {
+    let mut missing = BTreeSet::new();
+    for heir in owners(assemblies, typed) {
+        let Ok(supertypes) = hierarchy.supertypes(heir) else { continue };
+        let names =
+            ancestors(heir, &supertypes).iter().filter(|it| it.definition.is_none()).filter_map(|it| it.ty.name());
+        // Every type has one of these, and they are seldom where a member was expected.
+        let names = names.filter(|name| !matches!(name.in_system(), Some("ValueType" | "Enum" | "MulticastDelegate")));
+        missing.extend(names.map(|name| names::text(|out| uid::definition(out, name))));
+    }
+    missing.into_iter().collect()
+}

@@ -1,0 +1,12 @@
+//! One module for each command, which is also its public API. No job imports another.
+
+pub(crate) mod assemblies;
+pub mod diff;
+#[cfg(feature = "formats")]
+pub mod docfx;
+pub(crate) mod find;
+pub mod mdc;
+#[cfg(feature = "formats")]
+pub mod tsonic;
+#[cfg(feature = "formats")]
+pub mod xref;

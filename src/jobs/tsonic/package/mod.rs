@@ -1,0 +1,163 @@
+//! The npm package that Tsonic's compiler takes in place of its generator's.
+//!
+//! [`scope`] knows what each type is called and where it is declared, [`surface`] chooses what a type declares, and
+//! [`text`] writes that as TypeScript.
+
+mod conversion;
+mod manifest;
+mod omissions;
+mod scope;
+mod surface;
+mod text;
+
+use std::cmp::Reverse;
+use std::sync::Arc;
+
+use super::allowance::Allowance;
+use super::bindings;
+use super::naming::ROOT_FOLDER;
+use super::options::{Casing, Options};
+use crate::base::diagnostics::{counted, some_of};
+use crate::base::input::Journal;
+use crate::base::output::{CaseTwins, Folder};
+use crate::base::parallel::{self, Queue};
+use crate::describing::comments::{Library, Reader};
+use crate::reading::model::Namespace;
+use crate::working::open;
+use crate::{Inputs, Result, Warning};
+use omissions::Omissions;
+use scope::libs::Lib;
+#[cfg(fuzzing)]
+pub(crate) use scope::libs::fuzz;
+use scope::{Catalog, Finder, Gaps};
+use surface::Surface;
+use text::{Facade, Module, extensions};
+
+/// Returns the summary.
+pub(super) fn write(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, folder: &Folder) -> Result<String> {
+    let name = manifest::checked_name(options.package_name.as_deref())?;
+    if options.renames_types_or_members() || options.namespace_names != Casing::Unchanged {
+        journal
+            .warn(Warning::new("the Tsonic compiler needs .NET's own names, so no naming option applies to a package"));
+    }
+    let libs = Lib::open_all(&options.libs, name, journal)?;
+    let model = open::model(inputs, journal)?;
+    let mut catalog = Catalog::of(&libs);
+    let mut namespaces = model.namespaces();
+    namespaces.retain_mut(|namespace| {
+        namespace.types.retain(|listed| catalog.find(listed.ty.name()).is_none());
+        !namespace.types.is_empty()
+    });
+    let homes = folder_names(&namespaces, folder).into_iter().zip(&namespaces);
+    let mut jobs: Vec<_> = homes.map(|(folder, namespace)| (namespace, catalog.add(namespace, folder))).collect();
+    jobs.sort_by_cached_key(|(namespace, _)| Reverse(namespace.weight()));
+
+    folder.expect_files(2 + 4 * jobs.len());
+    folder.keep_handwork("package.json", |content, _| manifest::is_generated(content));
+    folder.write("package.json", &manifest::render(name, &model, &libs))?;
+    folder.write(text::SUPPORT_FILE, text::SUPPORT.as_bytes())?;
+    let (comments, queue) = (Library::new(&model), Queue::new(&jobs));
+    let tallies = parallel::workers(|| {
+        let (finder, mut tally) = (Finder::new(&catalog, Reader::new(&comments)), Tally::default());
+        queue.drain(|&(namespace, home)| write_namespace(&finder, namespace, home, folder, &mut tally))?;
+        Ok((tally, finder.into_gaps()))
+    })?;
+
+    let types = || namespaces.iter().flat_map(|namespace| &namespace.types);
+    comments.hint_at_missing_files(types().map(|listed| listed.ty.module));
+    warn_of_gaps(journal, tallies.iter().fold(Gaps::default(), |all, (_, gaps)| all.with(gaps)));
+    Ok(format!(
+        "the package {name} ({}, {}, {}, {})",
+        counted(namespaces.len(), "namespace", "namespaces"),
+        counted(types().count(), "type", "types"),
+        counted(tallies.iter().map(|(tally, _)| tally.members).sum(), "member", "members"),
+        counted(tallies.iter().map(|(tally, _)| tally.omissions).sum(), "omission", "omissions"),
+    ))
+}
+
+#[derive(Default)]
+struct Tally {
+    members: usize,
+    omissions: usize,
+}
+
+fn write_namespace<'a>(
+    finder: &Finder<'a>,
+    namespace: &Namespace<'a>,
+    home: usize,
+    folder: &Folder,
+    tally: &mut Tally,
+) -> Result<()> {
+    let (catalog, allowance) = (finder.catalog, Allowance::new(namespace));
+    let name = &catalog.home(home).folder;
+    let bindings = bindings::render(finder.model(), namespace, catalog)?;
+    folder.write_parts(&format!("{name}/bindings.json"), &bindings.text.parts())?;
+    drop(bindings);
+
+    let (mut module, mut facade) = (Module::new(finder, Some(home)), Facade::default());
+    let (mut omissions, mut extension_methods) = (Omissions::default(), Vec::new());
+    for listed in &namespace.types {
+        let Some(entry) = finder.find(listed.ty.name()).filter(|entry| facade.is_new(&entry.name)) else { continue };
+        let surface = Surface::of(listed, finder, &allowance)?;
+        module.declaration(&surface, &entry.name);
+        facade.add(&surface, &entry.name);
+        extension_methods.extend(surface.extension_methods().cloned());
+        tally.members += surface.member_count;
+        omissions.add(surface.omitted);
+        finder.reader.trim();
+    }
+    folder.write_parts(&format!("{name}/internal/index.d.ts"), &module.finish().each_ref().map(String::as_bytes))?;
+
+    let table = (!extension_methods.is_empty()).then(|| extensions::name(namespace.name));
+    if table.is_some() {
+        let text = extensions::render(finder, namespace.name, extension_methods)?;
+        folder.expect_files(1);
+        folder.write_parts(&format!("{}/{name}.d.ts", extensions::FOLDER), &text.each_ref().map(String::as_bytes))?;
+    }
+    let about = finder.reader.library.namespace_lines(namespace.name, namespace.types.iter().map(|it| it.ty.module));
+    folder.write(&format!("{name}.d.ts"), facade.render(name, &about, table.as_deref()).as_bytes())?;
+    folder.write(&format!("{name}.js"), text::STUB.as_bytes())?;
+    tally.omissions += omissions.len();
+    if omissions.len() > 0 {
+        folder.expect_files(1);
+        folder.write(&format!("{name}/omissions.json"), &omissions.render(namespace.name))?;
+    }
+    Ok(())
+}
+
+/// For each namespace a name that is free for a folder, and with `.js` and `.d.ts` for files beside it.
+fn folder_names(namespaces: &[Namespace], folder: &Folder) -> Vec<String> {
+    let names: Vec<_> = namespaces.iter().map(|namespace| namespace.name).filter(|name| !name.is_empty()).collect();
+    let names = folder.safe_names(&names, "", &[], CaseTwins::Numbered);
+    let own = [ROOT_FOLDER, "__internal", "package.json", "node_modules"];
+    // TypeScript looks for the types of `A.d.js` in `A.d.ts`, so `A.d` is not free beside `A` either.
+    let files = names.iter().map(String::as_str).chain([ROOT_FOLDER]);
+    let files = files.flat_map(|name| [".js", ".d", ".d.ts"].map(|ending| format!("{name}{ending}.d.ts")));
+    let taken: Vec<_> = own.iter().map(|name| format!("{name}.d.ts")).chain(files).collect();
+    let taken: Vec<_> = taken.iter().map(String::as_str).collect();
+    let mut names = folder.safe_names(&names, ".d.ts", &taken, CaseTwins::Numbered);
+    names.iter_mut().for_each(|name| name.truncate(name.len() - ".d.ts".len()));
+    if names.len() < namespaces.len() {
+        names.insert(0, ROOT_FOLDER.to_owned());
+    }
+    names
+}
+
+/// An assembly that no package covers is no better for being found, so each is named once.
+fn warn_of_gaps(journal: &Journal, mut gaps: Gaps) {
+    if !gaps.undeclared.is_empty() {
+        let count = counted(gaps.undeclared.len(), "assembly", "assemblies");
+        let warning = Warning::new(format_args!(
+            "types of {count} are in neither the inputs nor a --lib, so they are declared as unknown: {}",
+            some_of(&gaps.undeclared)
+        ));
+        journal.warn(warning.with_help("name the package that declares them with --lib, such as @tsonic/dotnet"));
+    }
+    gaps.unread.retain(|assembly| !gaps.undeclared.contains(assembly));
+    if !gaps.unread.is_empty() {
+        let count = counted(gaps.unread.len(), "referenced assembly was", "referenced assemblies were");
+        let names = some_of(gaps.unread);
+        let warning = Warning::new(format_args!("{count} not found, so inherited interfaces are missing: {names}"));
+        journal.warn(warning.with_help("name the folder that holds them with --ref-dir"));
+    }
+}

@@ -1,0 +1,142 @@
+//! A comment as JSDoc.
+
+use rustc_hash::FxHashMap;
+
+use crate::describing::comments::Subject;
+use crate::describing::comments::commonmark::{Mention, Prose, escape};
+use crate::describing::names;
+use crate::jobs::tsonic::package::scope::Finder;
+use crate::jobs::tsonic::package::scope::identifier::is_identifier;
+use crate::reading::model::{Constant, Known, Token, Type, Value};
+
+/// The lines between `/**` and `*/`.
+#[derive(Default)]
+pub(super) struct JsDoc(Vec<String>);
+
+impl JsDoc {
+    /// `parameters` are the names that a member's parameters have in TypeScript.
+    pub(super) fn of<'a>(finder: &Finder<'a>, subject: &Subject<'a>, parameters: &[impl AsRef<str>]) -> Self {
+        let mut doc = Self::default();
+        if let Some(comment) = finder.reader.comment_of(subject) {
+            let mut prose = comment.prose(&|_| None);
+            // Each goes by its name in TypeScript. An extension method's receiver is no parameter there.
+            let described: FxHashMap<_, _> = std::mem::take(&mut prose.parameters).into_iter().rev().collect();
+            let declared = if let Subject::Member(member) = subject { &member.parameters[..] } else { &[] };
+            for (parameter, name) in declared.iter().zip(parameters).filter(|(_, name)| name.as_ref() != "this") {
+                prose
+                    .parameters
+                    .extend(described.get(parameter.name()).map(|text| (name.as_ref().to_owned(), text.clone())));
+            }
+            doc.prose(&prose);
+        }
+        let (owner, token) = match subject {
+            Subject::Type(ty, _) => (*ty, ty.token()),
+            Subject::Member(member) => (member.owner, member.token),
+        };
+        if let Some(message) = obsolete(finder, owner, token) {
+            doc.deprecate(&message);
+        }
+        doc
+    }
+
+    fn prose(&mut self, prose: &Prose) {
+        self.0.extend(prose.summary.lines().map(escaped));
+        self.tag("@remarks", &prose.remarks);
+        for (name, text) in prose.type_parameters.iter().filter(|(name, _)| is_identifier(name)) {
+            self.tag(&format!("@typeParam {name} -"), text);
+        }
+        prose.parameters.iter().for_each(|(name, text)| self.tag(&format!("@param {name} -"), text));
+        self.tag("@returns", &prose.returns);
+        for (thrown, when) in &prose.exceptions {
+            self.tag("@throws", &format!("{} {when}", shown(thrown)));
+        }
+        // A new line, or editors would take the first for the example's caption.
+        prose.examples.iter().for_each(|example| self.tag("@example", &format!("\n{example}")));
+        prose.see_also.iter().for_each(|mention| self.tag("@see", &shown(mention)));
+    }
+
+    /// Lines of plain text.
+    pub(super) fn plain(lines: &[String]) -> Self {
+        Self(lines.iter().map(|line| escaped(&markdown(line))).collect())
+    }
+
+    pub(super) fn deprecate(&mut self, message: &str) {
+        self.0.push(format!("@deprecated {}", escaped(&markdown(message))));
+    }
+
+    fn tag(&mut self, tag: &str, text: &str) {
+        let mut lines = text.lines().map(escaped);
+        // A fence counts only at the start of a line.
+        let first = if text.starts_with("```") { Some(String::new()) } else { lines.next() };
+        self.0.extend(first.map(|first| format!("{tag} {first}")));
+        self.0.extend(lines);
+    }
+
+    pub(super) fn write(&self, out: &mut String, indent: &str) {
+        match &self.0[..] {
+            [] => {}
+            [line] => out.extend([indent, "/** ", line.trim_end(), " */\n"]),
+            lines => {
+                out.extend([indent, "/**\n"]);
+                for line in lines.iter().map(|line| line.trim_end()) {
+                    out.extend([indent, if line.is_empty() { " *" } else { " * " }, line, "\n"]);
+                }
+                out.extend([indent, " */\n"]);
+            }
+        }
+    }
+}
+
+fn markdown(text: &str) -> String {
+    names::text(|out| escape::text(out, text))
+}
+
+fn shown(mention: &Mention) -> String {
+    names::text(|out| match &mention.url {
+        Some(url) => escape::link(out, &mention.name, url),
+        None => escape::code(out, &mention.name),
+    })
+}
+
+/// The message of `[Obsolete]`, which may be empty.
+fn obsolete<'a>(finder: &Finder<'a>, owner: Type<'a>, token: Token) -> Option<String> {
+    if !owner.module.known(token).has(Known::Obsolete) {
+        return None;
+    }
+    let attribute =
+        owner.attributes(token).find(|it| it.ty().is_some_and(|ty| ty.is("System", "ObsoleteAttribute")))?;
+    let message = attribute.read(finder.model()).and_then(|data| data.arguments.into_iter().next());
+    Some(match message.map(|argument| argument.value) {
+        Some(Value::Constant(Constant::String(message))) => message.into_owned(),
+        _ => String::new(),
+    })
+}
+
+/// One line that neither ends the comment nor holds a tag. Editors read JSDoc as Markdown, and show what was written.
+fn escaped(text: &str) -> String {
+    if !text.bytes().any(|byte| matches!(byte, b'*' | b'@' | ..b' ' | 0x7f..)) {
+        return text.to_owned();
+    }
+    let (mut line, mut previous) = (String::with_capacity(text.len()), ' ');
+    for c in text.chars() {
+        match c {
+            '/' if previous == '*' => line.push_str("\\/"),
+            '@' if !previous.is_alphanumeric() => line.push_str("&#64;"),
+            '\u{2028}' | '\u{2029}' => line.push(' '),
+            _ if c.is_control() && c != '\t' => line.push(' '),
+            _ => line.push(c),
+        }
+        previous = c;
+    }
+    line
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_cannot_end_a_comment_or_begin_a_tag() {
+        assert_eq!(escaped("a */ @ts-ignore\n{@link b} c@d.e"), r"a *\/ &#64;ts-ignore {&#64;link b} c@d.e");
+    }
+}

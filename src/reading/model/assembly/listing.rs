@@ -1,0 +1,223 @@
+//! Which namespaces, types and members the inputs offer.
+
+use std::collections::BTreeSet;
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::base::diagnostics::{counted, some_of};
+use crate::base::lookup::{self, Query};
+use crate::reading::model::{Declared, Member, Model, Module, Ty, Type, TypeName};
+use crate::{Error, ErrorKind, Result, Warning};
+
+pub(crate) struct Namespace<'a> {
+    /// Empty for the global namespace.
+    pub(crate) name: &'a str,
+    /// Sorted by name, each before the types nested in it.
+    pub(crate) types: Vec<Listed<'a>>,
+}
+
+/// A type, which more than one assembly may define.
+pub(crate) struct Listed<'a> {
+    /// The definition in the assembly whose name sorts first.
+    pub(crate) ty: Type<'a>,
+    pub(crate) others: Vec<Type<'a>>,
+}
+
+impl Model {
+    /// The listed types by namespace, sorted. It warns of what users would not expect to be missing or merged.
+    pub(crate) fn namespaces(&self) -> Vec<Namespace<'_>> {
+        let inputs: Vec<_> = self.inputs().collect();
+        let listed: Vec<Vec<_>> =
+            inputs.par_iter().map(|m| m.types().filter(|&ty| self.lists_type(ty)).collect()).collect();
+        self.warn_of_empty_assemblies(&inputs, &listed);
+
+        let mut by_name = FxHashMap::<_, Vec<_>>::default();
+        for ty in listed.into_iter().flatten() {
+            by_name.entry(ty.namespace()).or_default().push(ty);
+        }
+        self.keep_wanted(&mut by_name);
+        let mut namespaces: Vec<_> = by_name.into_par_iter().map(|(name, types)| Namespace::new(name, types)).collect();
+        namespaces.sort_unstable_by_key(|namespace| namespace.name);
+        self.warn_of_merged_types(&namespaces);
+        namespaces
+    }
+
+    /// Whether it and its enclosing types are accessible enough, and have names that source code can use.
+    pub(crate) fn lists_type(&self, ty: Type) -> bool {
+        ty.and_enclosing().all(|ty| self.lists(ty.access()) && !ty.metadata_name().starts_with('<'))
+    }
+
+    /// Whether a type that an input mentions is listed, as far as the inputs alone can say.
+    pub(crate) fn lists_mentioned(&self, ty: &Ty) -> bool {
+        let definition = ty.name().and_then(|name| self.among_inputs(name));
+        definition.is_none_or(|definition| self.lists_type(definition))
+    }
+
+    fn among_inputs<'a>(&'a self, name: TypeName<'a>) -> Option<Type<'a>> {
+        match (name, name.enclosing()) {
+            (TypeName::Def(ty), _) => Some(ty),
+            (_, Some(enclosing)) => self.among_inputs(enclosing)?.nested_named(name.metadata_name()),
+            (_, None) => {
+                let assembly = name.assembly()?;
+                let first = self.first_input_named(assembly);
+                let modules = (first..self.input_count).map(|id| &self.modules[id]);
+                let mut modules = modules.take_while(|module| module.assembly_name == assembly);
+                modules.find_map(|module| module.defined(None, name.namespace(), name.metadata_name()))
+            }
+        }
+    }
+
+    /// A binary search, since the inputs are sorted by name.
+    fn first_input_named(&self, assembly: &str) -> usize {
+        let mut range = 0..self.input_count;
+        while !range.is_empty() {
+            let middle = range.start.midpoint(range.end);
+            if *self.modules[middle].assembly_name < *assembly { range.start = middle + 1 } else { range.end = middle }
+        }
+        range.start
+    }
+
+    /// An error if namespaces were asked for and none is there, since a run would then remove all its earlier output.
+    pub(crate) fn require_wanted_namespace(&self) -> Result<()> {
+        let wanted = &self.wanted_namespaces;
+        if wanted.is_empty() {
+            return Ok(());
+        }
+        let listed = self.inputs().flat_map(Module::types).filter(|&ty| self.lists_type(ty));
+        let present: BTreeSet<_> = listed.map(Type::namespace).collect();
+        if wanted.iter().any(|name| present.contains(name.as_str())) {
+            return Ok(());
+        }
+        let noun = if wanted.len() == 1 { "namespace" } else { "namespaces" };
+        let error = Error::new(ErrorKind::Invalid, format_args!("no type is in the {noun} {}", some_of(wanted)));
+        Err(error.with_help(other_namespaces(wanted, &present)))
+    }
+
+    fn keep_wanted<T>(&self, by_name: &mut FxHashMap<&str, T>) {
+        if self.wanted_namespaces.is_empty() {
+            return;
+        }
+        for unknown in self.wanted_namespaces.iter().filter(|name| !by_name.contains_key(name.as_str())) {
+            let warning = Warning::new(format_args!("no type is in the namespace {unknown}"));
+            let help = other_namespaces(std::slice::from_ref(unknown), &by_name.keys().copied().collect());
+            self.journal.warn(warning.with_help(help));
+        }
+        let wanted: FxHashSet<_> = self.wanted_namespaces.iter().map(String::as_str).collect();
+        by_name.retain(|name, _| wanted.contains(name));
+    }
+
+    fn warn_of_empty_assemblies(&self, inputs: &[&Module], listed: &[Vec<Type>]) {
+        let is_empty = |module: &&&Module| module.assembly.clone().all(|id| listed[id].is_empty());
+        let empty: BTreeSet<_> = inputs.iter().filter(is_empty).map(|module| &module.assembly_name).collect();
+        if !empty.is_empty() {
+            let count = counted(empty.len(), "assembly has", "assemblies have");
+            self.journal.warn(Warning::new(format_args!("{count} no visible type: {}", some_of(empty))));
+        }
+    }
+
+    fn warn_of_merged_types(&self, namespaces: &[Namespace]) {
+        let merged =
+            namespaces.iter().flat_map(|namespace| &namespace.types).filter(|listed| !listed.others.is_empty());
+        let (mut described, mut builds) = (Vec::new(), BTreeSet::new());
+        for listed in merged {
+            let manifests = || listed.definitions().map(|ty| self.manifest(ty.module));
+            let assemblies: BTreeSet<_> = manifests().map(|module| &module.assembly_name).collect();
+            let files: BTreeSet<_> = manifests().map(|module| module.source.path()).collect();
+            if assemblies.len() > 1 || files.len() == 1 {
+                described.push(format!("{} ({})", listed.ty.metadata_name(), some_of(&assemblies)));
+            }
+            if files.len() > assemblies.len() {
+                builds.extend(files);
+            }
+        }
+        if !builds.is_empty() {
+            let files = some_of(builds.iter().map(|path| path.display()));
+            let warning = Warning::new(format_args!(
+                "several builds of one assembly were given, and each type is listed with the members of all: {files}"
+            ));
+            self.journal.warn(warning.with_help("name one build, such as bin/Release/net10.0"));
+        }
+        if !described.is_empty() {
+            let count = counted(described.len(), "type is", "types are");
+            let names = some_of(described);
+            self.journal.warn(Warning::new(format_args!(
+                "{count} defined more than once, and listed with the members of all: {names}"
+            )));
+        }
+    }
+}
+
+/// The help on namespaces that are not there: those within them or near them, or else any.
+fn other_namespaces(missing: &[String], present: &BTreeSet<&str>) -> String {
+    let named = || present.iter().copied().filter(|name| !name.is_empty());
+    let near = missing.iter().flat_map(|name| {
+        let within =
+            named().filter(move |own| own.strip_prefix(name.as_str()).is_some_and(|rest| rest.starts_with('.')));
+        within.chain(lookup::suggestions(&Query::new(name), named()))
+    });
+    let mut seen = FxHashSet::default();
+    match near.filter(|name| seen.insert(*name)).collect::<Vec<_>>() {
+        near if !near.is_empty() => format!("did you mean {}?", some_of(near)),
+        _ if named().next().is_some() => format!("the inputs have {}", some_of(named())),
+        _ => "the inputs have no namespace with a visible type".to_owned(),
+    }
+}
+
+impl<'a> Namespace<'a> {
+    /// `types` are in the order of their assemblies.
+    fn new(name: &'a str, types: Vec<Type<'a>>) -> Self {
+        let path = |ty: Type<'a>| {
+            let mut path: Vec<_> = ty.and_enclosing().map(|ty| (ty.metadata_name(), ty.total_arity())).collect();
+            path.reverse();
+            path
+        };
+        let mut types: Vec<_> = types.into_iter().map(|ty| (path(ty), ty)).collect();
+        types.sort_by(|a, b| a.0.cmp(&b.0));
+        let same_name = types.chunk_by(|a, b| a.0 == b.0);
+        let listed =
+            same_name.map(|all| Listed { ty: all[0].1, others: all[1..].iter().map(|other| other.1).collect() });
+        Self { name, types: listed.collect() }
+    }
+
+    /// The names of the assemblies that define its types, sorted.
+    pub(crate) fn assemblies(&self) -> BTreeSet<&'a str> {
+        self.types.iter().flat_map(Listed::definitions).map(|ty| ty.module.assembly_name.as_str()).collect()
+    }
+
+    /// About how much work it is to write, so that the largest can start first.
+    pub(crate) fn weight(&self) -> usize {
+        self.types.iter().map(Listed::weight).sum()
+    }
+}
+
+impl<'a> Listed<'a> {
+    pub(crate) fn definitions(&self) -> impl Iterator<Item = Type<'a>> {
+        std::iter::once(self.ty).chain(self.others.iter().copied())
+    }
+
+    pub(crate) fn weight(&self) -> usize {
+        1 + self.ty.raw().fields().len() + self.ty.raw().methods().len()
+    }
+
+    /// The members that `keep` takes, of every definition. Where two have the same member, the first wins.
+    pub(crate) fn members(&self, keep: impl Fn(&Declared) -> bool) -> Vec<Member<'a>> {
+        let read = |ty: Type<'a>| ty.declared().filter(&keep).map(Declared::read);
+        let mut members: Vec<_> = read(self.ty).collect();
+        let mut seen = FxHashMap::<_, Vec<usize>>::default();
+        let mut indexed = 0;
+        for &other in &self.others {
+            for (index, member) in members.iter().enumerate().skip(indexed) {
+                seen.entry((member.name, member.signature_hash())).or_default().push(index);
+            }
+            indexed = members.len();
+            for member in read(other) {
+                let alike = seen.get(&(member.name, member.signature_hash())).map_or(&[][..], Vec::as_slice);
+                if !alike.iter().any(|&index| members[index].has_same_signature(&member)) {
+                    members.push(member);
+                }
+            }
+        }
+        members
+    }
+}

@@ -1,0 +1,168 @@
+//! One file of an assembly.
+
+use std::collections::HashMap;
+use std::ops::Range;
+use std::path::Path;
+use std::sync::OnceLock;
+
+use super::resolve::Resolutions;
+use crate::base::input::{Bytes, Source};
+use crate::base::limits;
+use crate::getting::sdk::Build;
+use crate::reading::ecma::attribute::{self, ArgumentType, Value};
+use crate::reading::ecma::pe::Image;
+use crate::reading::ecma::{Fault, Metadata, Table, TableRow, rows};
+use crate::reading::model::attributes::known::KnownAttributes;
+use crate::reading::model::{Primitive, Token, Type, TypeName};
+use crate::{Error, ErrorKind};
+
+self_cell::self_cell!(
+    struct File {
+        owner: Bytes,
+        #[covariant]
+        dependent: Metadata,
+    }
+);
+
+pub(crate) struct Module {
+    file: File,
+    pub(crate) source: Source,
+    /// Of the assembly that the module belongs to. A module on its own stands for an assembly of its name.
+    pub(crate) assembly_name: String,
+    pub(crate) version: [u16; 4],
+    /// Its place among the model's modules. For a reference this differs from run to run, so nothing is ordered by it.
+    pub(crate) id: usize,
+    /// The IDs of its assembly's modules. The first holds the manifest.
+    pub(crate) assembly: Range<usize>,
+    pub(crate) is_input: bool,
+    /// How it was compiled, if it stands for a project or source files among the inputs.
+    pub(crate) build: Option<Box<Build>>,
+    pub(crate) known: KnownAttributes,
+    pub(crate) resolutions: Resolutions,
+    /// The underlying type of each enum, by row.
+    pub(crate) enum_widths: OnceLock<HashMap<u32, Primitive>>,
+    /// Names from a mapping data container, by method and position.
+    parameter_names: OnceLock<HashMap<(Token, usize), String>>,
+}
+
+impl Module {
+    pub(crate) fn parse(source: Source, bytes: Bytes) -> Result<Self, Fault> {
+        let file = File::try_new(bytes, |bytes| Metadata::parse(Image::parse(bytes)?.metadata()?))?;
+        let metadata = file.borrow_dependent();
+        let (name, version) = match metadata.rows::<rows::Assembly>().next() {
+            Some(row) => (row.name(), [row.major(), row.minor(), row.build(), row.revision()]),
+            None => {
+                let name = metadata.rows::<rows::Module>().next().map_or("", |row| row.name());
+                (name.rsplit_once('.').map_or(name, |(stem, _)| stem), [0; 4])
+            }
+        };
+        let cultures = metadata.rows::<rows::Assembly>().map(|row| row.culture());
+        let referenced = metadata.rows::<rows::AssemblyRef>().flat_map(|row| [row.name(), row.culture()]);
+        if referenced.chain(cultures).chain([name]).any(|text| text.len() > limits::ASSEMBLY_NAME) {
+            return Err(Fault::limit(format_args!("an assembly's name has over {} bytes", limits::ASSEMBLY_NAME)));
+        }
+        Ok(Self {
+            assembly_name: name.to_owned(),
+            version,
+            file,
+            source,
+            id: 0,
+            assembly: 0..0,
+            is_input: false,
+            build: None,
+            known: KnownAttributes::default(),
+            resolutions: Resolutions::default(),
+            enum_widths: OnceLock::new(),
+            parameter_names: OnceLock::new(),
+        })
+    }
+
+    #[inline]
+    pub(crate) fn metadata(&self) -> &Metadata<'_> {
+        self.file.borrow_dependent()
+    }
+
+    pub(crate) fn bytes(&self) -> &[u8] {
+        self.file.borrow_owner()
+    }
+
+    pub(crate) fn has_manifest(&self) -> bool {
+        self.metadata().count(Table::Assembly) > 0
+    }
+
+    /// What tells one build of a module from another.
+    pub(crate) fn mvid(&self) -> Option<&[u8; 16]> {
+        self.metadata().rows::<rows::Module>().next()?.mvid()
+    }
+
+    /// The framework that it says it was built for, or else the one that its core library suggests.
+    pub(crate) fn target_framework(&self) -> Option<String> {
+        let metadata = self.metadata();
+        let stated = metadata.attributes(metadata.rows::<rows::Assembly>().next()?.token()).find_map(|row| {
+            let name = TypeName::of(self, self.owner_of_method(row.constructor()?)?.0)?;
+            let is_it =
+                (name.namespace(), name.metadata_name()) == ("System.Runtime.Versioning", "TargetFrameworkAttribute");
+            let parameters = [ArgumentType::Primitive(Primitive::String)];
+            match is_it.then(|| attribute::decode_fixed(row.value(), &parameters).ok()?.pop())??.value {
+                Value::Constant(text) => text.borrowed_text().map(str::to_owned),
+                _ => None,
+            }
+        });
+        let suggested =
+            metadata.rows::<rows::AssemblyRef>().filter_map(|row| match (row.name(), row.major(), row.minor()) {
+                ("System.Runtime", major @ 5.., _) => Some((2, format!("net{major}.0"))),
+                ("netstandard", major, minor) => Some((1, format!("netstandard{major}.{minor}"))),
+                ("mscorlib", major @ 1..=4, _) => Some((0, format!("net{major}.0"))),
+                _ => None,
+            });
+        stated.or_else(|| suggested.max().map(|(_, name)| name))
+    }
+
+    /// Its assembly's name, unless that was made up for source files of no project.
+    pub(crate) fn published_name(&self) -> Option<&str> {
+        Some(&*self.assembly_name).filter(|_| self.build.as_ref().is_none_or(|build| !build.is_loose))
+    }
+
+    /// Every type but `<Module>`, nested ones too.
+    pub(crate) fn types(&self) -> impl Iterator<Item = Type<'_>> {
+        (2..=self.metadata().count(Table::TypeDef)).map(|row| Type::new(self, row))
+    }
+
+    /// From now on, these names replace the parameters' own.
+    pub(crate) fn rename_parameters(&self, names: HashMap<(Token, usize), String>) {
+        self.parameter_names.get_or_init(|| names);
+    }
+
+    pub(crate) fn mapped_name(&self, method: Token, position: usize) -> Option<&str> {
+        self.parameter_names.get()?.get(&(method, position)).map(String::as_str)
+    }
+}
+
+impl std::fmt::Debug for Module {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.assembly_name)
+    }
+}
+
+impl PartialEq for Module {
+    fn eq(&self, other: &Self) -> bool {
+        // IDs repeat from one model to the next, and `diff` holds two.
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Eq for Module {}
+
+impl std::hash::Hash for Module {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.id.hash(state);
+    }
+}
+
+pub(crate) fn unreadable(path: &Path, fault: &Fault) -> Error {
+    match fault {
+        Fault::Limit(_) => Error::file(ErrorKind::Limit, path, fault),
+        Fault::LfsPointer => Error::file(ErrorKind::Invalid, path, fault).with_help("fetch it with `git lfs pull`"),
+        _ => Error::file(ErrorKind::Invalid, path, fault),
+    }
+}

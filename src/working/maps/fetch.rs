@@ -1,0 +1,65 @@
+//! Gets a map from an http(s) URL, by way of the cache.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use url::Url;
+
+use super::cache::{Cache, Copy};
+use super::file::MapFile;
+use crate::base::input::Journal;
+use crate::base::limits;
+use crate::getting::http::{self, Cause, Client, Failure};
+use crate::{Result, Warning};
+
+/// How maps at URLs are fetched.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Fetching {
+    /// How long a server may stay silent. A whole download may take twenty times as long. By default 30 seconds.
+    pub timeout: Duration,
+    /// Where fetched maps are kept. By default `DLLMETA_CACHE`, else `dllmeta` in the user's cache folder.
+    pub cache: Option<PathBuf>,
+    /// Ask no server, and take the cached copies.
+    pub offline: bool,
+}
+
+impl Default for Fetching {
+    fn default() -> Self {
+        Self { timeout: Duration::from_secs(30), cache: None, offline: false }
+    }
+}
+
+impl Fetching {
+    pub(super) fn map(&self, url: &Url, journal: &Journal) -> Result<MapFile> {
+        journal.mark_volatile();
+        let name = PathBuf::from(http::without_credentials(url).as_str());
+        let cache = Cache::new(self.cache.clone().or_else(|| http::cache_folder(journal)), url);
+        let cached = cache.read();
+        match self.download(url, cached.as_ref()) {
+            Ok(Some(copy)) => {
+                // Only what parses is kept, so that a login page never replaces a good copy.
+                let map = MapFile::unpack(&name, &copy.body)?;
+                if let Err(cause) = cache.write(&copy) {
+                    journal.warn(Warning::note(format_args!("{} is not cached: {cause}", name.display())));
+                }
+                return Ok(map);
+            }
+            Ok(None) => {}
+            Err(failure) if failure.cause != Cause::Unreachable => return Err(failure.into()),
+            Err(failure) if cached.is_none() => return Err(failure.with_help("no copy of it is cached yet").into()),
+            Err(failure) => journal.warn(Warning::note(format_args!("{}; the cached copy is used", failure.error))),
+        }
+        MapFile::unpack(&name, &cached.map(|copy| copy.body).unwrap_or_default())
+    }
+
+    /// `None` if the cached copy is still good.
+    fn download(&self, url: &Url, cached: Option<&Copy>) -> Result<Option<Copy>, Failure> {
+        if self.offline {
+            return Err(Failure::new(Cause::Unreachable, url, "the run is offline"));
+        }
+        let known = cached.map(|copy| &copy.revision);
+        let Some(response) = Client::new(self.timeout).get_if_changed(url, None, known)? else { return Ok(None) };
+        Ok(Some(Copy { revision: response.revision.clone(), body: response.bytes(limits::FILE_SIZE)? }))
+    }
+}
