@@ -5,8 +5,9 @@ use std::hint::black_box;
 use crate::Assemblies;
 use crate::base::input::Journal;
 use crate::base::lookup::{self, Candidate, Index, Query};
-use crate::describing::comments::{self, Documented, Flavor, RawComment, Section, XmlFile};
+use crate::describing::comments::{self, Documented, RawComment, Section, XmlFile};
 use crate::describing::source::Sources;
+use crate::jobs::docfx::html::Flavor;
 use crate::jobs::xref;
 
 /// Reads `bytes` as the PDB of the first assembly, and asks it for the place of every type and member.
@@ -108,7 +109,7 @@ pub fn nuget(bytes: &[u8]) {
 
 /// A docfx.json, a filter, or one of its patterns.
 pub fn config(bytes: &[u8]) {
-    crate::jobs::docfx::fuzz_config(bytes);
+    crate::working::docset::fuzz(bytes);
 }
 
 /// ApiCompat's file of suppressions.

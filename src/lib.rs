@@ -58,11 +58,10 @@ pub use describing::names::Dialect;
 pub use getting::locate::Inputs;
 pub use getting::sdk::BuildOptions;
 pub use jobs::assemblies::{
-    Accessibility, Accessor, Assemblies, Assembly, AssemblyName, Attribute, Comment, GenericParameter, Member,
+    Accessibility, Accessor, Assemblies, Assembly, Attribute, Comment, GenericParameter, Hints, Item, Member,
     MemberKind, Parameter, Passing, Symbol, Topic, Type, TypeRef, TypeShape, Value, Variance,
 };
-pub use jobs::find::{Hints, Item};
 pub use jobs::{diff, mdc};
 #[cfg(feature = "formats")]
 pub use jobs::{docfx, tsonic, xref};
-pub use reading::model::TypeKind;
+pub use reading::model::{AssemblyName, TypeKind};

@@ -4,7 +4,6 @@ pub(crate) mod assemblies;
 pub mod diff;
 #[cfg(feature = "formats")]
 pub mod docfx;
-pub(crate) mod find;
 pub mod mdc;
 #[cfg(feature = "formats")]
 pub mod tsonic;

@@ -8,7 +8,7 @@ pub(crate) struct Cref(String);
 
 impl Cref {
     /// `None` for what the compiler could not resolve (`!:Missing`), and for anything else that docfx takes for no ID.
-    pub(super) fn parse(text: &str) -> Option<Self> {
+    pub(crate) fn parse(text: &str) -> Option<Self> {
         let is_word = |c: char| c.is_alphanumeric() || c == '_';
         let is_allowed = |c: char| {
             is_word(c)

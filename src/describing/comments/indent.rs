@@ -1,7 +1,7 @@
 //! Takes the XML file's indentation out of a section, in docfx's two steps.
 
 /// Removes the indentation that the lines outside `<pre>` share, and that before a tag which begins the section.
-pub(super) fn outside_pre(html: &str) -> String {
+pub(crate) fn outside_pre(html: &str) -> String {
     let counted = lines_and_pre(html).filter(|(line, in_pre)| !in_pre && !is_blank(line));
     let shared = counted.map(|(line, _)| width_of_indent(line)).min().unwrap_or(0);
     let mut out = String::with_capacity(html.len() + 1);
@@ -29,7 +29,7 @@ fn lines_and_pre(html: &str) -> impl Iterator<Item = (&str, bool)> {
 }
 
 /// Removes the indentation that all lines share, and blank lines at either end.
-pub(super) fn everywhere(text: &str) -> String {
+pub(crate) fn everywhere(text: &str) -> String {
     let indent_of = |line: &str| line.chars().take_while(|c| c.is_whitespace()).count();
     let lines = text.trim_end().split('\n');
     let shared = lines.clone().filter(|line| !is_blank(line)).map(indent_of).min().unwrap_or(0);
@@ -45,14 +45,14 @@ pub(super) fn everywhere(text: &str) -> String {
 }
 
 /// Both steps.
-pub(super) fn of_section(html: &str) -> String {
+pub(crate) fn of_section(html: &str) -> String {
     // Most sections are one line of text, with or without lines of their own for the tags.
     let text = html.trim();
     if text.contains('\n') { everywhere(&outside_pre(html)) } else { text.to_owned() }
 }
 
 /// Removes from each line outside `<pre>` up to as much indentation as `width` gives for where the line starts.
-pub(super) fn without(html: &str, width: impl Fn(usize) -> usize) -> String {
+pub(crate) fn without(html: &str, width: impl Fn(usize) -> usize) -> String {
     let (mut out, mut start) = (String::with_capacity(html.len() + 1), 0);
     for (line, in_pre) in lines_and_pre(html) {
         out.extend([if in_pre { line } else { &line[width(start).min(width_of_indent(line))..] }, "\n"]);
@@ -66,6 +66,6 @@ fn is_blank(line: &str) -> bool {
     line.trim_start().is_empty()
 }
 
-pub(super) fn width_of_indent(line: &str) -> usize {
+pub(crate) fn width_of_indent(line: &str) -> usize {
     line.bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count()
 }

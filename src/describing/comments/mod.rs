@@ -5,9 +5,8 @@
 
 mod code;
 pub(crate) mod commonmark;
-mod cref;
-mod html;
-mod indent;
+pub(crate) mod cref;
+pub(crate) mod indent;
 mod inherit;
 mod library;
 mod overlay;
@@ -15,14 +14,12 @@ mod plain;
 mod reader;
 mod subject;
 #[cfg(test)]
-mod tests;
-mod tree;
+pub(crate) mod tests;
+pub(crate) mod tree;
 mod xml;
 
 pub(crate) use code::CodeFolders;
 pub(crate) use cref::Cref;
-pub(crate) use html::documentation::{Documentation, Flavor, Link};
-pub(crate) use html::langword::url as keyword_url;
 pub(crate) use library::Library;
 pub(crate) use plain::Section;
 pub(crate) use reader::Reader;

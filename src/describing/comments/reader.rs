@@ -8,7 +8,6 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::code::Inclusion;
-use super::html::documentation::{Documentation, Flavor};
 use super::inherit::{Documented, resolve, resolve_amended};
 use super::library::{Library, NAMESPACE_DOC};
 use super::plain::Section;
@@ -192,11 +191,6 @@ impl<'a> Reader<'a> {
     /// Its summary as plain text, with no lines if it has none. A terminal needs them made printable.
     pub(crate) fn summary_lines(&self, subject: &Subject<'a>) -> Vec<String> {
         self.comment_of(subject).unwrap_or_default().lines(Section::Summary)
-    }
-
-    /// Its comment as docfx's HTML. `None` if it neither has one nor could inherit one.
-    pub(crate) fn documentation(&self, subject: &Subject<'a>, flavor: Flavor) -> Option<Documentation> {
-        Some(self.comment_of(subject)?.documentation(flavor))
     }
 
     pub(crate) fn find(&self, home: &'a Module, comment_id: &str) -> Option<Found<'a>> {

@@ -12,16 +12,16 @@ use crate::base::diagnostics::grouped;
 use crate::base::limits;
 
 /// The element that holds mapped text. No XML file can have one of this name.
-pub(super) const PLAIN: &str = "#plain";
+pub(crate) const PLAIN: &str = "#plain";
 
 /// The content of a `<member>`.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Comment<'a> {
-    pub(super) nodes: Vec<Node<'a>>,
+    pub(crate) nodes: Vec<Node<'a>>,
 }
 
 #[derive(Debug, Clone)]
-pub(super) enum Node<'a> {
+pub(crate) enum Node<'a> {
     Element(Element<'a>),
     /// Unescaped, with `\n` for each line end.
     Text(Cow<'a, str>),
@@ -30,15 +30,15 @@ pub(super) enum Node<'a> {
 }
 
 #[derive(Debug, Clone, Default)]
-pub(super) struct Element<'a> {
-    pub(super) name: &'a str,
-    pub(super) attributes: Vec<(&'a str, Cow<'a, str>)>,
-    pub(super) children: Vec<Node<'a>>,
+pub(crate) struct Element<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) attributes: Vec<(&'a str, Cow<'a, str>)>,
+    pub(crate) children: Vec<Node<'a>>,
 }
 
 impl<'a> Comment<'a> {
     /// Each element, before those in it.
-    pub(super) fn visit_elements(&mut self, visit: &mut impl FnMut(&mut Element<'a>)) {
+    pub(crate) fn visit_elements(&mut self, visit: &mut impl FnMut(&mut Element<'a>)) {
         fn walk<'a>(nodes: &mut [Node<'a>], visit: &mut impl FnMut(&mut Element<'a>)) {
             for node in nodes {
                 if let Node::Element(element) = node {
@@ -52,29 +52,29 @@ impl<'a> Comment<'a> {
 }
 
 impl<'a> Node<'a> {
-    pub(super) fn element(&self) -> Option<&Element<'a>> {
+    pub(crate) fn element(&self) -> Option<&Element<'a>> {
         match self {
             Self::Element(element) => Some(element),
             _ => None,
         }
     }
 
-    pub(super) fn children(&self) -> &[Node<'a>] {
+    pub(crate) fn children(&self) -> &[Node<'a>] {
         self.element().map_or(&[], |element| &element.children)
     }
 }
 
 impl<'a> Element<'a> {
-    pub(super) fn attribute(&self, name: &str) -> Option<&str> {
+    pub(crate) fn attribute(&self, name: &str) -> Option<&str> {
         self.attributes.iter().find(|(key, _)| *key == name).map(|(_, value)| &**value)
     }
 
-    pub(super) fn children_named(&self, name: &str) -> impl Iterator<Item = &Element<'a>> {
+    pub(crate) fn children_named(&self, name: &str) -> impl Iterator<Item = &Element<'a>> {
         elements(&self.children).filter(move |child| child.name == name)
     }
 
     /// All the text inside, without its markup.
-    pub(super) fn text(&self) -> String {
+    pub(crate) fn text(&self) -> String {
         fn append(nodes: &[Node], out: &mut String) {
             for node in nodes {
                 match node {
@@ -89,14 +89,14 @@ impl<'a> Element<'a> {
     }
 }
 
-pub(super) fn elements<'n, 'a>(nodes: &'n [Node<'a>]) -> impl Iterator<Item = &'n Element<'a>> {
+pub(crate) fn elements<'n, 'a>(nodes: &'n [Node<'a>]) -> impl Iterator<Item = &'n Element<'a>> {
     nodes.iter().filter_map(Node::element)
 }
 
 /// Why a comment cannot be read, and how many bytes into it.
-pub(super) struct Flaw {
-    pub(super) offset: usize,
-    pub(super) cause: String,
+pub(crate) struct Flaw {
+    pub(crate) offset: usize,
+    pub(crate) cause: String,
 }
 
 impl Flaw {
@@ -106,7 +106,7 @@ impl Flaw {
 }
 
 /// Parses the element at the start of `bytes`, and ignores what follows it.
-pub(super) fn parse(bytes: &[u8]) -> Result<Comment<'_>, Flaw> {
+pub(crate) fn parse(bytes: &[u8]) -> Result<Comment<'_>, Flaw> {
     let allowed = &bytes[..bytes.len().min(limits::COMMENT_SIZE)];
     let xml = str::from_utf8(allowed).unwrap_or_else(|_| allowed.utf8_chunks().next().map_or("", |run| run.valid()));
     let is_cut_short = |reader: &Reader<&[u8]>| xml.len() < bytes.len() && reader.get_ref().is_empty();

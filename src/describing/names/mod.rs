@@ -7,6 +7,7 @@ mod display;
 mod display_member;
 mod keywords;
 pub(crate) mod literal;
+pub(crate) mod plain_declaration;
 mod search;
 mod segments;
 mod sink;

@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::{Accessibility, Assemblies, Attribute, Comment, GenericParameter, Member, TypeRef, declaration};
+use super::{Accessibility, Assemblies, Attribute, Comment, GenericParameter, Member, TypeRef};
 use crate::describing::comments::{Reader, Subject};
-use crate::describing::names::{self, Keywords, Language, Style, clr, uid};
+use crate::describing::names::{self, Keywords, Language, Style, clr, plain_declaration, uid};
 use crate::reading::model::{self, Hierarchy, Instance, Known, Listed};
 use crate::{Result, TypeKind};
 
@@ -150,7 +150,7 @@ impl<'a> Type<'a> {
 
     /// In C#, on one line and without attributes: `public sealed class Cat : Animal, IDisposable`.
     pub fn declaration(&self) -> Result<String> {
-        declaration::of_type(&self.hierarchy(), self.assemblies.style(), self.ty)
+        plain_declaration::of_type(&self.hierarchy(), self.assemblies.style(), self.ty)
     }
 
     /// From the XML file beside its assembly.

@@ -3,10 +3,10 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use super::{Assemblies, Attribute, Comment, GenericParameter, Parameter, Passing, Type, TypeRef, Value, declaration};
+use super::{Assemblies, Attribute, Comment, GenericParameter, Parameter, Passing, Type, TypeRef, Value};
 use crate::Result;
 use crate::describing::comments::{Reader, Subject};
-use crate::describing::names::{self, uid};
+use crate::describing::names::{self, plain_declaration, uid};
 use crate::reading::model::{self, Access, Traits};
 
 /// A constructor, method, operator, field, property or event. Its flags are those that C# would write.
@@ -228,7 +228,7 @@ impl<'a> Member<'a> {
 
     /// In C#, on one line and without attributes: `public override string Speak(int times)`.
     pub fn declaration(&self) -> String {
-        declaration::of_member(&self.declaring_type().hierarchy(), self.assemblies.style(), self.inner())
+        plain_declaration::of_member(&self.declaring_type().hierarchy(), self.assemblies.style(), self.inner())
     }
 
     /// From the XML file beside its assembly. An override or implementation without one inherits it.

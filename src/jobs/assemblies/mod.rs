@@ -3,8 +3,8 @@
 mod assembly;
 mod attribute;
 mod comment;
-pub(crate) mod declaration;
 mod definition;
+mod find;
 mod member;
 mod signature;
 #[cfg(test)]
@@ -16,17 +16,19 @@ use std::sync::{Arc, OnceLock};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-pub use assembly::{Assembly, AssemblyName};
+pub use assembly::Assembly;
 pub use attribute::{Attribute, Value};
 pub use comment::{Comment, Topic};
 pub use definition::Type;
+pub use find::{Hints, Item};
 pub use member::{Accessibility, Accessor, Member, MemberKind};
 pub use signature::{GenericParameter, Parameter, Passing, TypeRef, TypeShape, Variance};
 
 use crate::describing::comments::Library;
 use crate::describing::names::{self, Dialect, uid};
 use crate::reading::model::{Listed, Model, Namespace};
-use crate::{Error, Warning};
+use crate::working::open;
+use crate::{Error, Inputs, Result, Warning};
 
 /// A set of assemblies, mapped into memory and checked. Threads can share it, and all that it hands out.
 ///
@@ -69,6 +71,11 @@ pub enum Symbol<'a> {
 }
 
 impl Assemblies {
+    /// Opens the inputs. Their references are opened only when something needs them.
+    pub fn open(inputs: &Inputs) -> Result<Self> {
+        Ok(Self::new(open::model(inputs, &Arc::default())?))
+    }
+
     pub(crate) fn new(model: Model) -> Self {
         let model = Arc::new(model);
         let views = ViewsOfModel::new(model.clone(), |model| Views {

@@ -11,31 +11,22 @@
 //! # Ok::<(), dllmeta::Error>(())
 //! ```
 
-mod apicompat;
-mod assemblies;
-mod change;
-mod members;
 mod notes;
 mod options;
-mod report;
-mod rules;
 mod suppressions;
-mod types;
-mod versions;
 
 use std::sync::Arc;
 
-pub use change::{Bump, Change, ChangeKind, Finding};
+use crate::base::input::Journal;
+use crate::working::changes::{self, Pair};
+pub use crate::working::changes::{Bump, Change, ChangeKind, Finding};
+use crate::working::open;
+use crate::{Error, Inputs, Result, Warning};
 pub use notes::Section;
 pub use options::Options;
 use suppressions::Suppressions;
 #[cfg(fuzzing)]
 pub(crate) use suppressions::fuzz;
-use versions::Pair;
-
-use crate::base::input::Journal;
-use crate::working::open;
-use crate::{Error, Inputs, Result, Warning};
 
 /// What [`compare`] found.
 #[derive(Debug, Clone)]
@@ -59,7 +50,7 @@ pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparis
     let models = Pair { old: open(old)?, new: open(new)? };
     let namespaces = [&old.namespaces[..], &new.namespaces].concat();
 
-    let mut entries = assemblies::compare(models.map(|model| model), &namespaces)?;
+    let mut entries = changes::compare(models.map(|model| model), &namespaces)?;
     suppressions.apply(&mut entries, &journal);
     let mut changes: Vec<_> = entries.into_iter().map(|entry| entry.change).collect();
     changes.sort_by(|a, b| a.rank().cmp(&b.rank()));

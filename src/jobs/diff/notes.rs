@@ -1,8 +1,8 @@
 //! A comparison in words: the line that sums it up, and a section for release notes.
 
-use super::change::{Bump, Change, ChangeKind};
 use crate::base::diagnostics::{counted, grouped};
 use crate::describing::comments::commonmark::escape;
+use crate::working::changes::{Bump, Change, ChangeKind};
 
 /// The parts of a report, in the order of the changes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

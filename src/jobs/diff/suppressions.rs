@@ -8,12 +8,11 @@ use quick_xml::escape::{partial_escape, unescape};
 use quick_xml::events::Event;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::change::Change;
-use super::report::Entry;
-use super::{Options, rules};
+use super::Options;
 use crate::base::diagnostics::{counted, some_of};
 use crate::base::input::{Journal, text};
 use crate::reading::model::Module;
+use crate::working::changes::{Change, Entry, rules};
 use crate::{Error, ErrorKind, Result, Warning};
 
 /// A `<Suppression>`. What it leaves out is empty.

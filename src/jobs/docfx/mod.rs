@@ -12,22 +12,17 @@
 //! # Ok::<(), dllmeta::Error>(())
 //! ```
 
-mod config;
+pub(crate) mod html;
 mod managed;
-mod options;
 mod page;
 mod published;
-mod site;
 mod toc;
-
-#[cfg(fuzzing)]
-pub(crate) use config::fuzz as fuzz_config;
-pub use config::{Job, read_config, read_entries};
-pub use options::{CategoryLayout, EnumOrder, MemberLayout, NamespaceLayout, Options, OutputFormat};
-pub(crate) use site::targets::{LinkTarget, link_targets};
 
 pub use crate::base::emit::Format;
 pub use crate::describing::names::Dialect;
+pub use crate::working::docset::{
+    CategoryLayout, EnumOrder, Job, MemberLayout, NamespaceLayout, Options, OutputFormat, read_config, read_entries,
+};
 
 use std::path::Path;
 use std::sync::Arc;
@@ -36,8 +31,8 @@ use crate::base::input::Journal;
 use crate::base::output::Folder;
 use crate::describing::comments::{CodeFolders, Library};
 use crate::working::open;
+use crate::working::pages::{Context, Site};
 use crate::{Error, ErrorKind, Inputs, Output, Report, Result, Warning};
-use site::{Context, Site};
 
 /// Writes a page for each namespace and type under `output`, with `toc.yml` and `.manifest`.
 pub fn generate(inputs: &Inputs, options: &Options, output: &Output) -> Result<Report> {

@@ -5,13 +5,14 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::overload::Overload;
 use super::write::{self, WrittenClass};
-use super::{Class, Container, Field, Method, Package, Parameter, javadoc, spelling};
+use super::{Class, Container, Field, Method, Package, Parameter};
 use crate::base::diagnostics::some_of;
 use crate::base::emit::Patchwork;
 use crate::base::parallel::{self, Queue};
 use crate::describing::comments::{Comment, Library, Reader, Section, Subject};
+use crate::describing::mappings::overload::Overload;
+use crate::describing::mappings::{javadoc, spelling};
 use crate::describing::names;
 use crate::reading::ecma::rows;
 use crate::reading::model::{Listed, Member, MemberKind, Model, Namespace, Token, Type};

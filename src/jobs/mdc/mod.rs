@@ -12,23 +12,16 @@
 //! assert_eq!(method.and_then(|speak| speak.parameter(1)?.name.as_deref()), Some("times"));
 //! ```
 
-mod apply;
-mod container;
 mod export;
-mod javadoc;
-mod overload;
-mod read;
-mod spelling;
-mod table;
 #[cfg(test)]
 mod tests;
 mod write;
 
 use std::path::Path;
 
-pub use container::{Class, Container, Field, Method, Package, Parameter};
+pub use crate::describing::mappings::{Class, Container, Field, Method, Package, Parameter};
 
-use crate::base::input::Journal;
+use crate::describing::mappings;
 use crate::reading::model::Model;
 use crate::{Error, ErrorKind, Inputs, Output, Report, Result};
 
@@ -39,7 +32,7 @@ pub fn export(inputs: &Inputs, output: &Output) -> Result<Report> {
     output.write_editable_file(&("mdc export", inputs), |journal| {
         let mut model = Model::open(inputs, journal)?;
         model.require_wanted_namespace()?;
-        apply(&inputs.mappings, &mut model)?;
+        mappings::apply(&inputs.mappings, &mut model)?;
         export::file(&model)
     })
 }
@@ -50,22 +43,5 @@ pub fn merge(files: &[impl AsRef<Path>], output: &Output) -> Result<Report> {
         return Err(Error::new(ErrorKind::Usage, "there are no containers to merge"));
     }
     let files: Vec<&Path> = files.iter().map(AsRef::as_ref).collect();
-    output.write_editable_file(&("mdc merge", &files), |journal| Ok(load(&files, journal)?.render()))
-}
-
-/// Gives the model the parameter names and documentation that `files` hold.
-pub(crate) fn apply(files: &[impl AsRef<Path>], model: &mut Model) -> Result<()> {
-    if !files.is_empty() {
-        apply::apply(&load(files, model.journal())?, model);
-    }
-    Ok(())
-}
-
-/// All that `files` hold. A later file wins, key by key.
-fn load(files: &[impl AsRef<Path>], journal: &Journal) -> Result<Container> {
-    let mut merged = Container::default();
-    for file in files {
-        merged.merge(read::file(file.as_ref(), journal)?);
-    }
-    Ok(merged)
+    output.write_editable_file(&("mdc merge", &files), |journal| Ok(mappings::load(&files, journal)?.render()))
 }

@@ -5,6 +5,7 @@ use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
 use super::*;
+use crate::describing::mappings::read;
 
 fn parsed(json: impl AsRef<[u8]>) -> Result<Container> {
     read::parse(Path::new("m.json"), json.as_ref())

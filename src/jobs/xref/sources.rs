@@ -7,9 +7,9 @@ use super::docset::{self, Docset, MetadataLinks, is_package};
 use super::publish::own_entries;
 use crate::base::input::{Journal, text};
 use crate::getting::http::is_url;
-use crate::jobs::docfx::{LinkTarget, link_targets};
 use crate::working::maps::kind::{Kind, ending};
 use crate::working::maps::{self, Entry, Fetching, Map};
+use crate::working::pages::targets::{LinkTarget, link_targets};
 use crate::{Error, ErrorKind, Inputs, Result};
 
 pub(super) struct Loader<'a> {

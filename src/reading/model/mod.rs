@@ -11,6 +11,7 @@ mod types;
 
 use std::sync::Arc;
 
+pub use assembly::identity::AssemblyName;
 pub(crate) use assembly::listing::{Listed, Namespace};
 pub(crate) use assembly::mapped::{ItemKey, Mapped, Mappings, Topic};
 pub(crate) use assembly::module::Module;

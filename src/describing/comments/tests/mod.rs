@@ -1,12 +1,12 @@
 mod files;
 mod inheritance;
-mod rendering;
 
 use super::*;
 use crate::base::input::Journal;
+use crate::jobs::docfx::html::{Documentation, Flavor};
 
 /// A documentation file of these IDs and comments, laid out as the C# compiler lays it out.
-fn xml(members: &[(&str, &str)]) -> String {
+pub(crate) fn xml(members: &[(&str, &str)]) -> String {
     let member = |(id, comment): &(&str, &str)| {
         let lines: String = comment.lines().map(|line| format!("            {line}\n")).collect();
         format!("        <member name=\"{id}\">\n{lines}        </member>\n")
@@ -15,18 +15,18 @@ fn xml(members: &[(&str, &str)]) -> String {
     format!("<?xml version=\"1.0\"?>\n<doc>\n    <members>\n{members}    </members>\n</doc>\n")
 }
 
-struct Opened {
+pub(crate) struct Opened {
     file: XmlFile,
     journal: Journal,
 }
 
-fn open(bytes: impl Into<Vec<u8>>) -> Opened {
+pub(crate) fn open(bytes: impl Into<Vec<u8>>) -> Opened {
     let journal = Journal::default();
     Opened { file: XmlFile::new("Zoo.xml", std::sync::Arc::new(bytes.into().into()), &journal), journal }
 }
 
 impl Opened {
-    fn comment(&self, id: &str) -> Option<Comment<'_>> {
+    pub(crate) fn comment(&self, id: &str) -> Option<Comment<'_>> {
         self.file.get(id)?.parse(&self.journal)
     }
 

@@ -3,8 +3,8 @@
 use crate::base::emit::Emitter;
 use crate::describing::names::uid::ROSLYN;
 use crate::describing::names::{self, literal};
-use crate::jobs::docfx::site::filter::Filter;
 use crate::reading::model::{Argument, AttributeData, Constant, Primitive, Shape, Ty, Value};
+use crate::working::pages::filter::Filter;
 
 /// docfx has no form for an array or a hidden type. An attribute whose constructor takes one is left out here, though
 /// the declaration shows it.

@@ -2,8 +2,8 @@
 
 use super::writer::PageWriter;
 use crate::base::emit::Emitter;
-use crate::jobs::docfx::site::titles::Names;
 use crate::jobs::docfx::{Dialect, published};
+use crate::working::pages::titles::Names;
 
 /// What every item begins with.
 pub(super) struct Head<'h> {

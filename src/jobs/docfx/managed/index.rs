@@ -4,10 +4,10 @@ use crate::Result;
 use crate::base::emit::Emitter;
 use crate::base::output::Folder;
 use crate::describing::names::{self, Language};
-use crate::jobs::docfx::site::namespaces::NamespacePage;
-use crate::jobs::docfx::site::{PageId, Site};
 use crate::jobs::docfx::{Format, MemberLayout};
 use crate::reading::model::TypeKind;
+use crate::working::pages::namespaces::NamespacePage;
+use crate::working::pages::{PageId, Site};
 
 /// What the index needs of a page that has been written.
 pub(super) struct Written {

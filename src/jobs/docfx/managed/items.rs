@@ -10,13 +10,13 @@ use crate::Result;
 use crate::base::emit::Emitter;
 use crate::describing::comments::Subject;
 use crate::describing::names::{Extent, csharp_keyword};
-use crate::jobs::docfx::site::TypePage;
-use crate::jobs::docfx::site::contents::{self, Child};
-use crate::jobs::docfx::site::namespaces::NamespacePage;
-use crate::jobs::docfx::site::source::SourceFinder;
-use crate::jobs::docfx::site::titles::{MemberNames, Names, namespace_names, type_names};
 use crate::jobs::docfx::{Dialect, EnumOrder};
 use crate::reading::model::{Member, MemberKind, Shape, Traits, Ty, TypeKind};
+use crate::working::pages::TypePage;
+use crate::working::pages::contents::{self, Child};
+use crate::working::pages::namespaces::NamespacePage;
+use crate::working::pages::source::SourceFinder;
+use crate::working::pages::titles::{MemberNames, Names, namespace_names, type_names};
 
 impl<'a> PageWriter<'a> {
     pub(super) fn namespace_item(&mut self, out: &mut Emitter, page: &NamespacePage<'a>) {

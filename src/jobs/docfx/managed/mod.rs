@@ -4,17 +4,19 @@ mod attributes;
 mod head;
 mod index;
 mod items;
+pub(super) mod links;
 mod mentions;
 mod prose;
 mod references;
+pub(super) mod spelling;
 mod syntax;
 mod writer;
 
-use super::site::Site;
 use crate::Result;
 use crate::base::diagnostics::counted;
 use crate::base::output::Folder;
 use crate::base::parallel::{self, Queue};
+use crate::working::pages::Site;
 use writer::PageWriter;
 
 /// Writes every page, and returns the summary.

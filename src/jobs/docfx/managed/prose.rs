@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use super::writer::PageWriter;
 use crate::base::emit::Emitter;
-use crate::describing::comments::{Cref, Documentation, Link, Subject};
-use crate::jobs::docfx::site::namespaces::NamespacePage;
+use crate::describing::comments::{Cref, Subject};
+use crate::jobs::docfx::html::{Documentation, Flavor, Link};
 use crate::reading::model::{Module, Type};
+use crate::working::pages::namespaces::NamespacePage;
 
 impl<'a> PageWriter<'a> {
     /// Writes where the item is, and the sections of its comment that stand on their own.
@@ -14,7 +15,9 @@ impl<'a> PageWriter<'a> {
         let context = self.site.context;
         out.non_empty("assemblies", owner.module.published_name().as_slice());
         out.key("namespace").string(context.ids.namespace(owner.namespace()));
-        let Some(mut documentation) = self.filter.reader.documentation(subject, context.flavor()) else {
+        let Some(mut documentation) =
+            self.filter.reader.comment_of(subject).map(|comment| comment.documentation(Flavor::of(context.options)))
+        else {
             return Documentation::default();
         };
         self.sections(out, owner.module, &mut documentation, || subject.comment_id().split_off("T:".len()));
@@ -23,7 +26,7 @@ impl<'a> PageWriter<'a> {
 
     pub(super) fn namespace_prose(&mut self, out: &mut Emitter, page: &NamespacePage) {
         let Some((comment, home)) = self.site.namespace_comment(&self.filter.reader, page) else { return };
-        let mut documentation = comment.documentation(self.site.context.flavor());
+        let mut documentation = comment.documentation(Flavor::of(self.site.context.options));
         // Without a module the text is from mappings, and mentions nothing.
         let Some(home) = home else { return out.optional("summary", documentation.summary.as_ref()) };
         self.sections(out, home, &mut documentation, || page.uid.to_owned());

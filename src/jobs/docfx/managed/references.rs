@@ -8,12 +8,12 @@ use rustc_hash::FxHashMap;
 use crate::base::emit::Emitter;
 use crate::describing::comments::Cref;
 use crate::describing::names::{Extent, Found};
-use crate::jobs::docfx::site::Site;
-use crate::jobs::docfx::site::filter::Filter;
-use crate::jobs::docfx::site::links::Links;
-use crate::jobs::docfx::site::spelling::{Named, Spelling};
+use crate::jobs::docfx::managed::links::Links;
+use crate::jobs::docfx::managed::spelling::{Named, Spelling};
 use crate::jobs::docfx::{Dialect, published};
 use crate::reading::model::{Member, Module, Shape, Token, Ty, Type, TypeName};
+use crate::working::pages::Site;
+use crate::working::pages::filter::Filter;
 
 pub(super) struct Reference {
     pub(super) uid: Rc<str>,

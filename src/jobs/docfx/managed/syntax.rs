@@ -3,9 +3,9 @@
 use super::attributes;
 use super::writer::PageWriter;
 use crate::base::emit::Emitter;
-use crate::describing::comments::Documentation;
 use crate::describing::names::{self, Declarer, Language};
 use crate::jobs::docfx::Dialect;
+use crate::jobs::docfx::html::Documentation;
 use crate::reading::model::{Member, MemberKind, Parameter};
 
 impl<'a> PageWriter<'a> {

@@ -10,10 +10,10 @@ use super::references::References;
 use crate::Result;
 use crate::base::emit::Emitter;
 use crate::base::output::Folder;
-use crate::jobs::docfx::site::filter::Filter;
-use crate::jobs::docfx::site::{PageId, Site, contents};
 use crate::jobs::docfx::{Dialect, MemberLayout};
 use crate::reading::model::Ty;
+use crate::working::pages::filter::Filter;
+use crate::working::pages::{PageId, Site, contents};
 
 /// One thread's writer.
 pub(super) struct PageWriter<'a> {

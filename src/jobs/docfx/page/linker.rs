@@ -13,12 +13,12 @@ use crate::Result;
 use crate::base::input::Journal;
 use crate::describing::comments::commonmark::Mention;
 use crate::describing::names::{self, Extent, Found, Qualifier, Sink, Style, Target};
-use crate::jobs::docfx::site::contents::{self, Child};
-use crate::jobs::docfx::site::filter::{Filter, and_parents};
-use crate::jobs::docfx::site::links::Links;
-use crate::jobs::docfx::site::{TypePage, learn};
+use crate::jobs::docfx::managed::links::Links;
 use crate::reading::model::{Member, MemberKind, Module, Token, Ty, Type};
 use crate::working::maps::{self, Fetching, Map};
+use crate::working::pages::contents::{self, Child};
+use crate::working::pages::filter::{Filter, and_parents};
+use crate::working::pages::{TypePage, learn};
 
 /// Bytes in the name that a `cref` shows, and in a link to an anchor. A short `cref` can stand for a huge signature.
 const LONGEST_MENTION: usize = 4096;

@@ -12,11 +12,11 @@ mod prose;
 mod status;
 mod toc;
 
-use super::site::Site;
 use crate::base::diagnostics::counted;
 use crate::base::output::Folder;
 use crate::base::parallel::{self, Queue};
 use crate::working::maps::Fetching;
+use crate::working::pages::Site;
 use crate::{Inputs, Result};
 use compose::Composer;
 use linker::Elsewhere;

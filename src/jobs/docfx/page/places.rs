@@ -7,12 +7,12 @@ use crate::Result;
 use crate::base::output::{CaseTwins, Folder};
 use crate::base::parallel::{self, Queue};
 use crate::describing::names::{self, Extent, Keywords, Language, Qualifier, Style};
-use crate::jobs::docfx::site::contents::{self, Child};
-use crate::jobs::docfx::site::filter::Filter;
-use crate::jobs::docfx::site::links::html_page;
-use crate::jobs::docfx::site::{Site, TypePage};
 use crate::jobs::docfx::{MemberLayout, OutputFormat};
 use crate::reading::model::{Member, Token, Type, TypeKind};
+use crate::working::pages::anchors::html_page;
+use crate::working::pages::contents::{self, Child};
+use crate::working::pages::filter::Filter;
+use crate::working::pages::{Site, TypePage};
 
 pub(super) struct Places<'a> {
     pub(super) site: &'a Site<'a>,

@@ -5,7 +5,8 @@ use std::fmt::Write;
 use percent_encoding::percent_decode_str;
 
 use crate::describing::comments::commonmark::{self, Prose, Resolver};
-use crate::describing::comments::{Comment, Cref, Flavor};
+use crate::describing::comments::{Comment, Cref};
+use crate::jobs::docfx::html::Flavor;
 
 pub(super) fn for_docfx(comment: &Comment, flavor: Flavor, resolve: &Resolver) -> Prose {
     let documentation = comment.documentation(flavor);

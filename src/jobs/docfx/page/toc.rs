@@ -4,7 +4,7 @@ use super::model::Category;
 use super::places::{Places, as_url};
 use crate::base::emit::{Emitter, Format};
 use crate::jobs::docfx::CategoryLayout;
-use crate::jobs::docfx::site::namespaces::NamespacePage;
+use crate::working::pages::namespaces::NamespacePage;
 
 pub(super) fn render(places: &Places) -> Vec<u8> {
     let mut out = Emitter::new(Format::Yaml);

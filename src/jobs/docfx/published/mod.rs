@@ -2,8 +2,8 @@
 
 use crate::base::emit::Emitter;
 use crate::base::lookup;
-use crate::jobs::docfx::site::links::Link;
-use crate::jobs::docfx::site::spelling::Spelling;
+use crate::jobs::docfx::managed::links::Link;
+use crate::jobs::docfx::managed::spelling::Spelling;
 
 /// `names` are the short and the full one, in C# and then in Visual Basic.
 pub(crate) fn write_names(

@@ -1,8 +1,7 @@
 //! An assembly's display name: `Zoo, Version=1.2.3.0, Culture=neutral, PublicKeyToken=null`.
 
-use crate::jobs::assemblies::AssemblyName;
 use crate::reading::ecma::rows;
-use crate::reading::model::{Model, Module, Token};
+use crate::reading::model::{AssemblyName, Model, Module, Token};
 
 /// An assembly, known by its manifest or only by a reference to it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

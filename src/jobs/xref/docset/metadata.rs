@@ -9,9 +9,9 @@ use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::Result;
-use crate::working::anchor::anchor;
 use crate::working::maps::entry::{Entry, EntrySeed};
 use crate::working::maps::{self, kind};
+use crate::working::pages::anchors::anchor;
 
 /// Each item of the file and each group of overloads. `page` is the link to the file's page.
 pub(super) fn entries(path: &Path, text: &str, page: &str) -> Result<Vec<Entry>> {

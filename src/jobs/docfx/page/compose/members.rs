@@ -10,10 +10,10 @@ use crate::describing::comments::commonmark::{Prose, is_absolute};
 use crate::describing::names::{self, Extent, Qualifier, uid};
 use crate::jobs::docfx::page::model::{Block, Category, Item, Level, Row, Status};
 use crate::jobs::docfx::page::places::{Anchors, anchor};
-use crate::jobs::docfx::site::TypePage;
-use crate::jobs::docfx::site::contents::Child;
-use crate::jobs::docfx::site::source::SourceFinder;
 use crate::reading::model::{Shape, Ty};
+use crate::working::pages::TypePage;
+use crate::working::pages::contents::Child;
+use crate::working::pages::source::SourceFinder;
 
 pub(super) struct Members<'m, 'a> {
     composer: &'m Composer<'a>,

@@ -17,8 +17,9 @@ use crate::Result;
 use crate::base::output::Folder;
 use crate::describing::comments::commonmark::{Mention, Prose};
 use crate::describing::comments::{Comment, Subject};
-use crate::jobs::docfx::site::{PageId, Site, TypePage};
+use crate::jobs::docfx::html::Flavor;
 use crate::reading::model::{Member, MemberKind, Module, Token, Type};
+use crate::working::pages::{PageId, Site, TypePage};
 
 /// One thread's writer of pages.
 pub(super) struct Composer<'a> {
@@ -86,7 +87,7 @@ impl<'a> Composer<'a> {
     fn prose(&self, said: &Said<'a>, uid: &str) -> Prose {
         let mut prose = match self.places.is_markdown {
             true => said.comment.prose(&self.resolver(said)),
-            false => prose::for_docfx(&said.comment, self.site.context.flavor(), &self.resolver(said)),
+            false => prose::for_docfx(&said.comment, Flavor::of(self.site.context.options), &self.resolver(said)),
         };
         self.note_broken_crefs(&mut prose, uid);
         prose

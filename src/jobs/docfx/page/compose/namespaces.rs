@@ -6,8 +6,8 @@ use crate::describing::comments::commonmark::Prose;
 use crate::describing::comments::{Section, Subject};
 use crate::jobs::docfx::page::model::{Block, Category, Item, Row};
 use crate::jobs::docfx::page::places::anchor;
-use crate::jobs::docfx::site::filter::and_parents;
-use crate::jobs::docfx::site::namespaces::NamespacePage;
+use crate::working::pages::filter::and_parents;
+use crate::working::pages::namespaces::NamespacePage;
 
 const INDEX_TITLE: &str = "API reference";
 

@@ -12,10 +12,10 @@ use crate::describing::names::{self, Declarer, literal};
 use crate::jobs::docfx::EnumOrder;
 use crate::jobs::docfx::page::model::{Block, Category, Group, Item, Row};
 use crate::jobs::docfx::page::places::anchor;
-use crate::jobs::docfx::site::TypePage;
-use crate::jobs::docfx::site::contents::{self, Child};
-use crate::jobs::docfx::site::source::SourceFinder;
 use crate::reading::model::{Member, MemberKind, Supertypes, Ty, Type, TypeKind};
+use crate::working::pages::TypePage;
+use crate::working::pages::contents::{self, Child};
+use crate::working::pages::source::SourceFinder;
 
 /// A digest gives so many names of one type, whose own page has them all.
 const NAMES_IN_A_DIGEST: usize = 12;

@@ -1,0 +1,218 @@
+//! Pairs the assemblies of two versions, and shares their types between threads.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::report::{Entry, Remarks, Report, Subject};
+use super::rules::{ADDED, ASSEMBLY, MOVED, REMOVED};
+use super::types::Types;
+use super::versions::{Pair, Version, extended_classes};
+use crate::base::diagnostics::some_of;
+use crate::base::lookup::{self, Query};
+use crate::base::parallel::{self, Queue};
+use crate::reading::ecma::rows;
+use crate::reading::model::{AssemblyName, Hierarchy, Model, Module, Type};
+use crate::{Error, ErrorKind, Result, Warning};
+
+/// A top-level type's namespace and name.
+type Name<'a> = (&'a str, &'a str);
+
+/// What one assembly offers under a top-level name.
+#[derive(Clone, Copy)]
+enum Export<'a> {
+    Defined(Type<'a>),
+    /// To the assembly of this name.
+    Forwarded(&'a str),
+}
+
+/// A name, in the two versions of an assembly.
+struct Job<'a> {
+    name: Name<'a>,
+    assemblies: Pair<Option<&'a Module>>,
+    exports: Pair<Option<Export<'a>>>,
+}
+
+pub(crate) fn compare<'a>(models: Pair<&'a Model>, namespaces: &[String]) -> Result<Vec<Entry<'a>>> {
+    let pairs = paired(models);
+    let mut jobs: Vec<_> = pairs.par_iter().flat_map_iter(|&assemblies| jobs_of(models, assemblies)).collect();
+    let mut report = Report::new();
+    if namespaces.is_empty() {
+        pairs.iter().try_for_each(|&assemblies| compare_identities(assemblies, &mut report))?;
+    } else {
+        keep_wanted(&mut jobs, namespaces, models.new)?;
+    }
+
+    let (old, new) = rayon::join(|| extended_classes(models.old), || extended_classes(models.new));
+    let (extended, homes) = (Pair { old, new }, models.map(|model| homes(model)));
+    let queue = Queue::new(&jobs);
+    let found = parallel::workers(|| {
+        let version = |model, extended| Version { hierarchy: Hierarchy::new(model), extended };
+        let versions = Pair { old: version(models.old, &extended.old), new: version(models.new, &extended.new) };
+        let mut types = Types { versions: &versions, report: Report::new() };
+        queue.drain(|job| {
+            versions.map(|version| version.hierarchy.trim());
+            types.report.assemblies = job.assemblies;
+            job.run(&mut types, &homes)
+        })?;
+        Ok(types.report.entries)
+    })?;
+    Ok(report.entries.into_iter().chain(found.into_iter().flatten()).collect())
+}
+
+/// By name. If each version is one assembly, those two are a pair under any names.
+fn paired(models: Pair<&Model>) -> Vec<Pair<Option<&Module>>> {
+    let mut by_name = BTreeMap::<_, Pair<Option<&Module>>>::new();
+    let versions = models.old.inputs().map(|module| (module, false));
+    for (module, is_new) in versions.chain(models.new.inputs().map(|module| (module, true))) {
+        let pair = by_name.entry(module.assembly_name.to_lowercase()).or_insert(Pair { old: None, new: None });
+        let first = *if is_new { &mut pair.new } else { &mut pair.old }.get_or_insert(module);
+        if first.assembly != module.assembly {
+            let (taken, left) = (first.source.path().display(), module.source.path().display());
+            let message = format_args!("{left} is not compared, as {taken} is an assembly of the same name");
+            models.new.journal().warn(Warning::new(message));
+        }
+    }
+    match by_name.into_values().collect::<Vec<_>>()[..] {
+        [Pair { old, new: None }, Pair { old: None, new }] | [Pair { old: None, new }, Pair { old, new: None }] => {
+            vec![Pair { old, new }]
+        }
+        ref pairs => pairs.to_vec(),
+    }
+}
+
+fn jobs_of<'a>(models: Pair<&'a Model>, assemblies: Pair<Option<&'a Module>>) -> impl Iterator<Item = Job<'a>> {
+    let mut by_name = BTreeMap::<_, Pair<_>>::new();
+    let none = Pair { old: None, new: None };
+    for (name, export) in assemblies.old.into_iter().flat_map(|manifest| exports(models.old, manifest)) {
+        by_name.entry(name).or_insert(none).old.get_or_insert(export);
+    }
+    for (name, export) in assemblies.new.into_iter().flat_map(|manifest| exports(models.new, manifest)) {
+        by_name.entry(name).or_insert(none).new.get_or_insert(export);
+    }
+    by_name.into_iter().map(move |(name, exports)| Job { name, assemblies, exports })
+}
+
+fn exports<'a>(model: &'a Model, manifest: &'a Module) -> impl Iterator<Item = (Name<'a>, Export<'a>)> {
+    let modules = model.inputs().skip(manifest.assembly.start).take(manifest.assembly.len());
+    let defined = modules.flat_map(Module::types).filter(|ty| ty.enclosing().is_none());
+    let forwarded = manifest.metadata().rows::<rows::ExportedType>().filter_map(|row| {
+        let to = manifest.metadata().get::<rows::AssemblyRef>(row.implementation()?)?;
+        Some(((row.namespace(), row.name()), Export::Forwarded(to.name())))
+    });
+    defined.map(|ty| ((ty.namespace(), ty.metadata_name()), Export::Defined(ty))).chain(forwarded)
+}
+
+/// The listed top-level types of all the inputs.
+fn homes(model: &Model) -> FxHashMap<Name<'_>, Type<'_>> {
+    let types = model.inputs().flat_map(Module::types).filter(|&ty| ty.enclosing().is_none() && model.lists_type(ty));
+    types.map(|ty| ((ty.namespace(), ty.metadata_name()), ty)).collect()
+}
+
+fn keep_wanted(jobs: &mut Vec<Job>, wanted: &[String], model: &Model) -> Result<()> {
+    let present: BTreeSet<_> = jobs.iter().map(|job| job.name.0).collect();
+    let unknown: BTreeSet<_> = wanted.iter().filter(|name| !present.contains(name.as_str())).collect();
+    let message = format!("no type of either version is in the namespace {}", some_of(&unknown));
+    jobs.retain(|job| wanted.iter().any(|name| name == job.name.0));
+    if jobs.is_empty() {
+        let near = unknown.iter().flat_map(|name| lookup::suggestions(&Query::new(name), present.iter().copied()));
+        let (error, near) = (Error::new(ErrorKind::Usage, message), some_of(near));
+        return Err(if near.is_empty() { error } else { error.with_help(format_args!("did you mean {near}")) });
+    }
+    if !unknown.is_empty() {
+        model.journal().warn(Warning::new(message));
+    }
+    Ok(())
+}
+
+fn compare_identities<'a>(assemblies: Pair<Option<&'a Module>>, report: &mut Report<'a>) -> Result<()> {
+    let names = assemblies.map(|manifest| manifest.map(AssemblyName::of));
+    let (named, remarks) = match (&names.old, &names.new) {
+        (Some(old), None) => (
+            old,
+            Remarks::one(REMOVED, true, "is an assembly that was removed").with_finding("CP0004", old.to_string()),
+        ),
+        (None, Some(new)) => (new, Remarks::one(ADDED, false, "is a new assembly")),
+        (Some(old), Some(new)) => {
+            let mut remarks = Remarks::default();
+            for (differs, reason) in [
+                (old.name != new.name, "has another name"),
+                (old.culture != new.culture, "has another culture"),
+                (
+                    old.version > new.version,
+                    "has a lower assembly version, which the runtime does not load in its place",
+                ),
+                (old.public_key_token.is_some_and(|token| Some(token) != new.public_key_token), "has another key"),
+            ] {
+                if differs {
+                    remarks.verdicts.under(ASSEMBLY).breaks(reason);
+                    let (id, named) = if old.name == new.name { ("CP0003", new) } else { ("CP0004", old) };
+                    remarks = remarks.with_finding(id, named.to_string());
+                }
+            }
+            (old, remarks)
+        }
+        (None, None) => return Ok(()),
+    };
+    report.assemblies = assemblies;
+    report.add(remarks, || Ok(Subject::of_assembly(named.name, names.map(|name| name.map(|name| name.to_string())))))
+}
+
+impl<'a> Job<'a> {
+    fn run(&self, types: &mut Types<'_, 'a>, homes: &Pair<FxHashMap<Name<'a>, Type<'a>>>) -> Result<()> {
+        use Export::{Defined, Forwarded};
+        let models = types.versions.map(|version| version.hierarchy.model);
+        let follow = |model: &'a Model, manifest: Option<_>| model.top_level(manifest?, self.name.0, self.name.1);
+        let homes = homes.map(|homes| homes.get(&self.name).copied());
+        match (self.exports.old, self.exports.new) {
+            (Some(Defined(old)), new) if models.old.lists_type(old) => match new {
+                Some(Defined(new)) => types.kept(old, new, Remarks::default()),
+                Some(Forwarded(to)) => {
+                    let remarks = Remarks::one(MOVED, false, format_args!("moved to {to}, behind a forwarder"));
+                    match follow(models.new, self.assemblies.new) {
+                        Some(new) => types.kept(old, new, remarks),
+                        None if is_input(models.new, to) => {
+                            types.removed(old, "is forwarded to an assembly that does not define it")
+                        }
+                        None => types.out_of_sight(old, remarks),
+                    }
+                }
+                None => match homes.new {
+                    Some(new) => {
+                        let reason = format!("moved to {}, and no forwarder leads there", new.module.assembly_name);
+                        let remarks = Remarks::one(MOVED, true, reason).with_finding("CP0001", self.comment_id());
+                        types.kept(old, new, remarks)
+                    }
+                    None => types.removed(old, "was removed"),
+                },
+            },
+            // A type that some input defines is compared there.
+            (Some(Forwarded(_)), Some(Defined(new))) if homes.old.is_none() => {
+                let old = follow(models.old, self.assemblies.old).filter(|&old| models.old.lists_type(old));
+                old.map_or(Ok(()), |old| types.kept(old, new, Remarks::default()))
+            }
+            (Some(Forwarded(to)), None) if homes.old.is_none() || homes.new.is_some() => {
+                let is_hidden = follow(models.old, self.assemblies.old).is_some_and(|old| !models.old.lists_type(old));
+                let Some(from) = self.assemblies.new.filter(|_| !is_hidden) else { return Ok(()) };
+                let reason = format!("is no longer forwarded from {} to {to}", from.assembly_name);
+                let remarks = Remarks::one(REMOVED, true, reason).with_finding("CP0001", self.comment_id());
+                types.report.add(remarks, || Ok(Subject::of_forwarder(self.uid())))
+            }
+            (_, Some(Defined(new))) if homes.old.is_none() && models.new.lists_type(new) => types.added(new),
+            _ => Ok(()),
+        }
+    }
+
+    fn uid(&self) -> String {
+        if self.name.0.is_empty() { self.name.1.to_owned() } else { [self.name.0, self.name.1].join(".") }
+    }
+
+    fn comment_id(&self) -> String {
+        format!("T:{}", self.uid())
+    }
+}
+
+fn is_input(model: &Model, assembly: &str) -> bool {
+    model.inputs().any(|module| module.assembly_name.eq_ignore_ascii_case(assembly))
+}

@@ -1,0 +1,86 @@
+//! One difference between two versions, as users get it.
+
+use serde::Serialize;
+
+/// What one rule says of one assembly, type or member. An item can have several.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Change {
+    /// The item's UID in the old version, if it is there. For an assembly, its name.
+    pub uid: String,
+    /// Whether the item came, went or stayed.
+    pub change: ChangeKind,
+    /// Whether it can stop a caller from running or from compiling without a warning, or change what it does.
+    pub breaking: bool,
+    /// In plain words, to follow the item's name: `is now static`.
+    pub reason: String,
+    /// The item's declaration in C#, unless it was added.
+    pub before: Option<String>,
+    /// The item's declaration in C#, unless it was removed.
+    pub after: Option<String>,
+    /// Whether it is a break that the [`Options`](super::Options) excuse.
+    pub suppressed: bool,
+    /// What ApiCompat reports for it.
+    pub api_compat: Vec<Finding>,
+    /// The name of the rule, such as `nullability`.
+    pub rule: &'static str,
+    /// What a suppression calls the item: its comment ID, or an assembly's name.
+    pub target: String,
+    /// The C# name of the type that the item is or belongs to, with its namespace. For an assembly, its name.
+    #[serde(rename = "type")]
+    pub type_name: String,
+    /// A member's name in C#, with its parameter types.
+    #[serde(rename = "member", skip_serializing_if = "Option::is_none")]
+    pub member_name: Option<String>,
+}
+
+/// Whether an item came, went or stayed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum ChangeKind {
+    /// Callers can use it only in the new version.
+    Added,
+    /// Callers can use it only in the old version.
+    Removed,
+    /// It is in both.
+    Changed,
+}
+
+/// A difference as Microsoft's ApiCompat names it.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[non_exhaustive]
+pub struct Finding {
+    /// Such as `CP0002`.
+    pub id: &'static str,
+    /// A comment ID, such as `M:Zoo.Cat.get_Name`, which some rules add to.
+    pub target: String,
+}
+
+/// A step of Semantic Versioning.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Bump {
+    /// Callers see no change.
+    Patch,
+    /// There are changes, and none breaks a caller.
+    Minor,
+    /// There is a break.
+    Major,
+}
+
+impl Change {
+    /// Its declarations as a patch marks them: `-` before and `+` after, or a space if they are the same.
+    pub fn declarations(&self) -> impl Iterator<Item = (char, &str)> {
+        let (before, after) = (self.before.as_deref(), self.after.as_deref());
+        let lines = if before == after { [(' ', before), (' ', None)] } else { [('-', before), ('+', after)] };
+        lines.into_iter().filter_map(|(mark, line)| Some((mark, line?)))
+    }
+
+    /// Its place in a comparison. Everything counts, so that threads cannot change the order.
+    pub(crate) fn rank(&self) -> impl Ord {
+        let group = (!self.breaking, self.suppressed, &self.type_name);
+        (group, self.member_name.is_some(), &self.uid, &self.before, &self.after, self.rule, &self.reason)
+    }
+}

@@ -1,0 +1,158 @@
+//! From what the rules and ApiCompat say of an item to its changes.
+
+use super::change::{Change, ChangeKind, Finding};
+use super::rules::{self, Verdicts};
+use super::versions::{MemberVersion, Pair, style};
+use crate::Result;
+use crate::describing::names::{self, Extent, Qualifier, plain_declaration, uid};
+use crate::reading::model::{Access, Hierarchy, Module, Type};
+
+/// A change, with the assemblies that it lies between.
+pub(crate) struct Entry<'a> {
+    pub(crate) change: Change,
+    pub(crate) assemblies: Pair<Option<&'a Module>>,
+}
+
+/// What is said of one item.
+#[derive(Default)]
+pub(super) struct Remarks {
+    pub(super) verdicts: Verdicts,
+    pub(super) findings: Vec<Finding>,
+}
+
+/// An item as its changes name and show it. It is spelled only if it has any.
+pub(super) struct Subject {
+    kind: ChangeKind,
+    prefix: &'static str,
+    uid: String,
+    type_name: String,
+    member_name: Option<String>,
+    declarations: Pair<Option<String>>,
+    /// With `--private`, private items are compared, but nobody can depend on them.
+    is_private: bool,
+}
+
+impl Subject {
+    /// `identities` stand for its declarations.
+    pub(super) fn of_assembly(name: &str, identities: Pair<Option<String>>) -> Self {
+        Self::new("", name.to_owned(), name.to_owned(), identities)
+    }
+
+    /// A type that only a forwarder names.
+    pub(super) fn of_forwarder(uid: String) -> Self {
+        let declarations = Pair { old: None, new: None };
+        Self { kind: ChangeKind::Removed, ..Self::new("T:", uid.clone(), uid, declarations) }
+    }
+
+    /// `named` is one of the `versions`.
+    pub(super) fn of_type<'a>(named: Type<'a>, versions: Pair<Option<(&Hierarchy<'a>, Type<'a>)>>) -> Result<Self> {
+        let declared =
+            |version: Option<_>| version.map(|(hierarchy, ty)| plain_declaration::of_type(hierarchy, style(), ty));
+        let declarations = Pair { old: declared(versions.old).transpose()?, new: declared(versions.new).transpose()? };
+        let uid = names::text(|out| uid::definition(out, named.name()));
+        Ok(Self {
+            is_private: named.access() == Access::Private,
+            ..Self::new("T:", uid, full_name(named), declarations)
+        })
+    }
+
+    /// `named` is one of the `versions`, and `owner` the old version of its type.
+    pub(super) fn of_member(named: MemberVersion, owner: Type, versions: Pair<Option<MemberVersion>>) -> Self {
+        let declared = |version: MemberVersion| plain_declaration::of_member(version.of.hierarchy, style(), &version);
+        let uid = names::text(|out| uid::ROSLYN.member(out, &named));
+        let name = names::text(|out| style().qualified(Qualifier::None).member(out, &named, Extent::Signature));
+        let declarations = Pair { old: versions.old.map(declared), new: versions.new.map(declared) };
+        let subject = Self::new(uid::comment_prefix(named.kind), uid, full_name(owner), declarations);
+        Self { member_name: Some(name), is_private: named.access == Access::Private, ..subject }
+    }
+
+    fn new(prefix: &'static str, uid: String, type_name: String, declarations: Pair<Option<String>>) -> Self {
+        let kind = match declarations {
+            Pair { old: None, .. } => ChangeKind::Added,
+            Pair { new: None, .. } => ChangeKind::Removed,
+            _ => ChangeKind::Changed,
+        };
+        Self { kind, prefix, uid, type_name, member_name: None, declarations, is_private: false }
+    }
+
+    /// For an item that is still there, though its new declaration is not at hand.
+    pub(super) fn still_there(self) -> Self {
+        Self { kind: ChangeKind::Changed, ..self }
+    }
+}
+
+fn full_name(ty: Type) -> String {
+    let own = ty.as_ty();
+    // C# would write these two as `(T1, T2)` and `T?`.
+    if own.tuple_elements().is_some() || own.nullable_value().is_some() {
+        return format!(
+            "System.{}<{}>",
+            ty.name().bare_name_and_arity().0,
+            Vec::from_iter(ty.parameter_names()).join(", ")
+        );
+    }
+    let style = names::Style { keywords: names::Keywords::NONE, ..style() };
+    names::text(|out| style.qualified(Qualifier::Namespace).ty(out, &own))
+}
+
+/// The changes that one thread has found.
+pub(super) struct Report<'a> {
+    pub(super) entries: Vec<Entry<'a>>,
+    /// Those being compared.
+    pub(super) assemblies: Pair<Option<&'a Module>>,
+    /// Within a type that ApiCompat takes for missing, it finds nothing more.
+    pub(super) drops_findings: bool,
+}
+
+impl Report<'_> {
+    pub(super) fn new() -> Self {
+        Self { entries: Vec::new(), assemblies: Pair { old: None, new: None }, drops_findings: false }
+    }
+
+    /// Makes a change of each verdict, and gives each finding to the one that accounts for it.
+    pub(super) fn add(&mut self, remarks: Remarks, subject: impl FnOnce() -> Result<Subject>) -> Result<()> {
+        let Remarks { mut verdicts, mut findings } = remarks;
+        findings.retain(|_| !self.drops_findings);
+        if findings.iter().any(|finding| verdicts.accounting_for(finding.id).is_none()) {
+            verdicts.under(rules::API_COMPAT).harmless("differs for ApiCompat, in a way that breaks no caller");
+        }
+        if verdicts.all().is_empty() {
+            return Ok(());
+        }
+        findings.sort();
+        findings.dedup();
+        let (subject, last) = (subject()?, verdicts.all().len() - 1);
+        for (position, verdict) in verdicts.all().iter().enumerate() {
+            let is_own = |finding: &&Finding| verdicts.accounting_for(finding.id).unwrap_or(last) == position;
+            let change = Change {
+                uid: subject.uid.clone(),
+                change: subject.kind,
+                breaking: verdict.is_break && !subject.is_private,
+                reason: verdict.reason.clone(),
+                before: subject.declarations.old.clone(),
+                after: subject.declarations.new.clone(),
+                suppressed: false,
+                api_compat: findings.iter().filter(is_own).cloned().collect(),
+                rule: verdict.rule,
+                target: [subject.prefix, &subject.uid].concat(),
+                type_name: subject.type_name.clone(),
+                member_name: subject.member_name.clone(),
+            };
+            self.entries.push(Entry { change, assemblies: self.assemblies });
+        }
+        Ok(())
+    }
+}
+
+impl Remarks {
+    pub(super) fn one(rule: &'static str, is_break: bool, reason: impl std::fmt::Display) -> Self {
+        let mut remarks = Self::default();
+        remarks.verdicts.under(rule).add(is_break, reason);
+        remarks
+    }
+
+    pub(super) fn with_finding(mut self, id: &'static str, target: String) -> Self {
+        self.findings.push(Finding { id, target });
+        self
+    }
+}

@@ -1,0 +1,129 @@
+//! A member's accessibility, modifiers and accessors.
+
+use super::verdicts::{Members, Verdicts};
+use crate::reading::model::{Access, Accessor, MemberKind, Traits};
+use crate::working::changes::versions::{MemberVersion, Pair, TypeVersion, now};
+
+pub(super) fn kind(members: &Members, verdicts: &mut Verdicts) {
+    let Pair { old, new } = members.map(|member| match member.kind {
+        MemberKind::Field => "a field",
+        MemberKind::Property => "a property",
+        MemberKind::Event => "an event",
+        _ => "a method",
+    });
+    verdicts.breaks(format_args!("is now {new}, and was {old}"));
+}
+
+/// `subject` begins the reason. An override must repeat the accessibility, so then a wider one breaks too.
+pub(super) fn compare_access(subject: &str, access: Pair<Access>, is_repeated: bool, verdicts: &mut Verdicts) {
+    let Pair { old, new } = access.map(|&it| if it == Access::ProtectedInternal { Access::Protected } else { it });
+    let word = match new {
+        Access::Public => "public",
+        Access::Protected | Access::ProtectedInternal => "protected",
+        Access::Internal => "internal",
+        Access::PrivateProtected => "private protected",
+        Access::Private => "private",
+    };
+    if new != old {
+        let cost = if new > old && is_repeated { ", and overrides must follow" } else { "" };
+        verdicts.add(new < old || is_repeated, format_args!("{subject} now {word}{cost}"));
+    }
+}
+
+/// The getter and the setter of a property, where callers can use them.
+fn accessors_of<'a>(members: &Members<'_, 'a>) -> [(&'static str, Pair<Option<Accessor<'a>>>); 2] {
+    let offered = |member: &MemberVersion, accessor: Option<Accessor<'a>>| {
+        accessor.filter(|accessor| member.kind == MemberKind::Property && member.of.offers(accessor.access))
+    };
+    [("getter", members.map(|it| offered(it, it.getter))), ("setter", members.map(|it| offered(it, it.setter)))]
+}
+
+pub(super) fn accessibility(members: &Members, verdicts: &mut Verdicts) {
+    let (access, is_repeated) = (members.map(|member| member.access), members.old.is_implemented_by_callers());
+    compare_access("is", access, is_repeated, verdicts);
+    for (name, accessors) in accessors_of(members) {
+        if let Pair { old: Some(old), new: Some(new) } = accessors.map(|accessor| accessor.map(|it| it.access))
+            && (old, new) != (access.old, access.new)
+        {
+            compare_access(&format!("has a {name} that is"), Pair { old, new }, is_repeated, verdicts);
+        }
+    }
+}
+
+pub(super) fn accessors(members: &Members, verdicts: &mut Verdicts) {
+    for (name, accessors) in accessors_of(members) {
+        match (accessors.old, accessors.new) {
+            (None, Some(new)) if new.traits.contains(Traits::ABSTRACT) && members.old.of.is_open => {
+                verdicts.breaks(format_args!("has a new {name}, which derived and implementing types must supply"));
+            }
+            // An override has the accessors that it leaves out from its base.
+            (None, Some(_)) if members.old.is(Traits::OVERRIDE) => {}
+            (Some(_), None) if members.new.is(Traits::OVERRIDE) => {}
+            (None, Some(_)) => verdicts.harmless(format_args!("has a new {name}")),
+            (Some(_), None) => verdicts.breaks(format_args!("no longer has a {name} that callers can use")),
+            (Some(_), Some(_)) if name == "setter" => match members.turned(|member| member.is(Traits::INIT_ONLY)) {
+                Some(true) => verdicts.breaks("can now be set only in an initializer"),
+                Some(false) => verdicts.breaks("has set in place of init, which compiled callers do not find"),
+                None => {}
+            },
+            _ => {}
+        }
+    }
+}
+
+pub(super) fn is_static(members: &Members, verdicts: &mut Verdicts) {
+    if let Some(is_static) = members.turned(|member| member.is(Traits::STATIC)) {
+        verdicts.breaks(format_args!("is {} static", now(is_static)));
+    }
+}
+
+pub(super) fn is_abstract(members: &Members, verdicts: &mut Verdicts) {
+    let in_interface = members.new.owner.is_interface();
+    match members.turned(|member| member.is(Traits::ABSTRACT)) {
+        Some(true) if in_interface => verdicts.breaks("no longer has a body, so implementing types must supply it"),
+        Some(true) => verdicts.add(members.old.of.is_open, "is now abstract"),
+        // An override of an abstract member is no news to callers.
+        Some(false) if members.new.is(Traits::VIRTUAL) => {
+            verdicts.harmless(if in_interface { "now has a body" } else { "is no longer abstract" });
+        }
+        _ => {}
+    }
+}
+
+pub(super) fn is_virtual(members: &Members, verdicts: &mut Verdicts) {
+    let Pair { old, new } = members;
+    match members.turned(MemberVersion::is_overridable) {
+        Some(false) if old.of.is_extended => verdicts.breaks("can no longer be overridden"),
+        Some(true) if new.of.is_extended && !new.is(Traits::ABSTRACT) => verdicts.harmless("can now be overridden"),
+        None if old.owner == old.of.ty && !old.is(Traits::OVERRIDE) && new.is(Traits::OVERRIDE) => {
+            verdicts.harmless("now overrides a member of a base type");
+        }
+        _ => {}
+    }
+}
+
+pub(super) fn readonly(members: &Members, verdicts: &mut Verdicts) {
+    let are_variables =
+        [members.old, members.new].iter().all(|it| it.kind == MemberKind::Field && !it.is(Traits::CONST));
+    if let Some(is_readonly) = members.turned(|member| member.is(Traits::READONLY)).filter(|_| are_variables) {
+        verdicts.add(is_readonly, format_args!("is {} readonly", now(is_readonly)));
+    }
+}
+
+pub(in crate::working::changes) fn is_constructed_by_callers(ty: &TypeVersion) -> bool {
+    let members = ty.hierarchy.members(ty.ty);
+    ty.is_extended || ty.ty.is_value_type() || members.named(".ctor").any(|constructor| ty.offers(constructor.access))
+}
+
+pub(super) fn required(members: &Members, verdicts: &mut Verdicts) {
+    if let Some(is_required) = members.turned(|member| member.is(Traits::REQUIRED)) {
+        let is_break = is_required && is_constructed_by_callers(members.old.of);
+        verdicts.add(is_break, format_args!("is {} required", now(is_required)));
+    }
+}
+
+pub(super) fn extension(members: &Members, verdicts: &mut Verdicts) {
+    if let Some(extends) = members.turned(|member| member.is(Traits::EXTENSION)) {
+        verdicts.add(!extends, format_args!("is {} an extension method", now(extends)));
+    }
+}

@@ -1,0 +1,103 @@
+//! What the site that `docfx build` makes can be linked to, for an xref map.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use super::contents::{self, Child};
+use super::filter::Filter;
+use super::titles::{MemberNames, Names, namespace_names, type_names};
+use super::{Context, Site, TypePage};
+use crate::base::input::Journal;
+use crate::base::parallel::{self, Queue};
+use crate::describing::comments::Library;
+use crate::describing::names::Extent;
+use crate::reading::model::MemberKind;
+use crate::working::docset::Options;
+use crate::working::open;
+use crate::working::pages::anchors::{anchor, html_page};
+use crate::{Inputs, Result};
+
+pub(crate) struct LinkTarget<'t> {
+    pub(crate) uid: &'t str,
+    pub(crate) comment_id: &'t str,
+    pub(crate) href: &'t str,
+    /// `name`, `nameWithType` and `fullName`.
+    pub(crate) csharp: &'t [String; 3],
+    pub(crate) visual_basic: &'t [String; 3],
+}
+
+impl<'t> LinkTarget<'t> {
+    fn new(uid: &'t str, comment_id: &'t str, href: &'t str, [csharp, visual_basic]: &'t Names) -> Self {
+        Self { uid, comment_id, href, csharp, visual_basic }
+    }
+}
+
+/// Every namespace, type, member and group of overloads that docfx's default options give an item, page by page.
+///
+/// A target only borrows its text, so each becomes what `keep` makes of it at once.
+pub(crate) fn link_targets<T: Send>(
+    inputs: &Inputs,
+    global_namespace_id: Option<&str>,
+    journal: &Arc<Journal>,
+    keep: impl Fn(LinkTarget) -> T + Sync,
+) -> Result<Vec<T>> {
+    let model = open::model(inputs, journal)?;
+    let options = Options { global_namespace_id: global_namespace_id.map(str::to_owned), ..Options::default() };
+    let library = Library::new(&model);
+    let context = Context::new(&model, &library, &options)?;
+    let site = Site::plan(&context, None)?;
+    let pages: Vec<_> = site.pages.iter().enumerate().collect();
+    let queue = Queue::new(&pages);
+    let by_worker = parallel::workers(|| {
+        let (filter, mut done) = (Filter::new(&context), Vec::new());
+        queue.drain(|&(position, page)| {
+            let mut kept = Vec::new();
+            of_page(&site, &filter, page, |target| kept.push(keep(target)));
+            done.push((position, kept));
+            Ok(())
+        })?;
+        Ok(done)
+    })?;
+    let mut of_types: Vec<_> = by_worker.into_iter().flatten().collect();
+    of_types.sort_unstable_by_key(|&(position, _)| position);
+    let of_namespaces = site.namespaces.iter().map(|page| {
+        keep(LinkTarget::new(page.uid, &["N:", page.uid].concat(), &html_page(&page.file), &namespace_names(page.name)))
+    });
+    let mut all: Vec<_> = of_namespaces.collect();
+    all.reserve_exact(of_types.iter().map(|(_, kept)| kept.len()).sum());
+    all.extend(of_types.into_iter().flat_map(|(_, kept)| kept));
+    Ok(all)
+}
+
+/// In the order of their UIDs, in which the whole map is then sorted at little cost.
+fn of_page<'a>(site: &Site<'a>, filter: &Filter<'a>, page: &TypePage<'a>, mut found: impl FnMut(LinkTarget)) {
+    filter.reader.trim();
+    let (ids, file) = (site.context.ids, html_page(&page.file));
+    found(LinkTarget::new(&page.uid, &["T:", &page.uid].concat(), &file, &type_names(site.context, page.listed.ty)));
+
+    let children = contents::unrelated_children(filter, &page.listed);
+    let (mut items, mut groups) = (Vec::new(), FxHashSet::default());
+    for Child { uid, member, .. } in children {
+        if !matches!(member.kind, MemberKind::Field | MemberKind::Event) && groups.insert(member.name) {
+            items.push((ids.overloads(&member) + "*", Arc::clone(&member), Extent::Overloads));
+        }
+        items.push((uid, member, Extent::Signature));
+    }
+    items.sort_by(|a, b| a.0.cmp(&b.0));
+
+    let mut names = MemberNames::new(site.context);
+    for (uid, member, extent) in &items {
+        let comment_id = match extent {
+            Extent::Signature => ids.member_comment(member),
+            Extent::Overloads => ["Overload:", &uid[..uid.len() - 1]].concat(),
+        };
+        let href = [&file, "#", &anchor(uid)].concat();
+        let mut target = LinkTarget::new(uid, &comment_id, &href, names.of(member, *extent));
+        // A group that Visual Basic cannot name goes by its names in C#.
+        if *extent == Extent::Overloads && target.visual_basic[0].is_empty() {
+            target.visual_basic = target.csharp;
+        }
+        found(target);
+    }
+}
