@@ -50,7 +50,7 @@ mod jobs;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 
-pub use base::diagnostics::{Error, ErrorKind, Printable, Result, Warning};
+pub use base::diagnostics::{Error, ErrorKind, Place, Printable, Result, Warning};
 pub use base::input::Progress;
 pub use base::interrupt::interrupt;
 pub use base::output::{Output, Report};

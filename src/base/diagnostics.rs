@@ -26,15 +26,49 @@ pub enum ErrorKind {
     Io,
 }
 
+/// A line of a text file that an error or a warning is about. It displays as `path:line` or `path:line:column`.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Place {
+    /// The file, as the run named it.
+    pub path: PathBuf,
+    /// Counted from 1.
+    pub line: usize,
+    /// Counted from 1, where it is known.
+    pub column: Option<usize>,
+}
+
+impl Place {
+    pub(crate) fn line(path: &Path, line: usize) -> Self {
+        Self { path: path.to_owned(), line, column: None }
+    }
+}
+
+impl Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", Printable::path(&self.path), self.line)?;
+        self.column.map_or(Ok(()), |column| write!(f, ":{column}"))
+    }
+}
+
 /// Why a run failed. Its text names the file and the cause, and is safe to show in a terminal.
-#[derive(Debug, Clone, thiserror::Error)]
-#[error("{}", Printable::new(&self.0.message))]
+#[derive(Debug, Clone)]
 pub struct Error(Box<Details>);
+
+impl std::error::Error for Error {}
+
+impl Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.place().map_or(Ok(()), |place| write!(f, "{place}: "))?;
+        self.message().fmt(f)
+    }
+}
 
 #[derive(Debug, Clone)]
 struct Details {
     kind: ErrorKind,
     path: Option<PathBuf>,
+    place: Option<Place>,
     message: String,
     lines: Vec<String>,
     help: Option<String>,
@@ -43,7 +77,8 @@ struct Details {
 impl Error {
     /// An error that no single file is to blame for.
     pub(crate) fn new(kind: ErrorKind, message: impl Display) -> Self {
-        Self(Box::new(Details { kind, path: None, message: message.to_string(), lines: Vec::new(), help: None }))
+        let message = message.to_string();
+        Self(Box::new(Details { kind, path: None, place: None, message, lines: Vec::new(), help: None }))
     }
 
     /// `predicate` completes a sentence that begins with the path: "is empty".
@@ -53,7 +88,9 @@ impl Error {
 
     /// A mistake in a text file, as `path:line:column: cause`. Lines and columns count from 1.
     pub(crate) fn syntax(path: &Path, line: usize, column: usize, cause: impl Display) -> Self {
-        Self::new(ErrorKind::Invalid, format_args!("{}:{line}:{column}: {cause}", path.display())).about(path)
+        let mut error = Self::new(ErrorKind::Invalid, cause).about(path);
+        error.0.place = Some(Place { column: Some(column), ..Place::line(path, line) });
+        error
     }
 
     /// `action` is what could not be done to the path: "read".
@@ -91,6 +128,16 @@ impl Error {
         self.0.path.as_deref()
     }
 
+    /// The line to blame, if the file is text.
+    pub fn place(&self) -> Option<&Place> {
+        self.0.place.as_ref()
+    }
+
+    /// Its text without its [`place`](Self::place).
+    pub fn message(&self) -> Printable<'_> {
+        Printable::new(&self.0.message)
+    }
+
     /// What the user can do about it.
     pub fn help(&self) -> Option<&str> {
         self.0.help.as_deref()
@@ -101,13 +148,31 @@ impl Error {
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Warning {
     is_note: bool,
+    /// Earlier releases stored no place and no code. They had both in the message.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    place: Option<Place>,
     message: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    code: Option<String>,
     help: Option<String>,
 }
 
 impl Warning {
     pub(crate) fn new(message: impl Display) -> Self {
-        Self { is_note: false, message: message.to_string(), help: None }
+        Self { is_note: false, place: None, message: message.to_string(), code: None, help: None }
+    }
+
+    /// An error that the run carries on after.
+    pub(crate) fn of_error(error: &Error) -> Self {
+        Self { place: error.0.place.clone(), ..Self::new(&error.0.message) }
+    }
+
+    pub(crate) fn at(self, place: Place) -> Self {
+        Self { place: Some(place), ..self }
+    }
+
+    pub(crate) fn with_code(self, code: &str) -> Self {
+        Self { code: Some(code.to_owned()), ..self }
     }
 
     /// A remark on something that is usual and harmless, such as a native DLL in a folder.
@@ -128,6 +193,21 @@ impl Warning {
         self.is_note
     }
 
+    /// The line that it is about, if there is one.
+    pub fn place(&self) -> Option<&Place> {
+        self.place.as_ref()
+    }
+
+    /// The name of its kind, such as `uid-not-found`. Warnings about references and comments have one.
+    pub fn code(&self) -> Option<&str> {
+        self.code.as_deref()
+    }
+
+    /// Its text without its [`place`](Self::place) and its [`code`](Self::code).
+    pub fn message(&self) -> Printable<'_> {
+        Printable::new(&self.message)
+    }
+
     /// What the user can do about it.
     pub fn help(&self) -> Option<String> {
         self.help.as_deref().map(|help| Printable::new(help).to_string())
@@ -136,7 +216,9 @@ impl Warning {
 
 impl Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Printable::new(&self.message).fmt(f)
+        self.place().map_or(Ok(()), |place| write!(f, "{place}: "))?;
+        self.message().fmt(f)?;
+        self.code().map_or(Ok(()), |code| write!(f, " [{}]", Printable::new(code)))
     }
 }
 
@@ -161,11 +243,15 @@ impl Display for Printable<'_> {
         if self.0.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
             return f.write_str(&self.0);
         }
-        self.0.chars().try_for_each(|c| {
-            let reorders_text = matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-            if c.is_control() || reorders_text { write!(f, "{}", c.escape_unicode()) } else { f.write_char(c) }
-        })
+        self.0
+            .chars()
+            .try_for_each(|c| if is_unprintable(c) { write!(f, "{}", c.escape_unicode()) } else { f.write_char(c) })
     }
+}
+
+/// Whether the character gives orders to a terminal, or makes the text after it appear in another order than it has.
+pub(crate) fn is_unprintable(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
 /// A count with its noun, for messages: "1 type", "3,966 types".
@@ -201,6 +287,16 @@ mod tests {
         let error = Error::file(ErrorKind::Invalid, Path::new("a\x1b[2J.dll"), "is empty");
         assert_eq!(error.to_string(), "a\\u{1b}[2J.dll is empty");
         assert_eq!(Warning::new("b\u{202e}\n").to_string(), "b\\u{202e}\\u{a}");
+    }
+
+    #[test]
+    fn a_warning_that_an_earlier_release_stored_reads_as_it_did() {
+        let stored = r#"{"is_note":false,"message":"a.md:3:1: Cannot find uid [uid-not-found]","help":null}"#;
+        let warning: Warning = serde_json::from_str(stored).unwrap();
+        let place = Place { column: Some(1), ..Place::line("a.md".as_ref(), 3) };
+        let today = Warning::new("Cannot find uid").at(place).with_code("uid-not-found");
+        assert_eq!(warning.to_string(), today.to_string());
+        assert_eq!(serde_json::from_str::<Warning>(&serde_json::to_string(&today).unwrap()).unwrap(), today);
     }
 
     #[test]

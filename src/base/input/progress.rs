@@ -45,7 +45,6 @@ impl Listener {
     }
 }
 
-/// The same with and without a callback, since a run is compared with the last by the text of its options.
 impl Debug for Listener {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Listener")

@@ -1,6 +1,6 @@
 //! The bookkeeping: which files are ours, and what the run that wrote them saw. docs/outputs.md gives its format.
 
-use std::fmt::Debug;
+use std::hash::Hash;
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
@@ -42,10 +42,10 @@ pub(super) struct Run {
 }
 
 /// A digest of all that the output depends on besides what the journal sees. `None` if some of it cannot be told.
-pub(super) fn key(request: &dyn Debug) -> Option<u64> {
+pub(super) fn key(request: &impl Hash) -> Option<u64> {
     // On Windows a copy has the stamp of its original.
     let program = std::env::current_exe().ok().and_then(|path| Some((Stamp::of(&path)?, path)))?;
-    Some(digest(&(env!("CARGO_PKG_VERSION"), program, std::env::current_dir().ok()?, format!("{request:?}"))))
+    Some(digest(&(env!("CARGO_PKG_VERSION"), program, std::env::current_dir().ok()?, request)))
 }
 
 /// What an earlier run left. It is input like any other, and is not trusted.

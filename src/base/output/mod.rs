@@ -11,17 +11,19 @@ mod options;
 mod protect;
 mod publish;
 mod report;
+mod request;
 #[cfg(test)]
 mod tests;
 mod workspace;
 
-use std::fmt::Debug;
+use std::hash::Hash;
 use std::sync::Arc;
 
 pub(crate) use folder::Folder;
 pub(crate) use names::{CaseTwins, safe_names};
 pub use options::Output;
 pub use report::Report;
+pub(crate) use request::Request;
 
 use crate::Result;
 use crate::base::input::Journal;
@@ -30,12 +32,12 @@ use file_run::{Content, Edits};
 impl Output {
     /// Fills the folder with what `render` writes, which returns the summary. If it fails, nothing changes.
     ///
-    /// `product` names the set of files, so that two products can share a folder, and is a plain word. `request` is every option that the
-    /// bytes depend on: when it and all that the journal saw are as in the last run, `render` is not called.
+    /// `product` names the set of files, so that two products can share a folder, and is a plain word. `request` has the
+    /// [key](Request::key) of every option that the bytes depend on: when it and all that the journal saw are as in the last run, `render` is not called.
     pub(crate) fn write_folder(
         &self,
         product: &str,
-        request: &dyn Debug,
+        request: &impl Hash,
         render: impl FnOnce(&Arc<Journal>, &Folder) -> Result<String>,
     ) -> Result<Report> {
         folder_run::fill(self, product, ledger::key(&(&self.path, request)), render)
@@ -44,7 +46,7 @@ impl Output {
     /// As [`write_folder`](Self::write_folder), for one file. `render` returns its bytes and the summary.
     pub(crate) fn write_file<C: Content>(
         &self,
-        request: &dyn Debug,
+        request: &impl Hash,
         render: impl FnOnce(&Arc<Journal>) -> Result<(C, String)>,
     ) -> Result<Report> {
         file_run::fill(self, ledger::key(&(&self.path, request)), Edits::Replaced, render)
@@ -53,7 +55,7 @@ impl Output {
     /// As [`write_file`](Self::write_file), for a file that people edit. Their version is kept under another name.
     pub(crate) fn write_editable_file<C: Content>(
         &self,
-        request: &dyn Debug,
+        request: &impl Hash,
         render: impl FnOnce(&Arc<Journal>) -> Result<(C, String)>,
     ) -> Result<Report> {
         file_run::fill(self, ledger::key(&(&self.path, request)), Edits::Kept, render)

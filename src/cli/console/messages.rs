@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use clap::ValueEnum;
 use clap::builder::styling::{AnsiColor, Style};
+use dllmeta::{Error, Place, Printable, Warning};
 
 const ERROR: Style = AnsiColor::Red.on_default().bold();
 const WARNING: Style = AnsiColor::Yellow.on_default().bold();
@@ -22,15 +23,44 @@ pub(in crate::cli) enum MessageFormat {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Severity {
+enum Severity {
     Error,
     Warning,
     Note,
 }
 
-pub(super) fn show(severity: Severity, text: impl Display, help: Option<impl Display>) {
-    let (format, help) = (FORMAT.get().copied().unwrap_or_default(), help.map(|help| help.to_string()));
-    anstream::eprintln!("{}", format.message(severity, &text.to_string(), help.as_deref()));
+/// An error, a warning or a note, in the parts that the formats arrange.
+pub(super) struct Message<'m> {
+    severity: Severity,
+    place: Option<&'m Place>,
+    text: String,
+    help: Option<String>,
+}
+
+impl<'m> Message<'m> {
+    /// An error of the command line's own.
+    pub(super) fn error(text: impl Display, help: Option<String>) -> Self {
+        Self { severity: Severity::Error, place: None, text: text.to_string(), help }
+    }
+
+    pub(super) fn of_error(error: &'m Error) -> Self {
+        let text = error.details().fold(error.message().to_string(), |text, line| text + "\n  " + line);
+        Self { place: error.place(), ..Self::error(text, error.help().map(str::to_owned)) }
+    }
+
+    pub(super) fn of_warning(warning: &'m Warning) -> Self {
+        let code = warning.code().map(|code| format!(" [{}]", Printable::new(code))).unwrap_or_default();
+        Self {
+            severity: if warning.is_note() { Severity::Note } else { Severity::Warning },
+            place: warning.place(),
+            text: format!("{}{code}", warning.message()),
+            help: warning.help(),
+        }
+    }
+
+    pub(super) fn show(&self) {
+        anstream::eprintln!("{}", FORMAT.get().copied().unwrap_or_default().arrange(self));
+    }
 }
 
 impl MessageFormat {
@@ -39,7 +69,8 @@ impl MessageFormat {
         let _ = FORMAT.set(self);
     }
 
-    fn message(self, severity: Severity, text: &str, help: Option<&str>) -> String {
+    fn arrange(self, Message { severity, place, text, help }: &Message) -> String {
+        let (help, prefix) = (help.as_deref(), place.map(|place| format!("{place}: ")).unwrap_or_default());
         let (style, label, code) = match severity {
             Severity::Error => (ERROR, "error", " DLLMETA001"),
             Severity::Warning => (WARNING, "warning", " DLLMETA002"),
@@ -48,29 +79,22 @@ impl MessageFormat {
         match self {
             Self::Human => {
                 let help = help.map(|help| format!("\n  {REMARK}help:{REMARK:#} {help}")).unwrap_or_default();
-                format!("{style}{label}:{style:#} {text}{help}")
+                format!("{style}{label}:{style:#} {prefix}{text}{help}")
             }
             Self::Msbuild => {
-                let (origin, text) = located(text).unwrap_or_else(|| ("dllmeta ".to_owned(), text));
+                let (origin, prefix) =
+                    place.and_then(origin).map_or(("dllmeta ".to_owned(), &*prefix), |own| (own, ""));
                 let help = help.map(|help| format!(" (help: {help})")).unwrap_or_default();
-                format!("{origin}: {label}{code}: {}{help}", text.replace("\n  ", "; "))
+                format!("{origin}: {label}{code}: {prefix}{}{help}", text.replace("\n  ", "; "))
             }
         }
     }
 }
 
-/// Of `path:line:column: text` or `path:line: text`, the place as MSBuild spells it, and the text.
-fn located(message: &str) -> Option<(String, &str)> {
-    fn without_number(place: &str) -> Option<(&str, u32)> {
-        place.rsplit_once(':').and_then(|(rest, number)| Some((rest, number.parse().ok()?)))
-    }
-    let (place, text) = message.split_once(": ")?;
-    let (rest, last) = without_number(place)?;
-    let (path, position) = match without_number(rest) {
-        Some((path, line)) => (path, format!("{line},{last}")),
-        None => (rest, last.to_string()),
-    };
+/// The place as MSBuild spells it. `None` for a file that an editor could not open, such as one in a package.
+fn origin(place: &Place) -> Option<String> {
     // An editor that opens the file does not know the folder that the run was in.
-    let path = std::path::absolute(path).ok().filter(|path| path.is_file())?;
-    Some((format!("{}({position})", dllmeta::Printable::path(&path)), text))
+    let path = std::path::absolute(&place.path).ok().filter(|path| path.is_file())?;
+    let column = place.column.map(|column| format!(",{column}")).unwrap_or_default();
+    Some(format!("{}({}{column})", Printable::path(&path), place.line))
 }

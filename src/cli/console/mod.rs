@@ -13,8 +13,8 @@ use anstream::eprintln;
 use dllmeta::{Error, ErrorKind, Output, Printable, Report, Warning};
 use indicatif::HumanCount;
 
+use messages::Message;
 pub(super) use messages::MessageFormat;
-use messages::Severity;
 pub(super) use progress::watching;
 use signals::Signals;
 
@@ -35,7 +35,7 @@ impl Console {
         }
         let signals = Signals::watch(|cause| {
             progress::clear();
-            cause.into_iter().for_each(|error| messages::show(Severity::Error, error, error.help()));
+            cause.into_iter().for_each(|error| Message::of_error(error).show());
         });
         Self { is_quiet, is_verbose, started: Instant::now(), signals }
     }
@@ -86,7 +86,7 @@ impl Console {
         let count = report.warnings.iter().filter(|warning| !warning.is_note()).count();
         if count > 0 {
             let noun = if count == 1 { "warning" } else { "warnings" };
-            self.error(format_args!("{flag} fails the run on {count} {noun}"), None::<&str>);
+            self.error(format_args!("{flag} fails the run on {count} {noun}"), None);
         }
         count > 0
     }
@@ -94,9 +94,9 @@ impl Console {
     /// Shows warnings, and the failures that the run carried on after.
     pub(super) fn diagnostics(&self, warnings: &[Warning], failures: &[Error]) -> ExitCode {
         for warning in warnings.iter().filter(|_| !self.is_quiet) {
-            self.message(if warning.is_note() { Severity::Note } else { Severity::Warning }, warning, warning.help());
+            self.show(&Message::of_warning(warning));
         }
-        failures.iter().for_each(|failure| self.error(with_details(failure), failure.help()));
+        failures.iter().for_each(|failure| self.show(&Message::of_error(failure)));
         if failures.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
     }
 
@@ -107,14 +107,14 @@ impl Console {
         }
     }
 
-    pub(super) fn error(&self, text: impl Display, help: Option<impl Display>) {
-        self.message(Severity::Error, text, help);
+    pub(super) fn error(&self, text: impl Display, help: Option<String>) {
+        self.show(&Message::error(text, help));
     }
 
-    fn message(&self, severity: Severity, text: impl Display, help: Option<impl Display>) {
+    fn show(&self, message: &Message) {
         self.signals.give_way();
         progress::clear();
-        messages::show(severity, text, help);
+        message.show();
     }
 
     pub(super) fn exit_code(&self, outcome: Outcome) -> ExitCode {
@@ -125,7 +125,7 @@ impl Console {
                 return ExitCode::SUCCESS;
             }
             let ours = error.downcast_ref::<Error>();
-            self.error(ours.map_or_else(|| error.to_string(), with_details), ours.and_then(Error::help));
+            self.show(&ours.map_or_else(|| Message::error(&error, None), Message::of_error));
             ExitCode::from(match ours.map(Error::kind) {
                 Some(ErrorKind::Usage) => 2,
                 Some(ErrorKind::NotFound) => 3,
@@ -133,8 +133,4 @@ impl Console {
             })
         })
     }
-}
-
-fn with_details(error: &Error) -> String {
-    error.details().fold(error.to_string(), |text, line| text + "\n  " + line)
 }

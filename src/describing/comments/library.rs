@@ -83,7 +83,7 @@ impl<'a> Library<'a> {
         let journal = self.model.journal();
         let read = || {
             let source = self.model.manifest(module).source.companion(journal, "xml")?;
-            let bytes = source.read(journal).map_err(|error| journal.warn(Warning::new(error))).ok()?;
+            let bytes = source.read(journal).map_err(|error| journal.warn(Warning::of_error(&error))).ok()?;
             Some((source, Arc::new(bytes)))
         };
         self.slot(module).content.get_or_init(read).as_ref()

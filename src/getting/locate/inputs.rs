@@ -1,8 +1,10 @@
 //! What the user asks to be read.
 
+use std::hash::Hash;
 use std::path::PathBuf;
 
 use crate::base::input::{Listener, Progress};
+use crate::base::output::Request;
 
 /// The assemblies to read, and what to take from them.
 #[derive(Debug, Clone, Default)]
@@ -50,5 +52,37 @@ impl Inputs {
     #[must_use]
     pub fn with_progress(self, callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {
         Self { progress: Listener::new(callback), ..self }
+    }
+}
+
+impl Request for Inputs {
+    fn key(&self) -> impl Hash {
+        let Self {
+            paths,
+            references,
+            framework,
+            namespaces,
+            private,
+            mappings,
+            keep_going,
+            build,
+            sources,
+            offline,
+            skips_native,
+            progress: _,
+        } = self;
+        (
+            paths,
+            references,
+            framework,
+            namespaces,
+            private,
+            mappings,
+            keep_going,
+            build.key(),
+            sources,
+            offline,
+            skips_native,
+        )
     }
 }

@@ -1,9 +1,11 @@
 //! How the user wants things built.
 
 use std::collections::BTreeMap;
+use std::hash::Hash;
 use std::path::PathBuf;
 
 use crate::base::input::{Journal, Listener, Progress};
+use crate::base::output;
 use crate::{Error, ErrorKind, Result, Warning};
 
 /// How projects, solutions and source files are built.
@@ -22,6 +24,13 @@ pub struct BuildOptions {
     pub rebuild: bool,
     /// Carry on without the projects that do not compile.
     pub allow_compilation_errors: bool,
+}
+
+impl output::Request for BuildOptions {
+    fn key(&self) -> impl Hash {
+        let Self { configuration, properties, no_restore, no_build, rebuild, allow_compilation_errors } = self;
+        (configuration, properties, no_restore, no_build, rebuild, allow_compilation_errors)
+    }
 }
 
 /// What one run asks for.
@@ -103,7 +112,8 @@ impl<'a> Request<'a> {
         // Nothing is known of what a failed build depends on.
         journal.mark_volatile();
         if self.options.allow_compilation_errors {
-            let warning = Warning::new(format_args!("{error}, and is left out"));
+            let warning = Warning::new(format_args!("{}, and is left out", error.message()));
+            let warning = error.place().cloned().into_iter().fold(warning, Warning::at);
             journal.warn(error.details().next().into_iter().fold(warning, Warning::with_help));
         } else {
             journal.fail(error);

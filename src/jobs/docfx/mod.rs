@@ -28,7 +28,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use crate::base::input::Journal;
-use crate::base::output::Folder;
+use crate::base::output::{Folder, Request};
 use crate::describing::comments::{CodeFolders, Library};
 use crate::working::open;
 use crate::working::pages::{Context, Site};
@@ -48,7 +48,8 @@ pub fn generate_together(jobs: &[Job], output: &Output) -> Result<Report> {
     let origins = || jobs.iter().map(|job| &job.options.origin);
     let mut output = output.clone();
     output.prerequisites.extend(origins().flat_map(|origin| origin.searched.iter().cloned()));
-    let mut report = output.write_folder("docfx", &jobs, |journal, folder| {
+    let request = Vec::from_iter(jobs.iter().map(|job| (job.inputs.key(), job.options.key())));
+    let mut report = output.write_folder("docfx", &request, |journal, folder| {
         toc::keep_handwritten(folder);
         let mut summaries = Vec::new();
         for job in jobs.iter().rev() {

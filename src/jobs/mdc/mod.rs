@@ -21,6 +21,7 @@ use std::path::Path;
 
 pub use crate::describing::mappings::{Class, Container, Field, Method, Package, Parameter};
 
+use crate::base::output::Request;
 use crate::describing::mappings;
 use crate::reading::model::Model;
 use crate::{Error, ErrorKind, Inputs, Output, Report, Result};
@@ -29,7 +30,7 @@ use crate::{Error, ErrorKind, Inputs, Output, Report, Result};
 ///
 /// A container in its place that was edited is kept under another name, which a warning gives.
 pub fn export(inputs: &Inputs, output: &Output) -> Result<Report> {
-    output.write_editable_file(&("mdc export", inputs), |journal| {
+    output.write_editable_file(&("mdc export", inputs.key()), |journal| {
         let mut model = Model::open(inputs, journal)?;
         model.require_wanted_namespace()?;
         mappings::apply(&inputs.mappings, &mut model)?;

@@ -26,7 +26,7 @@ pub(crate) use package::fuzz;
 
 use crate::base::diagnostics::counted;
 use crate::base::input::Journal;
-use crate::base::output::{CaseTwins, Folder};
+use crate::base::output::{CaseTwins, Folder, Request};
 use crate::base::parallel;
 use crate::reading::model::Namespace;
 use crate::working::open;
@@ -38,7 +38,7 @@ pub fn generate(inputs: &Inputs, options: &Options, output: &Output) -> Result<R
     if options.schema != Schema::Package && (options.package_name.is_some() || !options.libs.is_empty()) {
         return Err(Error::new(ErrorKind::Usage, "--package-name and --lib need --schema package"));
     }
-    output.write_folder(options.schema.stem(), &(inputs, options), |journal, folder| match options.schema {
+    output.write_folder(options.schema.stem(), &(inputs.key(), options.key()), |journal, folder| match options.schema {
         Schema::Package => package::write(inputs, options, journal, folder),
         Schema::Metadata | Schema::Bindings => write_sidecars(inputs, options, journal, folder),
     })

@@ -1,5 +1,9 @@
 //! What to write, and under which names.
 
+use std::hash::Hash;
+use std::mem::discriminant;
+
+use crate::base::output::Request;
 use std::borrow::Cow;
 use std::path::PathBuf;
 
@@ -49,6 +53,24 @@ pub struct Options {
     pub package_name: Option<String>,
     /// The folders of packages whose types a package imports and does not declare again.
     pub libs: Vec<PathBuf>,
+}
+
+impl Request for Options {
+    fn key(&self) -> impl Hash {
+        let Self {
+            schema,
+            namespace_names,
+            class_names,
+            interface_names,
+            method_names,
+            property_names,
+            enum_member_names,
+            package_name,
+            libs,
+        } = self;
+        let casings = [namespace_names, class_names, interface_names, method_names, property_names, enum_member_names];
+        (discriminant(schema), casings.map(discriminant), package_name, libs)
+    }
 }
 
 impl Options {

@@ -37,6 +37,7 @@ use self::sources::Loader;
 use crate::base::diagnostics::counted;
 use crate::base::emit::Format;
 use crate::base::input::Journal;
+use crate::base::output::Request;
 pub use crate::working::maps::Fetching;
 use crate::working::maps::{self, Base, Entry};
 use crate::{Error, ErrorKind, Inputs, Output, Report, Result, Warning};
@@ -49,7 +50,7 @@ pub fn map(inputs: &Inputs, options: &MapOptions, output: &Output) -> Result<Rep
         return Err(Error::new(ErrorKind::Usage, "there is nothing to make a map of"));
     }
     let format = if matches!(output.ending().as_str(), "yml" | "yaml") { Format::Yaml } else { Format::Json };
-    output.write_file(&("xref map", inputs, options), |journal| {
+    output.write_file(&("xref map", inputs.key(), options.key()), |journal| {
         let global_namespace_id = options.global_namespace_id.as_deref();
         let maps = Loader { inputs, global_namespace_id, fetching: &options.fetching, journal }.load()?;
         let prefix = Base::prefix(options.base_url.as_deref().unwrap_or_default());
@@ -73,7 +74,7 @@ pub fn map(inputs: &Inputs, options: &MapOptions, output: &Output) -> Result<Rep
 /// A reference that means nothing stays as typed, and is one of the report's warnings.
 pub fn resolve(docset: impl AsRef<Path>, options: &ResolveOptions, output: &Output) -> Result<Report> {
     let docset = docset.as_ref();
-    output.write_folder("xref", &(docset, options), |journal, folder| {
+    output.write_folder("xref", &(docset, options.key()), |journal, folder| {
         resolve::write(docset, options, &output.path, journal, folder)
     })
 }

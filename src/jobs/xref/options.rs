@@ -1,6 +1,10 @@
 //! What the two commands can be asked for.
 
+use std::hash::Hash;
+use std::mem::discriminant;
+
 use crate::Inputs;
+use crate::base::output::Request;
 use crate::working::maps::Fetching;
 
 /// How [`map`](super::map) writes its entries.
@@ -17,6 +21,13 @@ pub struct MapOptions {
     pub fetching: Fetching,
 }
 
+impl Request for MapOptions {
+    fn key(&self) -> impl Hash {
+        let Self { base_url, monikers, global_namespace_id, fetching } = self;
+        (base_url, monikers, global_namespace_id, fetching.key())
+    }
+}
+
 /// Where [`resolve`](super::resolve()) looks for UIDs, and what it writes.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
@@ -29,6 +40,13 @@ pub struct ResolveOptions {
     pub global_namespace_id: Option<String>,
     /// How maps at URLs are fetched.
     pub fetching: Fetching,
+}
+
+impl Request for ResolveOptions {
+    fn key(&self) -> impl Hash {
+        let Self { maps, to, global_namespace_id, fetching } = self;
+        (maps.key(), discriminant(to), global_namespace_id, fetching.key())
+    }
 }
 
 /// What [`resolve`](super::resolve()) makes of a docset.

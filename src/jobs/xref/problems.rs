@@ -7,10 +7,10 @@ use serde_json::{Value, json};
 
 use super::docset::Docset;
 use super::versions::{Taken, Versions};
-use crate::Warning;
 use crate::base::diagnostics::some_of;
 use crate::base::input::Journal;
 use crate::base::lookup::{self, Index, Query};
+use crate::{Place, Warning};
 
 /// Sorts by place.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -81,14 +81,16 @@ pub(super) fn report(problems: &[Problem], docset: &Docset, index: &Index, journ
     const HELPED: usize = 10;
     problems.par_iter().enumerate().for_each(|(at, problem)| {
         let (level, code, message) = problem.cause.describe();
-        let position: String =
-            problem.line.into_iter().chain(problem.column).map(|number| format!(":{number}")).collect();
-        let message = format!("{}{position}: {message} [{code}]", docset.files[problem.file].path.display());
+        let path = &docset.files[problem.file].path;
         let near = match &problem.cause {
             Cause::NotFound { uid, .. } if at < HELPED => lookup::suggestions(&Query::new(uid), index.uids()),
             _ => Vec::new(),
         };
-        let warning = if level == "info" { Warning::note(message) } else { Warning::new(message) };
+        let warning = match problem.line {
+            Some(line) => Warning::new(message).at(Place { column: problem.column, ..Place::line(path, line) }),
+            None => Warning::new(format_args!("{}: {message}", path.display())),
+        };
+        let warning = if level == "info" { warning.into_note() } else { warning }.with_code(code);
         journal.warn(if near.is_empty() {
             warning
         } else {

@@ -1,11 +1,13 @@
 //! What a user can choose.
 
-use std::fmt;
+use std::hash::Hash;
+use std::mem::discriminant;
 use std::path::{Path, PathBuf};
 
 use crate::Warning;
 use crate::base::emit::Format;
 use crate::base::input::or_current;
+use crate::base::output::Request;
 use crate::describing::names::Dialect;
 
 /// The options of the `metadata` section of `docfx.json`, and the choice of format.
@@ -49,6 +51,42 @@ pub struct Options {
     pub(crate) origin: Origin,
 }
 
+impl Request for Options {
+    fn key(&self) -> impl Hash {
+        let Self {
+            dialect,
+            format,
+            filter,
+            disable_default_filter,
+            include_explicit_interface_implementations,
+            global_namespace_id,
+            namespace_layout,
+            member_layout,
+            enum_sort_order,
+            use_clr_type_names,
+            should_skip_markup,
+            output_format,
+            category_layout,
+            xref,
+            disable_git_features,
+            code_source_base_path,
+            // A run adds to the folders that the globs list. Only the files that they match count, and those are inputs.
+            origin: Origin { file, warnings: _, searched: _ },
+        } = self;
+        let formats =
+            (discriminant(dialect), discriminant(format), discriminant(output_format), discriminant(enum_sort_order));
+        let layouts = (discriminant(namespace_layout), discriminant(member_layout), discriminant(category_layout));
+        let switches = [
+            disable_default_filter,
+            include_explicit_interface_implementations,
+            use_clr_type_names,
+            should_skip_markup,
+            disable_git_features,
+        ];
+        (formats, layouts, switches, filter, global_namespace_id, xref, code_source_base_path, file)
+    }
+}
+
 impl Options {
     /// The folder of the `docfx.json` that these options come from, if they do.
     pub(crate) fn config_folder(&self) -> Option<&Path> {
@@ -57,20 +95,12 @@ impl Options {
 }
 
 /// The `docfx.json` that some options come from, and what came of reading it.
-#[derive(Clone, Default)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Origin {
     pub(crate) file: Option<PathBuf>,
     pub(crate) warnings: Vec<Warning>,
     /// The folders that its globs listed.
     pub(crate) searched: Vec<PathBuf>,
-}
-
-/// This text decides whether a run repeats the last. A run adds to the folders that the globs list, so only the files
-/// that they match may count, and those are in the inputs.
-impl fmt::Debug for Origin {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.debug_struct("Origin").field("file", &self.file).finish_non_exhaustive()
-    }
 }
 
 /// How the table of contents lists namespaces.

@@ -1,5 +1,6 @@
 //! Gets a map from an http(s) URL, by way of the cache.
 
+use std::hash::Hash;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -9,6 +10,7 @@ use super::cache::{Cache, Copy};
 use super::file::MapFile;
 use crate::base::input::Journal;
 use crate::base::limits;
+use crate::base::output::Request;
 use crate::getting::http::{self, Cause, Client, Failure};
 use crate::{Result, Warning};
 
@@ -22,6 +24,13 @@ pub struct Fetching {
     pub cache: Option<PathBuf>,
     /// Ask no server, and take the cached copies.
     pub offline: bool,
+}
+
+impl Request for Fetching {
+    fn key(&self) -> impl Hash {
+        let Self { timeout, cache, offline } = self;
+        (timeout, cache, offline)
+    }
 }
 
 impl Default for Fetching {

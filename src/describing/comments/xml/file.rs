@@ -12,10 +12,10 @@ use quick_xml::events::Event;
 use rustc_hash::FxBuildHasher;
 
 use super::scan;
-use crate::Warning;
 use crate::base::diagnostics::counted;
 use crate::base::input::{Bytes, Journal};
 use crate::describing::comments::tree::{self, Comment};
+use crate::{Place, Warning};
 
 /// How many bytes at either end of a file are enough to tell what it is.
 const EDGE: usize = 4096;
@@ -155,7 +155,7 @@ impl XmlFile {
     }
 
     fn warn(&self, journal: &Journal, offset: usize, cause: impl Display) {
-        journal.warn(Warning::new(format_args!("{}:{}: {cause}", self.path.display(), self.line_at(offset))));
+        journal.warn(Warning::new(cause).at(Place::line(&self.path, self.line_at(offset))));
     }
 
     fn line_at(&self, offset: usize) -> usize {
