@@ -54,7 +54,7 @@ pub use base::diagnostics::{Error, ErrorKind, Place, Printable, Result, Warning}
 pub use base::input::Progress;
 pub use base::interrupt::interrupt;
 pub use base::output::{Output, Report};
-pub use describing::names::Dialect;
+pub use describing::names::{Dialect, TokenKind};
 pub use getting::locate::Inputs;
 pub use getting::sdk::BuildOptions;
 pub use jobs::assemblies::{

@@ -65,3 +65,6 @@ pub(crate) const BUILD_LOG: u64 = 1 << 26;
 
 /// Bytes in the full name of a type in a source file, which each type within it repeats. Compilers allow 1,024.
 pub(crate) const SOURCE_NAME: usize = 4096;
+
+/// The findings of ApiCompat on one item's parameters, or on its constraints. Each holds the item's whole ID.
+pub(crate) const FINDINGS: usize = 100;

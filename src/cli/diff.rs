@@ -128,6 +128,6 @@ fn describe_item(page: &mut Page, changes: &[Change]) -> io::Result<()> {
             _ => FAINT,
         };
         let indent = if changes[0].breaking || changes[0].change != ChangeKind::Added { 4 } else { 2 };
-        page.line(indent, painted(style, &format!("{mark} {declaration}")))
+        declaration.lines().try_for_each(|line| page.line(indent, painted(style, &format!("{mark} {line}"))))
     })
 }

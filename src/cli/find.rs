@@ -22,6 +22,7 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub(super) struct Find {
     /// A UID, a comment ID, or a shorter form such as `List.Add` or `Equals(string, string)`
+    #[arg(value_parser = not_blank)]
     name: String,
 
     /// Look from this item: its children first, then its siblings
@@ -42,6 +43,11 @@ pub(super) struct Find {
 
     #[command(flatten)]
     inputs: InputArgs,
+}
+
+/// An unset variable of the shell gives a blank name, and should not pass for a search.
+fn not_blank(name: &str) -> Result<String, &'static str> {
+    if name.trim().is_empty() { Err("it is empty") } else { Ok(name.to_owned()) }
 }
 
 impl Find {
@@ -94,7 +100,7 @@ fn help(assemblies: &Assemblies, name: &str, from: Option<&str>) -> Option<Strin
 }
 
 fn describe(page: &mut Page, item: &Item, is_short: bool) -> io::Result<()> {
-    page.line(0, painted(CODE.bold(), &item.declaration))?;
+    page.declaration(0, STRONG, item.declaration_tokens(), "")?;
     if let Some(message) = &item.obsolete {
         page.prose(4, CAUTION, &if message.is_empty() { "Obsolete.".into() } else { format!("Obsolete: {message}") })?;
     }
@@ -132,7 +138,7 @@ fn topics(page: &mut Page, title: &str, topics: &[Topic]) -> io::Result<()> {
         heading(page, title)?;
     }
     topics.iter().try_for_each(|topic| {
-        page.line(6, painted(CODE, &topic.name))?;
+        page.line(6, painted(CODE, topic.display_name()))?;
         page.prose(10, PLAIN, &topic.text)
     })
 }
@@ -142,10 +148,10 @@ fn members(page: &mut Page, members: &[Item]) -> io::Result<()> {
         heading(page, "Members")?;
     }
     members.iter().try_for_each(|member| {
-        // Nearly all are public, and the word would push the rest off the line.
-        let declaration = member.declaration.strip_prefix("public ").unwrap_or(&member.declaration);
+        // Nearly all are public, and the word and its space would push the rest off the line.
+        let left_out = if member.declaration.starts_with("public ") { 2 } else { 0 };
         let mark = painted(CAUTION, if member.obsolete.is_some() { "  (obsolete)" } else { "" });
-        page.line(6, format_args!("{}{mark}", painted(CODE, declaration)))?;
+        page.declaration(6, PLAIN, member.declaration_tokens().skip(left_out), mark)?;
         page.prose(10, PLAIN, member.first_sentence())
     })
 }

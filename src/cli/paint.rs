@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, Write};
 
 use clap::builder::styling::{AnsiColor, Style};
-use dllmeta::Printable;
+use dllmeta::{Printable, TokenKind};
 use serde::Serialize;
 
 use super::console::Console;
@@ -53,6 +53,31 @@ impl Page {
 
     pub(super) fn line(&mut self, indent: usize, text: impl Display) -> io::Result<()> {
         writeln!(self.out, "{:indent$}{text}", "")
+    }
+
+    /// A declaration in the colours of its tokens, with `end` after it. Only its punctuation can begin a new line.
+    pub(super) fn declaration<'t>(
+        &mut self,
+        indent: usize,
+        base: Style,
+        tokens: impl Iterator<Item = (TokenKind, &'t str)>,
+        end: impl Display,
+    ) -> io::Result<()> {
+        write!(self.out, "{:indent$}", "")?;
+        for (kind, text) in tokens {
+            let colour = match kind {
+                TokenKind::Punctuation => {
+                    write!(self.out, "{base}{}{base:#}", text.replace('\n', &format!("\n{:indent$}", "")))?;
+                    continue;
+                }
+                TokenKind::Keyword => Some(AnsiColor::Magenta),
+                TokenKind::Type => Some(AnsiColor::Cyan),
+                TokenKind::Literal => Some(AnsiColor::Green),
+                _ => None,
+            };
+            write!(self.out, "{}", painted(base.fg_color(colour.map(Into::into)), text))?;
+        }
+        writeln!(self.out, "{end}")
     }
 
     /// Text of any number of lines. In a pipe each stays whole, for `grep`.

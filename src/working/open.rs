@@ -1,16 +1,55 @@
-//! From what the user asked for to the model, with the mappings laid over it.
+//! From what the user asked for to the model: the inputs are built and located, then loaded, and mappings laid over them.
 
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::base::input::Journal;
+use crate::base::input::{Journal, Source};
 use crate::describing::mappings;
-use crate::reading::model::Model;
+use crate::describing::source::Builds;
+use crate::getting::locate::{self, ReferenceSearch, Wanted};
+use crate::getting::sdk::Build;
+use crate::reading::model::{Assembly, Demand, InputAssemblies, Model, Opener, ReferenceFinder, Selection, Tolerance};
 use crate::{Inputs, Result};
 
-/// The model that every format writes from.
-pub(crate) fn model(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Model> {
-    let mut model = Model::open(inputs, journal)?;
+/// The model that every job works from, and how those of its inputs that came as source were built.
+pub(crate) fn model(inputs: &Inputs, journal: &Arc<Journal>) -> Result<(Model, Builds)> {
+    let (inputs, builds) = inputs.built(journal)?;
+    let located = locate::sources(&inputs, journal)?;
+    let tolerance = Tolerance { skips_native: inputs.skips_native, keeps_going: inputs.keep_going };
+    let assemblies = InputAssemblies::open(&located.sources, tolerance, journal)?;
+    let search = ReferenceSearch::new(&inputs, located, &assemblies.target_frameworks(), journal)?;
+
+    let builds = Arc::<[Build]>::from(builds);
+    let finder = Box::new(CompilerFinder { search, builds: Arc::clone(&builds) });
+    let selection = Selection { private: inputs.private, namespaces: inputs.namespaces.clone() };
+    let mut model = Model::load(assemblies, selection, finder, journal);
     model.require_wanted_namespace()?;
     mappings::apply(&inputs.mappings, &mut model)?;
-    Ok(model)
+    let builds = Builds::new(&model, builds);
+    Ok((model, builds))
+}
+
+/// Finds the references that a compiler would be given for the inputs.
+struct CompilerFinder {
+    search: ReferenceSearch,
+    builds: Arc<[Build]>,
+}
+
+impl ReferenceFinder for CompilerFinder {
+    fn compiled_with(&self, assembly: &Path) -> Vec<PathBuf> {
+        let build = self.builds.iter().find(|build| build.assembly == assembly);
+        build.map(|build| build.references.clone()).unwrap_or_default()
+    }
+
+    fn comments_elsewhere(&self, journal: &Journal, assembly: &Source) -> Option<Source> {
+        self.search.comments_elsewhere(journal, assembly)
+    }
+
+    fn stated(&self, journal: &Journal, name: &str, open: &Opener) -> Option<Assembly> {
+        self.search.stated(journal, name).find_map(|file| Some(open(&file)?.0))
+    }
+
+    fn nearest(&self, journal: &Journal, name: &str, demand: Demand, open: &Opener) -> Option<Assembly> {
+        self.search.best(journal, Wanted { name, version: demand.version, is_direct: demand.is_direct }, open)
+    }
 }

@@ -30,6 +30,11 @@ impl Directory {
         Ok(Self(Place::Packed(Arc::new(Package::open(journal, path)?), String::new())))
     }
 
+    /// `prefix` has a `/` after each name.
+    pub(super) fn packed(package: &Arc<Package>, prefix: String) -> Self {
+        Self(Place::Packed(package.clone(), prefix))
+    }
+
     /// Where it is, for messages.
     pub(crate) fn path(&self) -> PathBuf {
         match &self.0 {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::package::{Entry, Package};
-use super::{Bytes, Journal};
+use super::{Bytes, Directory, Journal};
 use crate::Result;
 
 /// A file on disk or in a package, not yet read.
@@ -72,6 +72,15 @@ impl Source {
     /// The folder that it is in, unless that is in a package.
     pub(crate) fn folder_on_disk(&self) -> Option<&Path> {
         self.path.parent().filter(|_| self.packed.is_none())
+    }
+
+    /// The folder that lies so many levels above its own. `None` where that would leave its package.
+    pub(crate) fn folder_above(&self, levels: usize) -> Option<Directory> {
+        let Some((package, entry)) = &self.packed else {
+            return self.path.ancestors().nth(1 + levels).map(Directory::on_disk);
+        };
+        let names: Vec<_> = entry.name.split_inclusive('/').collect();
+        Some(Directory::packed(package, names[..names.len().checked_sub(1 + levels)?].concat()))
     }
 
     /// `X.xml` or `X.pdb` for `X.dll`.

@@ -9,15 +9,19 @@ pub(crate) struct Cref(String);
 impl Cref {
     /// `None` for what the compiler could not resolve (`!:Missing`), and for anything else that docfx takes for no ID.
     pub(crate) fn parse(text: &str) -> Option<Self> {
+        Self::is_id(text).then(|| Self(text.to_owned()))
+    }
+
+    pub(super) fn is_id(text: &str) -> bool {
         let is_word = |c: char| c.is_alphanumeric() || c == '_';
         let is_allowed = |c: char| {
             is_word(c)
                 || matches!(c, '.' | ',' | '(' | ')' | '{' | '}' | '[' | ']' | '<' | '>')
                 || matches!(c, '`' | '#' | '@' | '~' | '*' | '^' | '|' | '!' | ':')
         };
-        let (kind, id) = text.split_once(':')?;
+        let Some((kind, id)) = text.split_once(':') else { return false };
         let is_id = id.starts_with(|c: char| is_word(c) && !c.is_ascii_digit()) && id.chars().all(is_allowed);
-        (is_id && matches!(kind, "N" | "T" | "M" | "P" | "F" | "E" | "Overload")).then(|| Self(text.to_owned()))
+        is_id && matches!(kind, "N" | "T" | "M" | "P" | "F" | "E" | "Overload")
     }
 
     /// As it was written: `T:Zoo.Cat`.
@@ -35,7 +39,7 @@ impl Cref {
 }
 
 /// What a reader would call the item: `Herd` for ``T:Zoo.Herd`1``, and `Cat.Feed` for `M:Zoo.Cat.Feed(System.Int32)`.
-pub(super) fn short_name(cref: &str) -> String {
+pub(crate) fn short_name(cref: &str) -> String {
     let (kind, id) = cref.split_once(':').unwrap_or(("T", cref));
     if matches!(kind, "!" | "N") {
         return id.to_owned();

@@ -2,16 +2,17 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::broken::BrokenCrefs;
 use super::code::CodeFolders;
 use super::overlay::Overlay;
-use super::plain::Section;
+use super::prose::Section;
 use super::xml::file::{self, RawComment, XmlFile};
 use super::xml::pairing;
 use crate::Warning;
 use crate::base::diagnostics::some_of;
 use crate::base::input::{Bytes, Source};
 use crate::describing::names::{self, uid};
-use crate::describing::source::Declarations;
+use crate::describing::source::{Builds, Declarations};
 use crate::getting::sdk::Language;
 use crate::reading::model::{Member, Model, Module};
 
@@ -25,6 +26,7 @@ pub(crate) struct Library<'a> {
     slots: boxcar::Vec<Slot>,
     pub(super) overlay: Overlay<'a>,
     pub(crate) declarations: Declarations<'a>,
+    pub(super) broken_crefs: BrokenCrefs,
     /// Without them, `<code source>` is left as it is.
     pub(super) code: Option<CodeFolders>,
 }
@@ -39,12 +41,13 @@ struct Slot {
 }
 
 impl<'a> Library<'a> {
-    pub(crate) fn new(model: &'a Model) -> Self {
+    pub(crate) fn new(model: &'a Model, builds: &'a Builds) -> Self {
         Self {
             model,
             slots: boxcar::Vec::new(),
             overlay: Overlay::new(&model.mappings),
-            declarations: Declarations::read(model),
+            declarations: Declarations::read(model, builds),
+            broken_crefs: BrokenCrefs::default(),
             code: None,
         }
     }
@@ -61,7 +64,7 @@ impl<'a> Library<'a> {
     pub(super) fn opened(&self, module: &Module) -> Option<&(XmlFile, bool)> {
         let open = || {
             let (source, bytes) = self.read(module)?;
-            let is_csharp = module.build.as_ref().is_some_and(|build| build.language == Language::CSharp);
+            let is_csharp = self.declarations.builds.language(module) == Some(Language::CSharp);
             let bytes = if is_csharp { Arc::new(as_in_source(bytes)) } else { Arc::clone(bytes) };
             let file = XmlFile::new(source.path(), bytes, self.model.journal());
             let is_foreign = pairing::is_foreign(self.model.manifest(module), &file);
@@ -82,11 +85,16 @@ impl<'a> Library<'a> {
     fn read(&self, module: &Module) -> Option<&(Source, Arc<Bytes>)> {
         let journal = self.model.journal();
         let read = || {
-            let source = self.model.manifest(module).source.companion(journal, "xml")?;
+            let source = self.model.comments_file(module)?;
             let bytes = source.read(journal).map_err(|error| journal.warn(Warning::of_error(&error))).ok()?;
             Some((source, Arc::new(bytes)))
         };
         self.slot(module).content.get_or_init(read).as_ref()
+    }
+
+    /// Warns of the crefs that lead nowhere, in those of the inputs' comments that have been read.
+    pub(crate) fn warn_of_broken_crefs(&self) {
+        self.broken_crefs.warn(self.model.journal());
     }
 
     /// Says in one line which of these modules have no XML file.
@@ -124,10 +132,9 @@ impl<'a> Library<'a> {
             .lines(Section::Summary)
     }
 
-    /// As [`excludes`](Self::excludes), for a member of an `extension` block, whose comment has another ID.
-    pub(crate) fn excludes_in_block(&self, member: &Member) -> bool {
-        let id = || names::text(|out| uid::comment_id(out, member.as_written()));
-        member.in_block.is_some() && self.excludes(member.owner.module, id)
+    /// Whether the member's own comment has `<exclude/>`.
+    pub(crate) fn excludes_member(&self, member: &Member) -> bool {
+        self.excludes(member.owner.module, || names::text(|out| uid::comment_id(out, as_filed(member))))
     }
 
     /// Whether its comment has `<exclude/>`.
@@ -143,4 +150,9 @@ impl<'a> Library<'a> {
 fn as_in_source(xml: &[u8]) -> Bytes {
     let lines = xml.split_inclusive(|&byte| byte == b'\n');
     lines.map(|line| line.strip_prefix(&[b' '; 8]).unwrap_or(line)).collect::<Vec<_>>().concat().into()
+}
+
+/// The member under whose ID the compiler files the comment that was written for this one.
+pub(super) fn as_filed<'m, 'a>(member: &'m Member<'a>) -> &'m Member<'a> {
+    member.block().map_or(member, |in_block| &in_block.skeleton)
 }

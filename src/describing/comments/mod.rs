@@ -1,8 +1,9 @@
-//! XML documentation: found by ID, with `inheritdoc` expanded, and rendered as docfx's HTML or as plain text.
+//! XML documentation: found by ID, with `inheritdoc` expanded, and lowered to a tree that small writers lay out.
 //!
-//! The [`Library`] has the files, a thread's [`Reader`] finds and finishes a [`Comment`], and that is rendered by
-//! [`Comment::documentation`] or [`Comment::lines`].
+//! The [`Library`] has the files, and a thread's [`Reader`] finds and finishes a [`Comment`], which is still XML. [`prose`]
+//! lowers that to blocks and spans, of which [`commonmark`] makes Markdown and [`plain`] lines of text.
 
+mod broken;
 mod code;
 pub(crate) mod commonmark;
 pub(crate) mod cref;
@@ -10,7 +11,8 @@ pub(crate) mod indent;
 mod inherit;
 mod library;
 mod overlay;
-mod plain;
+pub(crate) mod plain;
+pub(crate) mod prose;
 mod reader;
 mod subject;
 #[cfg(test)]
@@ -19,9 +21,9 @@ pub(crate) mod tree;
 mod xml;
 
 pub(crate) use code::CodeFolders;
-pub(crate) use cref::Cref;
+pub(crate) use cref::{Cref, short_name};
 pub(crate) use library::Library;
-pub(crate) use plain::Section;
+pub(crate) use prose::Section;
 pub(crate) use reader::Reader;
 pub(crate) use subject::Subject;
 pub(crate) use tree::Comment;

@@ -1,16 +1,17 @@
 //! One thread's way to finished comments, and to the items that they name.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
-use std::path::PathBuf;
 use std::rc::Rc;
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::code::Inclusion;
+use super::cref::Cref;
 use super::inherit::{Documented, resolve, resolve_amended};
-use super::library::{Library, NAMESPACE_DOC};
-use super::plain::Section;
+use super::library::{Library, NAMESPACE_DOC, as_filed};
+use super::prose::Section;
 use super::subject::Subject;
 use super::tree::Comment;
 use super::xml::file::{RawComment, XmlFile};
@@ -18,6 +19,7 @@ use super::xml::pairing;
 use crate::Result;
 use crate::describing::names::uid::{self, ROSLYN};
 use crate::describing::names::{self, Found, IdSearch};
+use crate::describing::source::Location;
 use crate::reading::ecma::TableRow;
 use crate::reading::model::{
     Hierarchy, InBlock, ItemKey, Known, Member, MemberKind, Module, Relations, Shape, Token, Topic, Traits, Type,
@@ -57,7 +59,7 @@ impl<'a> Reader<'a> {
     /// As the source has them: what a bridge of the compiler implements, the method behind it does.
     pub(crate) fn relations(&self, ty: Type<'a>) -> Result<Rc<FxHashMap<Token, Relations<'a>>>> {
         let mut relations = self.hierarchy.relations(ty)?;
-        if ty.module.build.is_none() {
+        if self.library.declarations.builds.of(ty.module).is_none() {
             return Ok(relations);
         } else if let Some(known) = self.bridged.borrow().get(&ty) {
             return Ok(Rc::clone(known));
@@ -93,7 +95,7 @@ impl<'a> Reader<'a> {
     /// They follow the member's own, which so count first.
     fn add_block_texts(&self, subject: &Subject<'a>, comment: &mut Option<Comment<'a>>) {
         if let Subject::Member(member) = subject
-            && let Some(in_block) = &member.in_block
+            && let Some(in_block) = member.block()
             && let Some(of_block) = resolve(self, &Subject::of(in_block.block), self.library.model.journal())
         {
             comment.get_or_insert_default().nodes.extend(of_block.nodes);
@@ -113,18 +115,43 @@ impl<'a> Reader<'a> {
                 return self.comment_of(&Subject::of(class));
             }
             let mut comment = raw.parse(self.library.model.journal())?;
-            self.complete_in(module, None, raw, &mut comment);
+            self.complete_in(module, raw, &mut comment);
             Some(comment)
         };
         let comment = self.library.overlay.over_namespace(name, found.and_then(read))?;
         Some((comment, found.map(|(_, module)| module)))
     }
 
-    /// The subject's own comment, as it was written.
+    /// The subject's own comment, as it was written. If the compiler dropped it, there is a warning.
     pub(crate) fn raw(&self, subject: &Subject<'a>) -> Option<RawComment<'a>> {
         let (file, is_foreign) = self.library.opened(subject.module())?;
-        let Subject::Member(member) = subject else { return file.get(&subject.comment_id()) };
-        let member = member.definition().as_written();
+        let found = match subject {
+            Subject::Type(..) => file.get(&subject.comment_id()),
+            Subject::Member(member) => self.raw_of_member(file, *is_foreign, as_filed(member.definition())),
+        };
+        let Some(mut raw) = found else {
+            if subject.module().is_input {
+                file.warn_if_dropped(self.library.model.journal(), || subject.filed_id(), || self.location(subject));
+            }
+            return None;
+        };
+        raw.declared_at = self.location(subject);
+        Some(raw)
+    }
+
+    /// Where the subject is declared in the user's source. A DLL has no such place.
+    fn location(&self, subject: &Subject<'a>) -> Option<Location<'a>> {
+        let declarations = &self.library.declarations;
+        declarations.builds.of(subject.module())?;
+        match subject {
+            Subject::Type(ty, _) => declarations.of_type(*ty),
+            Subject::Member(member) => {
+                declarations.of_member(member.definition()).or_else(|| declarations.of_type(member.owner))
+            }
+        }
+    }
+
+    fn raw_of_member(&self, file: &'a XmlFile, is_foreign: bool, member: &Member<'a>) -> Option<RawComment<'a>> {
         if !is_foreign && !pairing::may_share_id(member) {
             let id = names::text(|out| uid::comment_id(out, member));
             match file.get(&id) {
@@ -133,50 +160,52 @@ impl<'a> Reader<'a> {
                 None => return of_field_with_events(file, member),
             }
         }
-        let pair = || Rc::new(pairing::pair(member.owner, file, *is_foreign, self.library.model.journal()));
+        let pair = || Rc::new(pairing::pair(member.owner, file, is_foreign, self.library.model.journal()));
         let paired = Rc::clone(self.paired.borrow_mut().entry(member.owner).or_insert_with(pair));
         paired.get(&member.token).copied().or_else(|| of_field_with_events(file, member))
     }
 
-    /// Takes in the code that the comment names, and gives each member of an `extension` block that it mentions the ID of
-    /// its page. Returns how many bytes that added.
-    fn complete_in(
-        &self,
-        home: &'a Module,
-        subject: Option<&Subject<'a>>,
-        raw: RawComment<'a>,
-        comment: &mut Comment<'a>,
-    ) -> usize {
+    /// Takes in the code that the comment names, and makes its crefs those that every output can link to. Returns how many
+    /// bytes that added.
+    fn complete_in(&self, home: &'a Module, raw: RawComment<'a>, comment: &mut Comment<'a>) -> usize {
+        let (library, journal) = (self.library, self.library.model.journal());
         let (mut read, mut added) = (0, 0);
         comment.visit_elements(&mut |element| {
-            if let Some(folders) = &self.library.code
+            if let Some(folders) = &library.code
                 && element.name == "code"
                 && element.attribute("source").is_some()
             {
-                let (journal, written_in) = (self.library.model.journal(), self.written_in(home, subject));
-                Inclusion { folders, journal, comment: raw, written_in: written_in.as_deref() }
-                    .fill(element, &mut read);
+                let first_file = || Some(library.declarations.builds.of(home)?.sources.first()?.as_path());
+                let written_in = raw.declared_at.map(|location| location.file).or_else(first_file);
+                Inclusion { folders, journal, comment: raw, written_in }.fill(element, &mut read);
                 added += element.text().len();
             }
-            for (_, id) in
-                element.attributes.iter_mut().filter(|(key, id)| *key == "cref" && InBlock::split_id(id).is_some())
-            {
-                if let Some(found) = self.find(home, id) {
-                    *id = Subject::from(found).comment_id().into();
-                }
+            // The compiler replaces each `<include>` that it can.
+            if element.name == "include" && raw.declared_at.is_some() {
+                raw.warn(
+                    journal,
+                    format_args!("includes nothing from {}", element.attribute("file").unwrap_or("its file")),
+                );
+            }
+            if let Some((_, id)) = element.attributes.iter_mut().find(|(key, _)| *key == "cref") {
+                self.complete_cref(home, raw, id);
             }
         });
         added
     }
 
-    /// The user's source file in which the comment stands. A DLL has none.
-    fn written_in(&self, home: &'a Module, subject: Option<&Subject<'a>>) -> Option<PathBuf> {
-        let (build, declarations) = (home.build.as_ref()?, &self.library.declarations);
-        let location = subject.and_then(|subject| match subject {
-            Subject::Type(ty, _) => declarations.of_type(*ty),
-            Subject::Member(member) => declarations.of_member(member).or_else(|| declarations.of_type(member.owner)),
-        });
-        location.map(|location| location.file.to_owned()).or_else(|| build.sources.first().cloned())
+    fn complete_cref(&self, home: &'a Module, raw: RawComment<'a>, id: &mut Cow<'a, str>) {
+        if let Some(group) = id.strip_prefix("O:") {
+            // This is how Sandcastle spells a group of overloads.
+            *id = format!("Overload:{group}").into();
+        } else if InBlock::split_id(id).is_some()
+            && let Some(found) = self.find(home, id)
+        {
+            // A member of an `extension` block has its page under another ID than the compiler gives it.
+            *id = Subject::from(found).comment_id().into();
+        } else if home.is_input && !Cref::is_id(id) {
+            self.library.broken_crefs.add(id, raw);
+        }
     }
 
     fn edits(&self, subject: &Subject<'a>) -> Vec<&'a (Topic, String)> {
@@ -271,7 +300,7 @@ impl<'a> Documented<'a> for Reader<'a> {
     }
 
     fn complete(&self, subject: &Subject<'a>, raw: RawComment<'a>, comment: &mut Comment<'a>) -> usize {
-        self.complete_in(subject.module(), Some(subject), raw, comment)
+        self.complete_in(subject.module(), raw, comment)
     }
 
     fn inherits_from(&self, subject: &Subject<'a>) -> Option<Subject<'a>> {
@@ -279,7 +308,7 @@ impl<'a> Documented<'a> for Reader<'a> {
     }
 
     fn by_cref(&self, subject: &Subject<'a>, comment_id: &str) -> Option<Subject<'a>> {
-        self.find(subject.module(), comment_id).map(Subject::from)
+        self.search.find_even_hidden(&self.hierarchy, subject.module(), comment_id).map(Subject::from)
     }
 
     fn inherits_without_tag(&self, subject: &Subject<'a>) -> bool {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::library::as_filed;
 use crate::describing::names::{self, Found, uid};
 use crate::reading::model::{ItemKey, Member, Module, Substitution, Ty, Type};
 
@@ -17,7 +18,7 @@ impl<'a> Subject<'a> {
         Self::Type(ty, Box::default())
     }
 
-    pub(super) fn module(&self) -> &'a Module {
+    pub(crate) fn module(&self) -> &'a Module {
         match self {
             Self::Type(ty, _) => ty.module,
             Self::Member(member) => member.owner.module,
@@ -27,7 +28,7 @@ impl<'a> Subject<'a> {
     pub(super) fn key(&self) -> ItemKey {
         match self {
             Self::Type(ty, _) => ItemKey::new(ty.module, ty.token()),
-            Self::Member(member) => ItemKey::new(member.owner.module, member.token),
+            Self::Member(member) => ItemKey::new(member.owner.module, member.as_compiled().token),
         }
     }
 
@@ -57,6 +58,14 @@ impl<'a> Subject<'a> {
             }
             Self::Member(member) if member.owner_arguments.is_none() => Some(self.clone()),
             Self::Member(member) => member.instantiate(heir.arguments(), &[]).ok().map(Self::Member),
+        }
+    }
+
+    /// The ID under which the compiler files its comment.
+    pub(super) fn filed_id(&self) -> String {
+        match self {
+            Self::Type(..) => self.comment_id(),
+            Self::Member(member) => names::text(|out| uid::comment_id(out, as_filed(member.definition()))),
         }
     }
 

@@ -1,8 +1,8 @@
 //! Types as C# and Visual Basic write them. The two share one walk, and differ only in spelling.
 
-use super::sink::{Sink, Target};
+use super::sink::{Sink, Target, TokenKind};
 use super::{csharp_keyword, for_each_segment, keywords, separated};
-use crate::describing::names::uid::is_definition;
+use crate::describing::names::uid::ROSLYN;
 use crate::reading::model::{Convention, MethodSignature, Model, Primitive, Shape, Ty, TypeName};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -38,9 +38,21 @@ impl Keywords {
     }
 }
 
+/// Whose habits a name or declaration follows.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Spelling {
+    /// C# as the compiler takes it. It is the same whether an assembly was given as a DLL or as source.
+    Exact,
+    /// What docfx writes for an item of a DLL, with all that it drops. Only docfx's own formats use this.
+    DocfxFromDll,
+    /// What docfx writes for an item whose source it read. It knows a little more there, such as a `record struct`.
+    DocfxFromSource,
+}
+
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Style {
     pub(crate) language: Language,
+    pub(crate) spelling: Spelling,
     pub(crate) qualifier: Qualifier,
     pub(crate) keywords: Keywords,
     /// `string?`
@@ -55,6 +67,7 @@ impl Style {
     pub(crate) fn new(language: Language, keywords: Keywords) -> Self {
         Self {
             language,
+            spelling: Spelling::Exact,
             qualifier: Qualifier::Types,
             keywords,
             shows_nullability: true,
@@ -71,6 +84,10 @@ impl Style {
         self.language == Language::CSharp
     }
 
+    pub(super) fn is_exact(self) -> bool {
+        self.spelling == Spelling::Exact
+    }
+
     #[inline]
     pub(super) fn pick<T>(self, csharp: T, visual_basic: T) -> T {
         if self.is_csharp() { csharp } else { visual_basic }
@@ -80,9 +97,9 @@ impl Style {
         match &ty.shape {
             &Shape::Primitive(primitive) | &Shape::Native(primitive) => self.primitive(out, ty, primitive),
             Shape::Dynamic if self.is_csharp() => out.link("dynamic", Target::DYNAMIC),
-            Shape::Dynamic => out.word("Object"),
+            Shape::Dynamic => out.token(TokenKind::Type, "Object"),
             &Shape::Named { name, ref arguments, .. } => self.named(out, ty, name, arguments),
-            Shape::Parameter { name, .. } => self.identifier(name, |name| out.word(name)),
+            Shape::Parameter { name, .. } => self.identifier(name, |name| out.token(TokenKind::Type, name)),
             Shape::Array { .. } => return self.array(out, ty),
             Shape::Pointer(target) => {
                 self.ty(out, target);
@@ -129,7 +146,8 @@ impl Style {
                 return out.link(keyword, Target::Type(name, &[]));
             }
             let has_shorthand = self.is_csharp() || self.keywords.builtin;
-            if let Some(value) = ty.nullable_value().filter(|_| has_shorthand && !is_definition(name, arguments)) {
+            if let Some(value) = ty.nullable_value().filter(|_| has_shorthand && !ROSLYN.is_definition(name, arguments))
+            {
                 self.ty(out, value);
                 return out.marks("?");
             }
@@ -154,7 +172,7 @@ impl Style {
                 return;
             }
             if segment.is_outermost && self.qualifier == Qualifier::Namespace && !name.namespace().is_empty() {
-                out.word(name.namespace());
+                out.name(name.namespace());
                 is_qualified = true;
             }
             if is_qualified {
@@ -186,8 +204,7 @@ impl Style {
     pub(super) fn open_type_arguments<'a>(self, out: &mut impl Sink<'a>) {
         out.marks(self.pick("<", "("));
         if !self.is_csharp() {
-            out.word("Of");
-            out.marks(" ");
+            out.modifiers("Of");
         }
     }
 
@@ -196,9 +213,7 @@ impl Style {
         separated(out, ", ", elements, |out, element| {
             if let Some(label) = element.label.filter(|_| !self.is_csharp()) {
                 self.identifier(label, |text| out.link(text, Target::TupleElement(tuple, label)));
-                out.marks(" ");
-                out.word("As");
-                out.marks(" ");
+                out.infix("As");
             }
             self.ty(out, element);
             if let Some(label) = element.label.filter(|_| self.is_csharp()) {
@@ -230,7 +245,7 @@ impl Style {
     }
 
     fn function_pointer<'a>(self, out: &mut impl Sink<'a>, signature: &MethodSignature<Ty<'a>>) {
-        out.word("delegate");
+        out.keyword("delegate");
         out.marks("*");
         let modifiers = signature.returns.modifiers.iter().rev();
         let conventions: Option<Vec<_>> = match signature.convention {
@@ -245,10 +260,10 @@ impl Style {
         };
         if let Some(conventions) = conventions {
             out.marks(" ");
-            out.word("unmanaged");
+            out.keyword("unmanaged");
             if !conventions.is_empty() {
                 out.marks("[");
-                separated(out, ", ", conventions, |out, convention| out.word(convention));
+                separated(out, ", ", conventions, |out, convention| out.name(convention));
                 out.marks("]");
             }
         }
@@ -261,10 +276,7 @@ impl Style {
                     ("OutAttribute", "out"),
                     ("RequiresLocationAttribute", "ref readonly"),
                 ];
-                keywords_then_space(
-                    out,
-                    passing.iter().find(|(name, _)| ty.has_modifier(name)).map_or("ref", |found| found.1),
-                );
+                out.modifiers(passing.iter().find(|(name, _)| ty.has_modifier(name)).map_or("ref", |found| found.1));
             }
             self.ty(out, ty);
         });
@@ -287,13 +299,5 @@ impl Style {
             }
             _ => write(name),
         }
-    }
-}
-
-#[inline]
-pub(super) fn keywords_then_space<'a>(out: &mut impl Sink<'a>, keywords: &str) {
-    for keyword in keywords.split_ascii_whitespace() {
-        out.word(keyword);
-        out.marks(" ");
     }
 }

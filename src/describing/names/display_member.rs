@@ -1,6 +1,6 @@
 //! A member's name with its parameter types: `List<T>.Add(T)`, `Add(T)`, `operator +(Metres, Metres)`.
 
-use super::display::{Qualifier, Style, keywords_then_space};
+use super::display::{Qualifier, Spelling, Style};
 use super::sink::{Sink, Target, separated};
 use crate::reading::model::{InBlock, Member, MemberKind, Operator, Parameter, Passing, Shape, Traits, Ty};
 
@@ -34,12 +34,14 @@ impl Style {
             write_owner(out);
             out.marks(".");
         }
-        let (target, in_block) = (Target::Member(member), member.shown_in_block().filter(|_| self.is_csharp()));
-        if let Some(in_block) = in_block.filter(|_| self.qualifier > Qualifier::None && extent == Extent::Signature) {
+        let (target, member) = (Target::Member(member), self.form_of(member));
+        if let Some(in_block) = &member.in_block
+            && self.qualifier > Qualifier::None
+            && extent == Extent::Signature
+        {
             self.block(out, in_block);
             out.marks(".");
         }
-        let member = in_block.map_or(member, |in_block| &in_block.declared);
         self.member_name(out, member, target, interface.as_ref(), extent);
         if extent == Extent::Overloads {
             return;
@@ -52,18 +54,27 @@ impl Style {
             }
             self.ty(out, &parameter.ty);
             if self.is_published && member.kind == MemberKind::Conversion {
-                out.word(" to ");
+                out.keyword(" to ");
                 self.ty(out, &member.result.ty);
             }
         });
     }
 
+    /// The member to write: one of an `extension` block as it was declared, or else the static method that implements it.
+    ///
+    /// Visual Basic has no such blocks, and from a DLL docfx shows a method as the static one, which C# can call too.
+    pub(crate) fn form_of<'m, 'a>(self, member: &'m Member<'a>) -> &'m Member<'a> {
+        let declared = member.as_declared();
+        let is_static_method = self.spelling == Spelling::DocfxFromDll && declared.kind == MemberKind::Method;
+        if self.is_csharp() && !is_static_method { declared } else { member.as_compiled() }
+    }
+
     /// As a `cref` names it: `extension<T>(List<T>)`.
     fn block<'a>(self, out: &mut impl Sink<'a>, in_block: &InBlock<'a>) {
-        out.word("extension");
+        out.keyword("extension");
         self.type_arguments(out, in_block.block.as_ty().arguments(), ", ");
         out.marks("(");
-        keywords_then_space(out, passing_keywords(in_block.receiver.passing));
+        out.modifiers(passing_keywords(in_block.receiver.passing));
         self.ty(out, &in_block.receiver.ty);
         out.marks(")");
     }
@@ -93,7 +104,7 @@ impl Style {
         let is_operator = matches!(member.kind, MemberKind::Operator | MemberKind::Conversion) || interface.is_some();
         let operator = Operator::named(name).filter(|_| is_operator && member.kind.is_method());
         if let Some(conversion) = operator.filter(|operator| operator.is_conversion() && !self.is_published) {
-            keywords_then_space(out, conversion.csharp);
+            out.modifiers(conversion.csharp);
         }
         if let Some(interface) = interface {
             self.ty(out, interface);
@@ -108,11 +119,17 @@ impl Style {
                 self.identifier(owner_name(), |name| out.link(name, target));
             }
             (_, Some(operator)) => self.operator(out, member, target, operator, extent),
-            _ if member.is(Traits::DEFAULT) => out.word("this"),
-            _ if member.is_indexer() && member.owner.is_from_source() && member.explicit_interface().is_some() => {
-                out.word("this");
+            _ if member.is(Traits::DEFAULT) => out.keyword("this"),
+            _ if member.is_indexer()
+                && self.spelling != Spelling::DocfxFromDll
+                && member.explicit_interface().is_some() =>
+            {
+                out.keyword("this");
             }
-            _ if member.is(Traits::CONST) || member.kind == MemberKind::Event => out.link(name, target),
+            // docfx does not escape these.
+            _ if !self.is_exact() && (member.is(Traits::CONST) || member.kind == MemberKind::Event) => {
+                out.link(name, target)
+            }
             _ => self.identifier(name, |name| out.link(name, target)),
         }
     }
@@ -125,10 +142,10 @@ impl Style {
         operator: Operator,
         extent: Extent,
     ) {
-        out.word("operator");
+        out.keyword("operator");
         if operator.is_checked {
             out.marks(" ");
-            out.word("checked");
+            out.keyword("checked");
         }
         if operator.is_conversion() && extent == Extent::Overloads {
             return;
@@ -136,7 +153,7 @@ impl Style {
         out.marks(" ");
         match operator.csharp {
             _ if operator.is_conversion() => self.ty(out, &member.result.ty),
-            keyword @ ("true" | "false") => out.word(keyword),
+            keyword @ ("true" | "false") => out.keyword(keyword),
             symbol => out.link(symbol, target),
         }
     }
@@ -144,9 +161,9 @@ impl Style {
     fn visual_basic_name<'a>(self, out: &mut impl Sink<'a>, member: &Member<'a>) {
         let target = Target::Member(member);
         match (member.kind, visual_basic_operator(member)) {
-            (MemberKind::Constructor, _) => out.word("New"),
-            (MemberKind::Conversion, Some(_)) => out.word("CType"),
-            (_, Some(symbol)) => out.word(symbol),
+            (MemberKind::Constructor, _) => out.keyword("New"),
+            (MemberKind::Conversion, Some(_)) => out.keyword("CType"),
+            (_, Some(symbol)) => out.keyword(symbol),
             _ if member.is(Traits::DEFAULT) => out.link("this[]", target),
             _ if member.is(Traits::CONST) => out.link(member.name, target),
             _ => self.identifier(member.name, |name| out.link(name, target)),
@@ -170,7 +187,7 @@ impl Style {
         separated(out, comma, &member.parameters, write);
         if member.is(Traits::VARARGS) && self.is_csharp() {
             out.marks(if member.parameters.is_empty() { "" } else { comma });
-            out.word("__arglist");
+            out.keyword("__arglist");
         }
         out.marks(close);
     }
@@ -178,11 +195,11 @@ impl Style {
     pub(super) fn parameter_modifiers<'a>(self, out: &mut impl Sink<'a>, parameter: &Parameter) {
         if !self.is_csharp() {
             let is_array = matches!(parameter.ty.shape, Shape::Array { .. });
-            return keywords_then_space(out, if parameter.is_params && is_array { "ParamArray" } else { "" });
+            return out.modifiers(if parameter.is_params && is_array { "ParamArray" } else { "" });
         }
-        keywords_then_space(out, if parameter.is_params { "params" } else { "" });
-        keywords_then_space(out, if parameter.is_scoped && !parameter.is_params { "scoped" } else { "" });
-        keywords_then_space(out, passing_keywords(parameter.passing));
+        out.modifiers(if parameter.is_params { "params" } else { "" });
+        out.modifiers(if parameter.is_scoped && !parameter.is_params { "scoped" } else { "" });
+        out.modifiers(passing_keywords(parameter.passing));
     }
 }
 

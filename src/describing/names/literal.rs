@@ -2,12 +2,17 @@
 
 use std::fmt::{LowerExp, Write};
 
-use super::display::Language;
+use super::display::{Language, Style};
 use super::{civil_time, push_number};
+use crate::base::diagnostics::is_unprintable;
 use crate::reading::model::Constant;
 
-pub(super) fn write(out: &mut String, language: Language, value: &Constant) {
-    match (value, language) {
+pub(super) fn write(out: &mut String, style: Style, value: &Constant) {
+    let csharp_text = |out: &mut String, text: &str, quote| csharp_text(out, text, quote, style.is_exact());
+    match (value, style.language) {
+        (Constant::Single(_) | Constant::Double(_) | Constant::Decimal(_), Language::CSharp) if style.is_exact() => {
+            exact_real(out, value)
+        }
         (Constant::Null, Language::CSharp) => out.push_str("null"),
         (Constant::Null, Language::VisualBasic) => out.push_str("Nothing"),
         (Constant::Boolean(value), Language::CSharp) => out.push_str(if *value { "true" } else { "false" }),
@@ -29,6 +34,23 @@ pub(super) fn write(out: &mut String, language: Language, value: &Constant) {
             _ = write!(out, "#{month}/{day}/{year:04} {hour}:{minute:02}:{second:02} {half}#");
         }
         _ => plain(out, value),
+    }
+}
+
+/// With the suffix of its type, or by its name if it is no finite number. docfx writes neither.
+fn exact_real(out: &mut String, value: &Constant) {
+    let (ty, suffix) = match value {
+        Constant::Single(_) => ("float", "f"),
+        Constant::Decimal(_) => ("decimal", "m"),
+        _ => ("double", ""),
+    };
+    match &*super::text(|out| plain(out, value)) {
+        "NaN" => out.extend([ty, ".NaN"]),
+        "Infinity" => out.extend([ty, ".PositiveInfinity"]),
+        "-Infinity" => out.extend([ty, ".NegativeInfinity"]),
+        // The integer 0 has no sign.
+        "-0" => out.extend(["-0.0", suffix]),
+        digits => out.extend([digits, suffix]),
     }
 }
 
@@ -65,13 +87,14 @@ fn is_printable(c: char) -> bool {
     !(c.is_control() || is_unassigned || matches!(c, '\u{2028}' | '\u{2029}'))
 }
 
-fn csharp_text(out: &mut String, text: &str, quote: char) {
+/// docfx leaves the characters that reorder text as they are, and only the exact spelling escapes them.
+fn csharp_text(out: &mut String, text: &str, quote: char, is_exact: bool) {
     out.push(quote);
     for c in text.chars() {
         match "\0\x07\x08\x0c\n\r\t\x0b\\".find(c) {
             Some(known) => out.extend(['\\', b"0abfnrtv\\"[known].into()]),
             None if c == quote => out.extend(['\\', c]),
-            None if is_printable(c) => out.push(c),
+            None if is_printable(c) && !(is_exact && is_unprintable(c)) => out.push(c),
             None if c > '\u{ffff}' => _ = write!(out, "\\U{:08x}", u32::from(c)),
             None => _ = write!(out, "\\u{:04x}", u32::from(c)),
         }
@@ -122,6 +145,24 @@ mod tests {
     use super::*;
     use crate::describing::names::text;
 
+    fn style(language: Language) -> Style {
+        Style::new(language, crate::describing::names::Keywords::ALL)
+    }
+
+    #[test]
+    fn a_literal_of_csharp_has_its_own_type() {
+        for (value, spelled) in [
+            (Constant::Single(1.5), "1.5f"),
+            (Constant::Single(f32::NAN), "float.NaN"),
+            (Constant::Double(f64::NEG_INFINITY), "double.NegativeInfinity"),
+            (Constant::Double(-0.0), "-0.0"),
+            (Constant::Decimal("9.50".into()), "9.50m"),
+            (Constant::String("a\u{202e}".into()), r#""a\u202e""#),
+        ] {
+            assert_eq!(text(|out| write(out, style(Language::CSharp), &value)), spelled);
+        }
+    }
+
     #[test]
     fn floats_are_spelled_as_dotnet_spells_them() {
         let doubles = [1.5, 1e16, 1e17, 0.0001, 0.00001, 5e-324, -0.0, f64::NEG_INFINITY, f64::NAN, 9007199254740992.0];
@@ -145,7 +186,7 @@ mod tests {
     #[test]
     fn control_characters_are_escaped_or_named() {
         let value = Constant::String("a\r\n\"\x1b".into());
-        assert_eq!(text(|out| write(out, Language::CSharp, &value)), r#""a\r\n\"\u001b""#);
-        assert_eq!(text(|out| write(out, Language::VisualBasic, &value)), r#""a" & vbCrLf & """" & ChrW(&H1B)"#);
+        assert_eq!(text(|out| write(out, style(Language::CSharp), &value)), r#""a\r\n\"\u001b""#);
+        assert_eq!(text(|out| write(out, style(Language::VisualBasic), &value)), r#""a" & vbCrLf & """" & ChrW(&H1B)"#);
     }
 }

@@ -25,11 +25,12 @@ type MembersById<'a> = FxHashMap<String, Arc<Member<'a>>>;
 pub(crate) struct IdSearch<'a> {
     types: RefCell<TypesByUid<'a>>,
     members: RefCell<FxHashMap<Type<'a>, Rc<MembersById<'a>>>>,
+    hidden_members: RefCell<FxHashMap<Type<'a>, Rc<MembersById<'a>>>>,
 }
 
 impl<'a> IdSearch<'a> {
     /// What `T:Zoo.Cat` or `M:Zoo.Cat.Speak(System.Int32)` means in a comment of `home`. `Overload:` gives the first.
-    /// A member of an `extension` block is the method that implements it, and a block is its class.
+    /// A member of an `extension` block goes by the ID of its skeleton or of a method behind it, and a block is its class.
     pub(crate) fn find(&self, hierarchy: &Hierarchy<'a>, home: &'a Module, comment_id: &str) -> Option<Found<'a>> {
         if let Some((owner, name)) = comment_id.strip_prefix("Overload:").and_then(|id| id.rsplit_once('.')) {
             let members = hierarchy.members(self.find_type(hierarchy, home, owner)?);
@@ -44,10 +45,30 @@ impl<'a> IdSearch<'a> {
         if prefix == "T:" {
             return self.find_type(hierarchy, home, uid).map(Found::Type);
         }
-        let dot = uid[..uid.find(['(', '~']).unwrap_or(uid.len())].rfind('.').filter(|_| prefix != "N:")?;
-        let members = self.members(hierarchy, self.find_type(hierarchy, home, &uid[..dot])?);
-        let member = members.get(&uid[dot + 1..]).filter(|member| uid::comment_prefix(member.kind) == prefix)?;
+        let (owner, id) = split_member(uid).filter(|_| prefix != "N:")?;
+        let members = self.members(hierarchy, self.find_type(hierarchy, home, owner)?);
+        let member = members.get(id).filter(|member| uid::comment_prefix(member) == prefix)?;
         Some(Found::Member(Arc::clone(member)))
+    }
+
+    /// As [`find`](Self::find), but a comment can also inherit from a member of its own assembly that is not listed.
+    pub(crate) fn find_even_hidden(
+        &self,
+        hierarchy: &Hierarchy<'a>,
+        home: &'a Module,
+        comment_id: &str,
+    ) -> Option<Found<'a>> {
+        self.find(hierarchy, home, comment_id).or_else(|| {
+            let (owner, id) = split_member(comment_id.get(2..)?)?;
+            let owner =
+                self.find_type(hierarchy, home, owner).filter(|owner| owner.module.assembly == home.assembly)?;
+            let index = || {
+                let hidden = owner.annotated(owner.declared().filter(|member| !hierarchy.model.lists(member.access)));
+                Rc::new(hidden.into_iter().map(Arc::new).map(|member| (id_of(&member), member)).collect())
+            };
+            let hidden = Rc::clone(self.hidden_members.borrow_mut().entry(owner).or_insert_with(index));
+            hidden.get(id).cloned().map(Found::Member)
+        })
     }
 
     /// Forgets everything once it holds much.
@@ -55,6 +76,7 @@ impl<'a> IdSearch<'a> {
         const WORTH_KEEPING: usize = 512;
         if self.members.borrow().len() > WORTH_KEEPING || self.types.borrow().len() > WORTH_KEEPING * 16 {
             self.members.take();
+            self.hidden_members.take();
             self.types.take();
         }
     }
@@ -75,18 +97,27 @@ impl<'a> IdSearch<'a> {
     }
 
     fn members(&self, hierarchy: &Hierarchy<'a>, ty: Type<'a>) -> Rc<MembersById<'a>> {
-        let by_id = |member: &Arc<Member<'a>>| (super::text(|out| ROSLYN.member_id(out, member)), Arc::clone(member));
+        let by_id =
+            |member: &Arc<Member<'a>>| (id_of(member), Arc::clone(member.implements.as_ref().unwrap_or(member)));
         let by_skeleton = |member: &Arc<Member<'a>>| {
-            let skeleton = &member.in_block.as_ref().filter(|in_block| in_block.is_first)?.skeleton;
-            Some((
-                InBlock::split_id(&super::text(|out| ROSLYN.member(out, skeleton)))?.1.to_owned(),
-                Arc::clone(member),
-            ))
+            let uid = member.in_block.as_ref().map(|own| super::text(|out| ROSLYN.member(out, &own.skeleton)))?;
+            Some((InBlock::split_id(&uid)?.1.to_owned(), Arc::clone(member)))
         };
         let index = || {
-            let members = hierarchy.members(ty);
-            Rc::new(members.all.iter().rev().map(by_id).chain(members.all.iter().filter_map(by_skeleton)).collect())
+            let (compiled, declared) = (hierarchy.compiled_members(ty), hierarchy.members(ty));
+            Rc::new(compiled.all.iter().rev().map(by_id).chain(declared.all.iter().filter_map(by_skeleton)).collect())
         };
         Rc::clone(self.members.borrow_mut().entry(ty).or_insert_with(index))
     }
+}
+
+/// What follows the type and the dot in a member's UID.
+fn id_of(member: &Member) -> String {
+    super::text(|out| ROSLYN.member_id(out, member))
+}
+
+/// The UID of a member's type, and what follows it and the dot.
+fn split_member(uid: &str) -> Option<(&str, &str)> {
+    let dot = uid[..uid.find(['(', '~']).unwrap_or(uid.len())].rfind('.')?;
+    Some((&uid[..dot], &uid[dot + 1..]))
 }

@@ -1,4 +1,4 @@
-//! What names are written to.
+//! What names and declarations are written to, token by token.
 
 use crate::reading::model::{Member, Primitive, Ty, TypeName};
 
@@ -19,29 +19,87 @@ impl Target<'_, '_> {
     pub(crate) const DYNAMIC: Self = Self::Type(TypeName::Written("dynamic"), &[]);
 }
 
-/// Takes a name part by part.
-pub(crate) trait Sink<'a> {
-    /// One word or mark.
-    fn word(&mut self, text: &str);
-    /// Marks and spaces, each a part of its own.
-    fn marks(&mut self, text: &'static str);
-    fn link(&mut self, text: &str, target: Target<'_, 'a>);
+/// What a piece of a declaration is, for those who show it in colour.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum TokenKind {
+    /// A word of the language, such as `public`.
+    Keyword,
+    /// The name of a type or of a type parameter, or a type's keyword such as `int`.
+    Type,
+    /// Any other name: a member's, a parameter's or a namespace's.
+    Name,
+    /// A number, a string or another constant.
+    Literal,
+    /// Marks and white space.
+    Punctuation,
 }
 
-impl<'a> Sink<'a> for String {
+/// Takes a name or a declaration token by token. A sink decides what becomes of each: text, a link, or a colour.
+pub(crate) trait Sink<'a> {
+    fn token(&mut self, kind: TokenKind, text: &str);
+
+    /// A name that stands for a type or member, which a page can link to.
     #[inline]
-    fn word(&mut self, text: &str) {
+    fn link(&mut self, text: &str, target: Target<'_, 'a>) {
+        let is_type = matches!(target, Target::Type(..) | Target::Primitive(_));
+        self.token(if is_type { TokenKind::Type } else { TokenKind::Name }, text);
+    }
+
+    #[inline]
+    fn keyword(&mut self, text: &str) {
+        self.token(TokenKind::Keyword, text);
+    }
+
+    #[inline]
+    fn name(&mut self, text: &str) {
+        self.token(TokenKind::Name, text);
+    }
+
+    #[inline]
+    fn marks(&mut self, text: &str) {
+        self.token(TokenKind::Punctuation, text);
+    }
+
+    /// Writes each of the words in `keywords`, of which there may be none, with a space after it.
+    #[inline]
+    fn modifiers(&mut self, keywords: &str) {
+        for keyword in keywords.split_ascii_whitespace() {
+            self.keyword(keyword);
+            self.marks(" ");
+        }
+    }
+
+    /// Writes a keyword with a space on either side.
+    fn infix(&mut self, keyword: &str) {
+        self.marks(" ");
+        self.modifiers(keyword);
+    }
+}
+
+/// Plain text.
+impl Sink<'_> for String {
+    #[inline]
+    fn token(&mut self, _: TokenKind, text: &str) {
         self.push_str(text);
     }
 
     #[inline]
-    fn marks(&mut self, text: &'static str) {
-        self.push_str(text);
+    fn modifiers(&mut self, keywords: &str) {
+        if !keywords.is_empty() {
+            self.push_str(keywords);
+            self.push(' ');
+        }
     }
+}
 
-    #[inline]
-    fn link(&mut self, text: &str, _: Target) {
-        self.push_str(text);
+/// Runs of text, each of one kind.
+impl Sink<'_> for Vec<(TokenKind, String)> {
+    fn token(&mut self, kind: TokenKind, text: &str) {
+        match self.last_mut() {
+            Some((last, run)) if *last == kind => run.push_str(text),
+            _ => self.extend((!text.is_empty()).then(|| (kind, text.to_owned()))),
+        }
     }
 }
 

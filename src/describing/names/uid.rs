@@ -10,14 +10,16 @@ pub(crate) struct Uid {
     pub(crate) names_parameters: bool,
     /// An indexer's parameters stand in square brackets, as the published format has it.
     pub(crate) square_indexers: bool,
+    /// A generic type as another assembly refers to it is never taken for its definition. So docfx has it for DLLs.
+    pub(crate) keeps_assemblies_apart: bool,
 }
 
 /// Roslyn's spelling.
-pub(crate) const ROSLYN: Uid = Uid { names_parameters: false, square_indexers: false };
+pub(crate) const ROSLYN: Uid = Uid { names_parameters: false, square_indexers: false, keeps_assemblies_apart: false };
 
 /// What a documentation comment ID begins with.
-pub(crate) fn comment_prefix(kind: MemberKind) -> &'static str {
-    match kind {
+pub(crate) fn comment_prefix(member: &Member) -> &'static str {
+    match member.as_compiled().kind {
         MemberKind::Field => "F:",
         MemberKind::Property => "P:",
         MemberKind::Event => "E:",
@@ -35,7 +37,7 @@ pub(crate) fn definition(out: &mut String, name: TypeName) {
 
 /// `M:Zoo.Cat.Speak(System.Int32)`
 pub(crate) fn comment_id(out: &mut String, member: &Member) {
-    out.push_str(comment_prefix(member.kind));
+    out.push_str(comment_prefix(member));
     ROSLYN.member(out, member);
 }
 
@@ -89,8 +91,9 @@ impl Uid {
         }
     }
 
-    /// What follows the owner and the dot.
+    /// What follows the owner and the dot. A member of an `extension` block has that of the method which implements it.
     pub(crate) fn member_id(self, out: &mut String, member: &Member) {
+        let member = member.as_compiled();
         member_stem(out, member);
         self.signature(out, member, &member.parameters);
     }
@@ -142,7 +145,9 @@ impl Uid {
     fn named(self, out: &mut String, name: TypeName, arguments: &[Ty], in_signature: bool) {
         for_each_segment(name, arguments, &mut |segment| {
             segment_name(out, &segment);
-            if segment.arguments.is_empty() || !in_signature && is_definition(segment.name, segment.arguments_so_far) {
+            if segment.arguments.is_empty()
+                || !in_signature && self.is_definition(segment.name, segment.arguments_so_far)
+            {
                 return arity(out, "`", segment.arity);
             }
             out.push('{');
@@ -150,16 +155,15 @@ impl Uid {
             out.push('}');
         });
     }
-}
 
-/// Whether the arguments are just the type's own parameters.
-pub(crate) fn is_definition(name: TypeName, arguments: &[Ty]) -> bool {
-    // To docfx a type and another assembly's reference to it are one only in source.
-    let is_it = |ty: Type| ty.name() == name || ty.module.build.is_some() && ty.name().is_same(name);
-    let is_own = |scope: Type| scope.and_enclosing().any(is_it);
-    arguments.iter().zip(0..).all(|(argument, position)| {
+    /// Whether the arguments are just the type's own parameters.
+    pub(super) fn is_definition(self, name: TypeName, arguments: &[Ty]) -> bool {
+        let is_it = |ty: Type| ty.name() == name || !self.keeps_assemblies_apart && ty.name().is_same(name);
+        let is_own = |scope: Type| scope.and_enclosing().any(is_it);
+        arguments.iter().zip(0..).all(|(argument, position)| {
         matches!(argument.shape, Shape::Parameter { scope: Some(scope), index, .. } if index == position && is_own(scope))
     })
+    }
 }
 
 fn segment_name(out: &mut String, segment: &Segment) {

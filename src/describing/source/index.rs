@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::outline::{INDEXER, MemberDeclaration, OPERATOR, Parameter, TypeDeclaration, type_words};
 use super::pdb::{Place, Sources};
-use super::{attributes, csharp, visual_basic};
+use super::{Builds, attributes, csharp, visual_basic};
 use crate::base::input::text;
 use crate::describing::names::{self, Keywords, Qualifier, Style, clr};
 use crate::getting::sdk::{Build, Language};
@@ -27,9 +27,17 @@ pub(crate) struct Location<'a> {
     pub(crate) line: u32,
 }
 
+impl Location<'_> {
+    /// The place for a message, whose lines count from 1.
+    pub(crate) fn place(self) -> crate::Place {
+        crate::Place::line(self.file, self.line as usize + 1)
+    }
+}
+
 /// Where the inputs are declared: by their source if they were built here, and else by their PDBs.
 pub(crate) struct Declarations<'a> {
     model: &'a Model,
+    pub(crate) builds: &'a Builds,
     types: FxHashMap<Type<'a>, Parts<'a>>,
     /// By the IDs of the inputs' modules.
     pdbs: Vec<OnceLock<Option<Sources>>>,
@@ -71,11 +79,11 @@ impl Parts<'_> {
 }
 
 impl<'a> Declarations<'a> {
-    pub(crate) fn read(model: &'a Model) -> Self {
-        let built = model.inputs().filter_map(|module| Some((module, module.build.as_deref()?)));
+    pub(crate) fn read(model: &'a Model, builds: &'a Builds) -> Self {
+        let built = model.inputs().filter_map(|module| Some((module, builds.of(module)?)));
         let built: Vec<_> = built.filter(|(_, build)| build.language != Language::FSharp).collect();
         let types = built.into_par_iter().flat_map_iter(|(module, build)| of_module(model, module, build)).collect();
-        Self { model, types, pdbs: model.inputs().map(|_| OnceLock::new()).collect() }
+        Self { model, builds, types, pdbs: model.inputs().map(|_| OnceLock::new()).collect() }
     }
 
     /// The PDB of an input, which is opened when it is first asked for.
@@ -89,8 +97,8 @@ impl<'a> Declarations<'a> {
     }
 
     pub(crate) fn of_member(&self, member: &Member<'a>) -> Option<Location<'a>> {
-        let module = member.owner.module;
-        if module.build.as_deref()?.language == Language::FSharp {
+        let (member, module) = (member.as_compiled(), member.owner.module);
+        if self.builds.language(module)? == Language::FSharp {
             let own = self.in_pdb(module, self.pdb(module)?.of_member(member, true));
             return own.or_else(|| self.of_type(member.owner));
         }
@@ -112,7 +120,7 @@ impl<'a> Declarations<'a> {
 
     /// Whether the compiler made it up, as the class of top-level statements or the delegate of an event.
     pub(crate) fn is_implicit_type(&self, ty: Type<'a>) -> bool {
-        let Some(build) = ty.module.build.as_deref().filter(|_| !self.types.contains_key(&ty)) else { return false };
+        let Some(build) = self.builds.of(ty.module).filter(|_| !self.types.contains_key(&ty)) else { return false };
         let is_marked = ty.module.known(ty.token()).has(Known::CompilerGenerated);
         match build.language {
             Language::CSharp => is_marked,
@@ -123,8 +131,8 @@ impl<'a> Declarations<'a> {
 
     /// Whether the compiler made it up. What a source generator wrote is declared, though not in a file that we have.
     pub(crate) fn is_implicit(&self, member: &Member<'a>) -> bool {
-        let owner = member.owner;
-        let Some(build) = owner.module.build.as_deref() else { return false };
+        let (member, owner) = (member.as_compiled(), member.owner);
+        let Some(build) = self.builds.of(owner.module) else { return false };
         let is_marked = owner.module.known(member.token).has(Known::CompilerGenerated);
         let is_default_constructor = member.kind == MemberKind::Constructor && member.parameters.is_empty();
         if owner.kind() == TypeKind::Delegate {
@@ -150,7 +158,7 @@ impl<'a> Declarations<'a> {
     }
 
     fn declaration(&self, member: &Member<'a>) -> Option<&(Location<'a>, MemberDeclaration)> {
-        let (parts, language) = (self.types.get(&member.owner)?, member.owner.module.build.as_deref()?.language);
+        let (parts, language) = (self.types.get(&member.owner)?, self.builds.language(member.owner.module)?);
         let name = member.simple_name();
         let named = |name: &str| parts.members.get(&name.to_lowercase());
         let is_indexer = member.is_indexer() && language == Language::CSharp;
@@ -162,7 +170,7 @@ impl<'a> Declarations<'a> {
         if let [only] = &namesakes[..] {
             return Some(only);
         }
-        let (wanted, place) = (as_declared(member, language), parts.places.get(&member.token));
+        let (wanted, place) = (as_scanned(member, language), parts.places.get(&member.token));
         let rank = |at: &usize| {
             let own = &namesakes[*at].1;
             Reverse((own.name == name, own.likeness(&wanted, place == Some(at))))
@@ -172,7 +180,7 @@ impl<'a> Declarations<'a> {
 
     /// F# has no scanner, and its PDB gives a function's first line of code.
     fn in_pdb(&self, module: &'a Module, places: Vec<Place>) -> Option<Location<'a>> {
-        let files = &module.build.as_deref().filter(|build| build.language == Language::FSharp)?.sources;
+        let files = &self.builds.of(module).filter(|build| build.language == Language::FSharp)?.sources;
         let locate = |place: &Place| {
             // A build for CI puts `/_/` in place of the repository's folder.
             let path = Path::new(place.document.path.trim_start_matches("/_/"));
@@ -222,14 +230,14 @@ fn is_same_shape(declaration: &MemberDeclaration, member: &Member) -> bool {
     let is_overloaded = matches!(member.kind, MemberKind::Constructor | MemberKind::Operator)
         || matches!(member.name, "Equals" | "Deconstruct");
     !is_overloaded || {
-        let wanted = as_declared(member, Language::CSharp);
+        let wanted = as_scanned(member, Language::CSharp);
         declaration.detail == wanted.detail
             && declaration.parameters.iter().map(bare).eq(wanted.parameters.iter().map(bare))
     }
 }
 
 /// A member as a scanner would have seen it.
-fn as_declared(member: &Member, language: Language) -> MemberDeclaration {
+fn as_scanned(member: &Member, language: Language) -> MemberDeclaration {
     let style = Style::new(names::Language::CSharp, Keywords::NONE).qualified(Qualifier::Namespace);
     let spelled = |ty: &Ty| names::text(|out| style.ty(out, ty));
     let words = |ty: &Ty| type_words(&csharp::tokens(&spelled(ty), &[]));

@@ -4,6 +4,7 @@
 //! compiler has already accepted that text. A scanner therefore checks nothing, and skips what it does not know.
 
 mod attributes;
+mod builds;
 mod conditions;
 mod csharp;
 mod git;
@@ -15,6 +16,7 @@ mod tests;
 mod tokens;
 mod visual_basic;
 
+pub(crate) use builds::Builds;
 pub(crate) use git::Remotes;
 pub(crate) use index::{Declarations, Location};
 pub(crate) use pdb::{Place, Sources};

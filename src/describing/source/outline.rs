@@ -55,29 +55,46 @@ impl MemberDeclaration {
     ///
     /// Types are not resolved, so an alias can hide that two are the same. Then it counts whether the two have one place
     /// among their namesakes.
-    pub(super) fn likeness(&self, other: &Self, has_its_place: bool) -> impl Ord + use<> {
+    pub(super) fn likeness(&self, other: &Self, has_its_place: bool) -> Likeness {
         let pairs = || self.parameters.iter().zip(&other.parameters);
         let shared_words = |a: &str, b: &str| a.split(' ').zip(b.split(' ')).filter(|(a, b)| a == b).count();
         let is_within = |some: &[String], all: &[String]| {
             let mut all = all.iter();
             some.iter().all(|word| all.any(|other| other == word))
         };
-        (
-            self.parameters.len() == other.parameters.len(),
-            self.arity == other.arity,
-            (self.detail == other.detail, self.detail.is_empty() == other.detail.is_empty()),
-            shared_words(&self.detail, &other.detail),
-            pairs().filter(|(a, b)| a.ty == b.ty).count(),
-            pairs().filter(|(a, b)| a.is_by_ref == b.is_by_ref).count(),
+        let qualified_alike = pairs().filter(|(a, b)| is_within(&a.qualifiers, &b.qualifiers));
+        Likeness {
+            has_as_many_parameters: self.parameters.len() == other.parameters.len(),
+            has_same_arity: self.arity == other.arity,
+            has_same_detail: self.detail == other.detail,
+            agrees_on_having_a_detail: self.detail.is_empty() == other.detail.is_empty(),
+            shared_words_of_detail: shared_words(&self.detail, &other.detail),
+            same_types: pairs().filter(|(a, b)| a.ty == b.ty).count(),
+            same_passing: pairs().filter(|(a, b)| a.is_by_ref == b.is_by_ref).count(),
             has_its_place,
-            pairs()
-                .filter(|(a, b)| is_within(&a.qualifiers, &b.qualifiers))
-                .map(|(a, _)| 1 + a.qualifiers.len())
-                .sum::<usize>(),
-            pairs().filter(|(a, b)| a.name == b.name).count(),
-            pairs().map(|(a, b)| shared_words(&a.ty, &b.ty)).sum::<usize>(),
-        )
+            agreeing_qualifiers: qualified_alike.map(|(a, _)| 1 + a.qualifiers.len()).sum(),
+            same_names: pairs().filter(|(a, b)| a.name == b.name).count(),
+            shared_words_of_types: pairs().map(|(a, b)| shared_words(&a.ty, &b.ty)).sum(),
+        }
     }
+}
+
+/// How much two declarations resemble each other. A field decides only where all the fields above it tie.
+///
+/// The counts are of parameters, unless their names say otherwise.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Likeness {
+    has_as_many_parameters: bool,
+    has_same_arity: bool,
+    has_same_detail: bool,
+    agrees_on_having_a_detail: bool,
+    shared_words_of_detail: usize,
+    same_types: usize,
+    same_passing: usize,
+    has_its_place: bool,
+    agreeing_qualifiers: usize,
+    same_names: usize,
+    shared_words_of_types: usize,
 }
 
 /// The full name of a type within `scope`, which is a namespace or, if it `is_nested`, a type.

@@ -74,6 +74,18 @@ impl ReferenceSearch {
         (name.len() <= LONGEST_NAME).then_some(all).into_iter().flatten()
     }
 
+    /// The XML documentation for an assembly that has none beside it: from another folder of its package, or else from the
+    /// cached package that a `.deps.json` names for it. A build copies a package's DLL to `bin/` and leaves its XML behind.
+    pub(crate) fn comments_elsewhere(&self, journal: &Journal, assembly: &Source) -> Option<Source> {
+        nuget::comments_in_package(journal, assembly).or_else(|| {
+            let name = assembly.path().file_stem()?.to_str()?;
+            let mut originals =
+                self.deps_files(journal).iter().flat_map(|file| file.find(journal, self.client.cache(journal), name));
+            originals
+                .find_map(|dll| dll.companion(journal, "xml").or_else(|| nuget::comments_in_package(journal, &dll)))
+        })
+    }
+
     fn deps_files(&self, journal: &Journal) -> &[DepsFile] {
         self.deps_files.get_or_init(|| {
             let mut files = Vec::new();

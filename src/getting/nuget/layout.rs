@@ -124,3 +124,20 @@ impl Layout {
         Error::file(ErrorKind::Invalid, &self.root, predicate).with_help("name one of these with --framework")
     }
 }
+
+/// For an assembly in a package's `ref/TFM` or `lib/TFM`, its XML documentation in the other of the two.
+pub(crate) fn comments_in_package(journal: &Journal, assembly: &Source) -> Option<Source> {
+    let mut folders = assembly.path().iter().rev().skip(1).map(|name| name.to_string_lossy().to_lowercase());
+    let (framework, role) = (Framework::parse(&folders.next()?), folders.next()?);
+    let other = match &*role {
+        "ref" => "lib",
+        "lib" => "ref",
+        _ => return None,
+    };
+    let name = assembly.path().with_extension("xml").file_name()?.to_string_lossy().into_owned();
+    let folders = assembly.folder_above(2)?.folder(journal, other)?.folders(journal).ok()?;
+    let with_file = |(own, folder): (String, Directory)| Some((Framework::parse(&own), folder.file(journal, &name)?));
+    let (frameworks, mut files): (Vec<_>, Vec<_>) = folders.into_iter().filter_map(with_file).unzip();
+    let nearest = framework.nearest_among(&frameworks).or_else(|| Framework::newest_among(&frameworks))?;
+    Some(files.swap_remove(nearest))
+}

@@ -4,8 +4,7 @@ use std::fmt;
 use std::path::Path;
 
 use super::{Assemblies, Attribute};
-use crate::reading::ecma::Table;
-use crate::reading::model::{self, AssemblyName, Module, Token};
+use crate::reading::model::{AssemblyName, Module};
 
 /// One of the input assemblies.
 #[derive(Clone, Copy)]
@@ -36,11 +35,9 @@ impl<'a> Assembly<'a> {
 
     /// Such as `TargetFrameworkAttribute`.
     pub fn attributes(&self) -> Vec<Attribute<'a>> {
-        let (metadata, row) = (self.manifest.metadata(), Token { table: Table::Assembly, row: 1 });
-        // The first type stands for the module itself.
-        let scope = (self.manifest.has_manifest() && metadata.count(Table::TypeDef) > 0).then_some(1);
-        let scope = scope.map(|row| model::Type::new(self.manifest, row));
-        scope.map_or_else(Vec::new, |scope| Attribute::all(self.assemblies, scope, Some(row)))
+        self.manifest
+            .assembly_row()
+            .map_or_else(Vec::new, |(scope, row)| Attribute::all(self.assemblies, scope, Some(row)))
     }
 }
 

@@ -46,7 +46,7 @@ pub enum Value<'a> {
 impl<'a> Attribute<'a> {
     /// Those on a row within `scope`.
     pub(super) fn all(assemblies: &'a Assemblies, scope: model::Type<'a>, on: Option<Token>) -> Vec<Self> {
-        let read = on.into_iter().flat_map(|on| scope.attributes(on)).filter_map(|it| it.read(&assemblies.model));
+        let read = on.into_iter().flat_map(|on| scope.attributes(on)).filter_map(|it| it.read(assemblies.model()));
         let value = |argument| Value::of_argument(assemblies, argument);
         read.map(|data| Self {
             ty: TypeRef::new(assemblies, data.ty),

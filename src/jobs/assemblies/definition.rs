@@ -2,14 +2,13 @@
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
+use std::rc::Rc;
 use std::sync::Arc;
-
-use rustc_hash::FxHashSet;
 
 use super::{Accessibility, Assemblies, Attribute, Comment, GenericParameter, Member, TypeRef};
 use crate::describing::comments::{Reader, Subject};
-use crate::describing::names::{self, Keywords, Language, Style, clr, plain_declaration, uid};
-use crate::reading::model::{self, Hierarchy, Instance, Known, Listed};
+use crate::describing::names::{self, Declarer, Keywords, Language, Style, TypeHeader, clr, uid};
+use crate::reading::model::{self, Hierarchy, Instance, Known, Listed, Members};
 use crate::{Result, TypeKind};
 
 /// A class, struct, interface, enum or delegate. It is a handle, and reads from the file when asked.
@@ -80,19 +79,19 @@ impl<'a> Type<'a> {
         self.ty.is_sealed()
     }
 
-    /// Whether it is a record class. Metadata does not tell a record struct from another.
+    /// Whether it is a `record` or a `record struct`.
     pub fn is_record(&self) -> bool {
         self.ty.is_record()
     }
 
     /// Whether it is a `readonly struct`.
     pub fn is_readonly(&self) -> bool {
-        self.ty.module.known(self.ty.token()).has(Known::IsReadOnly)
+        self.ty.has(Known::IsReadOnly)
     }
 
     /// Whether it is a `ref struct`.
     pub fn is_ref_struct(&self) -> bool {
-        self.ty.module.known(self.ty.token()).has(Known::IsByRefLike)
+        self.ty.has(Known::IsByRefLike)
     }
 
     /// The type that it is nested in.
@@ -102,7 +101,7 @@ impl<'a> Type<'a> {
 
     /// The types directly in it, in metadata order.
     pub fn nested_types(&self) -> Vec<Self> {
-        let model = &self.assemblies.model;
+        let model = self.assemblies.model();
         let listed = self.ty.nested().filter(|ty| model.lists(ty.access()) && !ty.metadata_name().starts_with('<'));
         listed.map(|ty| Self::new(self.assemblies, ty)).collect()
     }
@@ -139,8 +138,11 @@ impl<'a> Type<'a> {
     }
 
     /// The members that it declares, without accessors and nested types.
+    ///
+    /// Those of an `extension` block come as the static methods that implement them.
     pub fn members(&self) -> Vec<Member<'a>> {
-        Member::all(self.assemblies, self.annotated_members(&self.hierarchy()))
+        let hierarchy = self.hierarchy();
+        Member::all(self.assemblies, self.listed_among(|ty| hierarchy.compiled_members(ty)))
     }
 
     /// In metadata order.
@@ -150,7 +152,9 @@ impl<'a> Type<'a> {
 
     /// In C#, on one line and without attributes: `public sealed class Cat : Animal, IDisposable`.
     pub fn declaration(&self) -> Result<String> {
-        plain_declaration::of_type(&self.hierarchy(), self.assemblies.style(), self.ty)
+        let hierarchy = self.hierarchy();
+        let header = TypeHeader::unfiltered(&hierarchy, self.ty)?;
+        Ok(names::text(|out| Declarer::new(&hierarchy, self.assemblies.style()).ty(out, &header)))
     }
 
     /// From the XML file beside its assembly.
@@ -159,27 +163,26 @@ impl<'a> Type<'a> {
     }
 
     pub(super) fn hierarchy(&self) -> Hierarchy<'a> {
-        Hierarchy::new(&self.assemblies.model)
+        Hierarchy::new(self.assemblies.model())
     }
 
     fn references(&self, instances: &[Instance<'a>]) -> Vec<TypeRef<'a>> {
         instances.iter().map(|instance| TypeRef::new(self.assemblies, instance.ty.clone())).collect()
     }
 
-    /// The listed members of all its definitions.
-    pub(crate) fn annotated_members(&self, hierarchy: &Hierarchy<'a>) -> Vec<Arc<model::Member<'a>>> {
-        let model = hierarchy.model;
-        let of = |ty| hierarchy.members(ty).all.clone().into_iter().filter(|member| model.lists(member.access));
-        let Some(merged) = self.merged else { return of(self.ty).collect() };
-        let winners = merged.members(|member| model.lists(member.access));
-        let winners: FxHashSet<_> = winners.iter().map(|member| (member.owner, member.token)).collect();
-        merged.definitions().flat_map(of).filter(|member| winners.contains(&(member.owner, member.token))).collect()
+    /// The listed ones among the `members` of all its definitions.
+    pub(super) fn listed_among(
+        &self,
+        members: impl Fn(model::Type<'a>) -> Rc<Members<'a>>,
+    ) -> Vec<Arc<model::Member<'a>>> {
+        let alone = Listed { ty: self.ty, others: Vec::new() };
+        self.merged.unwrap_or(&alone).annotated_members(self.assemblies.model(), members)
     }
 }
 
 impl Assemblies {
     pub(crate) fn style(&self) -> Style {
-        Style::new(Language::CSharp, Keywords::of(&self.model))
+        Style::new(Language::CSharp, Keywords::of(self.model()))
     }
 }
 

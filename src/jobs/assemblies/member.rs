@@ -6,8 +6,8 @@ use std::sync::{Arc, OnceLock};
 use super::{Assemblies, Attribute, Comment, GenericParameter, Parameter, Passing, Type, TypeRef, Value};
 use crate::Result;
 use crate::describing::comments::{Reader, Subject};
-use crate::describing::names::{self, plain_declaration, uid};
-use crate::reading::model::{self, Access, Traits};
+use crate::describing::names::{self, Declarer, uid};
+use crate::reading::model::{self, Access, Hierarchy, Traits};
 
 /// A constructor, method, operator, field, property or event. Its flags are those that C# would write.
 #[derive(Clone)]
@@ -18,10 +18,12 @@ pub struct Member<'a> {
 }
 
 /// Members that were asked for together.
+///
+/// To find what one of them inherits is most of the work for all, so what depends on that is made for all at once.
 struct Siblings<'a> {
     members: Vec<Arc<model::Member<'a>>>,
-    /// To find what one member inherits is most of the work for all of them, so they are read at once.
     comments: OnceLock<Vec<Option<Comment>>>,
+    declarations: OnceLock<Vec<String>>,
 }
 
 /// What sort of member something is.
@@ -95,7 +97,7 @@ macro_rules! flags {
 
 impl<'a> Member<'a> {
     pub(super) fn all(assemblies: &'a Assemblies, members: Vec<Arc<model::Member<'a>>>) -> Vec<Self> {
-        let siblings = Arc::new(Siblings { members, comments: OnceLock::new() });
+        let siblings = Arc::new(Siblings { members, comments: OnceLock::new(), declarations: OnceLock::new() });
         (0..siblings.members.len()).map(|position| Self { assemblies, siblings: siblings.clone(), position }).collect()
     }
 
@@ -104,7 +106,7 @@ impl<'a> Member<'a> {
     }
 
     pub(super) fn comment_prefix(&self) -> &'static str {
-        uid::comment_prefix(self.inner().kind)
+        uid::comment_prefix(self.inner())
     }
 
     /// Its documentation comment ID without the prefix, such as `System.String.Split(System.Char[])`.
@@ -210,9 +212,8 @@ impl<'a> Member<'a> {
         if !self.is_override() {
             return Ok(None);
         }
-        let relations = self.declaring_type().hierarchy().relations(self.inner().owner)?;
-        let overridden = relations.get(&self.inner().token).and_then(|relations| relations.overridden.as_ref());
-        Ok(overridden.and_then(|member| Self::all(self.assemblies, vec![member.definition().clone()]).pop()))
+        let overridden = self.assemblies.overrides.overridden(self.assemblies.model(), self.inner())?;
+        Ok(overridden.and_then(|member| Self::all(self.assemblies, vec![Arc::new(member)]).pop()))
     }
 
     /// In metadata order.
@@ -226,25 +227,37 @@ impl<'a> Member<'a> {
         Attribute::all(self.assemblies, member.owner, member.result.token.filter(|_| member.kind.is_method()))
     }
 
-    /// In C#, on one line and without attributes: `public override string Speak(int times)`.
+    /// In C#, without attributes: `public override string Speak(int times)`.
+    ///
+    /// It is one line, but for a member of an `extension` block, which stands within that block.
     pub fn declaration(&self) -> String {
-        plain_declaration::of_member(&self.declaring_type().hierarchy(), self.assemblies.style(), self.inner())
+        self.among_siblings(&self.siblings.declarations, |members| {
+            let hierarchy = Hierarchy::new(self.assemblies.model());
+            let declarer = Declarer::new(&hierarchy, self.assemblies.style());
+            members.iter().map(|member| names::text(|out| declarer.member(out, member, &[]))).collect()
+        })
     }
 
     /// From the XML file beside its assembly. An override or implementation without one inherits it.
     pub fn comment(&self) -> Option<Comment> {
-        let read_all = || {
+        self.among_siblings(&self.siblings.comments, |members| {
             let reader = Reader::new(self.assemblies.library());
-            let subjects = self.siblings.members.iter().cloned().map(Subject::Member);
-            subjects.map(|subject| Comment::read(&reader, &subject)).collect()
-        };
-        // Reading a comment can open an assembly, so no other thread is made to wait for it.
-        let comments = &self.siblings.comments;
-        let comments = comments.get().unwrap_or_else(|| {
-            let all = read_all();
-            comments.get_or_init(|| all)
+            members.iter().map(|member| Comment::read(&reader, &Subject::Member(Arc::clone(member)))).collect()
+        })
+    }
+
+    /// This member's part of what `make` gives for all the siblings, which is kept in `cell`.
+    fn among_siblings<T: Clone>(
+        &self,
+        cell: &OnceLock<Vec<T>>,
+        make: impl FnOnce(&[Arc<model::Member<'a>>]) -> Vec<T>,
+    ) -> T {
+        // Making them can open an assembly, so no other thread is made to wait for it.
+        let all = cell.get().unwrap_or_else(|| {
+            let all = make(&self.siblings.members);
+            cell.get_or_init(|| all)
         });
-        comments[self.position].clone()
+        all[self.position].clone()
     }
 }
 

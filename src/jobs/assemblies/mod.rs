@@ -6,6 +6,7 @@ mod comment;
 mod definition;
 mod find;
 mod member;
+mod overrides;
 mod signature;
 #[cfg(test)]
 mod tests;
@@ -22,10 +23,12 @@ pub use comment::{Comment, Topic};
 pub use definition::Type;
 pub use find::{Hints, Item};
 pub use member::{Accessibility, Accessor, Member, MemberKind};
+use overrides::Overrides;
 pub use signature::{GenericParameter, Parameter, Passing, TypeRef, TypeShape, Variance};
 
 use crate::describing::comments::Library;
 use crate::describing::names::{self, Dialect, uid};
+use crate::describing::source::Builds;
 use crate::reading::model::{Listed, Model, Namespace};
 use crate::working::open;
 use crate::{Error, Inputs, Result, Warning};
@@ -40,8 +43,8 @@ use crate::{Error, Inputs, Result, Warning};
 /// # Ok::<(), dllmeta::Error>(())
 /// ```
 pub struct Assemblies {
-    pub(crate) model: Arc<Model>,
     views: ViewsOfModel,
+    overrides: Overrides,
     /// Each type's place in the namespaces.
     by_uid: OnceLock<FxHashMap<String, (usize, usize)>>,
 }
@@ -54,7 +57,7 @@ struct Views<'a> {
 
 self_cell::self_cell!(
     struct ViewsOfModel {
-        owner: Arc<Model>,
+        owner: (Model, Builds),
         #[covariant]
         dependent: Views,
     }
@@ -73,16 +76,15 @@ pub enum Symbol<'a> {
 impl Assemblies {
     /// Opens the inputs. Their references are opened only when something needs them.
     pub fn open(inputs: &Inputs) -> Result<Self> {
-        Ok(Self::new(open::model(inputs, &Arc::default())?))
+        let views = ViewsOfModel::new(open::model(inputs, &Arc::default())?, |(model, builds)| Views {
+            namespaces: model.namespaces(),
+            library: Library::new(model, builds),
+        });
+        Ok(Self { views, overrides: Overrides::default(), by_uid: OnceLock::new() })
     }
 
-    pub(crate) fn new(model: Model) -> Self {
-        let model = Arc::new(model);
-        let views = ViewsOfModel::new(model.clone(), |model| Views {
-            namespaces: model.namespaces(),
-            library: Library::new(model),
-        });
-        Self { model, views, by_uid: OnceLock::new() }
+    pub(crate) fn model(&self) -> &Model {
+        &self.views.borrow_owner().0
     }
 
     pub(crate) fn namespaces(&self) -> &[Namespace<'_>] {
@@ -95,7 +97,7 @@ impl Assemblies {
 
     /// The input assemblies, by name.
     pub fn assemblies(&self) -> impl Iterator<Item = Assembly<'_>> {
-        let manifests = self.model.inputs().filter(|module| module.id == module.assembly.start);
+        let manifests = self.model().inputs().filter(|module| module.id == module.assembly.start);
         manifests.map(|manifest| Assembly::new(self, manifest))
     }
 
@@ -145,7 +147,7 @@ impl Assemblies {
     pub fn uids(&self, dialect: Dialect) -> Vec<String> {
         let namespaces = self.namespaces();
         let of_type = |listed: &Listed| {
-            let members = listed.members(|member| self.model.lists(member.access));
+            let members = listed.members(|member| self.model().lists(member.access));
             let mut uids: Vec<_> =
                 members.iter().map(|member| names::text(|out| dialect.spelling().member(out, member))).collect();
             uids.push(names::text(|out| uid::definition(out, listed.ty.name())));
@@ -163,17 +165,17 @@ impl Assemblies {
 
     /// What the user should know of all that has been read so far.
     pub fn warnings(&self) -> Vec<Warning> {
-        self.model.journal().warnings()
+        self.model().journal().warnings()
     }
 
     /// The inputs that [`Inputs::keep_going`](crate::Inputs::keep_going) carried on without.
     pub fn failures(&self) -> Vec<Error> {
-        self.model.journal().failures()
+        self.model().journal().failures()
     }
 }
 
 impl fmt::Debug for Assemblies {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.model.inputs()).finish()
+        f.debug_list().entries(self.model().inputs()).finish()
     }
 }

@@ -145,7 +145,7 @@ impl<'a> TypeRef<'a> {
 
     /// The definition of a named or nested type, through any forwarders. `None` too if its assembly is not found.
     pub fn resolve(&self) -> Option<Type<'a>> {
-        self.assemblies.model.definition(&self.ty).map(|ty| Type::new(self.assemblies, ty))
+        self.assemblies.model().definition(&self.ty).map(|ty| Type::new(self.assemblies, ty))
     }
 }
 

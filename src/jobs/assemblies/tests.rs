@@ -3,8 +3,7 @@
 use rayon::prelude::*;
 
 use crate::{
-    Accessibility, Assemblies, Inputs, Member, MemberKind, Passing, Symbol, Topic, Type, TypeRef, TypeShape, Value,
-    Variance,
+    Accessibility, Assemblies, Inputs, Member, MemberKind, Passing, Symbol, Type, TypeRef, TypeShape, Value, Variance,
 };
 
 fn open(private: bool) -> Assemblies {
@@ -134,7 +133,7 @@ fn a_comment_is_plain_text_with_what_it_inherits() {
         [comment.summary, comment.returns, comment.remarks],
         ["Makes its sound.", "The sound.", "Loud at night."]
     );
-    assert_eq!(comment.parameters, [Topic { name: "times".into(), text: "How often.".into() }]);
+    assert_eq!(Vec::from_iter(comment.parameters.iter().map(|it| [&it.name, &it.text])), [["times", "How often."]]);
     assert_eq!(zoo.get_type("Zoo.Animals.Cat").unwrap().comment().unwrap().summary, "A cat.");
     assert_eq!(member(&zoo, "Zoo.Animals.Mole", "Dig").comment(), None);
 }

@@ -47,16 +47,17 @@ pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparis
     let journal = Arc::new(Journal::default());
     let suppressions = Suppressions::read(options, &journal)?;
     let open = |inputs: &Inputs| open::model(&Inputs { namespaces: Vec::new(), ..inputs.clone() }, &journal);
-    let models = Pair { old: open(old)?, new: open(new)? };
+    let opened = Pair { old: open(old)?, new: open(new)? };
+    let models = opened.map(|(model, _)| model);
     let namespaces = [&old.namespaces[..], &new.namespaces].concat();
 
-    let mut entries = changes::compare(models.map(|model| model), &namespaces)?;
+    let mut entries = changes::compare(models, opened.map(|(_, builds)| builds), &namespaces)?;
     suppressions.apply(&mut entries, &journal);
     let mut changes: Vec<_> = entries.into_iter().map(|entry| entry.change).collect();
     changes.sort_by(|a, b| a.rank().cmp(&b.rank()));
     // Several facades can forward one type.
     changes.dedup();
-    for model in [&models.old, &models.new] {
+    for model in [models.old, models.new] {
         model.warn_of_missing_references("some inherited members and interfaces are not compared");
     }
     Ok(Comparison { changes, warnings: journal.warnings(), failures: journal.failures() })

@@ -66,11 +66,11 @@ pub(super) fn markdown(changes: &[Change]) -> String {
                     out.push_str("- ");
                     escape::code(&mut out, change.member_name.as_ref().unwrap_or(&change.type_name));
                     out.push(' ');
-                    escape::text(&mut out, &change.reason);
+                    push_reason(&mut out, &change.reason);
                     out.push('\n');
                 }
-                for (mark, line) in item[0].declarations() {
-                    declarations.extend([mark, ' '].into_iter().chain(line.replace('\n', " ").chars()).chain(['\n']));
+                for (mark, declaration) in item[0].declarations() {
+                    declarations.extend(declaration.lines().map(|line| format!("{mark} {line}\n")));
                 }
             }
             out.push_str(if out.ends_with("\n\n") { "" } else { "\n" });
@@ -81,4 +81,30 @@ pub(super) fn markdown(changes: &[Change]) -> String {
         }
     }
     out
+}
+
+/// A reason quotes names, constants and messages from the inputs. In a pull request GitHub would make a mention, a link or a
+/// picture of some words whatever their escapes, so those become code.
+fn push_reason(out: &mut String, reason: &str) {
+    let is_live = |word: &str| {
+        let lower = word.to_ascii_lowercase();
+        let has_number_after =
+            |mark| lower.split(mark).skip(1).any(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+        word.contains('@')
+            || word.matches(':').count() > 1
+            || lower.contains("://")
+            || lower.contains("www.")
+            || has_number_after("#")
+            || has_number_after("gh-")
+    };
+    for (position, word) in reason.split_ascii_whitespace().enumerate() {
+        out.extend((position > 0).then_some(' '));
+        let (word, stop) = word.split_at(word.trim_end_matches([',', ';', '.']).len());
+        if is_live(word) {
+            escape::code(out, word)
+        } else {
+            escape::text(out, word)
+        }
+        out.push_str(stop);
+    }
 }

@@ -12,10 +12,14 @@
 //! # Ok::<(), dllmeta::Error>(())
 //! ```
 
+mod api_page;
 pub(crate) mod html;
 mod managed;
-mod page;
+mod markdown;
+mod page_toc;
+mod page_writer;
 mod published;
+mod status;
 mod toc;
 
 pub use crate::base::emit::Format;
@@ -31,7 +35,7 @@ use crate::base::input::Journal;
 use crate::base::output::{Folder, Request};
 use crate::describing::comments::{CodeFolders, Library};
 use crate::working::open;
-use crate::working::pages::{Context, Site};
+use crate::working::pages::{Context, Plan};
 use crate::{Error, ErrorKind, Inputs, Output, Report, Result, Warning};
 
 /// Writes a page for each namespace and type under `output`, with `toc.yml` and `.manifest`.
@@ -73,21 +77,23 @@ fn write(job: &Job, even_if_empty: bool, journal: &Arc<Journal>, folder: &Folder
         journal.read(config)?;
         inputs.skips_native = true;
     }
-    let model = open::model(&inputs, journal)?;
+    let (model, builds) = open::model(&inputs, journal)?;
     let (base, config) = (options.code_source_base_path.clone(), options.config_folder().map(Path::to_owned));
-    let library = Library::new(&model).including_code(CodeFolders { base, config });
+    let library = Library::new(&model, &builds).including_code(CodeFolders { base, config });
     let context = Context::new(&model, &library, options)?;
-    let site = Site::plan(&context, Some(folder))?;
-    if let Some(filter) = options.filter.as_deref().filter(|_| site.pages.is_empty()) {
+    let plan = Plan::new(&context, Some(folder))?;
+    if let Some(filter) = options.filter.as_deref().filter(|_| plan.pages.is_empty()) {
         journal.warn(Warning::new(format_args!("the filter {} leaves no type to write about", filter.display())));
     }
     let summary = match options.output_format {
-        _ if site.pages.is_empty() && !even_if_empty => None,
-        OutputFormat::Mref => Some(managed::write(&site, folder)?),
-        OutputFormat::Markdown | OutputFormat::ApiPage => Some(page::write(&site, &inputs, folder)?),
+        _ if plan.pages.is_empty() && !even_if_empty => None,
+        OutputFormat::Mref => Some(managed::write(&plan, folder)?),
+        OutputFormat::Markdown => Some(page_writer::write::<markdown::Markdown>(&plan, &inputs, folder)?),
+        OutputFormat::ApiPage => Some(page_writer::write::<api_page::ApiPage>(&plan, &inputs, folder)?),
     };
     context.rules.confirm_verdicts()?;
-    library.hint_at_missing_files(site.modules());
+    library.warn_of_broken_crefs();
+    library.hint_at_missing_files(plan.modules());
     model.warn_of_missing_references("inherited members and links may be missing");
     Ok(summary)
 }

@@ -14,13 +14,14 @@ use crate::describing::comments::{Comment, Library, Reader, Section, Subject};
 use crate::describing::mappings::overload::Overload;
 use crate::describing::mappings::{javadoc, spelling};
 use crate::describing::names;
+use crate::describing::source::Builds;
 use crate::reading::ecma::rows;
 use crate::reading::model::{Listed, Member, MemberKind, Model, Namespace, Token, Type};
 use crate::{Result, Warning};
 
 /// The container's bytes and its summary. Each class is written as soon as it is made, and dropped.
-pub(super) fn file(model: &Model) -> Result<(Patchwork, String)> {
-    let (library, namespaces) = (Library::new(model), model.namespaces());
+pub(super) fn file(model: &Model, builds: &Builds) -> Result<(Patchwork, String)> {
+    let (library, namespaces) = (Library::new(model, builds), model.namespaces());
     let types = || namespaces.iter().flat_map(|namespace| &namespace.types);
     let mut named = BTreeMap::<_, Vec<_>>::new();
     for listed in types() {
@@ -87,7 +88,7 @@ impl<'a> Exporter<'a> {
         let comment = self.reader.comment_of(&Subject::of(listed.ty)).unwrap_or_default();
         let (mut fields, mut methods) = (Vec::new(), Vec::new());
         for ty in listed.definitions() {
-            let members = self.reader.hierarchy.members(ty);
+            let members = self.reader.hierarchy.compiled_members(ty);
             let mut overloads = Overload::all_of(ty).map(|overload| (overload.token(), overload)).collect();
             for member in members.all.iter().filter(|member| self.model.lists(member.access)) {
                 match member.kind {

@@ -23,7 +23,7 @@ pub use crate::describing::mappings::{Class, Container, Field, Method, Package, 
 
 use crate::base::output::Request;
 use crate::describing::mappings;
-use crate::reading::model::Model;
+use crate::working::open;
 use crate::{Error, ErrorKind, Inputs, Output, Report, Result};
 
 /// Writes a container of the inputs' namespaces, types and members, with their parameter names and documentation.
@@ -31,10 +31,8 @@ use crate::{Error, ErrorKind, Inputs, Output, Report, Result};
 /// A container in its place that was edited is kept under another name, which a warning gives.
 pub fn export(inputs: &Inputs, output: &Output) -> Result<Report> {
     output.write_editable_file(&("mdc export", inputs.key()), |journal| {
-        let mut model = Model::open(inputs, journal)?;
-        model.require_wanted_namespace()?;
-        mappings::apply(&inputs.mappings, &mut model)?;
-        export::file(&model)
+        let (model, builds) = open::model(inputs, journal)?;
+        export::file(&model, &builds)
     })
 }
 

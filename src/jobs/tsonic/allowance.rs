@@ -38,7 +38,7 @@ mod tests {
     #[test]
     fn a_namespace_that_inherits_too_much_is_refused() {
         let inputs = crate::Inputs::new([concat!(env!("CARGO_MANIFEST_DIR"), "/test-assemblies/zoo/Zoo.Core.dll")]);
-        let model = crate::working::open::model(&inputs, &Default::default()).unwrap();
+        let (model, _) = crate::working::open::model(&inputs, &Default::default()).unwrap();
         let namespaces = model.namespaces();
         let allowance = Allowance::new(&namespaces[0]);
         allowance.spend(limits::INHERITED_BINDINGS).unwrap();

@@ -48,7 +48,7 @@ fn write_sidecars(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, fo
     if options.schema == Schema::Bindings && options.renames_types_or_members() {
         journal.warn(Warning::new("bindings.json has no TypeScript names, so only --namespace-names applies"));
     }
-    let model = open::model(inputs, journal)?;
+    let (model, _) = open::model(inputs, journal)?;
     let namespaces = model.namespaces();
     let named = namespaces.iter().filter(|namespace| !namespace.name.is_empty());
     let names: Vec<_> = named.map(|namespace| options.namespace_names.apply_to_parts(namespace.name, '.')).collect();

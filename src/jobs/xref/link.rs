@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use percent_encoding::percent_encode_byte;
 
+use crate::base::diagnostics::is_unprintable;
 use crate::working::maps::is_relative;
 
 /// The link to a file, from its path with `/` between the parts.
@@ -14,7 +15,7 @@ pub(super) fn of_path(path: &str) -> String {
 fn encoded(text: &str, is_special: impl Fn(char) -> bool) -> String {
     let mut out = String::with_capacity(text.len());
     for c in text.chars() {
-        if is_special(c) || c.is_control() || c.is_whitespace() {
+        if is_special(c) || is_unprintable(c) || c.is_whitespace() {
             out.extend(c.encode_utf8(&mut [0; 4]).bytes().map(percent_encode_byte));
         } else {
             out.push(c);
@@ -82,7 +83,7 @@ fn push_html(c: char, out: &mut String) {
         '<' => out.push_str("&lt;"),
         '>' => out.push_str("&gt;"),
         '&' => out.push_str("&amp;"),
-        _ if c.is_control() => out.push(' '),
+        _ if is_unprintable(c) => out.push(' '),
         _ => out.push(c),
     }
 }

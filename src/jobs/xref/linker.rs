@@ -13,6 +13,7 @@ use super::reference::Reference;
 use super::versions::Versions;
 use crate::base::input::text;
 use crate::working::maps::{self, Entry};
+use crate::working::pages::anchors;
 
 pub(super) struct Linker<'a> {
     catalog: &'a Catalog<'a>,
@@ -147,7 +148,24 @@ impl<'a> Linker<'a> {
             self.note(used, Cause::UnsafeLink { uid: target.entry.uid().to_owned() });
             return None;
         }
+        let href = self.markdown_page(target.entry.uid(), &href).map_or(href, Into::into);
         Some(link::extended(&link::from_page(&self.href, &href), &reference.query, reference.bookmark.as_deref()))
+    }
+
+    /// A map of assemblies leads to the pages that `docfx build` makes. Where the docset holds such a page as Markdown, this
+    /// is the link to that.
+    fn markdown_page(&self, uid: &str, href: &str) -> Option<String> {
+        let (page, fragment) = href.split_once('#').unwrap_or((href, ""));
+        let stem = page.strip_suffix(".html").filter(|_| maps::is_relative(href))?;
+        let name = percent_encoding::percent_decode_str(stem.trim_start_matches("./")).decode_utf8_lossy();
+        if !self.docset.has_file(&format!("{name}.md")) || self.docset.has_file(&format!("{name}.html")) {
+            return None;
+        }
+        Some(match fragment {
+            "" => format!("{stem}.md"),
+            _ if fragment == anchors::on_built_site(uid) => format!("{stem}.md#{}", anchors::on_page(uid)),
+            _ => format!("{stem}.md#{fragment}"),
+        })
     }
 
     fn note(&mut self, used: &Use, cause: Cause) {

@@ -2,6 +2,9 @@
 
 pub(crate) mod type_def {
     pub(crate) const VISIBILITY: u32 = 0x7;
+    pub(crate) const LAYOUT: u32 = 0x18;
+    pub(crate) const SEQUENTIAL: u32 = 0x8;
+    pub(crate) const EXPLICIT: u32 = 0x10;
     pub(crate) const INTERFACE: u32 = 0x20;
     pub(crate) const ABSTRACT: u32 = 0x80;
     pub(crate) const SEALED: u32 = 0x100;

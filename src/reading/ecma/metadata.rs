@@ -87,6 +87,8 @@ reverse_indexes! {
     constraints: GenericParamConstraint.owner
     property_maps: PropertyMap.parent
     event_maps: EventMap.parent
+    class_layouts: ClassLayout.parent
+    field_layouts: FieldLayout.field
     accessors: MethodSemantics.association
     accessor_roles: MethodSemantics.method
     overrides: MethodImpl.body

@@ -11,15 +11,19 @@ mod types;
 
 use std::sync::Arc;
 
+pub(crate) use assembly::finder::{Demand, Opener, ReferenceFinder};
 pub use assembly::identity::AssemblyName;
 pub(crate) use assembly::listing::{Listed, Namespace};
+pub(crate) use assembly::load::{Assembly, InputAssemblies, Selection, Tolerance};
 pub(crate) use assembly::mapped::{ItemKey, Mapped, Mappings, Topic};
 pub(crate) use assembly::module::Module;
 pub(crate) use attributes::custom::{Argument, Attribute, AttributeData, Value, enum_members};
 pub(crate) use attributes::known::Known;
+pub(crate) use attributes::stability::{DiagnosticId, Experimental, Obsolete};
 pub(crate) use inheritance::extension::Extensions;
-pub(crate) use inheritance::hierarchy::{Hierarchy, Instance, Supertypes};
+pub(crate) use inheritance::hierarchy::{Hierarchy, Instance, Members, Supertypes};
 pub(crate) use inheritance::relations::Relations;
+pub(crate) use members::address::MemberAddress;
 pub(crate) use members::blocks::InBlock;
 pub(crate) use members::member::{Access, Accessor, Member, MemberKind, Parameter, Passing, Traits, simple_name};
 pub(crate) use members::operators::Operator;
@@ -27,6 +31,7 @@ pub(crate) use members::read::Declared;
 pub(crate) use types::definition::Type;
 pub use types::definition::TypeKind;
 pub(crate) use types::generics::{Primary, Substitution, TypeParameter, Variance};
+pub(crate) use types::layout::Layout;
 pub(crate) use types::name::TypeName;
 pub(crate) use types::ty::{Shape, Ty};
 

@@ -5,6 +5,7 @@ use super::change::Finding;
 use super::rules::{lost_base, lost_interfaces};
 use super::versions::{MemberVersion, Pair, TypeVersion, is_open};
 use crate::Result;
+use crate::base::limits;
 use crate::describing::names::{self, uid};
 use crate::reading::ecma::rows;
 use crate::reading::model::{
@@ -47,7 +48,7 @@ pub(super) fn of_type(types: &Pair<TypeVersion>) -> Vec<Finding> {
     ];
     let ids = applies.into_iter().filter(|&(_, applies)| applies);
     let mut findings: Vec<_> = ids.map(|(id, _)| Finding { id, target: type_id(old.ty) }).collect();
-    if types.turned(|version| version.ty.is_record()) == Some(false) {
+    if types.turned(|version| version.kind == TypeKind::Class && version.ty.is_record()) == Some(false) {
         findings.push(Finding { id: "CP0002", target: format!("M{}.{{Clone}}$", &type_id(old.ty)[1..]) });
     }
     if old.ty.is_value_type() && default_constructor(old).is_none() && !new.ty.is_value_type() {
@@ -61,7 +62,7 @@ pub(super) fn of_type(types: &Pair<TypeVersion>) -> Vec<Finding> {
 }
 
 fn default_constructor(of: &TypeVersion) -> Option<Access> {
-    of.hierarchy.members(of.ty).named(".ctor").find(|own| own.parameters.is_empty()).map(|own| own.access)
+    of.members().named(".ctor").find(|own| own.parameters.is_empty()).map(|own| own.access)
 }
 
 fn of_constraints(parameters: &Pair<Vec<TypeParameter>>, may_drop: bool, id: impl Fn() -> String) -> Vec<Finding> {
@@ -70,7 +71,11 @@ fn of_constraints(parameters: &Pair<Vec<TypeParameter>>, may_drop: bool, id: imp
         let (old, new) = (constraint_names(old), constraint_names(new));
         let dropped = old.iter().filter(|name| !may_drop && !new.contains(name));
         let changed = new.iter().filter(|name| !old.contains(name)).chain(dropped);
-        findings.extend(changed.map(|name| Finding { id: "CP0021", target: format!("{}``{position}:{name}", id()) }));
+        findings.extend(
+            changed
+                .take(limits::FINDINGS - findings.len())
+                .map(|name| Finding { id: "CP0021", target: format!("{}``{position}:{name}", id()) }),
+        );
     }
     findings
 }
@@ -155,13 +160,13 @@ impl<'v, 'a> Symbol<'v, 'a> {
             && (!self.shows_type() || displays_alike(&inherited.result.ty, &self.of.result.ty))
     }
 
-    fn is_missed_in(self, new: &TypeVersion) -> Result<bool> {
+    fn is_missed_in(self, new: &TypeVersion<'_, 'a>) -> Result<bool> {
         Ok(match self.of.kind {
             MemberKind::Field => true,
             // The compiler gives every struct a constructor without parameters.
             MemberKind::Constructor => !(new.ty.is_value_type() && self.of.parameters.is_empty()),
             _ if !self.is_method() || self.is(Traits::OVERRIDE) => false,
-            _ => !new.inherited(self.of.name)?.iter().any(|inherited| self.is_taken_for(inherited)),
+            _ => !new.inherited(self.of.name)?.all.iter().any(|inherited| self.is_taken_for(inherited)),
         })
     }
 
@@ -187,7 +192,10 @@ fn displays_alike(a: &Ty, b: &Ty) -> bool {
 }
 
 /// `members` are declared by `types` themselves.
-pub(super) fn of_member(types: &Pair<TypeVersion>, members: Pair<Option<MemberVersion>>) -> Result<Vec<Finding>> {
+pub(super) fn of_member<'a>(
+    types: &Pair<TypeVersion<'_, 'a>>,
+    members: Pair<Option<MemberVersion<'_, 'a>>>,
+) -> Result<Vec<Finding>> {
     let mut findings = Vec::new();
     for role in [Role::Itself, Role::Getter, Role::Setter] {
         match members.map(|member| Symbol::new((*member)?, role)) {
@@ -220,7 +228,11 @@ fn of_symbol<'v, 'a>(old: Symbol<'v, 'a>, new: Symbol<'v, 'a>, findings: &mut Ve
     }
     if old.is_method() {
         let renamed = members.parameters().enumerate().filter(|(_, pair)| pair.old.name() != pair.new.name());
-        findings.extend(renamed.map(|(at, _)| Finding { id: "CP0017", target: format!("{}${at}", old.id()) }));
+        findings.extend(
+            renamed
+                .take(limits::FINDINGS)
+                .map(|(at, _)| Finding { id: "CP0017", target: format!("{}${at}", old.id()) }),
+        );
         let parameters = members.map(|member| member.type_parameters());
         findings.extend(of_constraints(&parameters, !old.is(Traits::VIRTUAL), || old.id()));
     }

@@ -5,13 +5,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::report::{Entry, Remarks, Report, Subject};
-use super::rules::{ADDED, ASSEMBLY, MOVED, REMOVED};
+use super::report::{Assessment, Entry, Report, Subject};
+use super::rules::{self, ADDED, ASSEMBLY, ATTRIBUTE, MOVED, REMOVED};
 use super::types::Types;
 use super::versions::{Pair, Version, extended_classes};
 use crate::base::diagnostics::some_of;
 use crate::base::lookup::{self, Query};
 use crate::base::parallel::{self, Queue};
+use crate::describing::source::Builds;
 use crate::reading::ecma::rows;
 use crate::reading::model::{AssemblyName, Hierarchy, Model, Module, Type};
 use crate::{Error, ErrorKind, Result, Warning};
@@ -34,13 +35,22 @@ struct Job<'a> {
     exports: Pair<Option<Export<'a>>>,
 }
 
-pub(crate) fn compare<'a>(models: Pair<&'a Model>, namespaces: &[String]) -> Result<Vec<Entry<'a>>> {
+/// Only these `namespaces` are compared, or all if there are none.
+pub(crate) fn compare<'a>(
+    models: Pair<&'a Model>,
+    builds: Pair<&Builds>,
+    namespaces: &[String],
+) -> Result<Vec<Entry<'a>>> {
     let pairs = paired(models);
     let mut jobs: Vec<_> = pairs.par_iter().flat_map_iter(|&assemblies| jobs_of(models, assemblies)).collect();
     let mut report = Report::new();
-    if namespaces.is_empty() {
-        pairs.iter().try_for_each(|&assemblies| compare_identities(assemblies, &mut report))?;
-    } else {
+    for &assemblies in &pairs {
+        let is_made_up =
+            |builds: &Builds, manifest: Option<_>| manifest.is_some_and(|it| builds.assembly_name(it).is_none());
+        let has_identities = !is_made_up(builds.old, assemblies.old) && !is_made_up(builds.new, assemblies.new);
+        compare_manifests(models, assemblies, has_identities && namespaces.is_empty(), &mut report)?;
+    }
+    if !namespaces.is_empty() {
         keep_wanted(&mut jobs, namespaces, models.new)?;
     }
 
@@ -126,37 +136,48 @@ fn keep_wanted(jobs: &mut Vec<Job>, wanted: &[String], model: &Model) -> Result<
     Ok(())
 }
 
-fn compare_identities<'a>(assemblies: Pair<Option<&'a Module>>, report: &mut Report<'a>) -> Result<()> {
+fn compare_manifests<'a>(
+    models: Pair<&'a Model>,
+    assemblies: Pair<Option<&'a Module>>,
+    compares_identities: bool,
+    report: &mut Report<'a>,
+) -> Result<()> {
     let names = assemblies.map(|manifest| manifest.map(AssemblyName::of));
-    let (named, remarks) = match (&names.old, &names.new) {
-        (Some(old), None) => (
-            old,
-            Remarks::one(REMOVED, true, "is an assembly that was removed").with_finding("CP0004", old.to_string()),
-        ),
-        (None, Some(new)) => (new, Remarks::one(ADDED, false, "is a new assembly")),
-        (Some(old), Some(new)) => {
-            let mut remarks = Remarks::default();
-            for (differs, reason) in [
-                (old.name != new.name, "has another name"),
-                (old.culture != new.culture, "has another culture"),
-                (
-                    old.version > new.version,
-                    "has a lower assembly version, which the runtime does not load in its place",
-                ),
-                (old.public_key_token.is_some_and(|token| Some(token) != new.public_key_token), "has another key"),
-            ] {
-                if differs {
-                    remarks.verdicts.under(ASSEMBLY).breaks(reason);
-                    let (id, named) = if old.name == new.name { ("CP0003", new) } else { ("CP0004", old) };
-                    remarks = remarks.with_finding(id, named.to_string());
-                }
-            }
-            (old, remarks)
-        }
-        (None, None) => return Ok(()),
-    };
+    let Some(name) = names.old.as_ref().or(names.new.as_ref()).map(|named| named.name) else { return Ok(()) };
+    let mut assessment = if compares_identities { assess_identities(&names) } else { Assessment::default() };
+    if let Pair { old: Some(old), new: Some(new) } = assemblies {
+        rules::of_assembly(
+            Pair { old: (models.old, old), new: (models.new, new) },
+            assessment.verdicts.under(ATTRIBUTE),
+        );
+    }
     report.assemblies = assemblies;
-    report.add(remarks, || Ok(Subject::of_assembly(named.name, names.map(|name| name.map(|name| name.to_string())))))
+    report.add(assessment, || Ok(Subject::of_assembly(name, names.map(|name| name.map(|name| name.to_string())))))
+}
+
+fn assess_identities(names: &Pair<Option<AssemblyName>>) -> Assessment {
+    let (old, new) = match (&names.old, &names.new) {
+        (Some(old), Some(new)) => (old, new),
+        (Some(old), None) => {
+            return Assessment::one(REMOVED, true, "is an assembly that was removed")
+                .with_finding("CP0004", old.to_string());
+        }
+        (None, _) => return Assessment::one(ADDED, false, "is a new assembly"),
+    };
+    let mut assessment = Assessment::default();
+    for (differs, reason) in [
+        (old.name != new.name, "has another name"),
+        (old.culture != new.culture, "has another culture"),
+        (old.version > new.version, "has a lower assembly version, which the runtime does not load in its place"),
+        (old.public_key_token.is_some_and(|token| Some(token) != new.public_key_token), "has another key"),
+    ] {
+        if differs {
+            assessment.verdicts.under(ASSEMBLY).breaks(reason);
+            let (id, named) = if old.name == new.name { ("CP0003", new) } else { ("CP0004", old) };
+            assessment = assessment.with_finding(id, named.to_string());
+        }
+    }
+    assessment
 }
 
 impl<'a> Job<'a> {
@@ -167,22 +188,22 @@ impl<'a> Job<'a> {
         let homes = homes.map(|homes| homes.get(&self.name).copied());
         match (self.exports.old, self.exports.new) {
             (Some(Defined(old)), new) if models.old.lists_type(old) => match new {
-                Some(Defined(new)) => types.kept(old, new, Remarks::default()),
+                Some(Defined(new)) => types.kept(old, new, Assessment::default()),
                 Some(Forwarded(to)) => {
-                    let remarks = Remarks::one(MOVED, false, format_args!("moved to {to}, behind a forwarder"));
+                    let assessment = Assessment::one(MOVED, false, format_args!("moved to {to}, behind a forwarder"));
                     match follow(models.new, self.assemblies.new) {
-                        Some(new) => types.kept(old, new, remarks),
+                        Some(new) => types.kept(old, new, assessment),
                         None if is_input(models.new, to) => {
                             types.removed(old, "is forwarded to an assembly that does not define it")
                         }
-                        None => types.out_of_sight(old, remarks),
+                        None => types.out_of_sight(old, assessment),
                     }
                 }
                 None => match homes.new {
                     Some(new) => {
                         let reason = format!("moved to {}, and no forwarder leads there", new.module.assembly_name);
-                        let remarks = Remarks::one(MOVED, true, reason).with_finding("CP0001", self.comment_id());
-                        types.kept(old, new, remarks)
+                        let assessment = Assessment::one(MOVED, true, reason).with_finding("CP0001", self.comment_id());
+                        types.kept(old, new, assessment)
                     }
                     None => types.removed(old, "was removed"),
                 },
@@ -190,14 +211,14 @@ impl<'a> Job<'a> {
             // A type that some input defines is compared there.
             (Some(Forwarded(_)), Some(Defined(new))) if homes.old.is_none() => {
                 let old = follow(models.old, self.assemblies.old).filter(|&old| models.old.lists_type(old));
-                old.map_or(Ok(()), |old| types.kept(old, new, Remarks::default()))
+                old.map_or(Ok(()), |old| types.kept(old, new, Assessment::default()))
             }
             (Some(Forwarded(to)), None) if homes.old.is_none() || homes.new.is_some() => {
                 let is_hidden = follow(models.old, self.assemblies.old).is_some_and(|old| !models.old.lists_type(old));
                 let Some(from) = self.assemblies.new.filter(|_| !is_hidden) else { return Ok(()) };
                 let reason = format!("is no longer forwarded from {} to {to}", from.assembly_name);
-                let remarks = Remarks::one(REMOVED, true, reason).with_finding("CP0001", self.comment_id());
-                types.report.add(remarks, || Ok(Subject::of_forwarder(self.uid())))
+                let assessment = Assessment::one(REMOVED, true, reason).with_finding("CP0001", self.comment_id());
+                types.report.add(assessment, || Ok(Subject::of_forwarder(self.uid())))
             }
             (_, Some(Defined(new))) if homes.old.is_none() && models.new.lists_type(new) => types.added(new),
             _ => Ok(()),

@@ -4,6 +4,8 @@ mod apicompat;
 mod assemblies;
 mod change;
 mod members;
+mod overloads;
+mod pairing;
 mod report;
 pub(crate) mod rules;
 mod types;

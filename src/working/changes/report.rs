@@ -4,7 +4,7 @@ use super::change::{Change, ChangeKind, Finding};
 use super::rules::{self, Verdicts};
 use super::versions::{MemberVersion, Pair, style};
 use crate::Result;
-use crate::describing::names::{self, Extent, Qualifier, plain_declaration, uid};
+use crate::describing::names::{self, Declarer, Extent, Qualifier, TypeHeader, uid};
 use crate::reading::model::{Access, Hierarchy, Module, Type};
 
 /// A change, with the assemblies that it lies between.
@@ -13,9 +13,9 @@ pub(crate) struct Entry<'a> {
     pub(crate) assemblies: Pair<Option<&'a Module>>,
 }
 
-/// What is said of one item.
+/// The verdicts of our rules on one item, and ApiCompat's findings.
 #[derive(Default)]
-pub(super) struct Remarks {
+pub(super) struct Assessment {
     pub(super) verdicts: Verdicts,
     pub(super) findings: Vec<Finding>,
 }
@@ -46,8 +46,11 @@ impl Subject {
 
     /// `named` is one of the `versions`.
     pub(super) fn of_type<'a>(named: Type<'a>, versions: Pair<Option<(&Hierarchy<'a>, Type<'a>)>>) -> Result<Self> {
-        let declared =
-            |version: Option<_>| version.map(|(hierarchy, ty)| plain_declaration::of_type(hierarchy, style(), ty));
+        let declaration = |(hierarchy, ty)| -> Result<String> {
+            let header = TypeHeader::unfiltered(hierarchy, ty)?;
+            Ok(names::text(|out| Declarer::new(hierarchy, style()).ty(out, &header)))
+        };
+        let declared = |version: Option<_>| version.map(declaration);
         let declarations = Pair { old: declared(versions.old).transpose()?, new: declared(versions.new).transpose()? };
         let uid = names::text(|out| uid::definition(out, named.name()));
         Ok(Self {
@@ -58,11 +61,13 @@ impl Subject {
 
     /// `named` is one of the `versions`, and `owner` the old version of its type.
     pub(super) fn of_member(named: MemberVersion, owner: Type, versions: Pair<Option<MemberVersion>>) -> Self {
-        let declared = |version: MemberVersion| plain_declaration::of_member(version.of.hierarchy, style(), &version);
+        let declared = |version: MemberVersion| {
+            names::text(|out| Declarer::new(version.of.hierarchy, style()).member(out, &version, &[]))
+        };
         let uid = names::text(|out| uid::ROSLYN.member(out, &named));
         let name = names::text(|out| style().qualified(Qualifier::None).member(out, &named, Extent::Signature));
         let declarations = Pair { old: versions.old.map(declared), new: versions.new.map(declared) };
-        let subject = Self::new(uid::comment_prefix(named.kind), uid, full_name(owner), declarations);
+        let subject = Self::new(uid::comment_prefix(&named), uid, full_name(owner), declarations);
         Self { member_name: Some(name), is_private: named.access == Access::Private, ..subject }
     }
 
@@ -110,8 +115,8 @@ impl Report<'_> {
     }
 
     /// Makes a change of each verdict, and gives each finding to the one that accounts for it.
-    pub(super) fn add(&mut self, remarks: Remarks, subject: impl FnOnce() -> Result<Subject>) -> Result<()> {
-        let Remarks { mut verdicts, mut findings } = remarks;
+    pub(super) fn add(&mut self, assessment: Assessment, subject: impl FnOnce() -> Result<Subject>) -> Result<()> {
+        let Assessment { mut verdicts, mut findings } = assessment;
         findings.retain(|_| !self.drops_findings);
         if findings.iter().any(|finding| verdicts.accounting_for(finding.id).is_none()) {
             verdicts.under(rules::API_COMPAT).harmless("differs for ApiCompat, in a way that breaks no caller");
@@ -144,11 +149,11 @@ impl Report<'_> {
     }
 }
 
-impl Remarks {
+impl Assessment {
     pub(super) fn one(rule: &'static str, is_break: bool, reason: impl std::fmt::Display) -> Self {
-        let mut remarks = Self::default();
-        remarks.verdicts.under(rule).add(is_break, reason);
-        remarks
+        let mut assessment = Self::default();
+        assessment.verdicts.under(rule).add(is_break, reason);
+        assessment
     }
 
     pub(super) fn with_finding(mut self, id: &'static str, target: String) -> Self {

@@ -1,17 +1,21 @@
 //! A type or member in each of two versions, and what a caller can do with it.
 
+use std::cell::{OnceCell, RefCell};
 use std::ops::Deref;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::overloads::Overloads;
 use crate::Result;
 use crate::describing::names::{self, Keywords, Language, Style};
 use crate::reading::model::{
-    Access, AttributeData, Hierarchy, Instance, Member, Model, Parameter, Supertypes, Token, Traits, Ty, Type, TypeKind,
+    Access, AttributeData, Experimental, Hierarchy, Instance, Member, Members, Model, Module, Obsolete, Parameter,
+    Supertypes, Token, Traits, Ty, Type, TypeKind,
 };
 
+/// Something as the old version has it, and as the new one does.
 #[derive(Clone, Copy)]
 pub(crate) struct Pair<T> {
     pub(crate) old: T,
@@ -39,6 +43,7 @@ pub(super) fn style() -> Style {
     Style::new(Language::CSharp, Keywords::ALL)
 }
 
+/// A type as a reason names it.
 pub(super) fn shown(ty: &Ty) -> String {
     names::text(|out| style().ty(out, ty))
 }
@@ -68,6 +73,7 @@ pub(super) fn is_open(ty: Type) -> bool {
     !ty.is_sealed() && !ty.is_static() && constructors.any(|method| Access::of_member(method.flags()).is_visible())
 }
 
+/// A type in one of the versions.
 pub(super) struct TypeVersion<'v, 'a> {
     pub(super) hierarchy: &'v Hierarchy<'a>,
     pub(super) ty: Type<'a>,
@@ -77,13 +83,41 @@ pub(super) struct TypeVersion<'v, 'a> {
     pub(super) is_open: bool,
     /// A caller's type can have it among its supertypes.
     pub(super) is_extended: bool,
+    overloads: OnceCell<Overloads<'a>>,
+    /// By name.
+    inherited: RefCell<FxHashMap<&'a str, Rc<Inherited<'a>>>>,
+}
+
+/// The members of one name that a type inherits, the nearest first, with its type arguments put in.
+#[derive(Default)]
+pub(super) struct Inherited<'a> {
+    pub(super) all: Vec<Arc<Member<'a>>>,
+    by_signature: FxHashMap<u64, Vec<Arc<Member<'a>>>>,
+}
+
+impl<'a> Inherited<'a> {
+    /// Those that C# would take for the same overload as `member`.
+    pub(super) fn like(&self, member: &Member) -> impl Iterator<Item = &Arc<Member<'a>>> {
+        let alike = self.by_signature.get(&member.signature_hash()).into_iter().flatten();
+        alike.filter(|other| other.has_same_signature(member))
+    }
 }
 
 impl<'v, 'a> TypeVersion<'v, 'a> {
     pub(super) fn new(version: &'v Version<'_, 'a>, ty: Type<'a>) -> Result<Self> {
         let (hierarchy, is_open) = (&version.hierarchy, ty.is_interface() || is_open(ty));
         let is_extended = is_open || version.extended.contains(&ty);
-        Ok(Self { hierarchy, ty, kind: ty.kind(), supertypes: hierarchy.supertypes(ty)?, is_open, is_extended })
+        let (supertypes, (overloads, inherited)) = (hierarchy.supertypes(ty)?, Default::default());
+        Ok(Self { hierarchy, ty, kind: ty.kind(), supertypes, is_open, is_extended, overloads, inherited })
+    }
+
+    /// Its members as the runtime has them.
+    pub(super) fn members(&self) -> Rc<Members<'a>> {
+        self.hierarchy.compiled_members(self.ty)
+    }
+
+    pub(super) fn overloads(&self) -> &Overloads<'a> {
+        self.overloads.get_or_init(|| Overloads::new(&self.members().all))
     }
 
     /// Whether a caller can use a member or nested type of this accessibility.
@@ -96,16 +130,21 @@ impl<'v, 'a> TypeVersion<'v, 'a> {
         if self.ty.is_interface() { &self.supertypes.interfaces } else { &self.supertypes.bases }
     }
 
-    /// The members of this name in its [`ancestors`](Self::ancestors), as it has them.
-    pub(super) fn inherited(&self, name: &str) -> Result<Vec<Arc<Member<'a>>>> {
-        let mut found = Vec::new();
+    /// The members of this name in its [`ancestors`](Self::ancestors).
+    pub(super) fn inherited(&self, name: &'a str) -> Result<Rc<Inherited<'a>>> {
+        if let Some(known) = self.inherited.borrow().get(name) {
+            return Ok(Rc::clone(known));
+        }
+        let mut found = Inherited::default();
         for ancestor in self.ancestors() {
             let Some(definition) = ancestor.definition else { continue };
             for member in self.hierarchy.members(definition).named(name) {
-                found.push(member.instantiate(ancestor.ty.arguments(), &[])?);
+                let member = member.instantiate(ancestor.ty.arguments(), &[])?;
+                found.by_signature.entry(member.signature_hash()).or_default().push(Arc::clone(&member));
+                found.all.push(member);
             }
         }
-        Ok(found)
+        Ok(Rc::clone(self.inherited.borrow_mut().entry(name).or_insert(Rc::new(found))))
     }
 
     pub(super) fn row(&self) -> Row<'a> {
@@ -166,6 +205,20 @@ pub(super) struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
+    /// The rows whose attributes are about all that is in a module: its assembly's, and its own.
+    pub(super) fn around(model: &'a Model, module: &'a Module) -> impl Iterator<Item = Self> {
+        let rows = model.manifest(module).assembly_row().into_iter().chain(module.module_row());
+        rows.map(move |(owner, token)| Self { model, owner, token: Some(token) })
+    }
+
+    pub(super) fn obsolete(self) -> Option<Obsolete> {
+        self.owner.obsolete(self.model, self.token?)
+    }
+
+    pub(super) fn experimental(self) -> Option<Experimental> {
+        self.owner.experimental(self.model, self.token?)
+    }
+
     /// Its attributes of these names from one namespace. A library may have its own copy, so the assembly is ignored.
     pub(super) fn attributes(self, namespace: &str, names: &[&str]) -> Vec<(&'a str, AttributeData<'a>)> {
         let all = self.token.into_iter().flat_map(|token| self.owner.attributes(token));

@@ -6,6 +6,8 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::filter::Filter;
 use crate::Result;
+use crate::describing::names;
+use crate::describing::names::uid::ROSLYN;
 use crate::getting::sdk::Language;
 use crate::reading::model::{Access, Instance, Listed, Member, MemberKind, Relations, Supertypes, Type, TypeKind};
 
@@ -36,13 +38,10 @@ pub(crate) fn children<'a>(filter: &Filter<'a>, listed: &Listed<'a>) -> Result<V
 
 /// As [`children`], without the work of finding what they override and implement.
 pub(super) fn unrelated_children<'a>(filter: &Filter<'a>, listed: &Listed<'a>) -> Vec<Child<'a>> {
-    let is_shown = |member: &&Arc<Member<'a>>| {
-        member.in_block.as_ref().is_none_or(|in_block| in_block.is_first) && filter.shows_member(member)
-    };
     let mut children = Vec::<Child>::new();
     for ty in listed.definitions() {
         let earlier: FxHashSet<_> = children.iter().map(|child| child.uid.clone()).collect();
-        for member in filter.reader.hierarchy.members(ty).all.iter().filter(is_shown) {
+        for member in filter.reader.hierarchy.members(ty).all.iter().filter(|member| filter.shows_member(member)) {
             let uid = filter.context.ids.member(member);
             if !earlier.contains(&uid) {
                 children.push(Child { member: Arc::clone(member), uid, relations: Relations::default() });
@@ -64,21 +63,25 @@ fn number_twins(children: &mut [Child]) {
 }
 
 /// The members of base types, or for an interface of those that it extends, which nothing nearer hides.
+///
+/// Of two members with one name, the nearer hides the other if `hiding_key` is the same for both. [`signature`] is C#'s key.
 pub(crate) fn inherited_members<'a>(
     filter: &Filter<'a>,
     ty: Type<'a>,
     children: &[Child<'a>],
     supertypes: &Supertypes<'a>,
+    hiding_key: impl Fn(&Member) -> String,
 ) -> Result<Vec<Arc<Member<'a>>>> {
+    let builds = filter.context.builds;
     let sources: &[Instance] = match ty.kind() {
-        _ if ty.is_module_in_source() => &[],
+        _ if builds.is_written_as_module(ty) => &[],
         TypeKind::Class | TypeKind::Struct => &supertypes.bases,
         TypeKind::Interface => &supertypes.interfaces,
         TypeKind::Enum | TypeKind::Delegate => &[],
     };
     let is_closed = ty.is_sealed() || ty.is_value_type();
     // Visual Basic has no finalizers, only a method of that name.
-    let has_finalize = ty.module.build.as_ref().is_some_and(|build| build.language == Language::VisualBasic);
+    let has_finalize = builds.language(ty.module) == Some(Language::VisualBasic);
     let is_inheritable = |member: &Member| {
         (matches!(member.kind, MemberKind::Method | MemberKind::Field | MemberKind::Property | MemberKind::Event)
             || (has_finalize && member.kind == MemberKind::Finalizer))
@@ -93,7 +96,7 @@ pub(crate) fn inherited_members<'a>(
                 .hierarchy
                 .members_of(source, |member| is_inheritable(member) && filter.shows_member(member))?,
         );
-        if source.definition.is_some_and(Type::is_from_source) {
+        if source.definition.is_some_and(|base| builds.has_source_of(base)) {
             let location = |member: &Arc<Member<'a>>| filter.context.declarations.of_member(member.definition());
             inherited[start..]
                 .sort_by_cached_key(|member| location(member).map_or((true, None), |own| (false, Some(own))));
@@ -107,18 +110,18 @@ pub(crate) fn inherited_members<'a>(
         repeated.insert(member.name);
     }
     repeated.extend(own.clone().map(|member| member.name).filter(|name| names.contains(name)));
-    let key = |member: &Member| hiding_key(filter.context.ids.member_spec(member));
     let mut seen: FxHashSet<_> =
-        own.filter(|member| repeated.contains(member.name)).map(|member| key(member)).collect();
-    inherited.retain(|member| !repeated.contains(member.name) || seen.insert(key(member)));
+        own.filter(|member| repeated.contains(member.name)).map(|member| hiding_key(member)).collect();
+    inherited.retain(|member| !repeated.contains(member.name) || seen.insert(hiding_key(member)));
     Ok(inherited)
 }
 
-/// A spec ID without its leading names. As in docfx, a comma or bracket in the type's arguments ends those early, so a
-/// member of such a type stays listed though it is overridden.
-fn hiding_key(mut spec_id: String) -> String {
-    let is_in_name = |b: u8| b.is_ascii_alphanumeric() || matches!(b, b'_' | b'{' | b'}' | b'`' | b'.' | 0x80..);
-    let names = &spec_id[..spec_id.bytes().position(|byte| !is_in_name(byte)).unwrap_or(spec_id.len())];
-    spec_id.drain(..names.rfind('.').map_or(0, |dot| dot + 1));
-    spec_id
+/// What C# hides and overrides by: the name, and the types of the parameters once type arguments have been put in.
+pub(crate) fn signature(member: &Member) -> String {
+    names::text(|out| ROSLYN.member_id(out, member))
+}
+
+/// Whether docfx gives the members of this name a UID together, which ends in `*`. It does so for a lone method too.
+pub(crate) fn has_overloads(member: &Member) -> bool {
+    !matches!(member.kind, MemberKind::Field | MemberKind::Event)
 }

@@ -7,9 +7,9 @@ use crate::Result;
 use crate::base::emit::Format;
 use crate::base::input::{absolute, or_current};
 use crate::describing::comments::Library;
-use crate::describing::names::{Dialect, Keywords, Language, Style};
-use crate::describing::source::{Declarations, Remotes};
-use crate::reading::model::Model;
+use crate::describing::names::{Dialect, Keywords, Language, Spelling, Style};
+use crate::describing::source::{Builds, Declarations, Remotes};
+use crate::reading::model::{Model, Type};
 use crate::working::docset::rules::Rules;
 use crate::working::docset::{Options, OutputFormat};
 
@@ -20,9 +20,10 @@ pub(crate) struct Context<'a> {
     pub(crate) rules: Rules,
     pub(crate) ids: Ids<'a>,
     pub(crate) declarations: &'a Declarations<'a>,
-    pub(super) remotes: Remotes,
+    pub(crate) builds: &'a Builds,
+    pub(crate) remotes: Remotes,
     /// The folder of the docfx.json, or else the current one.
-    pub(super) base_folder: PathBuf,
+    pub(crate) base_folder: PathBuf,
     keywords: Keywords,
 }
 
@@ -35,24 +36,33 @@ impl<'a> Context<'a> {
             library,
             options,
             rules: rules.unwrap_or_default(),
-            ids: Ids::new(options),
+            ids: Ids::new(options, library.declarations.builds),
             declarations: &library.declarations,
+            builds: library.declarations.builds,
             remotes: Remotes::default(),
             base_folder: absolute(or_current(options.config_folder().unwrap_or(".".as_ref()))),
             keywords,
         })
     }
 
-    pub(crate) fn declaration_style(&self, language: Language) -> Style {
-        Style::new(language, self.keywords)
+    /// Exact C#, with the keywords that the options ask for.
+    pub(crate) fn exact_style(&self) -> Style {
+        Style::new(Language::CSharp, self.keywords)
     }
 
-    pub(crate) fn name_style(&self, language: Language) -> Style {
+    /// How docfx declares `ty` and its members. That depends on whether it would have read their source.
+    pub(crate) fn docfx_style(&self, language: Language, ty: Type) -> Style {
+        let spelling = if self.builds.has_source_of(ty) { Spelling::DocfxFromSource } else { Spelling::DocfxFromDll };
+        Style { spelling, ..Style::new(language, self.keywords) }
+    }
+
+    /// How docfx's metadata and xref maps name a type, or a member of `owner`.
+    pub(crate) fn name_style(&self, language: Language, owner: Option<Type>) -> Style {
+        let style =
+            owner.map_or_else(|| Style::new(language, self.keywords), |owner| self.docfx_style(language, owner));
         match self.options.dialect {
-            Dialect::Docfx => self.declaration_style(language),
-            Dialect::Spec => {
-                Style { is_published: true, shows_nullability: false, ..Style::new(language, Keywords::NONE) }
-            }
+            Dialect::Docfx => style,
+            Dialect::Spec => Style { is_published: true, shows_nullability: false, keywords: Keywords::NONE, ..style },
         }
     }
 

@@ -9,11 +9,11 @@ use super::Context;
 use crate::Warning;
 use crate::describing::comments::{Reader, Subject};
 use crate::describing::names::uid::{self, ROSLYN};
-use crate::describing::names::{self, Dialect, literal};
+use crate::describing::names::{self, Dialect, TypeHeader, literal};
 use crate::reading::ecma::Table;
 use crate::reading::model::{
-    Argument, Attribute, AttributeData, Constant, Member, MemberKind, Module, Token, Ty, Type, TypeKind, TypeName,
-    Value, enum_members,
+    Argument, Attribute, AttributeData, Constant, Member, MemberKind, Module, Supertypes, Token, Ty, Type, TypeKind,
+    TypeName, Value, enum_members,
 };
 use crate::working::docset::default_rules::{self, EDITOR_BROWSABLE, NEVER};
 use crate::working::docset::rules::{Candidate, Kinds, Scope, WantedAttribute};
@@ -57,7 +57,8 @@ impl<'a> Filter<'a> {
                         && self.allows_outermost(Scope::Apis, Some(ty))
                 }
             }
-            && self.allows(type_kind(ty.kind()), ty, ty.token(), &|| Subject::of(ty).comment_id());
+            && self.allows(type_kind(ty.kind()), ty, ty.token(), &|| Subject::of(ty).comment_id())
+            && !self.context.library.excludes(ty.module, || Subject::of(ty).comment_id());
         self.types.borrow_mut().insert(ty, is_shown);
         is_shown
     }
@@ -76,12 +77,12 @@ impl<'a> Filter<'a> {
             Some(interface) => self.shows(&interface),
             None => model.lists(member.access),
         };
-        let comment_id = || names::text(|out| uid::comment_id(out, member));
+        let (declared, comment_id) = (member.as_declared(), || names::text(|out| uid::comment_id(out, member)));
         is_accessible
             && self.shows_type(member.owner)
             && !self.context.declarations.is_implicit(member)
-            && self.allows(member_kind(member.as_declared().kind), member.owner, member.attribute_row(), &comment_id)
-            && !self.context.library.excludes_in_block(member)
+            && self.allows(member_kind(declared.kind), member.owner, declared.token, &comment_id)
+            && !self.context.library.excludes_member(member)
     }
 
     fn allows(&self, kind: Kinds, owner: Type<'a>, row: Token, comment_id: &dyn Fn() -> String) -> bool {
@@ -89,7 +90,6 @@ impl<'a> Filter<'a> {
         let by_default =
             || self.context.options.disable_default_filter || !owner.attributes(row).any(|a| self.is_never_browsed(a));
         self.verdict(Scope::Apis, kind, &uid, Some((owner, row))).unwrap_or_else(by_default)
-            && !self.context.library.excludes(owner.module, comment_id)
     }
 
     /// `attributes` is the row that has them, with a type of its module.
@@ -207,10 +207,23 @@ impl<'a> Filter<'a> {
         Some(enum_members(&self.reader.hierarchy.members(self.context.model.resolve(ty.name()?)?).all).collect())
     }
 
+    /// What the declaration of `ty` shows besides the type itself.
+    pub(crate) fn header(&self, ty: Type<'a>, supertypes: &Supertypes<'a>) -> TypeHeader<'a> {
+        let interfaces = supertypes.interfaces.iter().map(|interface| &interface.ty);
+        TypeHeader {
+            ty,
+            attributes: self.attributes(ty, Some(ty.token())),
+            base: supertypes.bases.first().map(|base| base.ty.clone()),
+            interfaces: interfaces.filter(|interface| self.shows(interface)).cloned().collect(),
+            is_module: self.context.builds.is_written_as_module(ty),
+        }
+    }
+
     /// The attributes to show on a row of `owner`.
     pub(crate) fn attributes(&self, owner: Type<'a>, row: Option<Token>) -> Vec<AttributeData<'a>> {
         let all = row.into_iter().flat_map(|row| owner.attributes(row));
-        let moved = row.filter(|_| owner.is_from_source()).into_iter().flat_map(|row| owner.values_of_property(row));
+        let written = row.filter(|_| self.context.builds.has_source_of(owner));
+        let moved = written.into_iter().flat_map(|row| owner.values_of_property(row));
         let is_on_null = |attribute: &Attribute<'a>| {
             attribute
                 .ty()
@@ -220,7 +233,7 @@ impl<'a> Filter<'a> {
         let all = all.chain(moved.flat_map(|row| owner.attributes(row)).filter(is_on_null));
         let shown = all.filter(|&attribute| self.treatment(attribute).is_shown);
         let mut attributes = shown.filter_map(|attribute| attribute.read(self.context.model)).collect();
-        if let Some(row) = row.filter(|_| owner.is_from_source()) {
+        if let Some(row) = written {
             self.context
                 .declarations
                 .restore_attributes(owner, row, &mut attributes, |ty| self.shows_attribute(None, ty));
@@ -269,8 +282,9 @@ impl<'a> Filter<'a> {
             |ty: Type<'a>| model.lists_type(ty) && !library.excludes(ty.module, || Subject::of(ty).comment_id());
         // From source docfx shows nothing that the compiler made, and it takes an attribute for its constructor.
         let is_made = |own: &Arc<Member<'a>>| self.context.declarations.is_implicit(own);
-        let has_made_constructor =
-            |ty: Type<'a>| ty.is_from_source() && self.reader.hierarchy.members(ty).named(".ctor").any(is_made);
+        let has_made_constructor = |ty: Type<'a>| {
+            self.context.builds.has_source_of(ty) && self.reader.hierarchy.members(ty).named(".ctor").any(is_made)
+        };
         self.verdict(Scope::Attributes, Kinds::METHOD, &constructor, None).unwrap_or(true)
             && std::iter::successors(Some(name), |name| name.enclosing()).all(shows_class)
             && and_parents(name.namespace()).all(shows_namespace)

@@ -2,6 +2,7 @@
 
 use crate::describing::names::uid::{self, Uid};
 use crate::describing::names::{self, Keywords, Language, Qualifier, Style, clr};
+use crate::describing::source::Builds;
 use crate::reading::model::{Member, Shape, Ty, TypeName};
 use crate::working::docset::Options;
 
@@ -13,9 +14,9 @@ pub(crate) struct Ids<'a> {
 }
 
 impl<'a> Ids<'a> {
-    pub(crate) fn new(options: &'a Options) -> Self {
+    pub(crate) fn new(options: &'a Options, builds: &Builds) -> Self {
         Self {
-            spelling: options.dialect.spelling(),
+            spelling: Uid { keeps_assemblies_apart: builds.is_empty(), ..options.dialect.spelling() },
             global: options.global_namespace_id.as_deref().unwrap_or_default(),
         }
     }
@@ -51,8 +52,10 @@ impl<'a> Ids<'a> {
     }
 
     pub(crate) fn member_comment(self, member: &Member) -> String {
-        let mut id = self.within(Some(member.owner.name()), |out| uid::ROSLYN.member(out, member));
-        id.insert_str(0, uid::comment_prefix(member.kind));
+        let mut id = self.within(Some(member.owner.name()), |out| {
+            Uid { square_indexers: false, ..self.spelling }.member(out, member)
+        });
+        id.insert_str(0, uid::comment_prefix(member));
         id
     }
 
@@ -61,7 +64,7 @@ impl<'a> Ids<'a> {
         self.within(Some(member.owner.name()), |out| {
             self.spelling.owner(out, member);
             out.push('.');
-            uid::member_name(out, member.name);
+            uid::member_name(out, member.as_compiled().name);
         })
     }
 

@@ -1,5 +1,11 @@
 //! Links to Microsoft Learn, where the libraries of .NET are documented.
 
+use super::anchors;
+use super::filter::Filter;
+use crate::describing::names;
+use crate::describing::names::uid::{self, ROSLYN};
+use crate::reading::model::{Member, Type, TypeKind, TypeName};
+
 const BASE: &str = "https://learn.microsoft.com/dotnet/api/";
 
 /// Assemblies with these names, or with names below them, have pages there.
@@ -24,7 +30,7 @@ const FAMILIES: [&str; 17] = [
 ];
 
 /// Well-known libraries within those families that have none.
-const ELSEWHERE: [&str; 7] = [
+const EXCEPTIONS: [&str; 7] = [
     "Microsoft.Graph",
     "Microsoft.Kiota",
     "System.Data.SQLite",
@@ -37,7 +43,7 @@ const ELSEWHERE: [&str; 7] = [
 pub(crate) fn documents(assembly: &str) -> bool {
     let holds =
         |family: &&str| assembly.strip_prefix(*family).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
-    FAMILIES.iter().any(holds) && !ELSEWHERE.iter().any(holds)
+    FAMILIES.iter().any(holds) && !EXCEPTIONS.iter().any(holds)
 }
 
 /// The page of a namespace or type.
@@ -50,23 +56,42 @@ pub(crate) fn member_page(owner: &str, name: &str) -> String {
     format!("{BASE}{}", format!("{owner}.{name}").to_lowercase().replace(['#', '{', '}', '`', '@'], "-"))
 }
 
-/// Where on its page an overload or a member of an enum is.
-pub(crate) fn fragment(uid: &str) -> String {
-    let mut fragment = String::with_capacity(uid.len());
-    for c in uid.chars().map(|c| c.to_ascii_lowercase()) {
-        match c {
-            '{' => fragment.push_str("(("),
-            '}' => fragment.push_str("))"),
-            '(' | '[' | '<' => fragment.push('('),
-            ')' | ']' | '>' => fragment.push(')'),
-            'a'..='z' | '0'..='9' | '*' | '@' => fragment.push(c),
-            _ if fragment.is_empty() || fragment.ends_with('-') => {}
-            _ => fragment.push('-'),
-        }
-    }
-    fragment.truncate(fragment.trim_end_matches('-').len());
-    fragment
+/// The page of a type, if Microsoft Learn has one and the filter does not hide the type.
+pub(crate) fn of_type<'a>(filter: &Filter<'a>, name: TypeName<'a>) -> Option<String> {
+    let definition = filter.context.model.resolve(name);
+    let is_there = definition.map_or(name, Type::name).assembly().map_or(name.namespace() == "System", documents);
+    (is_there && definition.is_none_or(|own| filter.shows_type(own)))
+        .then(|| page(&filter.context.ids.definition(name)))
 }
+
+/// As [`of_type`], for a member as it is declared.
+pub(crate) fn of_member<'a>(filter: &Filter<'a>, member: &Member<'a>) -> Option<String> {
+    let (member, owner) = (member.as_compiled(), member.owner);
+    if !documents(&owner.module.assembly_name) || !filter.shows_member(member) {
+        return None;
+    }
+    let (owner_uid, is_in_enum) =
+        (names::text(|out| uid::definition(out, owner.name())), owner.kind() == TypeKind::Enum);
+    let page = match is_in_enum {
+        true => page(&owner_uid),
+        false => member_page(&owner_uid, &names::text(|out| uid::member_name(out, member.name))),
+    };
+    let has_overloads =
+        member.kind.is_method() && filter.reader.hierarchy.compiled_members(owner).named(member.name).len() > 1;
+    Some(match is_in_enum || has_overloads {
+        true => page + "#" + &anchors::on_learn(&names::text(|out| ROSLYN.member(out, member))),
+        false => page,
+    })
+}
+
+/// The page of a namespace of .NET itself.
+pub(crate) fn of_namespace(name: &str) -> Option<String> {
+    (name == "System" || name.starts_with("System.")).then(|| page(name))
+}
+
+/// The page that explains `dynamic`, which docfx links to as if it were a type.
+pub(crate) const DYNAMIC: &str =
+    "https://learn.microsoft.com/dotnet/csharp/language-reference/builtin-types/reference-types";
 
 #[cfg(test)]
 mod tests {
@@ -76,14 +101,5 @@ mod tests {
     fn a_family_ends_at_a_dot() {
         assert!(documents("System") && documents("System.Runtime") && documents("mscorlib"));
         assert!(!documents("Systematic") && !documents("System.Reactive.Linq") && !documents("Zoo"));
-    }
-
-    #[test]
-    fn a_fragment_keeps_the_brackets_of_its_overload() {
-        let uid =
-            "System.Collections.Generic.List`1.AddRange(System.Collections.Generic.IEnumerable{`0},System.Int32[])";
-        let expected =
-            "system-collections-generic-list-1-addrange(system-collections-generic-ienumerable((-0))-system-int32())";
-        assert_eq!(fragment(uid), expected);
     }
 }

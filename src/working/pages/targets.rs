@@ -4,18 +4,17 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::contents::{self, Child};
+use super::anchors::{self, html_page};
+use super::contents::{self, Child, has_overloads};
 use super::filter::Filter;
 use super::titles::{MemberNames, Names, namespace_names, type_names};
-use super::{Context, Site, TypePage};
+use super::{Context, Plan, TypePage};
 use crate::base::input::Journal;
 use crate::base::parallel::{self, Queue};
 use crate::describing::comments::Library;
 use crate::describing::names::Extent;
-use crate::reading::model::MemberKind;
 use crate::working::docset::Options;
 use crate::working::open;
-use crate::working::pages::anchors::{anchor, html_page};
 use crate::{Inputs, Result};
 
 pub(crate) struct LinkTarget<'t> {
@@ -42,18 +41,18 @@ pub(crate) fn link_targets<T: Send>(
     journal: &Arc<Journal>,
     keep: impl Fn(LinkTarget) -> T + Sync,
 ) -> Result<Vec<T>> {
-    let model = open::model(inputs, journal)?;
+    let (model, builds) = open::model(inputs, journal)?;
     let options = Options { global_namespace_id: global_namespace_id.map(str::to_owned), ..Options::default() };
-    let library = Library::new(&model);
+    let library = Library::new(&model, &builds);
     let context = Context::new(&model, &library, &options)?;
-    let site = Site::plan(&context, None)?;
-    let pages: Vec<_> = site.pages.iter().enumerate().collect();
+    let plan = Plan::new(&context, None)?;
+    let pages: Vec<_> = plan.pages.iter().enumerate().collect();
     let queue = Queue::new(&pages);
     let by_worker = parallel::workers(|| {
         let (filter, mut done) = (Filter::new(&context), Vec::new());
         queue.drain(|&(position, page)| {
             let mut kept = Vec::new();
-            of_page(&site, &filter, page, |target| kept.push(keep(target)));
+            of_page(&plan, &filter, page, |target| kept.push(keep(target)));
             done.push((position, kept));
             Ok(())
         })?;
@@ -61,7 +60,7 @@ pub(crate) fn link_targets<T: Send>(
     })?;
     let mut of_types: Vec<_> = by_worker.into_iter().flatten().collect();
     of_types.sort_unstable_by_key(|&(position, _)| position);
-    let of_namespaces = site.namespaces.iter().map(|page| {
+    let of_namespaces = plan.namespaces.iter().map(|page| {
         keep(LinkTarget::new(page.uid, &["N:", page.uid].concat(), &html_page(&page.file), &namespace_names(page.name)))
     });
     let mut all: Vec<_> = of_namespaces.collect();
@@ -71,28 +70,28 @@ pub(crate) fn link_targets<T: Send>(
 }
 
 /// In the order of their UIDs, in which the whole map is then sorted at little cost.
-fn of_page<'a>(site: &Site<'a>, filter: &Filter<'a>, page: &TypePage<'a>, mut found: impl FnMut(LinkTarget)) {
+fn of_page<'a>(plan: &Plan<'a>, filter: &Filter<'a>, page: &TypePage<'a>, mut found: impl FnMut(LinkTarget)) {
     filter.reader.trim();
-    let (ids, file) = (site.context.ids, html_page(&page.file));
-    found(LinkTarget::new(&page.uid, &["T:", &page.uid].concat(), &file, &type_names(site.context, page.listed.ty)));
+    let (ids, file) = (plan.context.ids, html_page(&page.file));
+    found(LinkTarget::new(&page.uid, &["T:", &page.uid].concat(), &file, &type_names(plan.context, page.listed.ty)));
 
     let children = contents::unrelated_children(filter, &page.listed);
     let (mut items, mut groups) = (Vec::new(), FxHashSet::default());
     for Child { uid, member, .. } in children {
-        if !matches!(member.kind, MemberKind::Field | MemberKind::Event) && groups.insert(member.name) {
+        if has_overloads(&member) && groups.insert(member.as_compiled().name) {
             items.push((ids.overloads(&member) + "*", Arc::clone(&member), Extent::Overloads));
         }
         items.push((uid, member, Extent::Signature));
     }
     items.sort_by(|a, b| a.0.cmp(&b.0));
 
-    let mut names = MemberNames::new(site.context);
+    let mut names = MemberNames::new(plan.context);
     for (uid, member, extent) in &items {
         let comment_id = match extent {
             Extent::Signature => ids.member_comment(member),
             Extent::Overloads => ["Overload:", &uid[..uid.len() - 1]].concat(),
         };
-        let href = [&file, "#", &anchor(uid)].concat();
+        let href = [&file, "#", &anchors::on_built_site(uid)].concat();
         let mut target = LinkTarget::new(uid, &comment_id, &href, names.of(member, *extent));
         // A group that Visual Basic cannot name goes by its names in C#.
         if *extent == Extent::Overloads && target.visual_basic[0].is_empty() {

@@ -18,7 +18,7 @@ pub(crate) fn type_names(context: &Context, ty: Type) -> Names {
     let ty = ty.as_ty();
     LANGUAGES.map(|language| {
         [Qualifier::Types, Qualifier::Types, Qualifier::Namespace]
-            .map(|qualifier| names::text(|out| context.name_style(language).qualified(qualifier).ty(out, &ty)))
+            .map(|qualifier| names::text(|out| context.name_style(language, None).qualified(qualifier).ty(out, &ty)))
     })
 }
 
@@ -43,7 +43,8 @@ impl<'a> MemberNames<'a> {
         for (row, language) in LANGUAGES.into_iter().enumerate() {
             for (column, qualifier) in [Qualifier::None, Qualifier::Types, Qualifier::Namespace].into_iter().enumerate()
             {
-                let (out, style) = (&mut self.names[row][column], self.context.name_style(language));
+                let (out, style) =
+                    (&mut self.names[row][column], self.context.name_style(language, Some(member.owner)));
                 out.clear();
                 style.qualified(qualifier).member_in(
                     out,

@@ -4,10 +4,13 @@
 
 use std::fmt::Write;
 
+use crate::base::diagnostics::is_unprintable;
+
 /// Appends `text` for the inside of a line, a link or a table's cell. Each run of white space becomes one space.
 pub(crate) fn text(out: &mut String, text: &str) {
     const NEEDS_A_LOOK: [bool; 256] = {
-        let (mut table, marks, mut at) = ([false; 256], b"\\`*_{[]|<&~$\x7f", 0);
+        // The last two begin, in UTF-8, the characters beyond ASCII that control a terminal or the direction of text.
+        let (mut table, marks, mut at) = ([false; 256], b"\\`*_{[]|<&~$\x7f\xc2\xe2", 0);
         while at < b' ' as usize {
             table[at] = true;
             table[marks[at % marks.len()] as usize] = true;
@@ -40,6 +43,12 @@ pub(crate) fn text(out: &mut String, text: &str) {
             b'&' => "&amp;",
             b'~' => "&#126;",
             b'$' => "&#36;",
+            0xc2 | 0xe2 => {
+                let Some(hidden) = text[at..].chars().next().filter(|&c| is_unprintable(c)) else { continue };
+                out.extend([&text[done..at], "\u{fffd}"]);
+                done = at + hidden.len_utf8();
+                continue;
+            }
             _ if !byte.is_ascii_whitespace() => "\u{fffd}",
             _ if before.is_ascii_whitespace() => "",
             _ => " ",
@@ -111,7 +120,7 @@ pub(crate) fn fence(out: &mut String, language: &str, code: &str) {
 }
 
 /// Appends what goes between the parentheses of a link.
-pub(crate) fn url(out: &mut String, url: &str) {
+fn url(out: &mut String, url: &str) {
     const DEEPEST_PARENTHESES: usize = 8;
     let is_plain =
         |byte: u8| byte.is_ascii_alphanumeric() | matches!(byte, b'-'..=b':') | (byte == b'_') | (byte == b'#');
@@ -132,6 +141,9 @@ pub(crate) fn url(out: &mut String, url: &str) {
             '\0'..=' ' | '\x7f' | '(' | ')' | '<' | '>' | '\\' | '|' | '`' | '"' | '\'' | '{' | '}' => {
                 let _ = write!(out, "%{:02X}", u32::from(c));
             }
+            _ if is_unprintable(c) => {
+                c.encode_utf8(&mut [0; 4]).bytes().for_each(|byte| _ = write!(out, "%{byte:02X}"))
+            }
             _ => out.push(c),
         }
     }
@@ -141,6 +153,10 @@ pub(crate) fn url(out: &mut String, url: &str) {
 pub(crate) fn link(out: &mut String, name: &str, target: &str) {
     open_link(out);
     text(out, name);
+    close_link(out, target);
+}
+
+pub(super) fn close_link(out: &mut String, target: &str) {
     out.push_str("](");
     url(out, target);
     out.push(')');
@@ -159,8 +175,8 @@ fn longest_run_of_backticks(code: &str) -> usize {
 }
 
 fn push_printable(out: &mut String, text: &str) {
-    let is_control = |c: char| c.is_ascii_control() && c != '\t';
-    match text.bytes().any(|byte| is_control(byte.into())) {
+    let is_control = |c: char| is_unprintable(c) && c != '\t';
+    match text.bytes().any(|byte| !(b' '..=b'~').contains(&byte)) {
         true => out.push_str(&text.replace(is_control, "\u{fffd}")),
         false => out.push_str(text),
     }

@@ -1,8 +1,10 @@
 use proptest::prelude::*;
 use pulldown_cmark::{Event, Options, Parser, Tag};
 
-use super::{Mention, Prose, escape};
+use super::escape;
+use crate::describing::comments::prose::{Lowering, Mention, Section, first_sentence};
 use crate::describing::comments::tree::{self, Comment};
+use crate::describing::names::text;
 
 fn resolve(id: &str) -> Option<Mention> {
     (id == "T:Zoo.Herd`1").then(|| Mention { name: "Herd<T>".into(), url: Some("Zoo.Herd-1.md".into()) })
@@ -12,19 +14,22 @@ fn with_comment<R>(sections: &str, read: impl FnOnce(Comment) -> R) -> R {
     read(tree::parse(format!("<member>{sections}</member>").as_bytes()).unwrap_or_else(|flaw| panic!("{}", flaw.cause)))
 }
 
-fn prose(sections: &str) -> Prose {
-    with_comment(sections, |comment| comment.prose(&resolve))
+const AS_TYPED: Lowering = Lowering { resolve: &resolve, reads_markdown: false };
+const AS_MARKDOWN: Lowering = Lowering { resolve: &resolve, reads_markdown: true };
+
+fn remarks_by(lowering: Lowering, xml: &str) -> String {
+    with_comment(&format!("<remarks>{xml}</remarks>"), |comment| {
+        text(|out| super::blocks(out, &lowering.section(&comment, Section::Remarks)))
+    })
 }
 
 fn remarks(xml: &str) -> String {
-    prose(&format!("<remarks>{xml}</remarks>")).remarks
+    remarks_by(AS_TYPED, xml)
 }
 
 fn sentence(xml: &str) -> String {
     with_comment(&format!("<summary>{xml}</summary>"), |comment| {
-        let sentence = comment.first_sentence(&resolve);
-        assert!(comment.prose(&resolve).only_sentence().is_none_or(|only| only == sentence), "{xml}");
-        sentence
+        text(|out| super::cell(out, &first_sentence(&AS_MARKDOWN.section(&comment, Section::Summary))))
     })
 }
 
@@ -49,7 +54,7 @@ fn a_cref_is_a_link_or_code() {
     assert_eq!(remarks("<see cref='T:Zoo.Herd`1'> <c>a</c> herd </see>s"), "[`a` herd](Zoo.Herd-1.md) s");
     assert_eq!(remarks("<see cref='M:Zoo.Cat.Feed(System.Int32)'/> <see cref='T:A'>b</see>"), "`Cat.Feed` `b`");
     assert_eq!(remarks("<xref uid='Zoo.Herd`1'></xref>"), "[Herd&lt;T>](Zoo.Herd-1.md)");
-    assert_eq!(prose("<summary><see cref='!:Missing'/></summary>").broken_crefs, ["!:Missing"]);
+    assert_eq!(remarks("<see cref='!:Missing'/>"), "`Missing`");
 }
 
 #[test]
@@ -64,6 +69,30 @@ fn only_a_url_that_can_be_fetched_is_a_link() {
 fn text_begins_no_block() {
     let text = remarks("# a\n\n1. b\n\n- c\n- d\n\nimport e\n\n&gt; f\n\n:::g");
     assert_eq!(text, "\\# a\n\n1\\. b\n\n\\- c<br/>- d\n\n&#105;mport e\n\n\\> f\n\n&#58;::g");
+}
+
+#[test]
+fn the_markdown_that_an_author_typed_is_read_across_the_tags() {
+    let read = |xml| remarks_by(AS_MARKDOWN, xml);
+    assert_eq!(
+        read("Use `a*b` **or <c>c</c>** [d](https://a.example)."),
+        "Use `a*b` **or `c`** [d](https://a.example)."
+    );
+    assert_eq!(read("One of:\n  - <see cref='T:Zoo.Herd`1'/>\n  - b"), "One of:\n\n- [Herd&lt;T>](Zoo.Herd-1.md)\n- b");
+    assert_eq!(read("2 * 3 * 4, and a List&lt;T&gt;"), r"2 \* 3 \* 4, and a List&lt;T>");
+}
+
+#[test]
+fn typed_markdown_brings_in_no_script() {
+    for xml in ["[a](javascript:alert(1))", "&lt;img src=x onerror=alert(1)&gt;", "![a](javascript:alert(1))"] {
+        assert_eq!(read(&remarks_by(AS_MARKDOWN, xml)).1, [""; 0], "{xml}");
+    }
+}
+
+#[test]
+fn characters_that_control_direction_or_a_terminal_are_replaced() {
+    let xml = "a\u{202e}b <c>c\u{9b}d</c><code>\ne\u{2066}\nf</code>";
+    assert_eq!(remarks(xml), "a\u{fffd}b `c\u{fffd}d`\n\n```csharp\ne\u{fffd}\nf\n```");
 }
 
 #[test]
@@ -111,6 +140,7 @@ fn the_first_sentence_ends_at_a_full_stop_or_a_block() {
     assert_eq!(sentence("Reads v1.2, e.g. A.B etc. and more.\n  Then stops."), "Reads v1.2, e.g. A.B etc. and more.");
     assert_eq!(sentence("<b>One.</b> Two"), "<b>One.</b>");
     assert_eq!(sentence("One<br/>Two"), "One");
+    assert_eq!(sentence("**One. Two** `a. B`."), "**One.**");
     assert_eq!(sentence("<c>a|b</c>"), r"`a`\|`b`");
     assert_eq!(sentence("<note>One</note>"), "**Note**: One");
     assert_eq!(sentence("<b>One. Two.</b>"), "<b>One.</b>");
@@ -120,12 +150,20 @@ fn the_first_sentence_ends_at_a_full_stop_or_a_block() {
 
 #[test]
 fn see_also_keeps_its_labels() {
-    let see_also = prose("<seealso cref='T:Zoo.Herd`1'>herds</seealso><seealso href='javascript:a'/>").see_also;
+    let xml = "<seealso cref='T:Zoo.Herd`1'>herds</seealso><seealso href='javascript:a'/>";
+    let see_also = with_comment(xml, |comment| AS_TYPED.see_also(&comment));
     let found: Vec<_> = see_also.iter().map(|mention| (&*mention.name, mention.url.as_deref())).collect();
     assert_eq!(found, [("herds", Some("Zoo.Herd-1.md")), ("javascript:a", None)]);
 }
 
 proptest! {
+    #[test]
+    fn any_markdown_comes_out_without_html_of_its_own(typed in r"[!-/:-@\[-`{-~a1 \n]{1,24}") {
+        let (_, markup) = read(&remarks_by(AS_MARKDOWN, &quick_xml::escape::escape(&typed)));
+        let is_ours = |event: &&String| ["br/", "strong", "em"].iter().any(|tag| event.contains(&format!("{tag}>")));
+        prop_assert!(markup.iter().filter(|event| event.contains("Html")).all(|event| is_ours(&event)), "{markup:?}");
+    }
+
     #[test]
     fn any_text_is_read_as_it_was_typed(typed in r"[!-/:-@\[-`{-~a1é ]{1,12}") {
         prop_assume!(!typed.trim().is_empty());

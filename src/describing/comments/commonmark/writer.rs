@@ -1,352 +1,218 @@
-//! Lays out words, lists and quotes in the Markdown on which GitHub, Python-Markdown and MDX agree.
+//! Lays out paragraphs, lists and quotes in the Markdown on which GitHub, Python-Markdown and MDX agree.
 //!
 //! A paragraph or a list's item is one line. Code and tables stand outside every list and quote, because
 //! Python-Markdown finds no fence inside one, and would then take the code for HTML.
 
-use std::fmt::Write;
+use std::mem::{replace, take};
 
 use super::escape;
+use crate::describing::comments::prose::{Block, Mark, Row, Span};
+use crate::describing::names::push_number;
 
 /// Lists that nest deeper are written at this level, since each line repeats its indentation.
 const DEEPEST_LIST: usize = 8;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum Form {
-    #[default]
-    Blocks,
-    /// One line, for a table's cell.
-    Cell,
-    /// As a cell, up to the end of the first sentence.
-    Sentence,
-}
-
-/// What comes before the next content, if any comes.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Gap {
-    #[default]
-    None,
-    Space,
-    Line,
-    Paragraph,
-}
-
-/// Marks around a run of content. They are closed at the end of each line, and opened again on the next.
-pub(super) enum Span {
-    Bold,
-    Tag(&'static str),
-    /// Without a URL, it only keeps other links out.
-    Link(String),
-}
-
+/// A list that is being written.
 struct List {
-    /// That of the last item written, if the list is numbered.
+    /// That of the next item, if the list is numbered.
     number: Option<usize>,
     item: Item,
 }
 
+/// How far the current item of a list has been written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Item {
-    /// Its marker is written with its first content.
+    /// Its marker is written with its first paragraph.
     Due,
     Open,
-    /// There is none, or a block has ended it.
-    Closed,
+    /// Code or a table has ended it, and the rest of it stands outside the list.
+    Interrupted,
 }
 
-#[derive(Default)]
-pub(super) struct Writer {
-    out: String,
-    form: Form,
-    gap: Gap,
-    /// Where the text of the current line begins, if one is being written.
-    line: Option<usize>,
-    spans: Vec<Span>,
-    opened_spans: usize,
-    /// Code that is held back, since two spans of it side by side would read as one with backticks inside.
-    code: String,
+pub(super) struct Writer<'o> {
+    out: &'o mut String,
+    /// Where the text begins in `out`.
+    start: usize,
+    /// Whether everything goes on one line, as in a table's cell.
+    is_one_line: bool,
     lists: Vec<List>,
-    follows_item: bool,
-    quotes: usize,
-    follows_quote: bool,
-    /// The next content stays on this line.
+    is_quoted: bool,
+    last_line_was_item: bool,
+    last_line_was_quoted: bool,
+    /// Whether a label has just been written, so that the next paragraph stays on its line.
     follows_label: bool,
-    follows_full_stop: bool,
-    is_done: bool,
 }
 
-impl Writer {
-    pub(super) fn new(form: Form) -> Self {
-        const USUAL_LENGTH: usize = 256;
-        Self { out: String::with_capacity(USUAL_LENGTH), form, ..Self::default() }
+impl<'o> Writer<'o> {
+    pub(super) fn new(out: &'o mut String, is_one_line: bool) -> Self {
+        let [is_quoted, last_line_was_item, last_line_was_quoted, follows_label] = [false; 4];
+        let (start, lists) = (out.len(), Vec::new());
+        Self { out, start, is_one_line, lists, is_quoted, last_line_was_item, last_line_was_quoted, follows_label }
     }
 
-    pub(super) fn finish(mut self) -> String {
-        self.end_line();
-        self.out
-    }
-
-    pub(super) fn takes_blocks(&self) -> bool {
-        self.form == Form::Blocks
-    }
-
-    pub(super) fn is_in_list(&self) -> bool {
-        !self.lists.is_empty()
-    }
-
-    pub(super) fn is_in_link(&self) -> bool {
-        self.spans.iter().any(|span| matches!(span, Span::Link(_)))
-    }
-
-    pub(super) fn gap(&mut self, gap: Gap) {
-        self.gap = self.gap.max(gap);
-    }
-
-    /// Text within a line. White space at either end is a gap.
-    pub(super) fn words(&mut self, text: &str) {
-        if self.form != Form::Sentence {
-            return self.run(text);
-        }
-        for part in text.split_inclusive(". ").filter(|part| !part.is_empty()) {
-            self.follows_full_stop &= !part.trim_start().starts_with(char::is_lowercase);
-            self.run(part);
-            self.follows_full_stop |= ends_sentence(part.trim_end());
-        }
-    }
-
-    fn run(&mut self, text: &str) {
-        let words = text.trim_ascii();
-        if text.starts_with(|c: char| c.is_ascii_whitespace()) {
-            self.gap(Gap::Space);
-        }
-        if !words.is_empty() && self.begin() {
-            escape::text(&mut self.out, words);
-            if text.ends_with(|c: char| c.is_ascii_whitespace()) {
-                self.gap = Gap::Space;
-            }
-        }
-    }
-
-    pub(super) fn code(&mut self, code: &str) {
-        let is_adjacent = !self.code.is_empty() && self.gap == Gap::None && self.opened_spans == self.spans.len();
-        if !code.trim().is_empty() && (is_adjacent || self.begin()) {
-            self.code.push_str(code.trim());
-        }
-    }
-
-    pub(super) fn picture(&mut self, description: &str, url: &str) {
-        if self.begin() {
-            self.out.push_str("![");
-            escape::text(&mut self.out, description);
-            self.out.push_str("](");
-            escape::url(&mut self.out, url);
-            self.out.push(')');
-        }
-    }
-
-    /// Ends a label with a colon. What it labels follows on the same line.
-    pub(super) fn end_label(&mut self) {
-        if self.line.is_some() && self.lists.last().is_none_or(|list| list.item != Item::Due) {
-            self.flush_code();
-            if !self.out.trim_end_matches('*').ends_with([':', '.', '-']) {
-                self.out.push(':');
-            }
-            (self.gap, self.follows_label) = (Gap::Space, true);
-        }
-    }
-
-    pub(super) fn span(&mut self, span: Span, content: impl FnOnce(&mut Self)) {
-        let is_repeated = |outer: &Span| match (outer, &span) {
-            (Span::Tag(outer), Span::Tag(inner)) => outer == inner,
-            (Span::Bold, Span::Bold) | (Span::Link(_), Span::Link(_)) => true,
-            _ => false,
-        };
-        if self.spans.iter().any(is_repeated) {
-            return content(self);
-        }
-        self.spans.push(span);
-        content(self);
-        self.close_spans(self.spans.len() - 1);
-        self.spans.pop();
-    }
-
-    pub(super) fn paragraph(&mut self, content: impl FnOnce(&mut Self)) {
-        self.gap(Gap::Paragraph);
-        content(self);
-        (self.gap, self.follows_label) = (Gap::Paragraph, false);
-    }
-
-    /// Within a list or a cell it is a mere paragraph.
-    pub(super) fn quote(&mut self, content: impl FnOnce(&mut Self)) {
-        let is_quoted = usize::from(self.takes_blocks() && !self.is_in_list());
-        self.follows_quote &= self.quotes > 0;
-        self.quotes += is_quoted;
-        self.paragraph(content);
-        self.quotes -= is_quoted;
-    }
-
-    /// `content` calls [`item`](Self::item) before each.
-    pub(super) fn list(&mut self, is_numbered: bool, content: impl FnOnce(&mut Self)) {
-        self.lists.push(List { number: is_numbered.then_some(0), item: Item::Closed });
-        self.paragraph(content);
-        self.lists.pop();
-        self.follows_item &= self.is_in_list();
-    }
-
-    pub(super) fn item(&mut self) {
-        if let Some(list) = self.lists.last_mut() {
-            (list.item, self.gap, self.follows_label) = (Item::Due, Gap::Paragraph, false);
-        }
-    }
-
-    pub(super) fn code_block(&mut self, language: &str, code: &str) {
-        if code.trim().is_empty() {
-            return;
-        }
-        if self.takes_blocks() {
-            return self.block(|out| escape::fence(out, language, code));
-        }
-        self.paragraph(|writer| {
-            for line in code.lines() {
-                writer.code(line);
-                writer.gap(Gap::Paragraph);
-            }
-        });
-    }
-
-    /// Each cell has been written in [`Form::Cell`]. Markdown has no table without a header, so that may be empty.
-    pub(super) fn table(&mut self, header: &[String], rows: &[Vec<String>]) {
-        let width = rows.iter().map(Vec::len).fold(header.len(), usize::max);
-        if width > 0 {
-            self.block(|out| {
-                out.push('|');
-                (0..width).for_each(|column| out.extend([" ", header.get(column).map_or("", String::as_str), " |"]));
-                out.extend(["\n|", &" --- |".repeat(width)]);
-                for row in rows.iter().filter(|row| !row.is_empty()) {
-                    out.push_str("\n|");
-                    row.iter().for_each(|cell| out.extend([" ", cell, " |"]));
+    pub(super) fn blocks(&mut self, blocks: &[Block]) {
+        for block in blocks {
+            match block {
+                Block::Paragraph(spans) => self.paragraph(spans),
+                Block::Code { code, .. } if self.is_one_line => {
+                    let lines = code.lines().filter(|line| !line.trim().is_empty());
+                    lines.for_each(|line| self.paragraph(&[Span::Code(line.into())]));
                 }
-            });
-        }
-    }
-
-    fn block(&mut self, write: impl FnOnce(&mut String)) {
-        self.end_line();
-        self.out.push_str(if self.out.is_empty() { "" } else { "\n\n" });
-        write(&mut self.out);
-        self.lists.iter_mut().filter(|list| list.item == Item::Open).for_each(|list| list.item = Item::Closed);
-        (self.follows_item, self.follows_quote, self.follows_label) = (false, false, false);
-    }
-
-    /// Writes what is due before the next content. False if that is past the end of the sentence.
-    fn begin(&mut self) -> bool {
-        self.flush_code();
-        let is_item_due = self.lists.last().is_some_and(|list| list.item == Item::Due);
-        let gap = std::mem::take(&mut self.gap);
-        let gap = if std::mem::take(&mut self.follows_label) && !is_item_due { Gap::Space } else { gap };
-        let is_past_full_stop = std::mem::take(&mut self.follows_full_stop) && gap > Gap::None;
-        self.is_done |= self.form == Form::Sentence && self.line.is_some() && (gap > Gap::Space || is_past_full_stop);
-        if self.is_done {
-            return false;
-        }
-        let stays_on_line = || !self.takes_blocks() || self.lists.iter().any(|list| list.item == Item::Open);
-        match gap {
-            _ if is_item_due => self.start_item(),
-            _ if self.line.is_none() => self.start_paragraph(),
-            Gap::None => {}
-            Gap::Space => self.out.push(' '),
-            Gap::Paragraph if !stays_on_line() => self.start_paragraph(),
-            Gap::Line | Gap::Paragraph => self.out.push_str("<br/>"),
-        }
-        for span in &self.spans[self.opened_spans..] {
-            match span {
-                Span::Bold => self.out.push_str("**"),
-                Span::Tag(name) => self.out.extend(["<", name, ">"]),
-                Span::Link(url) if url.is_empty() => {}
-                Span::Link(_) => escape::open_link(&mut self.out),
+                Block::Code { language, code } => self.outside_lists(|out| escape::fence(out, language, code)),
+                Block::List { first_number, items } => self.list(*first_number, items),
+                Block::Quote { label, blocks } => self.quote(*label, blocks),
+                Block::Table { header, rows } if self.is_one_line => {
+                    [header].into_iter().chain(rows).for_each(|row| self.row_on_one_line(row));
+                }
+                Block::Table { header, rows } => self.outside_lists(|out| table(out, header, rows)),
             }
         }
-        self.opened_spans = self.spans.len();
-        true
     }
 
-    fn start_paragraph(&mut self) {
-        self.follows_item = false;
-        self.start_line();
-        self.line = Some(self.out.len());
+    fn paragraph(&mut self, spans: &[Span]) {
+        let is_in_item = self.lists.iter().any(|list| list.item == Item::Open);
+        let follows_label = take(&mut self.follows_label);
+        match self.lists.last() {
+            Some(List { item: Item::Due, .. }) => self.start_item(),
+            _ if follows_label => return self.continue_line(" ", spans),
+            _ if is_in_item || self.is_one_line && self.out.len() > self.start => {
+                return self.continue_line("<br/>", spans);
+            }
+            _ => {
+                self.last_line_was_item = false;
+                self.start_line();
+            }
+        }
+        let line = self.out.len();
+        self.spans(spans);
+        if !self.is_one_line {
+            escape::line_start(self.out, line);
+        }
+    }
+
+    fn continue_line(&mut self, gap: &str, spans: &[Span]) {
+        self.out.push_str(gap);
+        self.spans(spans);
+    }
+
+    fn spans(&mut self, spans: &[Span]) {
+        for span in spans {
+            match span {
+                Span::Text(text) => escape::text(self.out, text),
+                Span::UnknownTag(tag) => escape::text(self.out, tag),
+                Span::Space => self.out.push(' '),
+                Span::LineBreak => self.out.push_str("<br/>"),
+                Span::Code(code) if self.is_one_line => escape::code_in_cell(self.out, code.trim()),
+                Span::Code(code) => escape::code(self.out, code.trim()),
+                Span::Marked(Mark::Strong, inner) => self.between(&["**"], inner, &["**"]),
+                Span::Marked(Mark::Emphasis, inner) => self.between(&["*"], inner, &["*"]),
+                Span::Marked(Mark::Html(tag), inner) => self.between(&["<", tag, ">"], inner, &["</", tag, ">"]),
+                Span::Marked(Mark::Link(url), inner) => {
+                    escape::open_link(self.out);
+                    self.spans(inner);
+                    escape::close_link(self.out, url);
+                }
+                Span::Picture { description, url } => {
+                    self.out.push_str("![");
+                    escape::text(self.out, description);
+                    escape::close_link(self.out, url);
+                }
+            }
+        }
+    }
+
+    fn between(&mut self, before: &[&str], spans: &[Span], after: &[&str]) {
+        self.out.extend(before.iter().copied());
+        self.spans(spans);
+        self.out.extend(after.iter().copied());
+    }
+
+    fn list(&mut self, first_number: Option<usize>, items: &[Vec<Block>]) {
+        self.lists.push(List { number: first_number, item: Item::Due });
+        for item in items {
+            self.lists.last_mut().into_iter().for_each(|list| list.item = Item::Due);
+            self.blocks(item);
+        }
+        self.lists.pop();
+        self.last_line_was_item &= !self.lists.is_empty();
     }
 
     fn start_item(&mut self) {
-        let depth = self.lists.iter().filter(|list| list.item == Item::Open).count().min(DEEPEST_LIST);
-        if self.takes_blocks() {
+        if self.is_one_line {
+            self.out.push_str(if self.out.len() > self.start { "<br/>" } else { "" });
+        } else {
             self.start_line();
-            (0..depth).for_each(|_| self.out.push_str("    "));
-        } else if self.line.is_some() {
-            self.end_line();
-            self.out.push_str("<br/>");
+            let depth = self.lists.iter().filter(|list| list.item == Item::Open).count();
+            self.out.extend((0..depth.min(DEEPEST_LIST)).map(|_| "    "));
         }
-        let bullet = if self.takes_blocks() { "- " } else { "• " };
-        if let Some(list) = self.lists.last_mut() {
-            (list.item, list.number) = (Item::Open, list.number.map(|number| number + 1));
-            match list.number {
-                Some(number) => _ = write!(self.out, "{number}. "),
-                None => self.out.push_str(bullet),
+        let Some(list) = self.lists.last_mut() else { return };
+        match list.number {
+            Some(number) => {
+                push_number(self.out, number);
+                self.out.push_str(". ");
             }
+            None => self.out.push_str(if self.is_one_line { "• " } else { "- " }),
         }
-        (self.line, self.follows_item) = (Some(self.out.len()), true);
+        (list.item, list.number, self.last_line_was_item) = (Item::Open, list.number.map(|number| number + 1), true);
+    }
+
+    /// Within a list or a cell it is mere paragraphs.
+    fn quote(&mut self, label: Option<&str>, blocks: &[Block]) {
+        self.last_line_was_quoted &= self.is_quoted;
+        let is_quoted = self.is_quoted || !self.is_one_line && self.lists.is_empty();
+        let was_quoted = replace(&mut self.is_quoted, is_quoted);
+        if let Some(label) = label {
+            self.paragraph(&[Span::Marked(Mark::Strong, vec![Span::Text(label.into())]), Span::Text(":".into())]);
+            self.follows_label = true;
+        }
+        self.blocks(blocks);
+        (self.is_quoted, self.follows_label) = (was_quoted, false);
+    }
+
+    fn row_on_one_line(&mut self, row: &Row) {
+        for (position, cell) in row.iter().filter(|cell| !cell.is_empty()).enumerate() {
+            if position > 0 {
+                self.out.push_str(if self.out.ends_with([':', '.', '-']) { "" } else { ":" });
+                self.follows_label = true;
+            }
+            self.blocks(cell);
+        }
     }
 
     fn start_line(&mut self) {
-        self.end_line();
-        let is_quoted = self.quotes > 0;
         self.out.push_str(match () {
-            () if self.out.is_empty() => "",
-            () if self.follows_item => "\n",
-            () if self.follows_quote && is_quoted => "\n>\n",
+            () if self.out.len() == self.start => "",
+            () if self.last_line_was_item => "\n",
+            () if self.last_line_was_quoted && self.is_quoted => "\n>\n",
             () => "\n\n",
         });
-        self.out.push_str(if is_quoted { "> " } else { "" });
-        self.follows_quote = is_quoted;
+        self.out.push_str(if self.is_quoted { "> " } else { "" });
+        self.last_line_was_quoted = self.is_quoted;
     }
 
-    fn end_line(&mut self) {
-        self.flush_code();
-        self.close_spans(0);
-        if let Some(start) = self.line.take().filter(|_| self.takes_blocks()) {
-            escape::line_start(&mut self.out, start);
-        }
-    }
-
-    /// All but the outermost `kept`.
-    fn close_spans(&mut self, kept: usize) {
-        while self.opened_spans > kept {
-            self.flush_code();
-            self.opened_spans -= 1;
-            match &self.spans[self.opened_spans] {
-                Span::Bold => self.out.push_str("**"),
-                Span::Tag(name) => self.out.extend(["</", name, ">"]),
-                Span::Link(url) if url.is_empty() => {}
-                Span::Link(url) => {
-                    self.out.push_str("](");
-                    escape::url(&mut self.out, url);
-                    self.out.push(')');
-                    // A link that went on over many lines would repeat its URL on each.
-                    self.spans[self.opened_spans] = Span::Link(String::new());
-                }
-            }
-        }
-    }
-
-    fn flush_code(&mut self) {
-        if !self.code.is_empty() {
-            let write = if self.takes_blocks() { escape::code } else { escape::code_in_cell };
-            write(&mut self.out, &self.code);
-            self.code.clear();
-        }
+    fn outside_lists(&mut self, write: impl FnOnce(&mut String)) {
+        self.out.push_str(if self.out.len() == self.start { "" } else { "\n\n" });
+        write(self.out);
+        self.lists.iter_mut().filter(|list| list.item == Item::Open).for_each(|list| list.item = Item::Interrupted);
+        (self.last_line_was_item, self.last_line_was_quoted, self.follows_label) = (false, false, false);
     }
 }
 
-fn ends_sentence(text: &str) -> bool {
-    let Some(rest) = text.strip_suffix('.') else { return false };
-    let word = rest.rsplit([' ', '(']).next().unwrap_or(rest);
-    !["e.g", "i.e", "vs", "cf", "U.S"].iter().any(|abbreviation| abbreviation.eq_ignore_ascii_case(word))
+/// Markdown has no table without a header, so that may be empty.
+fn table(out: &mut String, header: &Row, rows: &[Row]) {
+    let cells = |out: &mut String, row: &Row| {
+        out.push('|');
+        for cell in row {
+            out.push(' ');
+            super::cell(out, cell);
+            out.push_str(" |");
+        }
+    };
+    let width = rows.iter().map(Vec::len).fold(header.len(), usize::max);
+    cells(out, header);
+    out.extend([&"  |".repeat(width - header.len()), "\n|", &" --- |".repeat(width)]);
+    for row in rows {
+        out.push('\n');
+        cells(out, row);
+    }
 }

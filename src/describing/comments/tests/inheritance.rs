@@ -129,11 +129,6 @@ fn a_cycle_ends_and_a_comment_can_quote_itself() {
 }
 
 #[test]
-fn a_broken_cref_is_reported() {
-    assert_eq!(derived("<inheritdoc cref='!:Gone'/>").broken_crefs, ["!:Gone"]);
-}
-
-#[test]
 fn expansion_stops_at_its_limits_and_leaves_the_own_text() {
     for (levels, copies, unit) in [(40, 2, "bytes"), (300, 1, "levels")] {
         let comment =

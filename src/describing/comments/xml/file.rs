@@ -9,12 +9,13 @@ use std::sync::{Arc, OnceLock};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use quick_xml::Reader;
 use quick_xml::events::Event;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::scan;
 use crate::base::diagnostics::counted;
 use crate::base::input::{Bytes, Journal};
 use crate::describing::comments::tree::{self, Comment};
+use crate::describing::source::Location;
 use crate::{Place, Warning};
 
 /// How many bytes at either end of a file are enough to tell what it is.
@@ -32,6 +33,8 @@ pub(crate) struct XmlFile {
     index: Vec<Entry>,
     /// The hash of each entry's [bare name](scan::bare_name) and its place in `index`, sorted.
     by_name: OnceLock<Vec<(u32, u32)>>,
+    /// Where the compiler says that it dropped a comment, by that comment's ID.
+    dropped: OnceLock<FxHashMap<String, usize>>,
     lines_before_stride: OnceLock<Vec<usize>>,
 }
 
@@ -61,6 +64,7 @@ impl XmlFile {
             xml: bytes,
             index: Vec::new(),
             by_name: OnceLock::new(),
+            dropped: OnceLock::new(),
             lines_before_stride: OnceLock::new(),
         };
         file.decode(journal);
@@ -78,7 +82,7 @@ impl XmlFile {
         let is_not_after = |entry: &Entry| entry.hash < hash || (entry.hash == hash && entry.id(&self.xml) <= id);
         let place = self.index.partition_point(is_not_after).checked_sub(1)?;
         let entry = &self.index[place];
-        (entry.hash == hash && entry.id(&self.xml) == id).then_some(RawComment { file: self, place })
+        (entry.hash == hash && entry.id(&self.xml) == id).then_some(RawComment::new(self, place))
     }
 
     /// The comments whose IDs have this [bare name](scan::bare_name).
@@ -92,9 +96,32 @@ impl XmlFile {
         let hash = hash_of(name);
         let alike =
             by_name[by_name.partition_point(|&(own, _)| own < hash)..].iter().take_while(move |&&(own, _)| own == hash);
-        alike
-            .map(|&(_, place)| RawComment { file: self, place: place as usize })
-            .filter(move |raw| name_of(raw.entry()) == name)
+        alike.map(|&(_, place)| RawComment::new(self, place as usize)).filter(move |raw| name_of(raw.entry()) == name)
+    }
+
+    /// Warns if the compiler dropped the comment of this ID for not being well-formed XML.
+    pub(crate) fn warn_if_dropped<'a>(
+        &self,
+        journal: &Journal,
+        id: impl FnOnce() -> String,
+        declared_at: impl FnOnce() -> Option<Location<'a>>,
+    ) {
+        let dropped = self.dropped.get_or_init(|| scan::dropped_comments(&self.xml).collect());
+        if let Some((id, &offset)) = (!dropped.is_empty()).then(id).and_then(|id| dropped.get_key_value(&id)) {
+            self.warn_of_comment(journal, (offset, declared_at()), id, "is left out: it is not well-formed XML");
+        }
+    }
+
+    /// `predicate` completes a sentence that begins with "the comment of T:Zoo.Cat".
+    fn warn_of_comment(
+        &self,
+        journal: &Journal,
+        (offset, declared_at): (usize, Option<Location>),
+        id: &str,
+        predicate: impl Display,
+    ) {
+        let place = declared_at.map_or_else(|| Place::line(&self.path, self.line_at(offset)), Location::place);
+        journal.warn(Warning::new(format_args!("the comment of {id} {predicate}")).at(place).with_code("lost-comment"));
     }
 
     /// The C++ compiler alone puts the assembly's name in quotes.
@@ -233,9 +260,15 @@ pub(crate) struct RawComment<'a> {
     file: &'a XmlFile,
     /// In the file's index.
     place: usize,
+    /// Where its item is declared, if that was built from source. A warning then names this, which the user can edit.
+    pub(crate) declared_at: Option<Location<'a>>,
 }
 
 impl<'a> RawComment<'a> {
+    fn new(file: &'a XmlFile, place: usize) -> Self {
+        Self { file, place, declared_at: None }
+    }
+
     /// Whether it has `<exclude/>`, which hides its item from docfx. That is never inherited.
     pub(crate) fn is_excluded(self) -> bool {
         scan::has_exclude(self.bytes())
@@ -282,6 +315,6 @@ impl<'a> RawComment<'a> {
     }
 
     fn warn_at(self, journal: &Journal, offset: usize, predicate: impl Display) {
-        self.file.warn(journal, self.position() + offset, format_args!("the comment of {} {predicate}", self.id()));
+        self.file.warn_of_comment(journal, (self.position() + offset, self.declared_at), &self.id(), predicate);
     }
 }

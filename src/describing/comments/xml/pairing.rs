@@ -107,7 +107,7 @@ fn claims_of<'m, 'a>(member: &'m Member<'a>, is_foreign: bool) -> Vec<Claim<'m, 
         }
         String::from_utf8_lossy(&scan::canonical(id.as_bytes())).into_owned()
     };
-    let prefix = uid::comment_prefix(member.kind);
+    let prefix = uid::comment_prefix(member);
     let mut ids = vec![id(prefix, member.name, None)];
     if is_foreign {
         // `[<CompiledName>]` renames a property, but neither its accessors nor its ID.

@@ -19,6 +19,20 @@ pub(super) fn member_starts(xml: &[u8]) -> Vec<usize> {
     memmem::find_iter(xml, MEMBER).filter(is_whole_name).filter(is_visible).collect()
 }
 
+/// The ID of each comment that the C# compiler dropped, and where it says so.
+///
+/// In the place of such a `<member>` it writes `<!-- Badly formed XML comment ignored for member "T:Zoo.Cat" -->`. The words
+/// are in the language of the machine that built it, so only the ID and its quotation marks are looked for.
+pub(super) fn dropped_comments(xml: &[u8]) -> impl Iterator<Item = (String, usize)> {
+    hidden_ranges(xml).filter_map(|range| {
+        let remark = str::from_utf8(xml[range.clone()].strip_prefix(b"<!--")?).ok()?;
+        let is_id = |part: &&str| matches!(part.as_bytes(), [b'T' | b'M' | b'P' | b'F' | b'E', b':', ..]);
+        let id = remark.split(['"', '\'', '“', '”', '„', '「', '」']).skip(1).find(is_id)?;
+        let is_alone = !remark.contains('\n') && !remark.contains("<member") && !remark.contains("cref=");
+        is_alone.then(|| (String::from_utf8_lossy(&canonical(id.as_bytes())).into_owned(), range.start))
+    })
+}
+
 /// The XML comments and CDATA sections, in order.
 ///
 /// One that is still open where the next of its kind begins hides nothing, so that it costs only its own member.

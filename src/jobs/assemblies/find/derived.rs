@@ -25,7 +25,7 @@ fn heirs(assemblies: &Assemblies) -> FxHashMap<String, Vec<String>> {
         let uid = type_uid(ty);
         for supertype in ty.base().into_iter().chain(ty.interfaces().map(|(interface, _)| interface)) {
             heirs.entry(uid_of(&supertype)).or_default().push(uid.clone());
-            pending.extend(assemblies.model.definition(&supertype).filter(|&definition| seen.insert(definition)));
+            pending.extend(assemblies.model().definition(&supertype).filter(|&definition| seen.insert(definition)));
         }
         heirs.entry(uid).or_default();
     }

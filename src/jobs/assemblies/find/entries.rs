@@ -29,7 +29,7 @@ impl<'a> Entry<'a> {
     pub(super) fn of_member(member: &Member<'a>) -> Self {
         Self {
             uid: names::text(|out| uid::ROSLYN.member(out, member)),
-            target: Target::Member(member.owner, member.token),
+            target: Target::Member(member.owner, member.as_compiled().token),
         }
     }
 }
@@ -49,7 +49,7 @@ pub(super) fn listed(assemblies: &Assemblies, keep: impl Fn(&str, &str) -> bool 
     let mut entries = Vec::from_iter(named.map(|it| Entry { uid: it.name.to_owned(), target: Target::Namespace(it) }));
     entries.par_extend(namespaces.par_iter().flat_map(|namespace| &namespace.types).flat_map_iter(|listed| {
         let owner = listed.ty.metadata_name();
-        let members = listed.members(|member| assemblies.model.lists(member.access) && keep(owner, member.name));
+        let members = listed.members(|member| assemblies.model().lists(member.access) && keep(owner, member.name));
         let own = keep("", owner).then(|| Entry::of_type(listed));
         own.into_iter().chain(members.into_iter().map(|member| Entry::of_member(&member)))
     }));

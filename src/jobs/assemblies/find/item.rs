@@ -1,11 +1,15 @@
 //! What is shown of a namespace, type or member.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::entries::{Entry, Target, type_uid};
+use crate::describing::comments::prose::first_sentence_of_text;
 use crate::describing::comments::{Reader, Subject};
-use crate::describing::names::{self, Extent, Qualifier, Style, plain_declaration};
-use crate::reading::model::{self, Constant, Hierarchy, Listed, Member, MemberKind, Namespace, Token, TypeKind, Value};
+use crate::describing::names::{self, Declarer, Extent, Qualifier, Sink, Style, TokenKind, TypeHeader};
+use crate::reading::model::{self, Hierarchy, Listed, Member, MemberKind, Namespace, Token, TypeKind};
 use crate::{Assemblies, Comment, Result, Type};
 
 /// A namespace, type or member that a name means.
@@ -17,7 +21,7 @@ pub struct Item {
     pub uid: String,
     /// Its name in C#, with its namespace and parameter types.
     pub full_name: String,
-    /// In C#, without attributes.
+    /// In C#, without attributes. A member of an `extension` block stands within that block, on several lines.
     pub declaration: String,
     /// As plain text, with a line for each paragraph. Empty if it has none.
     pub summary: String,
@@ -33,36 +37,45 @@ pub struct Item {
     /// A type's members and nested types, by kind and name, or a namespace's types.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub members: Vec<Item>,
+    #[serde(skip)]
+    tokens: Vec<(TokenKind, String)>,
 }
 
 impl Item {
     /// The first sentence of its summary.
     pub fn first_sentence(&self) -> &str {
-        first_sentence(&self.summary)
+        first_sentence_of_text(&self.summary)
+    }
+
+    /// The pieces of its declaration in their order, each with its kind, for showing it in colour.
+    pub fn declaration_tokens(&self) -> impl Iterator<Item = (TokenKind, &str)> {
+        self.tokens.iter().map(|(kind, text)| (*kind, text.as_str()))
+    }
+
+    fn declared(write: impl FnOnce(&mut Vec<(TokenKind, String)>)) -> Self {
+        let mut tokens = Vec::new();
+        write(&mut tokens);
+        Self { declaration: tokens.iter().map(|(_, text)| text.as_str()).collect(), tokens, ..Self::default() }
     }
 }
 
-/// It ends at a full stop before a word that is not in lower case, unless the stop is that of an abbreviation.
-fn first_sentence(text: &str) -> &str {
-    let line = text.lines().next().unwrap_or_default();
-    let mut ends = line.match_indices(['.', '!', '?', '。']).map(|(at, mark)| line.split_at(at + mark.len()));
-    let is_end = |&(sentence, rest): &(&str, &str)| {
-        let word = sentence.rsplit([' ', '(']).next().unwrap_or_default();
-        let goes_on = rest.strip_prefix(' ').is_none_or(|next| next.starts_with(char::is_lowercase));
-        sentence.ends_with('。') || !goes_on && !matches!(word, "e.g." | "i.e." | "vs." | "cf." | "U.S.")
-    };
-    ends.find(is_end).map_or(line, |(sentence, _)| sentence)
-}
-
+/// Makes the [`Item`] of an entry.
 pub(super) struct Describer<'a> {
     assemblies: &'a Assemblies,
     reader: Reader<'a>,
     style: Style,
+    /// The members of the types that were asked about, by the rows that the runtime has for them.
+    by_row: RefCell<FxHashMap<model::Type<'a>, FxHashMap<Token, Arc<Member<'a>>>>>,
 }
 
 impl<'a> Describer<'a> {
     pub(super) fn new(assemblies: &'a Assemblies) -> Self {
-        Self { assemblies, reader: Reader::new(assemblies.library()), style: assemblies.style() }
+        Self {
+            assemblies,
+            reader: Reader::new(assemblies.library()),
+            style: assemblies.style(),
+            by_row: RefCell::default(),
+        }
     }
 
     pub(super) fn hierarchy(&self) -> &Hierarchy<'a> {
@@ -98,20 +111,24 @@ impl<'a> Describer<'a> {
             Target::Namespace(_) => None,
             Target::Type(listed) => Some(Subject::of(listed.ty)),
             Target::Member(owner, token) => {
-                self.hierarchy().members(owner).all.iter().find(|it| it.token == token).cloned().map(Subject::Member)
+                let index = || {
+                    let compiled = self.hierarchy().compiled_members(owner);
+                    compiled.all.iter().map(|it| (it.token, Arc::clone(it.implements.as_ref().unwrap_or(it)))).collect()
+                };
+                self.by_row.borrow_mut().entry(owner).or_insert_with(index).get(&token).cloned().map(Subject::Member)
             }
         }
     }
 
     fn members(&self, listed: &'a Listed<'a>) -> Result<Vec<Item>> {
-        let mut members = Type::listed(self.assemblies, listed).annotated_members(self.hierarchy());
+        let mut members = Type::listed(self.assemblies, listed).listed_among(|ty| self.hierarchy().members(ty));
         match listed.ty.kind() {
             TypeKind::Enum => {}
             // Its declaration says all that its members would.
             TypeKind::Delegate => members.clear(),
             _ => members.sort_by_key(|member| (place_of(member.kind), member.name, member.parameters.len())),
         }
-        let mut nested = Vec::from_iter(listed.ty.nested().filter(|&ty| self.assemblies.model.lists_type(ty)));
+        let mut nested = Vec::from_iter(listed.ty.nested().filter(|&ty| self.assemblies.model().lists_type(ty)));
         nested.sort_by_key(|ty| ty.metadata_name());
         let nested = nested.into_iter().map(|ty| self.of_type(ty));
         members.iter().map(|member| Ok(self.of_member(member))).chain(nested).collect()
@@ -122,45 +139,48 @@ impl<'a> Describer<'a> {
         Item {
             uid: name.to_owned(),
             full_name: name.to_owned(),
-            declaration: format!("namespace {name}"),
             summary: self.reader.library.namespace_lines(name, modules).join("\n"),
-            ..Item::default()
+            ..Item::declared(|out| {
+                out.modifiers("namespace");
+                out.name(name);
+            })
         }
     }
 
     fn of_type(&self, ty: model::Type<'a>) -> Result<Item> {
+        let header = TypeHeader::unfiltered(self.hierarchy(), ty)?;
+        let declared = Item::declared(|out| self.declarer().ty(out, &header));
         Ok(Item {
             uid: type_uid(ty),
             full_name: names::text(|out| self.style.qualified(Qualifier::Namespace).ty(out, &ty.as_ty())),
-            declaration: plain_declaration::of_type(self.hierarchy(), self.style, ty)?,
-            ..self.documented(&Subject::of(ty), ty, ty.token())
+
+            ..self.documented(declared, &Subject::of(ty), ty, ty.token())
         })
     }
 
     fn of_member(&self, member: &Arc<Member<'a>>) -> Item {
+        let declared = Item::declared(|out| self.declarer().member(out, member, &[]));
         Item {
             uid: Entry::of_member(member).uid,
             full_name: names::text(|out| {
                 self.style.qualified(Qualifier::Namespace).member(out, member, Extent::Signature)
             }),
-            declaration: plain_declaration::of_member(self.hierarchy(), self.style, member),
-            ..self.documented(&Subject::Member(member.clone()), member.owner, member.token)
+
+            ..self.documented(declared, &Subject::Member(member.clone()), member.owner, member.token)
         }
     }
 
-    /// What types and members have alike. `row` is `ty`, or lies in it.
-    fn documented(&self, subject: &Subject<'a>, ty: model::Type<'a>, row: Token) -> Item {
-        let mut attributes = ty.attributes(row);
-        let obsolete = attributes.find(|it| it.ty().is_some_and(|class| class.is("System", "ObsoleteAttribute")));
-        let message = |data: model::AttributeData| match data.arguments.first().map(|argument| &argument.value) {
-            Some(Value::Constant(Constant::String(message))) => message.to_string(),
-            _ => String::new(),
-        };
+    fn declarer(&self) -> Declarer<'_, 'a> {
+        Declarer::new(self.hierarchy(), self.style)
+    }
+
+    /// Adds what types and members have alike. `row` is `ty`, or lies in it.
+    fn documented(&self, item: Item, subject: &Subject<'a>, ty: model::Type<'a>, row: Token) -> Item {
         Item {
             summary: self.reader.summary_lines(subject).join("\n"),
             assembly: Some(ty.module.assembly_name.clone()),
-            obsolete: obsolete.and_then(|attribute| attribute.read(&self.assemblies.model)).map(message),
-            ..Item::default()
+            obsolete: ty.obsolete(self.assemblies.model(), row).map(|obsolete| obsolete.message),
+            ..item
         }
     }
 }
@@ -174,23 +194,5 @@ fn place_of(kind: MemberKind) -> usize {
         MemberKind::Method | MemberKind::Finalizer => 3,
         MemberKind::Event => 4,
         MemberKind::Operator | MemberKind::Conversion => 5,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::first_sentence;
-
-    #[test]
-    fn a_sentence_does_not_end_at_a_name_a_number_or_an_abbreviation() {
-        for (text, sentence) in [
-            ("Reads a .NET file. Then stops.", "Reads a .NET file."),
-            ("Calls Cat.Speak (e.g. Meow) 1.5 times! Twice.", "Calls Cat.Speak (e.g. Meow) 1.5 times!"),
-            ("Feeds cats, dogs etc. and rests\n\nSecond paragraph.", "Feeds cats, dogs etc. and rests"),
-            ("获取名称。可以为空。", "获取名称。"),
-            ("", ""),
-        ] {
-            assert_eq!(first_sentence(text), sentence);
-        }
     }
 }

@@ -8,6 +8,7 @@ mod item;
 use entries::Entry;
 use item::Describer;
 pub use item::Item;
+use rustc_hash::FxHashSet;
 
 use crate::base::lookup::{self, Query};
 use crate::reading::model::Hierarchy;
@@ -35,7 +36,12 @@ impl Assemblies {
         if found.is_empty() {
             found = inherited::meant(&query, from, &inherited::aliases(self, describer.hierarchy(), name)?);
         }
-        found.iter().filter_map(|entry| describer.in_full(entry).transpose()).collect()
+        let mut items: Vec<_> =
+            found.iter().filter_map(|entry| describer.in_full(entry).transpose()).collect::<Result<_>>()?;
+        // An extension property is found through each of its accessors.
+        let mut seen = FxHashSet::default();
+        items.retain(|item| seen.insert((item.uid.clone(), item.declaration.clone())));
+        Ok(items)
     }
 
     /// The types that extend or implement what `name` means, directly or not, by UID and without their members.
@@ -43,7 +49,7 @@ impl Assemblies {
     /// The name may also be that of a type that the inputs only refer to, such as `Exception`. `None` if it means no type.
     pub fn find_derived(&self, name: &str, from: Option<&str>) -> Result<Option<Vec<Item>>> {
         let Some(found) = derived::types(self, &Query::new(name), from) else { return Ok(None) };
-        self.model.warn_of_missing_references("what derives through their types is not listed");
+        self.model().warn_of_missing_references("what derives through their types is not listed");
         let describer = Describer::new(self);
         found
             .into_iter()
@@ -55,7 +61,7 @@ impl Assemblies {
     /// A few UIDs that are near `name`, the nearest first. An inherited member is named through the type that was typed.
     pub fn suggest(&self, name: &str) -> Vec<String> {
         let entries = entries::listed(self, |_, _| true);
-        let inherited = inherited::aliases(self, &Hierarchy::new(&self.model), name).unwrap_or_default();
+        let inherited = inherited::aliases(self, &Hierarchy::new(self.model()), name).unwrap_or_default();
         let uids = entries.iter().map(|entry| &entry.uid).chain(inherited.iter().map(|(alias, _)| alias));
         let near = lookup::suggestions(&Query::new(name), uids.map(String::as_str));
         near.into_iter().map(str::to_owned).collect()
@@ -63,7 +69,7 @@ impl Assemblies {
 
     /// What to tell a user for whom [`find`](Self::find) had nothing.
     pub fn hints(&self, name: &str, from: Option<&str>) -> Hints {
-        let missing_bases = inherited::missing_bases(self, &Hierarchy::new(&self.model), name);
-        Hints { hidden: entries::hidden(&self.model, &Query::new(name), from), missing_bases }
+        let missing_bases = inherited::missing_bases(self, &Hierarchy::new(self.model()), name);
+        Hints { hidden: entries::hidden(self.model(), &Query::new(name), from), missing_bases }
     }
 }

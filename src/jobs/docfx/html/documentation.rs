@@ -44,8 +44,6 @@ pub(crate) struct Documentation {
     pub(crate) see_alsos: Vec<SeeAlso>,
     /// Every item that the comment mentions, with repeats. docfx lists each under `references`.
     pub(crate) crefs: Vec<Cref>,
-    /// The `cref` values that are no IDs, such as `!:Missing`. They deserve a warning.
-    pub(crate) broken_crefs: Vec<String>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -96,7 +94,13 @@ impl Documentation {
         let name = section.attribute("name");
         match section.name {
             "summary" => _ = self.summary.get_or_insert(html),
-            "remarks" => _ = self.remarks.get_or_insert(html),
+            // docfx drops all remarks but the first.
+            "remarks" => match &mut self.remarks {
+                Some(earlier) if !html.is_empty() => {
+                    earlier.extend([if earlier.is_empty() { "" } else { "\n\n" }, &html])
+                }
+                none => _ = none.get_or_insert(html),
+            },
             "returns" | "value" => _ = self.returns.get_or_insert(html),
             "example" => self.examples.push(html),
             "param" if let Some(name) = name => _ = self.parameters.entry(name.to_owned()).or_insert(html),
@@ -104,10 +108,6 @@ impl Documentation {
             "exception" => {
                 let thrown = cref.filter(|cref| cref.comment_id().starts_with("T:"));
                 self.exceptions.extend(thrown.map(|cref| Exception { cref, description: html }));
-            }
-            "inheritdoc" => {
-                self.broken_crefs
-                    .extend(section.attribute("cref").filter(|id| id.starts_with("!:")).map(str::to_owned));
             }
             _ => {}
         }
@@ -128,7 +128,7 @@ impl Documentation {
     }
 
     fn renderer(&mut self) -> Renderer<'_> {
-        Renderer { crefs: &mut self.crefs, broken_crefs: &mut self.broken_crefs }
+        Renderer { crefs: &mut self.crefs }
     }
 
     fn render(&mut self, section: &Element, indent: &str, mode: Mode) -> String {

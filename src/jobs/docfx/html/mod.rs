@@ -11,4 +11,3 @@ mod tags;
 mod tests;
 
 pub(crate) use documentation::{Documentation, Flavor, Link};
-pub(crate) use langword::url as keyword_url;

@@ -10,7 +10,6 @@ use crate::describing::names;
 /// Writes nodes, and notes what they refer to.
 pub(super) struct Renderer<'d> {
     pub(super) crefs: &'d mut Vec<Cref>,
-    pub(super) broken_crefs: &'d mut Vec<String>,
 }
 
 impl Renderer<'_> {
@@ -26,11 +25,7 @@ impl Renderer<'_> {
 
     /// Notes that the comment mentions `text`, and returns it if it can be linked to.
     pub(super) fn mention(&mut self, text: &str) -> Option<&Cref> {
-        let Some(cref) = Cref::parse(text) else {
-            self.broken_crefs.push(text.to_owned());
-            return None;
-        };
-        Some(self.crefs.push_mut(cref))
+        Some(self.crefs.push_mut(Cref::parse(text)?))
     }
 
     fn element(&mut self, element: &Element, out: &mut Markup) {
@@ -116,9 +111,9 @@ impl Renderer<'_> {
     fn list(&mut self, list: &Element, out: &mut Markup) {
         let tag = match list.attribute("type").map(str::trim_ascii) {
             Some("table") => return self.table(list, out),
-            Some("bullet") => Some("ul"),
-            Some("number") => Some("ol"),
-            _ => None,
+            Some("number") => "ol",
+            // docfx drops a list of definitions, and one that has no type.
+            _ => "ul",
         };
         if list.children_named("listheader").next().is_some() {
             let first = |name| list.children_named("listheader").find_map(|header| header.children_named(name).next());
@@ -126,20 +121,23 @@ impl Renderer<'_> {
             let heading = term + &first("description").map(Element::text).unwrap_or_default();
             out.element("p", [], |out| out.element("strong", [], |out| out.text(&heading)));
         }
-        let Some(tag) = tag else { return };
+        let is_definition = !matches!(list.attribute("type").map(str::trim_ascii), Some("bullet" | "number"));
         out.element(tag, [], |out| {
             for item in list.children_named("item") {
-                out.element("li", [], |out| self.list_item(item, out));
+                out.element("li", [], |out| self.list_item(item, is_definition, out));
             }
         });
     }
 
-    fn list_item(&mut self, item: &Element, out: &mut Markup) {
+    fn list_item(&mut self, item: &Element, is_definition: bool, out: &mut Markup) {
         let mut parts = item.children_named("term").chain(item.children_named("description")).peekable();
         if parts.peek().is_none() {
             self.nodes(&item.children, out);
         }
-        parts.for_each(|part| self.element(part, out));
+        for (position, part) in parts.enumerate() {
+            out.text(if position > 0 && is_definition { ": " } else { "" });
+            self.element(part, out);
+        }
     }
 
     fn table(&mut self, list: &Element, out: &mut Markup) {

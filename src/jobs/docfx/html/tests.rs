@@ -44,7 +44,6 @@ fn a_cref_becomes_an_xref_and_a_broken_one_text() {
     let xref = "<xref href=\"A%601.%23ctor(B%2cC)?text=a+%c3%bc\" data-throw-if-not-resolved=\"false\"></xref>";
     assert_eq!(documentation.summary.unwrap(), format!("{xref} Gone <see cref=\"X\"></see>"));
     assert_eq!(documentation.crefs.iter().map(Cref::uid).collect::<Vec<_>>(), ["A`1.#ctor(B,C)", "A.B*"]);
-    assert_eq!(documentation.broken_crefs, ["!:Gone", "X"]);
 }
 
 #[test]

@@ -7,14 +7,13 @@ use crate::describing::names::{self, Language};
 use crate::jobs::docfx::{Format, MemberLayout};
 use crate::reading::model::TypeKind;
 use crate::working::pages::namespaces::NamespacePage;
-use crate::working::pages::{PageId, Site};
+use crate::working::pages::{PageId, Plan};
 
 /// What the index needs of a page that has been written.
 pub(super) struct Written {
     pub(super) job: PageId,
     pub(super) member_count: usize,
     pub(super) manifest: Vec<u8>,
-    pub(super) broken_crefs: Vec<String>,
 }
 
 pub(super) fn kind_name(kind: TypeKind) -> &'static str {
@@ -27,35 +26,35 @@ pub(super) fn kind_name(kind: TypeKind) -> &'static str {
     }
 }
 
-pub(super) fn write_toc(site: &Site, folder: &Folder) -> Result<()> {
-    let options = site.context.options;
+pub(super) fn write_toc(plan: &Plan, folder: &Folder) -> Result<()> {
+    let options = plan.context.options;
     let mut out = Emitter::new(options.format);
     out.mime("TableOfContent");
     out.map(|out| {
-        let roots = site.namespaces.iter().filter(|namespace| namespace.parent.is_none());
-        out.key("items").list(|out| roots.for_each(|namespace| out.map(|out| toc_entry(out, site, namespace))));
+        let roots = plan.namespaces.iter().filter(|namespace| namespace.parent.is_none());
+        out.key("items").list(|out| roots.for_each(|namespace| out.map(|out| toc_entry(out, plan, namespace))));
         out.key("memberLayout").word(if options.member_layout == MemberLayout::SamePage {
             "SamePage"
         } else {
             "SeparatePages"
         });
     });
-    folder.write(&format!("toc{}", site.context.extension()), &out.finish())
+    folder.write(&format!("toc{}", plan.context.extension()), &out.finish())
 }
 
-fn toc_entry(out: &mut Emitter, site: &Site, namespace: &NamespacePage) {
-    let parent_length = namespace.parent.map_or(0, |parent| site.namespaces[parent].uid.len() + 1);
+fn toc_entry(out: &mut Emitter, plan: &Plan, namespace: &NamespacePage) {
+    let parent_length = namespace.parent.map_or(0, |parent| plan.namespaces[parent].uid.len() + 1);
     out.key("uid").string(namespace.uid);
     out.key("name").string(namespace.name.get(parent_length..).unwrap_or_default());
     out.key("type").word("Namespace");
     out.key("items").list(|out| {
-        namespace.namespaces.iter().for_each(|&child| out.map(|out| toc_entry(out, site, &site.namespaces[child])));
-        for page in &site.pages[namespace.types.clone()] {
+        namespace.namespaces.iter().for_each(|&child| out.map(|out| toc_entry(out, plan, &plan.namespaces[child])));
+        for page in &plan.pages[namespace.types.clone()] {
             out.map(|out| {
                 let ty = page.listed.ty;
                 out.key("uid").string(&page.uid);
                 out.key("name")
-                    .string(&names::text(|out| site.context.name_style(Language::CSharp).ty(out, &ty.as_ty())));
+                    .string(&names::text(|out| plan.context.name_style(Language::CSharp, None).ty(out, &ty.as_ty())));
                 out.key("type").word(kind_name(ty.kind()));
             });
         }

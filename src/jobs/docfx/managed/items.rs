@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use super::attributes;
 use super::head::Head;
 use super::index::kind_name;
 use super::writer::PageWriter;
+use super::{attributes, source};
 use crate::Result;
 use crate::base::emit::Emitter;
 use crate::describing::comments::Subject;
-use crate::describing::names::{Extent, csharp_keyword};
+use crate::describing::names::{Extent, Language, csharp_keyword};
 use crate::jobs::docfx::{Dialect, EnumOrder};
 use crate::reading::model::{Member, MemberKind, Shape, Traits, Ty, TypeKind};
 use crate::working::pages::TypePage;
@@ -20,9 +20,9 @@ use crate::working::pages::titles::{MemberNames, Names, namespace_names, type_na
 
 impl<'a> PageWriter<'a> {
     pub(super) fn namespace_item(&mut self, out: &mut Emitter, page: &NamespacePage<'a>) {
-        let site = self.site;
+        let plan = self.plan;
         let (types, namespaces) =
-            (&site.pages[page.types.clone()], page.namespaces.iter().map(|&index| &site.namespaces[index]));
+            (&plan.pages[page.types.clone()], page.namespaces.iter().map(|&index| &plan.namespaces[index]));
         let mut children: Vec<_> =
             types.iter().map(|ty| ty.uid.as_str()).chain(namespaces.clone().map(|child| child.uid)).collect();
         children.sort_unstable();
@@ -33,7 +33,7 @@ impl<'a> PageWriter<'a> {
             &Head {
                 uid: page.uid,
                 comment_id: comment_id.as_deref(),
-                parent: page.parent.map(|parent| site.namespaces[parent].uid),
+                parent: page.parent.map(|parent| plan.namespaces[parent].uid),
                 children: Some(&children),
                 kind: "Namespace",
                 file: &page.file,
@@ -48,7 +48,7 @@ impl<'a> PageWriter<'a> {
         let first = modules.min_by_key(|module| {
             module.assembly_name.bytes().chain(*b".dll").map(|b| b.to_ascii_lowercase()).collect::<Vec<_>>()
         });
-        out.non_empty("assemblies", first.and_then(|module| module.published_name()).as_slice());
+        out.non_empty("assemblies", first.and_then(|module| plan.context.builds.assembly_name(module)).as_slice());
         self.namespace_prose(out, page);
         for namespace in namespaces {
             self.mention_namespace(namespace.name, None);
@@ -62,12 +62,12 @@ impl<'a> PageWriter<'a> {
     }
 
     pub(super) fn type_items(&mut self, out: &mut Emitter, page: &TypePage<'a>, children: &[Child<'a>]) -> Result<()> {
-        let sources = SourceFinder::new(self.site.context, page.listed.ty);
+        let sources = SourceFinder::new(self.plan.context, page.listed.ty);
         if self.dialect() == Dialect::Spec {
             children.iter().map(|child| &child.uid).chain([&page.uid]).for_each(|uid| self.mentions.exclude(uid));
         }
         out.map(|out| self.type_item(out, page, children, &sources))?;
-        let mut names = MemberNames::new(self.site.context);
+        let mut names = MemberNames::new(self.plan.context);
         for child in children {
             out.map(|out| self.member_item(out, page, child, names.of(&child.member, Extent::Signature), &sources));
         }
@@ -81,18 +81,18 @@ impl<'a> PageWriter<'a> {
         children: &[Child<'a>],
         sources: &SourceFinder<'a>,
     ) -> Result<()> {
-        let (site, ty, kind) = (self.site, page.listed.ty, page.listed.ty.kind());
+        let (plan, ty, kind) = (self.plan, page.listed.ty, page.listed.ty.kind());
         let mut child_uids: Vec<_> = children.iter().map(|child| child.uid.as_str()).collect();
-        if kind != TypeKind::Enum || site.context.options.enum_sort_order == EnumOrder::Alphabetic {
+        if kind != TypeKind::Enum || plan.context.options.enum_sort_order == EnumOrder::Alphabetic {
             child_uids.sort_unstable();
         }
-        let names = type_names(site.context, ty);
+        let names = type_names(plan.context, ty);
         self.head(
             out,
             &Head {
                 uid: &page.uid,
                 comment_id: Some(&format!("T:{}", page.uid)),
-                parent: Some(site.context.ids.namespace(ty.namespace())),
+                parent: Some(plan.context.ids.namespace(ty.namespace())),
                 children: Some(&child_uids),
                 kind: kind_name(kind),
                 file: &page.file,
@@ -102,16 +102,13 @@ impl<'a> PageWriter<'a> {
                 is_extension: false,
             },
         );
-        sources.write(out, None);
+        source::write(out, sources, None);
         self.mention_namespace(ty.namespace(), Some(&ty.module.assembly_name));
         let documentation = self.prose(out, ty, &Subject::of(ty));
 
         let supertypes = self.filter.reader.hierarchy.supertypes(ty)?;
-        let interfaces: Vec<_> =
-            supertypes.interfaces.iter().map(|interface| &interface.ty).filter(|ty| self.filter.shows(ty)).collect();
-        let attributes = self.filter.attributes(ty, Some(ty.token()));
-        let base = supertypes.bases.first().map(|base| &base.ty);
-        let declarations = self.declarations(|declarer, out| declarer.ty(out, ty, &attributes, base, &interfaces));
+        let header = self.filter.header(ty, &supertypes);
+        let declarations = self.declarations(ty, |declarer, out| declarer.ty(out, &header));
         let members = self.filter.reader.hierarchy.members(ty);
         let invoke = members.all.iter().find(|member| kind == TypeKind::Delegate && member.name == "Invoke");
         let type_parameters: Vec<_> = ty.parameter_names().skip(ty.inherited_arity()).collect();
@@ -121,34 +118,31 @@ impl<'a> PageWriter<'a> {
         let mut bases: Vec<_> = supertypes
             .bases
             .iter()
-            .filter(|_| kind == TypeKind::Class && !ty.is_module_in_source())
+            .filter(|_| kind == TypeKind::Class && !header.is_module)
             .map(|base| self.mention(&base.ty))
             .collect();
         if self.dialect() == Dialect::Docfx {
             bases.reverse();
         }
         out.non_empty("inheritance", &bases);
-        let mut derived: Vec<_> = page.derived.iter().map(|&index| &site.pages[index].uid).collect();
+        let mut derived: Vec<_> = page.derived.iter().map(|&index| &plan.pages[index].uid).collect();
         derived.sort_unstable();
         out.non_empty("derivedClasses", &derived);
         if matches!(kind, TypeKind::Class | TypeKind::Struct) {
             out.non_empty(
                 "implements",
-                &interfaces.iter().map(|interface| self.mention(interface)).collect::<Vec<_>>(),
+                &header.interfaces.iter().map(|interface| self.mention(interface)).collect::<Vec<_>>(),
             );
         }
-        let inherited = contents::inherited_members(&self.filter, ty, children, &supertypes)?;
+        let key = |member: &Member| hiding_key(plan.context.ids.member_spec(member));
+        let inherited = contents::inherited_members(&self.filter, ty, children, &supertypes, key)?;
         self.member_list(out, "inheritedMembers", &inherited);
-        if !ty.is_static() {
-            let methods = site.extensions.callable_on(ty, &self.filter.reader.hierarchy)?;
-            let mut uids: Vec<_> = methods
-                .iter()
-                .map(|method| self.mentions.add(self.references.extension(&self.filter, method)))
-                .collect();
-            uids.sort_unstable();
-            out.non_empty("extensionMethods", &uids);
-        }
-        attributes::write(out, &self.filter, &attributes);
+        let methods = plan.extension_methods(&self.filter, ty)?;
+        let mut uids: Vec<_> =
+            methods.iter().map(|method| self.mentions.add(self.references.extension(&self.filter, method))).collect();
+        uids.sort_unstable();
+        out.non_empty("extensionMethods", &uids);
+        attributes::write(out, &self.filter, &header.attributes);
         self.visual_basic_names(out, &names);
         Ok(())
     }
@@ -161,15 +155,16 @@ impl<'a> PageWriter<'a> {
         names: &Names,
         sources: &SourceFinder<'a>,
     ) {
-        let member = &child.member;
+        // A member of an `extension` block is an item as the static method that implements it, but for its kind and result.
+        let (member, compiled) = (&child.member, child.member.as_compiled());
         self.head(
             out,
             &Head {
                 uid: &child.uid,
-                comment_id: Some(&self.site.context.ids.member_comment(member)),
+                comment_id: Some(&self.plan.context.ids.member_comment(member)),
                 parent: Some(&page.uid),
                 children: None,
-                kind: match member.as_declared().kind {
+                kind: match member.kind {
                     MemberKind::Constructor => "Constructor",
                     MemberKind::Operator | MemberKind::Conversion => "Operator",
                     MemberKind::Method | MemberKind::Finalizer => "Method",
@@ -181,23 +176,24 @@ impl<'a> PageWriter<'a> {
                 names,
                 keyword: None,
                 is_explicit: member.explicit_interface().is_some(),
-                is_extension: member.is(Traits::EXTENSION),
+                is_extension: compiled.is(Traits::EXTENSION),
             },
         );
-        sources.write(out, Some(member));
+        source::write(out, sources, Some(member));
         let documentation = self.prose(out, member.owner, &Subject::Member(Arc::clone(member)));
-        let attributes = self.filter.attributes(member.owner, Some(member.attribute_row()));
-        let declarations = self.declarations(|declarer, out| declarer.member(out, member, &attributes));
+        let shown = self.plan.context.docfx_style(Language::CSharp, member.owner).form_of(member);
+        let attributes = self.filter.attributes(member.owner, Some(shown.token));
+        let declarations = self.declarations(member.owner, |declarer, out| declarer.member(out, member, &attributes));
         let parameter_name = |ty: &Ty<'a>| if let Shape::Parameter { name, .. } = ty.shape { Some(name) } else { None };
-        let type_parameters: Vec<_> = member.type_arguments.iter().filter_map(parameter_name).collect();
+        let type_parameters: Vec<_> = compiled.type_arguments.iter().filter_map(parameter_name).collect();
         self.syntax(out, &declarations, Some(member), &type_parameters, &documentation);
 
         if let Some(overridden) = &child.relations.overridden {
             out.key("overridden").string(&self.mentions.add(self.references.member(&self.filter, overridden)));
         }
-        if self.dialect() == Dialect::Docfx && !matches!(member.kind, MemberKind::Field | MemberKind::Event) {
+        if self.dialect() == Dialect::Docfx && contents::has_overloads(member) {
             let render = || self.mentions.add(self.references.overloads(&self.filter, member));
-            out.key("overload").string(self.overloads.entry(member.name).or_insert_with(render));
+            out.key("overload").string(self.overloads.entry(compiled.name).or_insert_with(render));
         }
         self.links_in_comment(out, member.owner.module, &documentation);
         self.member_list(out, "implements", &child.relations.implemented);
@@ -211,4 +207,13 @@ impl<'a> PageWriter<'a> {
                 .strings(members.iter().map(|member| self.mentions.add(self.references.member(&self.filter, member))));
         }
     }
+}
+
+/// A spec ID without its leading names. As in docfx, a comma or bracket in the type's arguments ends those early, so a
+/// member of such a type stays listed though it is overridden.
+fn hiding_key(mut spec_id: String) -> String {
+    let is_in_name = |b: u8| b.is_ascii_alphanumeric() || matches!(b, b'_' | b'{' | b'}' | b'`' | b'.' | 0x80..);
+    let names = &spec_id[..spec_id.bytes().position(|byte| !is_in_name(byte)).unwrap_or(spec_id.len())];
+    spec_id.drain(..names.rfind('.').map_or(0, |dot| dot + 1));
+    spec_id
 }

@@ -8,6 +8,7 @@ pub(super) mod links;
 mod mentions;
 mod prose;
 mod references;
+mod source;
 pub(super) mod spelling;
 mod syntax;
 mod writer;
@@ -16,16 +17,16 @@ use crate::Result;
 use crate::base::diagnostics::counted;
 use crate::base::output::Folder;
 use crate::base::parallel::{self, Queue};
-use crate::working::pages::Site;
+use crate::working::pages::Plan;
 use writer::PageWriter;
 
 /// Writes every page, and returns the summary.
-pub(super) fn write(site: &Site, folder: &Folder) -> Result<String> {
-    folder.expect_files(site.pages.len() + site.namespaces.len());
-    let jobs = site.in_working_order();
+pub(super) fn write(plan: &Plan, folder: &Folder) -> Result<String> {
+    folder.expect_files(plan.pages.len() + plan.namespaces.len());
+    let jobs = plan.in_working_order();
     let queue = Queue::new(&jobs);
     let written = parallel::workers(|| {
-        let mut writer = PageWriter::new(site);
+        let mut writer = PageWriter::new(plan);
         let mut written = Vec::new();
         queue.drain(|&job| writer.write(job, folder).map(|page| written.push(page)))?;
         Ok(written)
@@ -33,14 +34,13 @@ pub(super) fn write(site: &Site, folder: &Folder) -> Result<String> {
     let mut written: Vec<_> = written.into_iter().flatten().collect();
     written.sort_unstable_by_key(|page| page.job);
 
-    index::write_toc(site, folder)?;
-    site.warn_of_broken_crefs(written.iter().flat_map(|page| &page.broken_crefs));
+    index::write_toc(plan, folder)?;
     let members = written.iter().map(|page| page.member_count).sum();
     index::write_manifest(written, folder)?;
     Ok(format!(
         "{} ({}, {})",
         counted(jobs.len(), "page", "pages"),
-        counted(site.pages.len(), "type", "types"),
+        counted(plan.pages.len(), "type", "types"),
         counted(members, "member", "members")
     ))
 }

@@ -12,42 +12,34 @@ use crate::working::pages::namespaces::NamespacePage;
 impl<'a> PageWriter<'a> {
     /// Writes where the item is, and the sections of its comment that stand on their own.
     pub(super) fn prose(&mut self, out: &mut Emitter, owner: Type<'a>, subject: &Subject<'a>) -> Documentation {
-        let context = self.site.context;
-        out.non_empty("assemblies", owner.module.published_name().as_slice());
+        let context = self.plan.context;
+        out.non_empty("assemblies", context.builds.assembly_name(owner.module).as_slice());
         out.key("namespace").string(context.ids.namespace(owner.namespace()));
-        let Some(mut documentation) =
+        let Some(documentation) =
             self.filter.reader.comment_of(subject).map(|comment| comment.documentation(Flavor::of(context.options)))
         else {
             return Documentation::default();
         };
-        self.sections(out, owner.module, &mut documentation, || subject.comment_id().split_off("T:".len()));
+        self.sections(out, owner.module, &documentation);
         documentation
     }
 
     pub(super) fn namespace_prose(&mut self, out: &mut Emitter, page: &NamespacePage) {
-        let Some((comment, home)) = self.site.namespace_comment(&self.filter.reader, page) else { return };
-        let mut documentation = comment.documentation(Flavor::of(self.site.context.options));
+        let Some((comment, home)) = self.plan.namespace_comment(&self.filter.reader, page) else { return };
+        let documentation = comment.documentation(Flavor::of(self.plan.context.options));
         // Without a module the text is from mappings, and mentions nothing.
         let Some(home) = home else { return out.optional("summary", documentation.summary.as_ref()) };
-        self.sections(out, home, &mut documentation, || page.uid.to_owned());
+        self.sections(out, home, &documentation);
         self.links_in_comment(out, home, &documentation);
     }
 
-    fn sections(
-        &mut self,
-        out: &mut Emitter,
-        home: &'a Module,
-        documentation: &mut Documentation,
-        uid: impl Fn() -> String,
-    ) {
+    fn sections(&mut self, out: &mut Emitter, home: &'a Module, documentation: &Documentation) {
         out.optional("summary", documentation.summary.as_ref());
         out.optional("remarks", documentation.remarks.as_ref());
         out.key("example").strings(&documentation.examples);
         for cref in &documentation.crefs {
             self.mention_cref(cref, home);
         }
-        let located = |cref: String| format!("{} (on {})", cref.trim_start_matches("!:"), uid());
-        self.broken_crefs.extend(documentation.broken_crefs.drain(..).map(located));
     }
 
     pub(super) fn links_in_comment(&mut self, out: &mut Emitter, home: &'a Module, documentation: &Documentation) {

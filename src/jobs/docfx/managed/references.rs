@@ -12,7 +12,7 @@ use crate::jobs::docfx::managed::links::Links;
 use crate::jobs::docfx::managed::spelling::{Named, Spelling};
 use crate::jobs::docfx::{Dialect, published};
 use crate::reading::model::{Member, Module, Shape, Token, Ty, Type, TypeName};
-use crate::working::pages::Site;
+use crate::working::pages::Plan;
 use crate::working::pages::filter::Filter;
 
 pub(super) struct Reference {
@@ -43,7 +43,7 @@ type MemberKey<'a> = (Use, Type<'a>, Token, Option<Box<[Ty<'a>]>>, Box<[Ty<'a>]>
 
 /// One thread's references, as seen from the pages of one assembly.
 pub(super) struct References<'a> {
-    site: &'a Site<'a>,
+    plan: &'a Plan<'a>,
     links: Links<'a>,
     types: FxHashMap<Ty<'a>, Rc<Reference>>,
     members: FxHashMap<MemberKey<'a>, Rc<Reference>>,
@@ -57,21 +57,21 @@ pub(super) struct References<'a> {
 }
 
 impl<'a> References<'a> {
-    pub(super) fn new(site: &'a Site<'a>, home: Option<&'a Module>) -> Self {
-        let mut page = Emitter::new(site.context.options.format);
-        let template = match site.context.options.dialect {
+    pub(super) fn new(plan: &'a Plan<'a>, home: Option<&'a Module>) -> Self {
+        let mut page = Emitter::new(plan.context.options.format);
+        let template = match plan.context.options.dialect {
             Dialect::Docfx => page.map(|page| page.key("references").list(|list| list.fragment())),
             Dialect::Spec => page.list(|list| list.fragment()),
         };
         let (types, members, by_id, type_refs) = Default::default();
-        Self { site, links: Links::new(site, home), types, members, by_id, type_refs, bytes: 0, template }
+        Self { plan, links: Links::new(plan, home), types, members, by_id, type_refs, bytes: 0, template }
     }
 
     /// Starts afresh for another assembly, or when it holds much.
     pub(super) fn move_to(&mut self, home: Option<&'a Module>) {
         const WORTH_KEEPING: usize = 16 << 20;
         if self.links.home != home || self.bytes > WORTH_KEEPING {
-            *self = Self::new(self.site, home);
+            *self = Self::new(self.plan, home);
         }
     }
 
@@ -81,7 +81,7 @@ impl<'a> References<'a> {
         name: &str,
         assembly: Option<&str>,
     ) -> Option<Rc<Reference>> {
-        let uid = Some(self.site.context.ids.namespace(name)).filter(|uid| !uid.is_empty())?;
+        let uid = Some(self.plan.context.ids.namespace(name)).filter(|uid| !uid.is_empty())?;
         let comment_id = ["N:", uid].concat();
         // Its links depend on the assembly through which it is reached.
         let key = [&comment_id, " ", assembly.unwrap_or_default()].concat();
@@ -97,7 +97,7 @@ impl<'a> References<'a> {
         if let Some(known) = self.types.get(ty) {
             return Rc::clone(known);
         }
-        let ids = self.site.context.ids;
+        let ids = self.plan.context.ids;
         let mut head = Head { uid: ids.type_spec(ty), ..Head::default() };
         match ty.shape {
             Shape::Parameter { name, .. } => {
@@ -109,7 +109,7 @@ impl<'a> References<'a> {
                 ));
             }
             Shape::Named { .. } | Shape::Primitive(_) | Shape::Native(_) => {
-                let definition = self.site.context.model.definition(ty);
+                let definition = self.plan.context.model.definition(ty);
                 let name = definition.map(Type::name).or(ty.name());
                 head.comment_id = Some(format!("T:{}", ids.ty(ty)));
                 head.parent = self.namespace(
@@ -142,11 +142,17 @@ impl<'a> References<'a> {
     }
 
     fn member_as(&mut self, filter: &Filter<'a>, member: &Arc<Member<'a>>, used: Use) -> Rc<Reference> {
-        let key = (used, member.owner, member.token, member.owner_arguments.clone(), member.type_arguments.clone());
+        let key = (
+            used,
+            member.owner,
+            member.as_compiled().token,
+            member.owner_arguments.clone(),
+            member.type_arguments.clone(),
+        );
         if let Some(known) = self.members.get(&key) {
             return Rc::clone(known);
         }
-        let (ids, definition) = (self.site.context.ids, member.definition());
+        let (ids, definition) = (self.plan.context.ids, member.definition());
         let (uid, commented) = match used {
             Use::Definition => (ids.member(member), member),
             Use::Instance => (ids.member_spec(member), member),
@@ -164,7 +170,7 @@ impl<'a> References<'a> {
 
     /// What the overloads of a member share. It leads to this one.
     pub(super) fn overloads(&mut self, filter: &Filter<'a>, member: &Arc<Member<'a>>) -> Rc<Reference> {
-        let id = self.site.context.ids.overloads(member);
+        let id = self.plan.context.ids.overloads(member);
         let head = Head { uid: [&id, "*"].concat(), comment_id: Some(["Overload:", &id].concat()), ..Head::default() };
         self.render(filter, head, Named::Member(member, Extent::Overloads))
     }
@@ -194,13 +200,13 @@ impl<'a> References<'a> {
 
     /// A type that is not found still has a name if the module refers to it, and a page can mention it both ways.
     fn named_by_signatures(&mut self, home: &'a Module, comment_id: &str) -> Option<TypeName<'a>> {
-        let (uid, ids) = (comment_id.strip_prefix("T:")?, self.site.context.ids);
+        let (uid, ids) = (comment_id.strip_prefix("T:")?, self.plan.context.ids);
         let index = || TypeName::referenced_by(home).map(|name| (ids.definition(name), name)).collect();
         self.type_refs.entry(home).or_insert_with(index).get(uid).copied()
     }
 
     fn render(&mut self, filter: &Filter<'a>, head: Head, named: Named<'_, 'a>) -> Rc<Reference> {
-        let context = self.site.context;
+        let context = self.plan.context;
         let spellings = Spelling::both(named, &mut self.links, filter);
         let is_type_definition = matches!(named, Named::Type(ty) if ty.name().is_some()) && head.definition.is_none();
         let mut out = self.template.fragment_with_capacity(512 + 256 * spellings[0].parts.len());

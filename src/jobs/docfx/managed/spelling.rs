@@ -6,7 +6,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::links::{Link, Links};
-use crate::describing::names::{self, Extent, Language, Qualifier, Sink, Style, Target};
+use crate::describing::names::{self, Extent, Language, Qualifier, Sink, Style, Target, TokenKind};
 use crate::reading::model::{Member, Ty};
 use crate::working::pages::filter::Filter;
 
@@ -31,7 +31,7 @@ impl<'a> Named<'_, 'a> {
 
     fn write(self, out: &mut impl Sink<'a>, style: Style) {
         match self {
-            Self::Namespace(name, _) | Self::Text(Some(name)) => out.word(name),
+            Self::Namespace(name, _) | Self::Text(Some(name)) => out.name(name),
             Self::Type(ty) => style.ty(out, ty),
             Self::Member(member, extent) => style.member(out, member, extent),
             Self::Text(None) => {}
@@ -51,10 +51,11 @@ pub(crate) struct Spelling {
 impl Spelling {
     /// In C# and in Visual Basic.
     pub(crate) fn both<'a>(named: Named<'_, 'a>, links: &mut Links<'a>, filter: &Filter<'a>) -> [Self; 2] {
+        let owner = if let Named::Member(member, _) = named { Some(member.owner) } else { None };
         let mut parts = Parts { links, filter, named, own_link: None, name: String::new(), parts: Vec::new() };
         [Language::CSharp, Language::VisualBasic].map(|language| {
             let [name, with_type, full] =
-                named.styles(Style { shows_nullability: false, ..filter.context.name_style(language) });
+                named.styles(Style { shows_nullability: false, ..filter.context.name_style(language, owner) });
             (parts.name, parts.parts) = (String::with_capacity(128), Vec::with_capacity(24));
             parts.write(name);
             let spell = |style| names::text(|out| named.write(out, style));
@@ -93,12 +94,12 @@ impl Parts<'_, '_> {
 }
 
 impl<'a> Sink<'a> for Parts<'_, 'a> {
-    fn word(&mut self, text: &str) {
-        self.push(text, None);
-    }
-
-    fn marks(&mut self, text: &'static str) {
-        text.split_inclusive(|_| true).for_each(|mark| self.push(mark, None));
+    /// docfx makes a part of each mark.
+    fn token(&mut self, kind: TokenKind, text: &str) {
+        match kind {
+            TokenKind::Punctuation => text.split_inclusive(|_| true).for_each(|mark| self.push(mark, None)),
+            _ => self.push(text, None),
+        }
     }
 
     fn link(&mut self, text: &str, target: Target<'_, 'a>) {

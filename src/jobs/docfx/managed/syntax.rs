@@ -6,12 +6,12 @@ use crate::base::emit::Emitter;
 use crate::describing::names::{self, Declarer, Language};
 use crate::jobs::docfx::Dialect;
 use crate::jobs::docfx::html::Documentation;
-use crate::reading::model::{Member, MemberKind, Parameter};
+use crate::reading::model::{Member, MemberKind, Parameter, Type};
 
 impl<'a> PageWriter<'a> {
-    pub(super) fn declarations(&self, write: impl Fn(&Declarer<'_, 'a>, &mut String)) -> [String; 2] {
+    pub(super) fn declarations(&self, ty: Type, write: impl Fn(&Declarer<'_, 'a>, &mut String)) -> [String; 2] {
         let declarer =
-            |language| Declarer::new(&self.filter.reader.hierarchy, self.site.context.declaration_style(language));
+            |language| Declarer::new(&self.filter.reader.hierarchy, self.plan.context.docfx_style(language, ty));
         [Language::CSharp, Language::VisualBasic].map(|language| names::text(|out| write(&declarer(language), out)))
     }
 
@@ -29,13 +29,18 @@ impl<'a> PageWriter<'a> {
             out.key("content").string(csharp);
             out.optional("content.csharp", is_published.then_some(csharp));
             if let Some(member) = signature
-                .filter(|member| !member.parameters.is_empty() || member.as_declared().kind == MemberKind::Property)
+                .filter(|member| !member.as_compiled().parameters.is_empty() || member.kind == MemberKind::Property)
             {
                 out.key("parameters").list(|out| {
-                    for parameter in member.described_parameters() {
+                    for parameter in member.parameters_with_receiver() {
                         out.map(|out| {
                             out.key("id").string(parameter.name());
-                            self.parameter(out, member, parameter, documentation.parameter(parameter.name()));
+                            self.parameter(
+                                out,
+                                member.as_compiled(),
+                                parameter,
+                                documentation.parameter(parameter.name()),
+                            );
                         });
                     }
                 });
@@ -44,7 +49,7 @@ impl<'a> PageWriter<'a> {
                 out.key("id").string(name);
                 out.optional("description", documentation.type_parameter(name));
             });
-            if let Some(member) = signature.map(Member::as_declared).filter(|member| !member.result.ty.is_void()) {
+            if let Some(member) = signature.filter(|member| !member.result.ty.is_void()) {
                 out.key("return")
                     .map(|out| self.parameter(out, member, &member.result, documentation.returns.as_deref()));
             }

@@ -13,29 +13,27 @@ use crate::base::output::Folder;
 use crate::jobs::docfx::{Dialect, MemberLayout};
 use crate::reading::model::Ty;
 use crate::working::pages::filter::Filter;
-use crate::working::pages::{PageId, Site, contents};
+use crate::working::pages::{PageId, Plan, contents};
 
 /// One thread's writer.
 pub(super) struct PageWriter<'a> {
-    pub(super) site: &'a Site<'a>,
+    pub(super) plan: &'a Plan<'a>,
     pub(super) filter: Filter<'a>,
     pub(super) references: References<'a>,
     pub(super) mentions: Mentions,
     /// The UID that the overloads of each name on the page share.
     pub(super) overloads: FxHashMap<&'a str, Rc<str>>,
-    pub(super) broken_crefs: Vec<String>,
     buffer: Vec<u8>,
 }
 
 impl<'a> PageWriter<'a> {
-    pub(super) fn new(site: &'a Site<'a>) -> Self {
+    pub(super) fn new(plan: &'a Plan<'a>) -> Self {
         Self {
-            site,
-            filter: Filter::new(site.context),
-            references: References::new(site, None),
+            plan,
+            filter: Filter::new(plan.context),
+            references: References::new(plan, None),
             mentions: Mentions::default(),
             overloads: FxHashMap::default(),
-            broken_crefs: Vec::new(),
             buffer: Vec::new(),
         }
     }
@@ -43,10 +41,10 @@ impl<'a> PageWriter<'a> {
     pub(super) fn write(&mut self, job: PageId, folder: &Folder) -> Result<Written> {
         self.filter.reader.trim();
         self.overloads.clear();
-        let site = self.site;
+        let plan = self.plan;
         let (uid, file, children) = match job {
             PageId::Namespace(index) => {
-                let page = &site.namespaces[index];
+                let page = &plan.namespaces[index];
                 self.references.move_to(None);
                 self.document(|writer, out| {
                     out.map(|out| writer.namespace_item(out, page));
@@ -55,7 +53,7 @@ impl<'a> PageWriter<'a> {
                 (page.uid, &page.file, Vec::new())
             }
             PageId::Type(index) => {
-                let page = &site.pages[index];
+                let page = &plan.pages[index];
                 self.references.move_to(Some(page.listed.ty.module));
                 let children = contents::children(&self.filter, &page.listed)?;
                 self.document(|writer, out| writer.type_items(out, page, &children))?;
@@ -64,24 +62,19 @@ impl<'a> PageWriter<'a> {
         };
         folder.write(file, &self.buffer)?;
 
-        let is_listed = matches!(job, PageId::Namespace(_)) || site.namespace_file(uid).is_none();
+        let is_listed = matches!(job, PageId::Namespace(_)) || plan.namespace_file(uid).is_none();
         let mut uids: Vec<_> =
             children.iter().map(|child| child.uid.as_str()).chain(is_listed.then_some(uid)).collect();
         uids.sort_unstable();
         uids.dedup();
         let mut manifest = index::manifest_fragment();
         uids.iter().for_each(|uid| manifest.text_key(uid).string(file));
-        Ok(Written {
-            job,
-            member_count: children.len(),
-            manifest: manifest.into_fragment(),
-            broken_crefs: std::mem::take(&mut self.broken_crefs),
-        })
+        Ok(Written { job, member_count: children.len(), manifest: manifest.into_fragment() })
     }
 
     /// Leaves the file's bytes in `buffer`.
     fn document(&mut self, items: impl FnOnce(&mut Self, &mut Emitter) -> Result<()>) -> Result<()> {
-        let options = self.site.context.options;
+        let options = self.plan.context.options;
         let mut out = Emitter::reusing(options.format, std::mem::take(&mut self.buffer));
         match options.dialect {
             Dialect::Spec => out.list(|out| items(self, out).map(|()| self.mentions.drain_into(out)))?,
@@ -104,7 +97,7 @@ impl<'a> PageWriter<'a> {
     }
 
     pub(super) fn dialect(&self) -> Dialect {
-        self.site.context.options.dialect
+        self.plan.context.options.dialect
     }
 
     pub(super) fn mention(&mut self, ty: &Ty<'a>) -> Rc<str> {

@@ -41,7 +41,7 @@ pub(super) fn write(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, 
             .warn(Warning::new("the Tsonic compiler needs .NET's own names, so no naming option applies to a package"));
     }
     let libs = Lib::open_all(&options.libs, name, journal)?;
-    let model = open::model(inputs, journal)?;
+    let (model, builds) = open::model(inputs, journal)?;
     let mut catalog = Catalog::of(&libs);
     let mut namespaces = model.namespaces();
     namespaces.retain_mut(|namespace| {
@@ -56,7 +56,7 @@ pub(super) fn write(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, 
     folder.keep_handwork("package.json", |content, _| manifest::is_generated(content));
     folder.write("package.json", &manifest::render(name, &model, &libs))?;
     folder.write(text::SUPPORT_FILE, text::SUPPORT.as_bytes())?;
-    let (comments, queue) = (Library::new(&model), Queue::new(&jobs));
+    let (comments, queue) = (Library::new(&model, &builds), Queue::new(&jobs));
     let tallies = parallel::workers(|| {
         let (finder, mut tally) = (Finder::new(&catalog, Reader::new(&comments)), Tally::default());
         queue.drain(|&(namespace, home)| write_namespace(&finder, namespace, home, folder, &mut tally))?;

@@ -11,7 +11,7 @@ use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use crate::Result;
 use crate::working::maps::entry::{Entry, EntrySeed};
 use crate::working::maps::{self, kind};
-use crate::working::pages::anchors::anchor;
+use crate::working::pages::anchors;
 
 /// Each item of the file and each group of overloads. `page` is the link to the file's page.
 pub(super) fn entries(path: &Path, text: &str, page: &str) -> Result<Vec<Entry>> {
@@ -26,7 +26,7 @@ pub(super) fn entries(path: &Path, text: &str, page: &str) -> Result<Vec<Entry>>
             let href = match item.get("url").filter(|url| !maps::is_relative(url)) {
                 Some(url) => url.to_owned(),
                 None if entries.is_empty() => page.to_owned(),
-                None => format!("{page}#{}", anchor(item.uid())),
+                None => format!("{page}#{}", anchors::on_built_site(item.uid())),
             };
             entries.push(entry(item, &href));
         }

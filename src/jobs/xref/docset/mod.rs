@@ -77,6 +77,11 @@ impl Docset {
         Self::of(vec![(name, path.to_owned())], Config::default(), MetadataLinks::ToPages, journal)
     }
 
+    /// `name` is relative to the root, with `/` between its parts.
+    pub(super) fn has_file(&self, name: &str) -> bool {
+        self.files.binary_search_by(|file| file.name.as_str().cmp(name)).is_ok()
+    }
+
     fn of(files: Vec<(String, PathBuf)>, config: Config, links: MetadataLinks, journal: &Journal) -> Result<Self> {
         let read = files.into_par_iter().map(|(name, path)| {
             let mut file = File { monikers: config.monikers(&name), name, path, content: Content::Other };

@@ -1,13 +1,15 @@
 //! Which namespaces, types and members the inputs offer.
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::base::diagnostics::{counted, some_of};
 use crate::base::lookup::{self, Query};
-use crate::reading::model::{Declared, Member, Model, Module, Ty, Type, TypeName};
+use crate::reading::model::{Declared, Member, Members, Model, Module, Ty, Type, TypeName};
 use crate::{Error, ErrorKind, Result, Warning};
 
 pub(crate) struct Namespace<'a> {
@@ -46,6 +48,11 @@ impl Model {
     /// Whether it and its enclosing types are accessible enough, and have names that source code can use.
     pub(crate) fn lists_type(&self, ty: Type) -> bool {
         ty.and_enclosing().all(|ty| self.lists(ty.access()) && !ty.metadata_name().starts_with('<'))
+    }
+
+    /// Whether a caller can write this type down: it and all its type arguments are listed, as far as they are found.
+    pub(crate) fn can_name(&self, ty: &Ty) -> bool {
+        !ty.contains(&|part| part.name().and_then(|name| self.resolve(name)).is_some_and(|own| !self.lists_type(own)))
     }
 
     /// Whether a type that an input mentions is listed, as far as the inputs alone can say.
@@ -198,6 +205,22 @@ impl<'a> Listed<'a> {
 
     pub(crate) fn weight(&self) -> usize {
         1 + self.ty.raw().fields().len() + self.ty.raw().methods().len()
+    }
+
+    /// The listed ones among the `members` of each definition. Where two have the same member, the first wins.
+    pub(crate) fn annotated_members(
+        &self,
+        model: &Model,
+        members: impl Fn(Type<'a>) -> Rc<Members<'a>>,
+    ) -> Vec<Arc<Member<'a>>> {
+        let of = |ty| members(ty).all.clone().into_iter().filter(|member| model.lists(member.access));
+        if self.others.is_empty() {
+            return of(self.ty).collect();
+        }
+        let winners = self.members(|member| model.lists(member.access));
+        let winners: FxHashSet<_> = winners.iter().map(|member| (member.owner, member.token)).collect();
+        let is_winner = |member: &Arc<Member<'a>>| winners.contains(&(member.owner, member.as_compiled().token));
+        self.definitions().flat_map(of).filter(is_winner).collect()
     }
 
     /// The members that `keep` takes, of every definition. Where two have the same member, the first wins.

@@ -6,44 +6,75 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use super::finder::ReferenceFinder;
 use super::module::{Module, unreadable};
-use super::resolve;
+use super::resolve::References;
 use crate::base::diagnostics::{counted, some_of};
 use crate::base::input::{Journal, Source};
-use crate::getting::locate::{self, ReferenceSearch};
 use crate::reading::ecma::{Fault, flags, pe, rows};
 use crate::reading::model::{Mappings, Model};
-use crate::{Error, ErrorKind, Inputs, Result, Warning};
+use crate::{Error, ErrorKind, Result, Warning};
 
 /// An assembly's modules, the one with the manifest first.
 pub(crate) struct Assembly(Vec<Module>);
 
-impl Model {
-    pub(crate) fn open(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Self> {
-        let (inputs, builds) = inputs.built(journal)?;
-        let located = locate::sources(&inputs, journal)?;
-        let assemblies = distinct(open_all(&located.sources, &inputs, journal)?);
-        let built_for: Vec<_> = assemblies.par_iter().filter_map(|own| own.manifest().target_framework()).collect();
-        let search = ReferenceSearch::new(&inputs, located, &built_for, journal)?;
-        let modules = boxcar::Vec::new();
-        for mut assembly in assemblies {
-            let build = builds.iter().find(|build| build.assembly == assembly.manifest().source.path());
-            assembly.0[0].build = build.cloned().map(Box::new);
-            assembly.add_to(&modules, true);
-        }
-        Ok(Self {
-            input_count: modules.count(),
-            references: resolve::References::new(search, &modules),
-            modules,
-            journal: Arc::clone(journal),
-            private: inputs.private,
-            wanted_namespaces: inputs.namespaces.clone(),
-            mappings: Mappings::default(),
-        })
+/// The input assemblies, checked and in order. They say which framework they are for, which a finder of references needs
+/// to know before there can be a model.
+pub(crate) struct InputAssemblies(Vec<Assembly>);
+
+/// Which files that are no assemblies a run carries on without.
+#[derive(Clone, Copy)]
+pub(crate) struct Tolerance {
+    /// A native binary is skipped even if it was named on its own.
+    pub(crate) skips_native: bool,
+    /// Any file that cannot be read becomes one of the journal's failures.
+    pub(crate) keeps_going: bool,
+}
+
+/// Which of the inputs' items a model lists.
+pub(crate) struct Selection {
+    /// Whether internal and private types and members are listed too.
+    pub(crate) private: bool,
+    /// Empty for all.
+    pub(crate) namespaces: Vec<String>,
+}
+
+impl InputAssemblies {
+    pub(crate) fn open(files: &[Source], tolerance: Tolerance, journal: &Journal) -> Result<Self> {
+        Ok(Self(distinct(open_all(files, tolerance, journal)?)))
+    }
+
+    pub(crate) fn target_frameworks(&self) -> Vec<String> {
+        self.0.par_iter().filter_map(|assembly| assembly.manifest().target_framework()).collect()
     }
 }
 
-fn open_all(sources: &[Source], inputs: &Inputs, journal: &Journal) -> Result<Vec<Assembly>> {
+impl Model {
+    /// Nothing is asked of `finder` until something needs a reference, but for what each input was compiled with.
+    pub(crate) fn load(
+        inputs: InputAssemblies,
+        selection: Selection,
+        finder: Box<dyn ReferenceFinder>,
+        journal: &Arc<Journal>,
+    ) -> Self {
+        let modules = boxcar::Vec::new();
+        for mut assembly in inputs.0 {
+            assembly.0[0].compiled_with = finder.compiled_with(assembly.manifest().source.path());
+            assembly.add_to(&modules, true);
+        }
+        Self {
+            input_count: modules.count(),
+            references: References::new(finder, &modules),
+            modules,
+            journal: Arc::clone(journal),
+            private: selection.private,
+            wanted_namespaces: selection.namespaces,
+            mappings: Mappings::default(),
+        }
+    }
+}
+
+fn open_all(sources: &[Source], tolerance: Tolerance, journal: &Journal) -> Result<Vec<Assembly>> {
     let opened: Vec<_> = sources.par_iter().map(|source| Assembly::open(source, journal)).collect();
     let (mut assemblies, mut native) = (Vec::new(), Vec::new());
     for (source, opened) in sources.iter().zip(opened) {
@@ -52,14 +83,14 @@ fn open_all(sources: &[Source], inputs: &Inputs, journal: &Journal) -> Result<Ve
                 assemblies.push(assembly);
                 continue;
             }
-            Ok(None) if source.is_named() && !inputs.skips_native => why_native(source, journal),
+            Ok(None) if source.is_named() && !tolerance.skips_native => why_native(source, journal),
             Ok(None) => {
                 native.push(source);
                 continue;
             }
             Err(error) => error,
         };
-        if inputs.keep_going { journal.fail(error) } else { return Err(error) }
+        if tolerance.keeps_going { journal.fail(error) } else { return Err(error) }
     }
     let is_bundle = |source: &Source| !source.has_ending(&["dll"]) && is_single_file_application(source, journal);
     let names = native.iter().map(|source| {

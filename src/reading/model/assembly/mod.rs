@@ -1,5 +1,6 @@
 //! The files of assemblies: opening them, what they offer, and finding what they refer to.
 
+pub(super) mod finder;
 pub(super) mod identity;
 pub(super) mod listing;
 pub(super) mod load;

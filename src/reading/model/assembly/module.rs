@@ -2,13 +2,12 @@
 
 use std::collections::HashMap;
 use std::ops::Range;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use super::resolve::Resolutions;
 use crate::base::input::{Bytes, Source};
 use crate::base::limits;
-use crate::getting::sdk::Build;
 use crate::reading::ecma::attribute::{self, ArgumentType, Value};
 use crate::reading::ecma::pe::Image;
 use crate::reading::ecma::{Fault, Metadata, Table, TableRow, rows};
@@ -35,8 +34,8 @@ pub(crate) struct Module {
     /// The IDs of its assembly's modules. The first holds the manifest.
     pub(crate) assembly: Range<usize>,
     pub(crate) is_input: bool,
-    /// How it was compiled, if it stands for a project or source files among the inputs.
-    pub(crate) build: Option<Box<Build>>,
+    /// Exactly the references that its compiler had. Empty where that is not known.
+    pub(crate) compiled_with: Vec<PathBuf>,
     pub(crate) known: KnownAttributes,
     pub(crate) resolutions: Resolutions,
     /// The underlying type of each enum, by row.
@@ -69,7 +68,7 @@ impl Module {
             id: 0,
             assembly: 0..0,
             is_input: false,
-            build: None,
+            compiled_with: Vec::new(),
             known: KnownAttributes::default(),
             resolutions: Resolutions::default(),
             enum_widths: OnceLock::new(),
@@ -118,9 +117,16 @@ impl Module {
         stated.or_else(|| suggested.max().map(|(_, name)| name))
     }
 
-    /// Its assembly's name, unless that was made up for source files of no project.
-    pub(crate) fn published_name(&self) -> Option<&str> {
-        Some(&*self.assembly_name).filter(|_| self.build.as_ref().is_none_or(|build| !build.is_loose))
+    /// The attributes of the assembly are on this row, and the type that stands for the module itself reads them.
+    pub(crate) fn assembly_row(&self) -> Option<(Type<'_>, Token)> {
+        let (scope, _) = self.module_row().filter(|_| self.has_manifest())?;
+        Some((scope, Token { table: Table::Assembly, row: 1 }))
+    }
+
+    /// As [`assembly_row`](Self::assembly_row), for the attributes of the module.
+    pub(crate) fn module_row(&self) -> Option<(Type<'_>, Token)> {
+        (self.metadata().count(Table::TypeDef) > 0)
+            .then(|| (Type::new(self, 1), Token { table: Table::Module, row: 1 }))
     }
 
     /// Every type but `<Module>`, nested ones too.

@@ -7,11 +7,11 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use rustc_hash::FxBuildHasher;
 
+use super::finder::{Demand, ReferenceFinder};
 use super::load::Assembly;
 use crate::Warning;
 use crate::base::diagnostics::{counted, some_of};
 use crate::base::input::Source;
-use crate::getting::locate::{ReferenceSearch, Wanted};
 use crate::reading::ecma::{Table, TableRow, rows};
 use crate::reading::model::{Model, Module, Primitive, Shape, Token, Ty, Type, TypeName};
 
@@ -25,7 +25,7 @@ const ANY_MAJOR: u16 = 255;
 type Resolved = OnceLock<Option<(usize, u32)>>;
 
 pub(crate) struct References {
-    search: ReferenceSearch,
+    finder: Box<dyn ReferenceFinder>,
     opened: Mutex<Opened>,
     /// The module that defines `System.Object`.
     core_library: OnceLock<Option<usize>>,
@@ -46,14 +46,6 @@ struct Opened {
     demands: HashMap<String, Demand>,
     /// The names that were last added to the demands, whose own references have not been.
     outermost: Vec<String>,
-}
-
-/// The version of an assembly to look for.
-#[derive(Clone, Copy)]
-struct Demand {
-    version: [u16; 4],
-    /// Whether an input refers to it.
-    is_direct: bool,
 }
 
 impl Opened {
@@ -79,13 +71,13 @@ pub(crate) struct Resolutions {
 }
 
 impl References {
-    pub(crate) fn new(search: ReferenceSearch, inputs: &boxcar::Vec<Module>) -> Self {
+    pub(crate) fn new(finder: Box<dyn ReferenceFinder>, inputs: &boxcar::Vec<Module>) -> Self {
         let mut opened = Opened::default();
         for (_, module) in inputs.iter() {
             opened.by_name.entry(module.assembly_name.to_lowercase()).or_insert(Some(module.assembly.start));
         }
         opened.add_demands(inputs.iter().map(|(_, module)| module), true);
-        Self { search, opened: Mutex::new(opened), core_library: OnceLock::new(), primitives: Default::default() }
+        Self { finder, opened: Mutex::new(opened), core_library: OnceLock::new(), primitives: Default::default() }
     }
 
     fn opened(&self) -> MutexGuard<'_, Opened> {
@@ -138,9 +130,9 @@ impl Model {
     /// Projects for different frameworks have different assemblies of one name, and each sees its own.
     fn as_compiled(&self, module: &Module, row: rows::AssemblyRef) -> Option<&Module> {
         let common = self.referenced(row)?;
-        let Some(build) = module.build.as_ref().filter(|_| !common.is_input) else { return Some(common) };
         let is_it = |file: &&PathBuf| file.file_stem().is_some_and(|stem| stem.eq_ignore_ascii_case(row.name()));
-        let Some(file) = build.references.iter().find(is_it).filter(|&file| file != common.source.path()) else {
+        let own = module.compiled_with.iter().find(is_it);
+        let Some(file) = own.filter(|&file| !common.is_input && file != common.source.path()) else {
             return Some(common);
         };
         let open =
@@ -220,9 +212,17 @@ impl Model {
                 .find_map(|row| self.assembly_if_present(row.name(), version_of(row)));
             unexplored
         });
-        let unused = home.build.iter().flat_map(|build| &build.references);
-        let unused = unused.filter_map(|file| self.assembly_if_present(file.file_stem()?.to_str()?, [0; 4]));
+        let unused =
+            home.compiled_with.iter().filter_map(|file| self.assembly_if_present(file.file_stem()?.to_str()?, [0; 4]));
         [home].into_iter().chain(core).chain(self.inputs()).chain(referenced).chain(unused)
+    }
+
+    /// The XML documentation of the assembly that `module` belongs to.
+    pub(crate) fn comments_file(&self, module: &Module) -> Option<Source> {
+        let assembly = &self.manifest(module).source;
+        assembly
+            .companion(&self.journal, "xml")
+            .or_else(|| self.references.finder.comments_elsewhere(&self.journal, assembly))
     }
 
     /// Whether `IntPtr` and `nint` are one type, as they are from .NET 7 on.
@@ -241,7 +241,7 @@ impl Model {
         if let Some(&id) = opened.by_name.get(&key) {
             return id;
         }
-        let (search, journal) = (&self.references.search, &*self.journal);
+        let (finder, journal) = (&self.references.finder, &*self.journal);
         let open = |source: &Source| {
             let passed_over = |error| journal.warn(Warning::new(format_args!("a reference was passed over: {error}")));
             let assembly = Assembly::open(source, journal).map_err(passed_over).ok()??;
@@ -249,10 +249,9 @@ impl Model {
                 (assembly.manifest().assembly_name.eq_ignore_ascii_case(name), assembly.manifest().version);
             is_it.then_some((assembly, version))
         };
-        let found = search.stated(journal, name).find_map(|source| Some(open(&source)?.0)).or_else(|| {
-            let Demand { version, is_direct } =
-                self.demand(opened, &key).unwrap_or(Demand { version, is_direct: false });
-            search.best(journal, Wanted { name, version, is_direct }, open)
+        let found = finder.stated(journal, name, &open).or_else(|| {
+            let demand = self.demand(opened, &key).unwrap_or(Demand { version, is_direct: false });
+            finder.nearest(journal, name, demand, &open)
         });
         let id = found.map(|assembly| assembly.add_to(&self.modules, false));
         opened.by_name.insert(key, id);

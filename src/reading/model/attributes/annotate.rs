@@ -198,9 +198,11 @@ impl<'a> Type<'a> {
 impl Member<'_> {
     /// Whether its result or one of its parameters was compiled without nullable annotations, and so says nothing of null.
     pub(crate) fn is_oblivious(&self, parameter: &Parameter) -> bool {
-        let outer = Annotator::of(self.owner);
         let is_own_type = !self.kind.is_method() && parameter.token == Some(self.token);
-        let method = self.methods().last().filter(|_| !is_own_type);
+        // A property of an `extension` block has its type from its skeleton, and its receiver from its static method.
+        let of_block = self.in_block.as_ref().filter(|_| is_own_type).map(|in_block| &in_block.skeleton);
+        let holder = of_block.unwrap_or(self.as_compiled());
+        let (outer, method) = (Annotator::of(holder.owner), holder.methods().last().filter(|_| !is_own_type));
         let annotator = method.map_or(outer, |(method, _)| outer.within(method));
         let values = parameter.token.and_then(|row| annotator.nullabilities(row));
         values.unwrap_or_else(|| vec![annotator.context]).iter().all(|&value| value == nullability::OBLIVIOUS)

@@ -54,6 +54,24 @@ impl<'a> Type<'a> {
     }
 }
 
+impl<'a> AttributeData<'a> {
+    /// The argument of the constructor at this position, if it is a constant.
+    pub(crate) fn constant(&self, position: usize) -> Option<&Constant<'a>> {
+        self.arguments.get(position)?.constant()
+    }
+
+    /// The value that it gives the field or property of this name, if that is a constant.
+    pub(crate) fn named_constant(&self, name: &str) -> Option<&Constant<'a>> {
+        self.named.iter().find(|(own, _)| *own == name)?.1.constant()
+    }
+}
+
+impl<'a> Argument<'a> {
+    fn constant(&self) -> Option<&Constant<'a>> {
+        if let Value::Constant(constant) = &self.value { Some(constant) } else { None }
+    }
+}
+
 impl Module {
     /// Whether the compiler wrote the attribute for a keyword, which a declaration shows instead.
     fn stands_for_syntax(&self, row: rows::CustomAttribute, on: Token) -> bool {
@@ -90,6 +108,10 @@ impl<'a> Attribute<'a> {
         self.scope.module
     }
 
+    pub(super) fn is(self, known: Known) -> bool {
+        self.module().known_kind(self.row) == Some(known)
+    }
+
     /// The constructor of another assembly is taken for public.
     pub(crate) fn constructor_access(self) -> Access {
         let own = self.module().metadata().get::<rows::MethodDef>(self.constructor);
@@ -103,8 +125,8 @@ impl<'a> Attribute<'a> {
     /// `None` if the blob is malformed, which the runtime too only notices when someone asks. Past a limit there is a
     /// warning as well.
     pub(crate) fn read(self, model: &'a Model) -> Option<AttributeData<'a>> {
-        let (room, (limit, guesses)) = (Cell::new(limits::SIGNATURE_SIZE), Default::default());
-        let reader = Reader { model, module: self.module(), room, limit, guesses };
+        let (budget, (limit, guesses)) = (Cell::new(limits::SIGNATURE_SIZE), Default::default());
+        let reader = Reader { model, module: self.module(), budget, limit, guesses };
         let data = reader.attribute(self);
         if let Some(cause) = reader.limit.get() {
             let (path, name) = (self.module().source.path().display(), self.scope.metadata_name());
@@ -119,7 +141,7 @@ struct Reader<'a> {
     model: &'a Model,
     module: &'a Module,
     /// How much more the arguments' types may take. Each element of an array repeats its own.
-    room: Cell<usize>,
+    budget: Cell<usize>,
     /// The limit that stopped it.
     limit: OnceCell<Fault>,
     /// The enums that are not found, in the order in which they were met, each with the width that it is taken to have.
@@ -199,10 +221,10 @@ impl<'a> Reader<'a> {
 
     /// Tries every width for the enums that are not found. Returns how many choices the blob fits, and keeps one of them.
     fn guess_widths(&self, fits: &dyn Fn() -> bool) -> usize {
-        let (room, mut fitting) = (self.room.get(), Vec::new());
+        let (budget, mut fitting) = (self.budget.get(), Vec::new());
         while self.next_guess() {
             fitting.extend(fits().then(|| self.guesses.borrow().clone()));
-            self.room.set(room);
+            self.budget.set(budget);
         }
         let count = fitting.len();
         self.guesses.replace(fitting.pop().unwrap_or_default());
@@ -260,7 +282,7 @@ impl<'a> Reader<'a> {
     fn counted(&self, ty: Ty<'a>) -> Option<Ty<'a>> {
         let refusal =
             || Fault::limit(format_args!("an attribute expands to over {} bytes", grouped(limits::SIGNATURE_SIZE)));
-        self.room.set(self.checked(self.room.get().checked_sub(ty.size()).ok_or_else(refusal))?);
+        self.budget.set(self.checked(self.budget.get().checked_sub(ty.size()).ok_or_else(refusal))?);
         Some(ty)
     }
 

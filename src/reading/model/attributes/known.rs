@@ -28,7 +28,7 @@ macro_rules! known_attributes {
 
 known_attributes! {
     "System" [Flags Obsolete ParamArray]
-    "System.Diagnostics.CodeAnalysis" [UnscopedRef]
+    "System.Diagnostics.CodeAnalysis" [Experimental UnscopedRef]
     "Microsoft.VisualBasic.CompilerServices" [StandardModule]
     "System.Reflection" [DefaultMember]
     "System.Runtime.CompilerServices" [
@@ -166,14 +166,11 @@ impl Module {
         Some(Constant::decimal(sign != 0, (high << 64 | middle << 32 | low).unsigned_abs(), scale as u8))
     }
 
-    /// The element type of a fixed buffer.
-    pub(crate) fn fixed_buffer_element(&self, field: Token) -> Option<Primitive> {
-        let Constant::String(name) =
-            self.known_arguments(field, Known::FixedBuffer, [Primitive::String, Primitive::Int32])?.swap_remove(0)
-        else {
-            return None;
-        };
-        Primitive::from_name(name.split(',').next()?.strip_prefix("System.")?)
+    /// The element type and the length of a fixed buffer.
+    pub(crate) fn fixed_buffer(&self, field: Token) -> Option<(Primitive, i128)> {
+        let arguments = self.known_arguments(field, Known::FixedBuffer, [Primitive::String, Primitive::Int32])?;
+        let [Constant::String(name), length] = &arguments[..] else { return None };
+        Some((Primitive::from_name(name.split(',').next()?.strip_prefix("System.")?)?, length.integer()?))
     }
 }
 

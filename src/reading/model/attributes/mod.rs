@@ -3,3 +3,4 @@
 pub(super) mod annotate;
 pub(super) mod custom;
 pub(super) mod known;
+pub(super) mod stability;

@@ -8,7 +8,7 @@ use super::hierarchy::{Hierarchy, Instance};
 use super::receivers::{self, Head, Receivers};
 use crate::Result;
 use crate::reading::ecma::flags;
-use crate::reading::model::types::generics::{Primary, Room, TypeParameter, Variance};
+use crate::reading::model::types::generics::{Budget, Primary, TypeParameter, Variance};
 use crate::reading::model::{
     Access, Known, Member, MemberKind, Model, Primitive, Shape, Substitution, Traits, Ty, Type, TypeKind,
 };
@@ -16,26 +16,21 @@ use crate::reading::model::{
 /// How far constraints and variance are followed into each other. Real code stays within a few levels.
 const MAX_DEPTH: usize = 6;
 
-/// The extension methods of the inputs.
-#[derive(Default)]
-pub(crate) struct Extensions<'a> {
-    all: Vec<Extension<'a>>,
+/// Extension methods, each with a `Reach`: what its user needs to tell whether a type has the method in scope.
+pub(crate) struct Extensions<'a, Reach> {
+    all: Vec<(Extension<'a>, Reach)>,
     receivers: Receivers,
 }
 
 struct Extension<'a> {
     method: Arc<Member<'a>>,
     type_parameters: Vec<TypeParameter<'a>>,
-    /// Whether its receiver or constraints name a type of the inputs.
-    names_input: bool,
-    /// Whether they name any type but `object`.
-    names_type: bool,
 }
 
 impl<'a> Type<'a> {
     /// Its extension methods, annotated, whatever their accessibility. F# can nest them, where C# does not look.
     pub(crate) fn extension_methods(self) -> Vec<Member<'a>> {
-        if !self.module.known(self.token()).has(Known::Extension) || self.enclosing().is_some() {
+        if !self.has(Known::Extension) || self.enclosing().is_some() {
             return Vec::new();
         }
         let mut members = self.annotated(self.declared());
@@ -46,27 +41,10 @@ impl<'a> Type<'a> {
 
 impl<'a> Extension<'a> {
     /// `None` for one on an array or pointer, which no definition is.
-    fn new(model: &'a Model, method: Member<'a>) -> Option<Self> {
+    fn new(method: Member<'a>) -> Option<Self> {
         let receiver = &method.parameters.first()?.ty;
-        if receivers::head(receiver).is_none() && !is_method_parameter(receiver) {
-            return None;
-        }
-        let is_input = |ty: &Ty<'a>| model.definition(ty).is_some_and(|definition| definition.module.is_input);
-        let type_parameters = method.type_parameters();
-        let names_any = |parameter: &TypeParameter<'a>| parameter.constraints.iter().any(|ty| ty.contains(&is_input));
-        let names_input = match receiver.arguments() {
-            // C# knows a span and a primitive type by their names, whichever assembly they are from.
-            [element] if receiver.is("System", "Span`1") || receiver.is("System", "ReadOnlySpan`1") => {
-                match element.shape {
-                    Shape::Parameter { index, .. } => type_parameters.get(index as usize).is_some_and(names_any),
-                    _ => element.primitive().is_none() && element.contains(&is_input),
-                }
-            }
-            _ => receiver.contains(&is_input) || type_parameters.iter().any(names_any),
-        };
-        let is_named = |ty: &Ty<'a>| receivers::head(ty).is_some() && ty.primitive() != Some(Primitive::Object);
-        let names_type = receiver.contains(&is_named) || type_parameters.iter().any(|own| !own.constraints.is_empty());
-        Some(Self { type_parameters, names_input, names_type, method: Arc::new(method) })
+        let can_be_definition = receivers::head(receiver).is_some() || is_method_parameter(receiver);
+        can_be_definition.then(|| Self { type_parameters: method.type_parameters(), method: Arc::new(method) })
     }
 
     fn needs(&self, model: &'a Model) -> Vec<Head> {
@@ -83,38 +61,33 @@ impl<'a> Extension<'a> {
     }
 }
 
-impl<'a> Extensions<'a> {
-    pub(crate) fn new(model: &'a Model, methods: impl Iterator<Item = Member<'a>>) -> Self {
-        let all: Vec<_> = methods.filter_map(|method| Extension::new(model, method)).collect();
-        let needs: Vec<_> = all.iter().map(|extension| extension.needs(model)).collect();
+impl<'a, Reach> Extensions<'a, Reach> {
+    pub(crate) fn new(model: &'a Model, methods: impl Iterator<Item = (Member<'a>, Reach)>) -> Self {
+        let all: Vec<_> = methods.filter_map(|(method, reach)| Some((Extension::new(method)?, reach))).collect();
+        let needs: Vec<_> = all.iter().map(|(extension, _)| extension.needs(model)).collect();
         Self { all, receivers: Receivers::new(&needs) }
     }
 
-    /// The methods that `ty` can call as its own, each with what was inferred.
-    ///
-    /// docfx compiles each input apart, so a method that names a type of the inputs reaches only its own assembly.
-    /// From source, it reaches every project in its language, or if it names any type, those for its framework.
-    pub(crate) fn callable_on(&self, ty: Type<'a>, hierarchy: &Hierarchy<'a>) -> Result<Vec<Arc<Member<'a>>>> {
+    /// Those of the methods in scope that `ty` can call as its own, each with what was inferred.
+    pub(crate) fn callable_on(
+        &self,
+        ty: Type<'a>,
+        hierarchy: &Hierarchy<'a>,
+        is_in_scope: impl Fn(&Reach) -> bool,
+    ) -> Result<Vec<Arc<Member<'a>>>> {
         let mut callable = Vec::new();
         if self.all.is_empty() {
             return Ok(callable);
         }
-        let room = Room::new(ty, "constraints and conversions");
-        let inference = Inference { hierarchy, within: ty, own_parameters: ty.type_parameters(), room };
+        let budget = Budget::new(ty, "constraints and conversions");
+        let inference = Inference { hierarchy, within: ty, own_parameters: ty.type_parameters(), budget };
         let receiver = ty.as_ty();
         let views = inference.views(&receiver, 0)?;
         let candidates = self.receivers.candidates(inference.offered(&views)?);
-        let reaches = |extension: &&Extension| {
-            let home = extension.method.owner.module;
-            match (&home.build, &ty.module.build) {
-                (Some(own), Some(other)) => {
-                    own.language == other.language && (!extension.names_type || own.shares_framework_with(other))
-                }
-                _ => !extension.names_input || home.assembly == ty.module.assembly,
-            }
-        };
-        for extension in candidates.into_iter().map(|position| &self.all[position]).filter(reaches) {
-            inference.room.refill();
+        for (extension, _) in
+            candidates.into_iter().map(|position| &self.all[position]).filter(|(_, reach)| is_in_scope(reach))
+        {
+            inference.budget.refill();
             callable.extend(inference.reduce(extension, &receiver, &views)?);
         }
         Ok(callable)
@@ -127,7 +100,7 @@ struct Inference<'h, 'a> {
     within: Type<'a>,
     own_parameters: Vec<TypeParameter<'a>>,
     /// Constraints and variance branch at every level, so a bound on depth alone would allow billions of steps.
-    room: Room<'a>,
+    budget: Budget<'a>,
 }
 
 impl<'a> Inference<'_, 'a> {
@@ -138,7 +111,7 @@ impl<'a> Inference<'_, 'a> {
             receivers::add_all_heads(view, &mut heads);
             let Some(definition) = self.hierarchy.model.definition(view) else { continue };
             for (argument, variance) in view.arguments().iter().zip(definition.variances()) {
-                self.room.refill();
+                self.budget.refill();
                 if variance == Variance::Out && seen.insert(argument.identity()) && self.is_reference_type(argument, 0)
                 {
                     heads.extend(self.views(argument, 0)?.iter().filter_map(receivers::head));
@@ -208,7 +181,7 @@ impl<'a> Inference<'_, 'a> {
 
     /// The type itself, and each type that it converts to by reference, by boxing, or as a span.
     fn views(&self, ty: &Ty<'a>, depth: usize) -> Result<Vec<Ty<'a>>> {
-        let mut views = vec![self.room.hold(ty.clone())?];
+        let mut views = vec![self.budget.hold(ty.clone())?];
         if let Some(parameter) = self.parameter(ty).filter(|_| depth < MAX_DEPTH) {
             for constraint in parameter.constraints.iter().take(MAX_DEPTH) {
                 views.extend(self.views(constraint, depth + 1)?);
@@ -216,11 +189,11 @@ impl<'a> Inference<'_, 'a> {
         }
         if let Some(definition) = self.hierarchy.model.definition(ty) {
             let supertypes = self.hierarchy.supertypes(definition)?;
-            let is_boxable = !is_ref_struct(definition);
+            let is_boxable = !definition.has(Known::IsByRefLike);
             for Instance { ty: supertype, .. } in
                 supertypes.bases.iter().chain(&supertypes.interfaces).filter(|_| is_boxable)
             {
-                views.push(self.room.hold(Substitution::new(definition, ty.arguments()).apply(supertype)?)?);
+                views.push(self.budget.hold(Substitution::new(definition, ty.arguments()).apply(supertype)?)?);
             }
         }
         views.extend((!self.may_be_ref_struct(ty)).then(|| Primitive::Object.into()));
@@ -275,7 +248,7 @@ impl<'a> Inference<'_, 'a> {
 
     fn is_reference_type(&self, ty: &Ty<'a>, depth: usize) -> bool {
         let Shape::Parameter { .. } = ty.shape else { return !ty.is_value_type() };
-        if self.room.take(Ty::LEAST_SIZE).is_err() {
+        if self.budget.take(Ty::LEAST_SIZE).is_err() {
             return false;
         }
         let is_class = |constraint: &Ty<'a>| match self.hierarchy.model.definition(constraint) {
@@ -309,7 +282,7 @@ impl<'a> Inference<'_, 'a> {
             && fields.all(|field| {
                 substitution
                     .apply(&field)
-                    .and_then(|ty| self.room.hold(ty))
+                    .and_then(|ty| self.budget.hold(ty))
                     .is_ok_and(|ty| self.is_unmanaged(&ty, depth + 1))
             })
     }
@@ -328,12 +301,8 @@ impl<'a> Inference<'_, 'a> {
 
     fn may_be_ref_struct(&self, ty: &Ty<'a>) -> bool {
         self.parameter(ty).is_some_and(|parameter| parameter.allows_ref_struct)
-            || ty.is_value_type() && self.hierarchy.model.definition(ty).is_some_and(is_ref_struct)
+            || ty.is_value_type() && self.hierarchy.model.definition(ty).is_some_and(|own| own.has(Known::IsByRefLike))
     }
-}
-
-fn is_ref_struct(ty: Type) -> bool {
-    ty.module.known(ty.token()).has(Known::IsByRefLike)
 }
 
 fn is_method_parameter(ty: &Ty) -> bool {

@@ -9,7 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::relations::Relations;
 use crate::base::diagnostics::grouped;
 use crate::base::limits;
-use crate::reading::model::types::generics::Room;
+use crate::reading::model::members::blocks;
+use crate::reading::model::types::generics::Budget;
 use crate::reading::model::{Member, Model, Substitution, Token, Ty, Type};
 use crate::{Error, ErrorKind, Result};
 
@@ -38,6 +39,7 @@ pub(crate) struct Instance<'a> {
 #[derive(Default)]
 pub(crate) struct TypeInfo<'a> {
     members: OnceCell<Rc<Members<'a>>>,
+    compiled_members: OnceCell<Rc<Members<'a>>>,
     supertypes: OnceCell<Rc<Supertypes<'a>>>,
     pub(crate) relations: OnceCell<Rc<FxHashMap<Token, Relations<'a>>>>,
     /// By the hash of their signatures.
@@ -62,6 +64,10 @@ pub(crate) struct Supertypes<'a> {
 }
 
 impl<'a> Members<'a> {
+    fn new(all: Vec<Arc<Member<'a>>>) -> Rc<Self> {
+        Rc::new(Self { all, by_name: OnceCell::new(), constants: OnceCell::new() })
+    }
+
     /// An enum's members, from the largest value down and then by name.
     pub(crate) fn constants_by_value(&self) -> &[(&'a str, i64)] {
         self.constants.get_or_init(|| {
@@ -108,12 +114,22 @@ impl<'a> Hierarchy<'a> {
         Rc::clone(self.types.borrow_mut().entry(ty).or_default())
     }
 
+    /// The members as C# has them.
     pub(crate) fn members(&self, ty: Type<'a>) -> Rc<Members<'a>> {
         Rc::clone(self.info(ty).members.get_or_init(|| {
+            let compiled = self.compiled_members(ty);
+            let has_blocks = compiled.all.iter().any(|member| member.implements.is_some());
+            if has_blocks { Members::new(blocks::as_declared(&compiled.all)) } else { compiled }
+        }))
+    }
+
+    /// As [`members`](Self::members), with the static methods that the runtime has in place of the members of `extension` blocks.
+    pub(crate) fn compiled_members(&self, ty: Type<'a>) -> Rc<Members<'a>> {
+        Rc::clone(self.info(ty).compiled_members.get_or_init(|| {
             let declared = ty.declared().filter(|member| self.model.lists(member.access) || member.implements_by_row());
             let all: Vec<_> = ty.annotated(declared).into_iter().map(Arc::new).collect();
             self.size.set(self.size.get() + 1 + all.len());
-            Rc::new(Members { all, by_name: OnceCell::new(), constants: OnceCell::new() })
+            Members::new(all)
         }))
     }
 
@@ -124,14 +140,14 @@ impl<'a> Hierarchy<'a> {
         mut keep: impl FnMut(&Member<'a>) -> bool,
     ) -> Result<Vec<Arc<Member<'a>>>> {
         let Some(definition) = instance.definition else { return Ok(Vec::new()) };
-        // A member of ordinary size takes no room, so a type can have any number of those.
+        // A member of ordinary size costs nothing, so a type can have any number of those.
         const ORDINARY: usize = 4096;
         let (arguments, owner_size) = (instance.ty.arguments(), instance.ty.size());
-        let room = Room::new(definition, "inherited members");
+        let budget = Budget::new(definition, "inherited members");
         let instantiate = |member: &Arc<Member<'a>>| {
             let member = member.instantiate(arguments, &[])?;
             let size = if arguments.is_empty() { 0 } else { owner_size + member.types().map(Ty::size).sum::<usize>() };
-            room.take(size.saturating_sub(ORDINARY)).map(|()| member)
+            budget.take(size.saturating_sub(ORDINARY)).map(|()| member)
         };
         self.members(definition).all.iter().filter(|member| keep(member)).map(instantiate).collect()
     }
@@ -146,12 +162,12 @@ impl<'a> Hierarchy<'a> {
             return Ok(Rc::clone(known));
         }
         let own = Instance { ty: ty.as_ty(), definition: Some(ty) };
-        let room = Room::new(ty, "supertypes");
-        let bases: Vec<_> = self.bases(ty, &room).collect::<Result<_>>()?;
+        let budget = Budget::new(ty, "supertypes");
+        let bases: Vec<_> = self.bases(ty, &budget).collect::<Result<_>>()?;
         let mut walk = InterfaceWalk {
             hierarchy: self,
             of: ty,
-            room,
+            budget,
             seen: FxHashMap::default(),
             path: Vec::new(),
             found: Vec::new(),
@@ -167,14 +183,14 @@ impl<'a> Hierarchy<'a> {
     }
 
     /// From the nearest on. A cycle ends them before the type that would come again.
-    pub(super) fn bases(&self, ty: Type<'a>, room: &Room<'a>) -> impl Iterator<Item = Result<Instance<'a>>> {
+    pub(super) fn bases(&self, ty: Type<'a>, budget: &Budget<'a>) -> impl Iterator<Item = Result<Instance<'a>>> {
         let mut seen = FxHashSet::default();
         let mut next = Some((ty, Vec::new()));
         std::iter::from_fn(move || {
             let (derived, arguments) = next.take()?;
             seen.insert(derived);
             let base = Substitution::new(derived, &arguments).apply(&derived.annotated_base()?);
-            let base = base.and_then(|base| room.hold(base)).map(|base| self.instance(base));
+            let base = base.and_then(|base| budget.hold(base)).map(|base| self.instance(base));
             match &base {
                 Ok(Instance { definition: Some(definition), .. }) if seen.contains(definition) => return None,
                 Ok(Instance { definition: Some(definition), ty }) => {
@@ -191,7 +207,7 @@ impl<'a> Hierarchy<'a> {
 struct InterfaceWalk<'h, 'a> {
     hierarchy: &'h Hierarchy<'a>,
     of: Type<'a>,
-    room: Room<'a>,
+    budget: Budget<'a>,
     seen: FxHashMap<u64, Vec<Ty<'a>>>,
     /// The interfaces being visited. One that extends itself, with whatever arguments, is not entered again.
     path: Vec<Type<'a>>,
@@ -213,7 +229,7 @@ impl<'a> InterfaceWalk<'_, 'a> {
         self.path.push(definition);
         let substitution = Substitution::new(definition, instance.ty.arguments());
         for interface in definition.annotated_interfaces().collect::<Vec<_>>().iter().rev() {
-            let interface = self.hierarchy.instance(self.room.hold(substitution.apply(interface)?)?);
+            let interface = self.hierarchy.instance(self.budget.hold(substitution.apply(interface)?)?);
             if interface.definition.is_none_or(|definition| !self.path.contains(&definition))
                 && self.is_new(&interface.ty)
             {

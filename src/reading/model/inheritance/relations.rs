@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::hierarchy::Hierarchy;
 use crate::Result;
-use crate::reading::model::types::generics::Room;
+use crate::reading::model::types::generics::Budget;
 use crate::reading::model::{Access, Member, MemberKind, Token, Traits, Type};
 
 #[derive(Default, Clone)]
@@ -45,7 +45,7 @@ impl<'a> Hierarchy<'a> {
     /// The constructor of the direct base type that has the same parameters.
     pub(crate) fn base_constructor(&self, constructor: &Member<'a>) -> Option<Arc<Member<'a>>> {
         let info = self.info(constructor.owner);
-        let base = &self.bases(constructor.owner, &Room::new(constructor.owner, "supertypes")).next()?.ok()?;
+        let base = &self.bases(constructor.owner, &Budget::new(constructor.owner, "supertypes")).next()?.ok()?;
         let by_signature = info.base_constructors.get_or_init(|| {
             let mut by_signature = FxHashMap::<_, Vec<_>>::default();
             for other in self.members_of(base, |other| other.kind == MemberKind::Constructor).unwrap_or_default() {
@@ -73,8 +73,8 @@ impl<'a> Hierarchy<'a> {
             names.insert(member.name);
         }
         let can_be_overridden = Traits::VIRTUAL | Traits::ABSTRACT | Traits::OVERRIDE;
-        let room = Room::new(ty, "supertypes");
-        let mut bases = self.bases(ty, &room);
+        let budget = Budget::new(ty, "supertypes");
+        let mut bases = self.bases(ty, &budget);
         // The nearest base has most of them, however deep the hierarchy.
         while relations.len() < overrides.len()
             && let Some(base) = bases.next()

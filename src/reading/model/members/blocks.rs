@@ -2,6 +2,7 @@
 //!
 //! The compiler makes a static method of each, which is what callers use. What was declared is kept apart: a nested
 //! type `<G>$...` has a skeleton of each member, whose attribute names a type `<M>$...` in there that stands for the block.
+//! The model puts the two together, so that such a member is one [`Member`] like any other.
 
 use std::sync::Arc;
 
@@ -9,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use crate::reading::model::attributes::annotate::Annotator;
 use crate::reading::model::{
-    Constant, Declared, Known, Member, MemberKind, Parameter, Primitive, Substitution, Token, Traits, Ty, Type,
+    Constant, Declared, Known, Member, Parameter, Primitive, Substitution, Token, Traits, Ty, Type,
 };
 
 /// What the name of a type of skeletons begins with.
@@ -23,53 +24,55 @@ impl InBlock<'_> {
     }
 }
 
-/// What a static method stands for, if it implements a member of an `extension` block or one of its accessors.
+/// What a member has for standing in an `extension` block.
 #[derive(Debug)]
 pub(crate) struct InBlock<'a> {
-    /// It has the block's comment and type parameters.
+    /// The type that has the block's comment and type parameters.
     pub(crate) block: Type<'a>,
-    /// It has no name if all members of the block are static.
+    /// What the block extends. It has no name if all members of the block are static.
     pub(crate) receiver: Parameter<'a>,
-    /// It has the member's comment and attributes.
+    /// The member's comment is filed under the ID of this.
     pub(crate) skeleton: Member<'a>,
-    /// The member as it was declared, in terms of the method's type parameters.
-    pub(crate) declared: Member<'a>,
-    /// False for a setter whose getter is listed too, and stands for the property.
-    pub(crate) is_first: bool,
+    /// The static methods that implement the member, a getter before its setter. There is at least one.
+    pub(crate) methods: Vec<Arc<Member<'a>>>,
 }
 
 impl<'a> Member<'a> {
-    /// Its block, if it is to be shown there. From a DLL a method is not: C# can call the static one, as docfx shows it.
-    pub(crate) fn shown_in_block(&self) -> Option<&InBlock<'a>> {
-        self.in_block
-            .as_deref()
-            .filter(|in_block| in_block.declared.kind != MemberKind::Method || self.owner.is_from_source())
-    }
-
-    /// The member itself, or what its `extension` block declared. That has the kind and result to show.
+    /// The member as its author wrote it. Only a static method behind a member of a block differs from that.
     pub(crate) fn as_declared(&self) -> &Self {
-        self.in_block.as_deref().map_or(self, |in_block| &in_block.declared)
+        self.implements.as_deref().unwrap_or(self)
     }
 
-    /// With the receiver of an extension member, and without the value that its setter takes.
-    pub(crate) fn described_parameters(&self) -> &[Parameter<'a>] {
-        let is_setter = self.kind != self.as_declared().kind && self.name.starts_with("set_");
-        &self.parameters[..self.parameters.len().saturating_sub(usize::from(is_setter))]
+    /// The member as the runtime has it. For a member of a block that is its first static method, which gives it its UID.
+    #[inline]
+    pub(crate) fn as_compiled(&self) -> &Self {
+        self.in_block.as_ref().and_then(|in_block| in_block.methods.first()).map_or(self, Arc::as_ref)
     }
 
-    /// The member whose row has the attributes and whose ID has the comment that were written for this one.
-    pub(crate) fn as_written(&self) -> &Self {
-        self.in_block.as_deref().map_or(self, |in_block| &in_block.skeleton)
+    /// The block that it was declared in, also when it is asked of a static method behind the member.
+    pub(crate) fn block(&self) -> Option<&InBlock<'a>> {
+        self.as_declared().in_block.as_deref()
     }
 
-    /// The row whose attributes to show. The compiler copies those of a method to its implementation.
-    pub(crate) fn attribute_row(&self) -> Token {
-        self.shown_in_block().map_or(self.token, |in_block| in_block.skeleton.token)
+    /// The arguments that a caller supplies: for a member of a block its receiver too, but not the value of its setter.
+    pub(crate) fn parameters_with_receiver(&self) -> &[Parameter<'a>] {
+        let compiled = self.as_compiled();
+        let is_setter = compiled.kind != self.as_declared().kind && compiled.name.starts_with("set_");
+        &compiled.parameters[..compiled.parameters.len().saturating_sub(usize::from(is_setter))]
     }
 }
 
+/// The members of a type as C# has them: a member of a block stands once, in the place of its first static method.
+pub(crate) fn as_declared<'a>(compiled: &[Arc<Member<'a>>]) -> Vec<Arc<Member<'a>>> {
+    let declared = |member: &Arc<Member<'a>>| match &member.implements {
+        None => Some(Arc::clone(member)),
+        Some(declared) => (declared.as_compiled().token == member.token).then(|| Arc::clone(declared)),
+    };
+    compiled.iter().filter_map(declared).collect()
+}
+
 impl<'a> Type<'a> {
-    /// Reads these members of it, with all that C# knows of them.
+    /// Reads these members of it, with their annotations. Each static method behind a member of a block knows that member.
     pub(crate) fn annotated(self, declared: impl Iterator<Item = Declared<'a>>) -> Vec<Member<'a>> {
         let annotator = Annotator::of(self);
         let mut members: Vec<_> = declared.map(|declared| annotator.read(declared)).collect();
@@ -92,17 +95,17 @@ fn attach<'a>(ty: Type<'a>, members: &mut [Member<'a>]) {
         let annotator = Annotator::of(group);
         for skeleton in group.declared().map(|declared| annotator.read(declared)) {
             let Some((block, receiver)) = block_of(&skeleton) else { continue };
-            let mut is_first = true;
-            for (token, _) in skeleton.methods() {
-                let found = implementation(group, token, &receiver).and_then(|wanted| {
-                    let alike = by_signature.get(&(wanted.name, wanted.signature_hash()))?;
-                    alike.iter().copied().find(|&position| members[position].has_same_signature(&wanted))
-                });
-                let Some(method) = found.map(|position| &mut members[position]) else { continue };
-                let (receiver, declared) = (receiver.clone(), declared(method, &skeleton, block.total_arity()));
-                let in_block = InBlock { block, receiver, skeleton: skeleton.clone(), declared, is_first };
-                (method.in_block, is_first) = (Some(Arc::new(in_block)), false);
-            }
+            let position_of = |(token, _)| {
+                let wanted = implementation(group, token, &receiver)?;
+                let alike = by_signature.get(&(wanted.name, wanted.signature_hash()))?;
+                // A method serves one member only, or crafted skeletons could chain members without end.
+                let is_it = |own: &Member| own.implements.is_none() && own.has_same_signature(&wanted);
+                alike.iter().copied().find(|&position| is_it(&members[position]))
+            };
+            let positions: Vec<_> = skeleton.methods().filter_map(position_of).collect();
+            let methods = positions.iter().map(|&position| Arc::new(members[position].clone())).collect();
+            let member = declared(InBlock { block, receiver, skeleton, methods }).map(Arc::new);
+            positions.into_iter().for_each(|position| members[position].implements.clone_from(&member));
         }
     }
 }
@@ -130,12 +133,18 @@ fn implementation<'a>(group: Type<'a>, method: Token, receiver: &Parameter<'a>) 
     Some(Member { type_arguments: parameters, ..method })
 }
 
-/// The skeleton with the types of `method`, since it has numbers for the names of the block's type parameters.
-fn declared<'a>(method: &Member<'a>, skeleton: &Member<'a>, block_arity: usize) -> Member<'a> {
+/// The skeleton with the types of its first method, since it has numbers for the names of the block's type parameters.
+/// It keeps its own row, which has the attributes that the author wrote. `None` if no method is listed.
+fn declared(in_block: InBlock<'_>) -> Option<Member<'_>> {
+    let (method, skeleton) = (in_block.methods.first()?, &in_block.skeleton);
     let mut parameters = method.parameters.clone();
     let is_setter = !skeleton.kind.is_method() && method.result.ty.is_void();
-    let result = is_setter.then(|| parameters.pop()).flatten().unwrap_or_else(|| method.result.clone());
+    let mut result = is_setter.then(|| parameters.pop()).flatten().unwrap_or_else(|| method.result.clone());
+    if !skeleton.kind.is_method() {
+        result.token = skeleton.result.token;
+    }
     parameters.drain(..parameters.len().saturating_sub(skeleton.parameters.len()));
-    let type_arguments = method.type_arguments.get(block_arity..).unwrap_or_default().into();
-    Member { owner: method.owner, token: method.token, type_arguments, parameters, result, ..skeleton.clone() }
+    let type_arguments = method.type_arguments.get(in_block.block.total_arity()..).unwrap_or_default().into();
+    let member = Member { owner: method.owner, type_arguments, parameters, result, ..skeleton.clone() };
+    Some(Member { in_block: Some(Arc::new(in_block)), ..member })
 }

@@ -104,8 +104,10 @@ pub(crate) struct Member<'a> {
     pub(crate) getter: Option<Accessor<'a>>,
     /// A property's `set` or `init`, or an event's `remove`.
     pub(crate) setter: Option<Accessor<'a>>,
-    /// For an annotated method that implements a member of an `extension` block. An instance of it has none.
+    /// For a member of an `extension` block: that block, and the static methods that the compiler made of the member.
     pub(crate) in_block: Option<Arc<InBlock<'a>>>,
+    /// For one of those static methods: the member that it was made of. An instance of the method has none.
+    pub(crate) implements: Option<Arc<Member<'a>>>,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -159,6 +161,11 @@ impl<'a> Member<'a> {
 
     pub(crate) fn is_indexer(&self) -> bool {
         self.kind == MemberKind::Property && !self.parameters.is_empty()
+    }
+
+    /// How many elements it has, if it is a fixed buffer. Its type is then a pointer to the first.
+    pub(crate) fn buffer_length(&self) -> Option<i128> {
+        self.is(Traits::FIXED_BUFFER).then(|| Some(self.owner.module.fixed_buffer(self.token)?.1))?
     }
 
     /// The type that it is a member of, with its arguments.

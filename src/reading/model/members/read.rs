@@ -67,17 +67,33 @@ impl<'a> Type<'a> {
 
     pub(crate) fn declared_properties(self) -> impl Iterator<Item = Declared<'a>> {
         let properties = self.module.metadata().property_maps(self.token()).flat_map(|map| map.properties());
-        properties.filter_map(move |row| {
-            let (accessors, access) = self.accessors(row.token())?;
-            Some(Declared { owner: self, row: Row::Property(row, accessors), name: row.name(), access })
-        })
+        properties.filter_map(move |row| self.declared_property(row))
     }
 
     pub(crate) fn declared_events(self) -> impl Iterator<Item = Declared<'a>> {
-        self.module.metadata().event_maps(self.token()).flat_map(|map| map.events()).filter_map(move |row| {
-            let (accessors, access) = self.accessors(row.token())?;
-            Some(Declared { owner: self, row: Row::Event(row, accessors), name: row.name(), access })
-        })
+        let events = self.module.metadata().event_maps(self.token()).flat_map(|map| map.events());
+        events.filter_map(move |row| self.declared_event(row))
+    }
+
+    /// The member in this row, which must be one of the type's own.
+    pub(super) fn declared_at(self, token: Token) -> Option<Declared<'a>> {
+        let metadata = self.module.metadata();
+        match token.table {
+            Table::Field => Some(self.declared_field(metadata.get(token)?)),
+            Table::Property => self.declared_property(metadata.get(token)?),
+            Table::Event => self.declared_event(metadata.get(token)?),
+            _ => Some(self.declared_method(metadata.get(token)?)),
+        }
+    }
+
+    fn declared_property(self, row: rows::Property<'a>) -> Option<Declared<'a>> {
+        let (accessors, access) = self.accessors(row.token())?;
+        Some(Declared { owner: self, row: Row::Property(row, accessors), name: row.name(), access })
+    }
+
+    fn declared_event(self, row: rows::Event<'a>) -> Option<Declared<'a>> {
+        let (accessors, access) = self.accessors(row.token())?;
+        Some(Declared { owner: self, row: Row::Event(row, accessors), name: row.name(), access })
     }
 
     /// The getter's result and the setter's value, where the compiler moves a property's `[AllowNull]` and its like.
@@ -152,6 +168,7 @@ impl<'a> Declared<'a> {
             getter: None,
             setter: None,
             in_block: None,
+            implements: None,
         }
     }
 
@@ -170,8 +187,7 @@ impl<'a> Declared<'a> {
         }
         field.traits.set(Traits::STATIC, flags & member::STATIC != 0);
         field.traits.set(Traits::REQUIRED, known.has(Known::RequiredMember));
-        if let Some(element) = known.has(Known::FixedBuffer).then(|| module.fixed_buffer_element(row.token())).flatten()
-        {
+        if let Some((element, _)) = known.has(Known::FixedBuffer).then(|| module.fixed_buffer(row.token())).flatten() {
             field.result.ty = Shape::Pointer(Box::new(element.into())).into();
             field.traits |= Traits::FIXED_BUFFER;
         }

@@ -135,22 +135,17 @@ impl<'a> Type<'a> {
         self.modifiers() == flag::SEALED
     }
 
-    /// A record class is told by the method behind `with`. Like Roslyn, only a build from source knows a record struct.
+    /// A record class is told by the method behind `with`, and a record struct by the `==` that only a compiler can give it.
     pub(crate) fn is_record(self) -> bool {
-        let is_made = |method: rows::MethodDef| self.module.known(method.token()).has(Known::CompilerGenerated);
+        let is_generated = |method: rows::MethodDef| self.module.known(method.token()).has(Known::CompilerGenerated);
         let is_of_struct =
-            |method: rows::MethodDef| method.name() == "op_Equality" && self.is_from_source() && is_made(method);
+            |method: rows::MethodDef| method.name() == "op_Equality" && is_generated(method) && self.is_value_type();
         self.raw().methods().any(|method| method.name() == "<Clone>$" || is_of_struct(method))
     }
 
-    /// Whether it was compiled for this run, from C# or Visual Basic.
-    pub(crate) fn is_from_source(self) -> bool {
-        self.module.build.as_ref().is_some_and(|build| build.language != crate::getting::sdk::Language::FSharp)
-    }
-
-    /// A module of Visual Basic, which there has no base type. In a DLL it is a sealed class.
-    pub(crate) fn is_module_in_source(self) -> bool {
-        self.is_from_source() && self.module.known(self.token()).has(Known::StandardModule)
+    /// Whether the type itself has this attribute.
+    pub(crate) fn has(self, known: Known) -> bool {
+        self.module.known(self.token()).has(known)
     }
 
     fn modifiers(self) -> u32 {
@@ -186,9 +181,7 @@ impl<'a> Type<'a> {
 
     /// The type of an enum's values.
     pub(crate) fn underlying_type(self) -> Option<Ty<'a>> {
-        let value =
-            self.raw().fields().find(|field| field.flags() & crate::reading::ecma::flags::member::STATIC == 0)?;
-        Some(self.stored_type(value))
+        Some(self.stored_type(self.instance_fields().next()?))
     }
 
     /// The type in a field's signature. For a fixed buffer, that is a struct and not the pointer that C# sees.

@@ -124,8 +124,8 @@ impl<'s, 'a> Substitution<'s, 'a> {
     }
 
     pub(crate) fn apply_all(self, types: &[Ty<'a>]) -> Result<Box<[Ty<'a>]>> {
-        let mut room = limits::SIGNATURE_SIZE;
-        types.iter().map(|ty| self.copy(ty, 0, &mut room)).collect::<Option<_>>().ok_or_else(|| self.refusal())
+        let mut budget = limits::SIGNATURE_SIZE;
+        types.iter().map(|ty| self.copy(ty, 0, &mut budget)).collect::<Option<_>>().ok_or_else(|| self.refusal())
     }
 
     fn refusal(self) -> Error {
@@ -137,15 +137,15 @@ impl<'s, 'a> Substitution<'s, 'a> {
         Error::file(ErrorKind::Limit, self.within.module.source.path(), cause)
     }
 
-    fn copy(self, ty: &Ty<'a>, depth: usize, room: &mut usize) -> Option<Ty<'a>> {
-        *room = room.checked_sub(ty.own_size())?;
-        let mut part = |part: &Ty<'a>| self.copy(part, depth + 1, room);
+    fn copy(self, ty: &Ty<'a>, depth: usize, budget: &mut usize) -> Option<Ty<'a>> {
+        *budget = budget.checked_sub(ty.own_size())?;
+        let mut part = |part: &Ty<'a>| self.copy(part, depth + 1, budget);
         let shape = match &ty.shape {
             _ if depth >= limits::NESTING => return None,
             Shape::Parameter { scope, index, .. } => {
                 match if scope.is_some() { self.of_type } else { self.of_method }.get(*index as usize) {
                     Some(argument) => {
-                        let copy = Self::new(self.within, &[]).copy(argument, depth, room)?;
+                        let copy = Self::new(self.within, &[]).copy(argument, depth, budget)?;
                         let is_nullable = copy.is_nullable || ty.is_nullable && !copy.is_value_type();
                         return Some(Ty { is_nullable, label: ty.label, modifiers: ty.modifiers.clone(), ..copy });
                     }
@@ -170,14 +170,14 @@ impl<'s, 'a> Substitution<'s, 'a> {
 }
 
 /// How much more may be built or looked at on behalf of one type. Each substitution is bounded, and this bounds their sum.
-pub(crate) struct Room<'a> {
+pub(crate) struct Budget<'a> {
     of: Type<'a>,
-    /// What takes the room: "supertypes".
+    /// What the budget is spent on, for the message: "supertypes".
     what: &'static str,
     left: Cell<usize>,
 }
 
-impl<'a> Room<'a> {
+impl<'a> Budget<'a> {
     pub(crate) fn new(of: Type<'a>, what: &'static str) -> Self {
         Self { of, what, left: Cell::new(limits::SUPERTYPES_SIZE) }
     }
@@ -205,11 +205,13 @@ impl<'a> Room<'a> {
 
 impl<'a> Member<'a> {
     pub(crate) fn type_parameters(&self) -> Vec<TypeParameter<'a>> {
-        if self.type_arguments.is_empty() { Vec::new() } else { read_all(self.scope()) }
-    }
-
-    fn scope(&self) -> Scope<'a> {
-        Scope { owner: self.owner, method: Some(self.token) }
+        if self.type_arguments.is_empty() {
+            return Vec::new();
+        }
+        let mut all = read_all(Scope { owner: self.owner, method: Some(self.as_compiled().token) });
+        // The method behind a member of an `extension` block has the block's type parameters before the member's own.
+        all.drain(..all.len().saturating_sub(self.type_arguments.len()));
+        all
     }
 
     /// The member as it is declared, with nothing substituted.
@@ -223,9 +225,9 @@ impl<'a> Member<'a> {
             return Ok(Arc::clone(self));
         }
         let substitution = Substitution { within: self.owner, of_type, of_method };
-        let mut room = limits::SIGNATURE_SIZE;
+        let mut budget = limits::SIGNATURE_SIZE;
         let mut parameter = |parameter: &Parameter<'a>| -> Result<_> {
-            let ty = substitution.copy(&parameter.ty, 0, &mut room).ok_or_else(|| substitution.refusal())?;
+            let ty = substitution.copy(&parameter.ty, 0, &mut budget).ok_or_else(|| substitution.refusal())?;
             Ok(Parameter { ty, value: parameter.value.clone(), ..*parameter })
         };
         Ok(Arc::new(Self {
@@ -238,6 +240,7 @@ impl<'a> Member<'a> {
             result: parameter(&self.result)?,
             parameters: self.parameters.iter().map(parameter).collect::<Result<_>>()?,
             in_block: None,
+            implements: None,
             ..**self
         }))
     }

@@ -2,6 +2,7 @@
 
 pub(super) mod definition;
 pub(super) mod generics;
+pub(super) mod layout;
 pub(super) mod name;
 pub(super) mod read;
 pub(super) mod ty;

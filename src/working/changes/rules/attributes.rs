@@ -5,36 +5,56 @@ use std::collections::BTreeSet;
 use super::nullability::CODE_ANALYSIS;
 use super::verdicts::{Members, Types, Verdicts};
 use crate::describing::names::{self, literal};
-use crate::reading::model::{Argument, AttributeData, Constant, Known, MemberKind, Value};
-use crate::working::changes::versions::{Pair, Row, TypeVersion, now};
+use crate::reading::model::{Argument, AttributeData, Constant, Known, MemberKind, Model, Module, Value};
+use crate::working::changes::versions::{MemberVersion, Pair, Row, TypeVersion, now};
 
+const COMPILER_SERVICES: &str = "System.Runtime.CompilerServices";
 const MEMBER_PROMISES: &[&str] = &["MemberNotNull", "MemberNotNullWhen"];
 
 pub(super) fn rows<'a>(members: &Members<'_, 'a>) -> Pair<Row<'a>> {
     members.map(|member| member.row(Some(member.token)))
 }
 
-fn constant<'v, 'a>(argument: Option<&'v Argument<'a>>) -> Option<&'v Constant<'a>> {
-    if let Value::Constant(constant) = &argument?.value { Some(constant) } else { None }
-}
-
 pub(super) fn obsolete(rows: Pair<Row>, verdicts: &mut Verdicts) {
-    let is_error = |attribute: &AttributeData| constant(attribute.arguments.get(1)) == Some(&Constant::Boolean(true));
-    let Pair { old, new } = rows.map(|row| row.attribute("System", "Obsolete"));
-    match (old.as_ref().map(is_error), &new) {
-        (Some(_), None) => verdicts.harmless("is no longer obsolete"),
-        (was_error, Some(new)) if was_error < Some(is_error(new)) => {
-            let advice = match constant(new.arguments.first()) {
-                Some(Constant::String(advice)) if !advice.trim().is_empty() => {
-                    format!(": {}", Vec::from_iter(advice.split_whitespace()).join(" "))
-                }
-                _ => String::new(),
-            };
-            let degree = if is_error(new) { ", and an error to use" } else { "" };
-            verdicts.add(is_error(new), format_args!("is now obsolete{degree}{advice}"));
+    match rows.map(|row| row.obsolete()) {
+        Pair { old: Some(_), new: None } => verdicts.harmless("is no longer obsolete"),
+        Pair { old, new: Some(new) } if old.as_ref().is_none_or(|old| new.is_error && !old.is_error) => {
+            let advice = Vec::from_iter(new.message.split_whitespace()).join(" ");
+            let colon = if advice.is_empty() { "" } else { ": " };
+            let degree = if new.is_error { ", and an error to use" } else { "" };
+            verdicts.add(new.is_error, format_args!("is now obsolete{degree}{colon}{advice}"));
         }
         _ => {}
     }
+}
+
+/// The ID under which the compiler refuses a use. It is empty if the attribute gives none.
+fn experiment_id(row: Row) -> Option<String> {
+    row.experimental().map(|experimental| experimental.diagnostic.map(|diagnostic| diagnostic.id).unwrap_or_default())
+}
+
+/// `already_refused` is asked whether callers had to suppress a new ID before, for what lies around the item.
+fn experimental(ids: Pair<Option<String>>, already_refused: impl Fn(&str) -> bool, verdicts: &mut Verdicts) {
+    if ids.old == ids.new {
+        return;
+    }
+    if let Some(id) = ids.old {
+        verdicts.harmless(format_args!("no longer has [Experimental({id})]"));
+    }
+    if let Some(id) = ids.new {
+        verdicts.add(!already_refused(&id), format_args!("now has [Experimental({id})]"));
+    }
+}
+
+fn experimental_item(rows: Pair<Row>, old_owner: &TypeVersion, verdicts: &mut Verdicts) {
+    let around = || Row::around(old_owner.hierarchy.model, old_owner.ty.module).filter_map(experiment_id);
+    experimental(rows.map(|&row| experiment_id(row)), |id| around().any(|own| own == id), verdicts);
+}
+
+/// On an assembly or a module, `[Experimental]` counts for every type.
+pub(crate) fn of_assembly<'a>(manifests: Pair<(&'a Model, &'a Module)>, verdicts: &mut Verdicts) {
+    let ids = manifests.map(|&(model, manifest)| Row::around(model, manifest).filter_map(experiment_id).last());
+    experimental(ids, |_| false, verdicts);
 }
 
 /// The constants among the arguments and in their arrays, as text.
@@ -59,7 +79,6 @@ fn written(row: Row, namespace: &str, names: &[&str]) -> BTreeSet<String> {
 /// Which way of changing an attribute breaks a caller.
 #[derive(Clone, Copy)]
 enum Breaks {
-    Adding,
     Removing,
     Both,
 }
@@ -69,14 +88,15 @@ fn compare(rows: Pair<Row>, namespace: &str, names: &[&str], breaks: Breaks, pla
     let Pair { old, new } = rows.map(|&row| written(row, namespace, names));
     for attribute in old.symmetric_difference(&new) {
         let is_added = new.contains(attribute);
-        let is_break = !matches!((breaks, is_added), (Breaks::Adding, false) | (Breaks::Removing, true));
+        let is_break = !is_added || matches!(breaks, Breaks::Both);
         verdicts.add(is_break, format_args!("{} has {attribute}{place}", now(is_added)));
     }
 }
 
 pub(super) fn of_type(types: &Types, verdicts: &mut Verdicts) {
     let rows = types.map(TypeVersion::row);
-    compare(rows, CODE_ANALYSIS, &["Experimental"], Breaks::Adding, "", verdicts);
+    experimental_item(rows, &types.old, verdicts);
+    compare(rows, COMPILER_SERVICES, &["InlineArray"], Breaks::Removing, "", verdicts);
     compare(rows, "System", &["Flags"], Breaks::Both, "", verdicts);
     usage(types, verdicts);
 }
@@ -84,7 +104,8 @@ pub(super) fn of_type(types: &Types, verdicts: &mut Verdicts) {
 pub(super) fn of_member(members: &Members, verdicts: &mut Verdicts) {
     const CALLER: &[&str] = &["CallerMemberName", "CallerFilePath", "CallerLineNumber", "CallerArgumentExpression"];
     let rows = rows(members);
-    compare(rows, CODE_ANALYSIS, &["Experimental"], Breaks::Adding, "", verdicts);
+    experimental_item(rows, members.old.of, verdicts);
+    unscoped_ref(members, verdicts);
     compare(rows, CODE_ANALYSIS, &["DoesNotReturn"], Breaks::Removing, "", verdicts);
     member_promises(members, verdicts);
     compare(rows, "System.Diagnostics", &["Conditional"], Breaks::Both, "", verdicts);
@@ -94,7 +115,18 @@ pub(super) fn of_member(members: &Members, verdicts: &mut Verdicts) {
     for pair in members.parameters().filter(|pair| pair.old.is_optional && pair.new.is_optional) {
         let rows = Pair { old: members.old.row(pair.old.token), new: members.new.row(pair.new.token) };
         let place = format!(" on {}", pair.old.name());
-        compare(rows, "System.Runtime.CompilerServices", CALLER, Breaks::Both, &place, verdicts);
+        compare(rows, COMPILER_SERVICES, CALLER, Breaks::Both, &place, verdicts);
+    }
+}
+
+/// With `[UnscopedRef]` a member of a struct may hand out a reference into it, which must not outlive the struct.
+fn unscoped_ref(members: &Members, verdicts: &mut Verdicts) {
+    let is_unscoped = |member: &MemberVersion| {
+        let mut rows = member.methods().map(|(token, _)| token).chain([member.token]);
+        rows.any(|row| member.owner.module.known(row).has(Known::UnscopedRef))
+    };
+    if let Some(is_unscoped) = members.turned(is_unscoped) {
+        verdicts.add(is_unscoped, format_args!("{} has [UnscopedRef]", now(is_unscoped)));
     }
 }
 
@@ -106,7 +138,7 @@ fn member_promises(members: &Members, verdicts: &mut Verdicts) {
         BTreeSet::from_iter(attributes.flat_map(|(_, attribute)| values(&attribute.arguments)))
     });
     for name in old.difference(&new) {
-        let (of, all) = (members.new.of, members.new.of.hierarchy.members(members.new.of.ty));
+        let (of, all) = (members.new.of, members.new.of.members());
         if all.named(name).any(|other| of.offers(other.access) && other.result.ty.is_nullable) {
             verdicts.breaks(format_args!("no longer shows that {name} is not null"));
         }
@@ -115,26 +147,36 @@ fn member_promises(members: &Members, verdicts: &mut Verdicts) {
 
 fn has_required_members(of: &TypeVersion) -> bool {
     let mut classes = of.supertypes.bases.iter().filter_map(|base| base.definition).chain([of.ty]);
-    classes.any(|class| class.module.known(class.token()).has(Known::RequiredMember))
+    classes.any(|class| class.has(Known::RequiredMember))
 }
 
 /// Where an attribute class may stand, and whether more than once.
+struct Usage {
+    targets: i128,
+    allows_multiple: bool,
+}
+
 fn usage(types: &Types, verdicts: &mut Verdicts) {
     const ANYWHERE: i128 = 0x7fff;
     let Pair { old, new } = types.map(|version| {
         let own = version.row().attribute("System", "AttributeUsage");
         let extends_attribute = version.supertypes.bases.first().is_some_and(|base| base.ty.is("System", "Attribute"));
-        let Some(usage) = own else { return extends_attribute.then_some((ANYWHERE, false)) };
-        let multiple = usage.named.iter().find(|(name, _)| *name == "AllowMultiple").map(|(_, value)| value);
-        Some((constant(usage.arguments.first())?.integer()?, constant(multiple) == Some(&Constant::Boolean(true))))
+        let Some(usage) = own else {
+            return extends_attribute.then_some(Usage { targets: ANYWHERE, allows_multiple: false });
+        };
+        let allows_multiple = usage.named_constant("AllowMultiple") == Some(&Constant::Boolean(true));
+        Some(Usage { targets: usage.constant(0)?.integer()?, allows_multiple })
     });
     let (Some(old), Some(new)) = (old, new) else { return };
-    if old.0 != new.0 {
-        let is_narrower = old.0 & !new.0 != 0;
+    if old.targets != new.targets {
+        let is_narrower = old.targets & !new.targets != 0;
         let reason = if is_narrower { "can no longer be put on all that it could" } else { "can be put on more" };
         verdicts.add(is_narrower, reason);
     }
-    if old.1 != new.1 {
-        verdicts.add(old.1, format_args!("can {} be put on one item more than once", now(new.1)));
+    if old.allows_multiple != new.allows_multiple {
+        verdicts.add(
+            old.allows_multiple,
+            format_args!("can {} be put on one item more than once", now(new.allows_multiple)),
+        );
     }
 }

@@ -14,7 +14,8 @@ pub(super) fn constraints_of_type(types: &Types, verdicts: &mut Verdicts) {
 
 /// An override relies on the constraints that it inherits, and an implementation must repeat them.
 pub(super) fn constraints_of_method(members: &Members, verdicts: &mut Verdicts) {
-    let (parameters, hierarchies) = (members.map(|it| it.type_parameters()), members.map(|it| it.of.hierarchy));
+    let (parameters, hierarchies) =
+        (members.map(|it| it.as_compiled().type_parameters()), members.map(|it| it.of.hierarchy));
     constraints(&parameters, hierarchies, members.old.is_implemented_by_callers(), verdicts);
 }
 
@@ -31,7 +32,11 @@ fn constraints<'a>(
             verdicts.add(is_gained || is_relied_on, reason);
         }
         if let Some(allows) = (Pair { old, new }).turned(|parameter| parameter.allows_ref_struct) {
-            verdicts.add(!allows || is_relied_on, format_args!("{} allows a ref struct for {}", now(allows), old.name));
+            verdicts.add_listed(
+                !allows || is_relied_on,
+                format_args!("{} allows a ref struct for", now(allows)),
+                old.name,
+            );
         }
     }
 }
@@ -81,7 +86,7 @@ pub(super) fn names_of_type(types: &Types, verdicts: &mut Verdicts) {
 }
 
 pub(super) fn names_of_method(members: &Members, verdicts: &mut Verdicts) {
-    names(&members.map(|member| member.type_parameters()), verdicts);
+    names(&members.map(|member| member.as_compiled().type_parameters()), verdicts);
 }
 
 fn names(parameters: &Pair<Vec<TypeParameter>>, verdicts: &mut Verdicts) {

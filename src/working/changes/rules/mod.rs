@@ -1,16 +1,19 @@
 //! What counts as a change, and as a break. test-assemblies/versions has an experiment for each verdict.
 
 mod attributes;
+mod extensions;
 mod generics;
 mod modifiers;
 mod nullability;
 mod signatures;
+mod structs;
 mod supertypes;
 mod types;
 mod verdicts;
 
+pub(super) use attributes::of_assembly;
 pub(super) use modifiers::is_constructed_by_callers;
-pub(super) use signatures::longer_overload;
+pub(super) use signatures::is_same_value;
 pub(super) use supertypes::{lost_base, lost_interfaces};
 pub(super) use verdicts::Verdicts;
 use verdicts::{Members, Types, Verdict};
@@ -23,6 +26,7 @@ pub(super) const REMOVED: &str = "removed";
 pub(super) const MOVED: &str = "moved";
 pub(super) const ASSEMBLY: &str = "assembly";
 pub(super) const API_COMPAT: &str = "apicompat";
+pub(super) const ATTRIBUTE: &str = "attribute";
 const KIND: &str = "kind";
 
 enum Check {
@@ -56,7 +60,9 @@ const RULES: &[(&str, Check, &[&str])] = {
         ("virtual", Slot(modifiers::is_virtual), &["CP0012", "CP0018"]),
         ("base-type", Type(supertypes::base), &["CP0007"]),
         ("interface", Type(supertypes::interfaces), &["CP0008"]),
-        ("fields", Type(types::fields), &[]),
+        ("fields", Type(structs::fields), &[]),
+        ("layout", Type(structs::layout), &[]),
+        ("layout", Member(structs::buffer), &["CP0002"]),
         ("type", Type(types::underlying_type), &["CP0010"]),
         ("type", Slot(signatures::types), &["CP0002", "CP0005", "CP0006"]),
         ("constraint", Type(generics::constraints_of_type), &["CP0021"]),
@@ -66,7 +72,7 @@ const RULES: &[(&str, Check, &[&str])] = {
         ("readonly", Type(types::readonly), &[]),
         ("readonly", Member(modifiers::readonly), &[]),
         ("required", Member(modifiers::required), &[]),
-        ("extension", Member(modifiers::extension), &["CP0002"]),
+        ("extension", Member(extensions::receiver), &["CP0002"]),
         ("constant", Member(signatures::constant), &["CP0011"]),
         ("ref", Member(signatures::passing), &[]),
         ("params", Member(signatures::params), &[]),
@@ -79,8 +85,8 @@ const RULES: &[(&str, Check, &[&str])] = {
         ("nullability", Member(nullability::of_member), &[]),
         ("obsolete", Type(|types, verdicts| attributes::obsolete(types.map(TypeVersion::row), verdicts)), &[]),
         ("obsolete", Member(|members, verdicts| attributes::obsolete(attributes::rows(members), verdicts)), &[]),
-        ("attribute", Type(attributes::of_type), &[]),
-        ("attribute", Member(attributes::of_member), &[]),
+        (ATTRIBUTE, Type(attributes::of_type), &[]),
+        (ATTRIBUTE, Member(attributes::of_member), &[]),
         (API_COMPAT, Pairing, &[]),
     ]
 };

@@ -1,5 +1,7 @@
 //! A member's accessibility, modifiers and accessors.
 
+use std::fmt::{self, Display};
+
 use super::verdicts::{Members, Verdicts};
 use crate::reading::model::{Access, Accessor, MemberKind, Traits};
 use crate::working::changes::versions::{MemberVersion, Pair, TypeVersion, now};
@@ -30,38 +32,51 @@ pub(super) fn compare_access(subject: &str, access: Pair<Access>, is_repeated: b
     }
 }
 
+/// One of the two accessors of a property.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Getter,
+    Setter,
+}
+
+impl Display for Role {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if *self == Self::Getter { "getter" } else { "setter" })
+    }
+}
+
 /// The getter and the setter of a property, where callers can use them.
-fn accessors_of<'a>(members: &Members<'_, 'a>) -> [(&'static str, Pair<Option<Accessor<'a>>>); 2] {
+fn accessors_of<'a>(members: &Members<'_, 'a>) -> [(Role, Pair<Option<Accessor<'a>>>); 2] {
     let offered = |member: &MemberVersion, accessor: Option<Accessor<'a>>| {
         accessor.filter(|accessor| member.kind == MemberKind::Property && member.of.offers(accessor.access))
     };
-    [("getter", members.map(|it| offered(it, it.getter))), ("setter", members.map(|it| offered(it, it.setter)))]
+    [(Role::Getter, members.map(|it| offered(it, it.getter))), (Role::Setter, members.map(|it| offered(it, it.setter)))]
 }
 
 pub(super) fn accessibility(members: &Members, verdicts: &mut Verdicts) {
     let (access, is_repeated) = (members.map(|member| member.access), members.old.is_implemented_by_callers());
     compare_access("is", access, is_repeated, verdicts);
-    for (name, accessors) in accessors_of(members) {
+    for (role, accessors) in accessors_of(members) {
         if let Pair { old: Some(old), new: Some(new) } = accessors.map(|accessor| accessor.map(|it| it.access))
             && (old, new) != (access.old, access.new)
         {
-            compare_access(&format!("has a {name} that is"), Pair { old, new }, is_repeated, verdicts);
+            compare_access(&format!("has a {role} that is"), Pair { old, new }, is_repeated, verdicts);
         }
     }
 }
 
 pub(super) fn accessors(members: &Members, verdicts: &mut Verdicts) {
-    for (name, accessors) in accessors_of(members) {
+    for (role, accessors) in accessors_of(members) {
         match (accessors.old, accessors.new) {
             (None, Some(new)) if new.traits.contains(Traits::ABSTRACT) && members.old.of.is_open => {
-                verdicts.breaks(format_args!("has a new {name}, which derived and implementing types must supply"));
+                verdicts.breaks(format_args!("has a new {role}, which derived and implementing types must supply"));
             }
             // An override has the accessors that it leaves out from its base.
             (None, Some(_)) if members.old.is(Traits::OVERRIDE) => {}
             (Some(_), None) if members.new.is(Traits::OVERRIDE) => {}
-            (None, Some(_)) => verdicts.harmless(format_args!("has a new {name}")),
-            (Some(_), None) => verdicts.breaks(format_args!("no longer has a {name} that callers can use")),
-            (Some(_), Some(_)) if name == "setter" => match members.turned(|member| member.is(Traits::INIT_ONLY)) {
+            (None, Some(_)) => verdicts.harmless(format_args!("has a new {role}")),
+            (Some(_), None) => verdicts.breaks(format_args!("no longer has a {role} that callers can use")),
+            (Some(_), Some(_)) if role == Role::Setter => match members.turned(|member| member.is(Traits::INIT_ONLY)) {
                 Some(true) => verdicts.breaks("can now be set only in an initializer"),
                 Some(false) => verdicts.breaks("has set in place of init, which compiled callers do not find"),
                 None => {}
@@ -110,8 +125,8 @@ pub(super) fn readonly(members: &Members, verdicts: &mut Verdicts) {
     }
 }
 
-pub(in crate::working::changes) fn is_constructed_by_callers(ty: &TypeVersion) -> bool {
-    let members = ty.hierarchy.members(ty.ty);
+pub(crate) fn is_constructed_by_callers(ty: &TypeVersion) -> bool {
+    let members = ty.members();
     ty.is_extended || ty.ty.is_value_type() || members.named(".ctor").any(|constructor| ty.offers(constructor.access))
 }
 
@@ -119,11 +134,5 @@ pub(super) fn required(members: &Members, verdicts: &mut Verdicts) {
     if let Some(is_required) = members.turned(|member| member.is(Traits::REQUIRED)) {
         let is_break = is_required && is_constructed_by_callers(members.old.of);
         verdicts.add(is_break, format_args!("is {} required", now(is_required)));
-    }
-}
-
-pub(super) fn extension(members: &Members, verdicts: &mut Verdicts) {
-    if let Some(extends) = members.turned(|member| member.is(Traits::EXTENSION)) {
-        verdicts.add(!extends, format_args!("is {} an extension method", now(extends)));
     }
 }

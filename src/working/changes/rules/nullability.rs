@@ -92,12 +92,12 @@ pub(super) fn of_member(members: &Members, verdicts: &mut Verdicts) {
             continue;
         }
         let slot = slot_name(members, name);
-        let mut report = |hurts: bool, reason: String| {
+        let mut is_break = |hurts: bool| {
             must_follow |= !hurts && is_implemented;
-            verdicts.add(hurts || is_implemented, reason);
+            hurts || is_implemented
         };
         if flow.takes && old.takes_null != new.takes_null {
-            report(old.takes_null, format!("{} takes null for {slot}", now(new.takes_null)));
+            verdicts.add_listed(is_break(old.takes_null), format_args!("{} takes null for", now(new.takes_null)), slot);
         }
         // An argument that may be null can be known not to be after the call, as with `string.IsNullOrEmpty`.
         let tells = flow.gives || name.is_some() && is_nullable(&slots.old.ty) && is_nullable(&slots.new.ty);
@@ -109,10 +109,13 @@ pub(super) fn of_member(members: &Members, verdicts: &mut Verdicts) {
                 (true, false) if new.gives_null.contains(&true) => format!("gives null as {slot} in fewer cases"),
                 (true, _) => format!("can {} give null as {slot}", now(hurts)),
             };
-            report(hurts, reason);
+            verdicts.add(is_break(hurts), reason);
         }
         if let Some(hurts) = within {
-            report(hurts, format!("now has {} for {slot}, and had {}", shown(&slots.new.ty), shown(&slots.old.ty)));
+            verdicts.add(
+                is_break(hurts),
+                format!("now has {} for {slot}, and had {}", shown(&slots.new.ty), shown(&slots.old.ty)),
+            );
         }
     }
     if must_follow {

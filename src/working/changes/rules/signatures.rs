@@ -1,11 +1,11 @@
 //! A member's type, parameters and values.
 
-use std::sync::Arc;
+use std::cell::LazyCell;
 
 use super::verdicts::{Members, Verdicts};
 use crate::describing::names::{self, literal};
-use crate::reading::model::{Constant, Known, Member, Parameter, Passing, Shape, Traits, Ty, Type};
-use crate::working::changes::versions::{MemberVersion, Pair, TypeVersion, now, shown};
+use crate::reading::model::{Constant, Known, Passing, Shape, Traits, Ty, Type};
+use crate::working::changes::versions::{MemberVersion, Pair, now, shown};
 
 /// What a reason calls a parameter, or with no name the result.
 pub(super) fn slot_name<'a>(members: &Members, name: Option<&'a str>) -> &'a str {
@@ -35,6 +35,7 @@ pub(super) fn passing(members: &Members, verdicts: &mut Verdicts) {
         Passing::In => "as in",
         Passing::RefReadonly => "as ref readonly",
     };
+    let can_leak = LazyCell::new(|| can_leak(&members.new));
     for (name, pair) in members.slots() {
         let (Pair { old, new }, slot) = (pair, slot_name(members, name));
         // The runtime matches custom modifiers too, and `in` has one on a virtual method.
@@ -51,7 +52,7 @@ pub(super) fn passing(members: &Members, verdicts: &mut Verdicts) {
         }
         if let Some(is_scoped) = pair.turned(|slot| slot.is_scoped).filter(|_| !old.is_params && !new.is_params) {
             let is_relied_on = !is_scoped || members.old.is_implemented_by_callers();
-            let is_break = is_relied_on && can_leak(&members.new);
+            let is_break = is_relied_on && *can_leak;
             verdicts.add(is_break, format_args!("{} takes {slot} as scoped", now(is_scoped)));
         }
     }
@@ -61,7 +62,7 @@ pub(super) fn passing(members: &Members, verdicts: &mut Verdicts) {
 fn can_leak(member: &MemberVersion) -> bool {
     let is_ref_struct = |ty: &Ty<'_>| {
         let definition = member.of.hierarchy.model.definition(ty);
-        let is_by_ref_like = |ty: Type| ty.module.known(ty.token()).has(Known::IsByRefLike);
+        let is_by_ref_like = |ty: Type| ty.has(Known::IsByRefLike);
         ty.name().is_some() && ty.is_value_type() && definition.is_none_or(is_by_ref_like)
     };
     member.result.is_by_ref()
@@ -73,21 +74,10 @@ fn can_leak(member: &MemberVersion) -> bool {
 pub(super) fn params(members: &Members, verdicts: &mut Verdicts) {
     for pair in members.parameters() {
         if let Some(is_params) = pair.turned(|parameter| parameter.is_params) {
-            let is_break = !is_params && !has_params_overload(members);
+            let is_break = !is_params && !members.new.of.overloads().spreads_like(&members.old);
             verdicts.add(is_break, format_args!("{} takes {} as params", now(is_params), pair.old.name()));
         }
     }
-}
-
-/// Whether another overload takes the same arguments one by one, as a span or a list in place of an array.
-fn has_params_overload(members: &Members) -> bool {
-    let spread = |member: &'_ Member<'_>| {
-        let (last, rest) = member.parameters.split_last().filter(|(last, _)| last.is_params)?;
-        let types = rest.iter().map(|parameter| &parameter.ty).chain(last.ty.parts());
-        Some(types.map(|ty| names::text(|out| names::uid::ROSLYN.ty(out, ty))).collect::<Vec<_>>())
-    };
-    let (old, all) = (spread(&members.old), members.new.of.hierarchy.members(members.new.of.ty));
-    all.named(members.old.name).any(|other| other.access >= members.old.access && spread(other) == old)
 }
 
 pub(super) fn parameter_names(members: &Members, verdicts: &mut Verdicts) {
@@ -108,14 +98,15 @@ pub(super) fn constant(members: &Members, verdicts: &mut Verdicts) {
 }
 
 pub(super) fn defaults(members: &Members, verdicts: &mut Verdicts) {
+    let longer = LazyCell::new(|| Vec::from_iter(members.new.of.overloads().longer_than(&members.old)));
     for (position, pair) in members.parameters().enumerate() {
         let (name, Pair { old, new }) = (pair.old.name(), pair.map(|parameter| parameter.value.as_ref()));
         match pair.turned(|parameter| parameter.is_optional) {
-            Some(true) => verdicts.harmless(format_args!("now has a default for {name}")),
-            Some(false) if longer_overload(&members.old, position, members.new.of).is_some() => {
-                verdicts.harmless(format_args!("leaves it to a longer overload to have a default for {name}"));
+            Some(true) => verdicts.add_listed(false, "now has a default for", name),
+            Some(false) if longer.iter().any(|longer| longer.positional.contains(&position)) => {
+                verdicts.add_listed(false, "leaves it to a longer overload to have a default for", name);
             }
-            Some(false) => verdicts.breaks(format_args!("no longer has a default for {name}")),
+            Some(false) => verdicts.add_listed(true, "no longer has a default for", name),
             None if is_same_value(old, new) => {}
             None => {
                 let (old, new) = (value_text(old), value_text(new));
@@ -125,33 +116,8 @@ pub(super) fn defaults(members: &Members, verdicts: &mut Verdicts) {
     }
 }
 
-/// A longer overload that, on recompiling, takes the calls of `old` that give no more than `given` arguments by position.
-pub(in crate::working::changes) fn longer_overload<'a>(
-    old: &Member,
-    given: usize,
-    among: &TypeVersion<'_, 'a>,
-) -> Option<Arc<Member<'a>>> {
-    let takes = |old: &Parameter, new: &Parameter| {
-        let keeps_default =
-            !old.is_optional || new.is_optional && is_same_value(old.value.as_ref(), new.value.as_ref());
-        old.name() == new.name() && old.ty.is_same(&new.ty) && old.passing == new.passing && keeps_default
-    };
-    let (leading, named) = old.parameters.split_at(given);
-    let fits = |new: &Member| {
-        let rest = &new.parameters[given..];
-        leading.iter().zip(&new.parameters).all(|(old, new)| takes(old, new))
-            && named.iter().all(|old| rest.iter().any(|new| takes(old, new)))
-            && rest.iter().all(|new| new.is_optional || new.is_params)
-    };
-    let members = among.hierarchy.members(among.ty);
-    let mut longer = members.named(old.name).filter(|new| new.parameters.len() > old.parameters.len());
-    longer
-        .find(|new| new.access >= old.access && new.type_arguments.len() == old.type_arguments.len() && fits(new))
-        .cloned()
-}
-
 /// Numbers are compared as such, since an enum can change its width, and NaN is itself.
-fn is_same_value(a: Option<&Constant>, b: Option<&Constant>) -> bool {
+pub(crate) fn is_same_value(a: Option<&Constant>, b: Option<&Constant>) -> bool {
     match (a, b) {
         (Some(a @ (Constant::Single(_) | Constant::Double(_))), Some(b)) => value_text(Some(a)) == value_text(Some(b)),
         _ => a == b || a.and_then(Constant::integer).is_some_and(|a| Some(a) == b.and_then(Constant::integer)),

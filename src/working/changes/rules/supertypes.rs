@@ -7,7 +7,7 @@ use crate::Result;
 use crate::base::diagnostics::some_of;
 use crate::describing::names::{self, uid};
 use crate::reading::ecma::flags::method::ABSTRACT;
-use crate::reading::model::{Access, Instance, Member, Traits, Ty, TypeKind};
+use crate::reading::model::{Access, Instance, Member, Traits, Ty, Type, TypeKind, Variance};
 use crate::working::changes::versions::{Pair, TypeVersion, is_open, shown};
 
 /// The positions of those of `these` that are not among `others`.
@@ -20,22 +20,40 @@ fn missing(these: &[Instance], others: &[Instance]) -> Vec<usize> {
     (0..these.len()).filter(|&at| !others.contains(&key(&these[at]))).collect()
 }
 
-fn is_listed(of: &TypeVersion, instance: &Instance) -> bool {
-    instance.definition.is_none_or(|definition| of.hierarchy.model.lists_type(definition))
+fn is_listed(of: &TypeVersion, interface: &Instance) -> bool {
+    interface.definition.is_none_or(|definition| of.hierarchy.model.lists_type(definition))
+}
+
+/// Whether callers could convert the type to an interface that it has lost.
+///
+/// They cannot name `IHolds<Secret>` if `Secret` is internal. With `out T` it is an `IHolds<object>` too, which is lost
+/// unless another `IHolds` has taken its place.
+fn was_usable<'a>(types: &Types<'_, 'a>, lost: &Instance<'a>) -> bool {
+    let model = types.old.hierarchy.model;
+    let widens = |definition: Type| {
+        let is_usable = |(argument, variance): (&Ty<'a>, _)| {
+            model.can_name(argument) || variance == Variance::Out && !argument.is_value_type()
+        };
+        let is_replaced = |new: &Instance| new.ty.name().is_some_and(|name| name.is_same(definition.name()));
+        lost.ty.arguments().iter().zip(definition.variances()).all(is_usable)
+            && !types.new.supertypes.interfaces.iter().any(is_replaced)
+    };
+    model.can_name(&lost.ty) || lost.definition.is_some_and(widens)
 }
 
 /// The direct base, if the type no longer derives from it. One further up is missed by the type that had it directly.
-pub(in crate::working::changes) fn lost_base<'t, 'a>(types: &'t Types<'_, 'a>) -> Option<&'t Ty<'a>> {
+pub(crate) fn lost_base<'t, 'a>(types: &'t Types<'_, 'a>) -> Option<&'t Ty<'a>> {
     // Every class is an object, also where a base is not found.
     let old = types.old.supertypes.bases.first().filter(|base| base.ty.primitive().is_none())?;
     (!types.new.supertypes.bases.iter().any(|base| base.ty.is_same(&old.ty))).then_some(&old.ty)
 }
 
-pub(in crate::working::changes) fn lost_interfaces<'t, 'a>(types: &'t Types<'_, 'a>) -> Vec<&'t Ty<'a>> {
+/// The public interfaces that it no longer has, whatever their type arguments.
+pub(crate) fn lost_interfaces<'t, 'a>(types: &'t Types<'_, 'a>) -> Vec<&'t Instance<'a>> {
     let Pair { old, new } = types.map(|version| &*version.supertypes);
     let mut lost: Vec<_> = missing(&old.interfaces, &new.interfaces).iter().map(|&at| &old.interfaces[at]).collect();
     lost.retain(|interface| is_listed(&types.old, interface) && !is_from_kept_reference(types, &interface.ty));
-    lost.into_iter().map(|interface| &interface.ty).collect()
+    lost
 }
 
 /// The two versions can have different frameworks, in which `Enum` or `Stream` implement different interfaces.
@@ -63,13 +81,17 @@ pub(super) fn base(types: &Types, verdicts: &mut Verdicts) {
 
 pub(super) fn interfaces(types: &Types, verdicts: &mut Verdicts) {
     let verb = if types.new.ty.is_interface() { "extends" } else { "implements" };
-    let lost = lost_interfaces(types);
+    let mut lost = lost_interfaces(types);
+    lost.retain(|interface| was_usable(types, interface));
     if !lost.is_empty() {
-        verdicts.breaks(format_args!("no longer {verb} {}", some_of(lost.into_iter().map(shown))));
+        verdicts.breaks(format_args!(
+            "no longer {verb} {}",
+            some_of(lost.into_iter().map(|interface| shown(&interface.ty)))
+        ));
     }
     let Pair { old, new } = types.map(|version| &*version.supertypes);
     let mut gained = missing(&new.interfaces, &old.interfaces);
-    gained.retain(|&at| new.is_declared[at] && is_listed(&types.new, &new.interfaces[at]));
+    gained.retain(|&at| new.is_declared[at] && types.new.hierarchy.model.can_name(&new.interfaces[at].ty));
     let (asking, others): (Vec<_>, Vec<_>) = gained
         .into_iter()
         .map(|at| &new.interfaces[at])
@@ -129,8 +151,9 @@ pub(super) fn abstract_members(types: &Types, verdicts: &mut Verdicts) -> Result
     Ok(())
 }
 
-fn is_left_abstract(of: &TypeVersion, member: &Member) -> Result<bool> {
-    let own = of.hierarchy.members(of.ty);
-    let mut nearest_first = own.named(member.name).cloned().chain(of.inherited(member.name)?);
-    Ok(nearest_first.find(|other| other.has_same_signature(member)).is_some_and(|found| found.is(Traits::ABSTRACT)))
+fn is_left_abstract<'a>(of: &TypeVersion<'_, 'a>, member: &Member<'a>) -> Result<bool> {
+    let (own, inherited) = (of.members(), of.inherited(member.name)?);
+    let mut nearest_first =
+        own.named(member.name).filter(|own| own.has_same_signature(member)).chain(inherited.like(member));
+    Ok(nearest_first.next().is_some_and(|found| found.is(Traits::ABSTRACT)))
 }

@@ -1,35 +1,63 @@
 //! What sort of type it is, and its modifiers.
 
-use rustc_hash::FxHashSet;
+use std::fmt::{self, Display};
 
 use super::modifiers::compare_access;
 use super::verdicts::{Types, Verdicts};
-use crate::reading::ecma::flags::member::STATIC;
-use crate::reading::ecma::rows;
-use crate::reading::model::{Access, Known, Model, Shape, Type, TypeKind};
+use crate::reading::model::{Access, Known, TypeKind};
 use crate::working::changes::versions::{Pair, TypeVersion, now, shown};
 
-fn has(version: &TypeVersion, known: Known) -> bool {
-    version.ty.module.known(version.ty.token()).has(known)
+/// The sorts of type that callers tell apart. A record class compares by value, and only a record can derive from it.
+///
+/// A record struct is a struct with more members, and those are compared as any others are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Class,
+    Record,
+    Struct,
+    RefStruct,
+    Interface,
+    Enum,
+    Delegate,
 }
 
-fn are(types: &Types, kind: TypeKind) -> bool {
+impl Kind {
+    fn of(version: &TypeVersion) -> Self {
+        match version.kind {
+            TypeKind::Class if version.ty.is_record() => Self::Record,
+            TypeKind::Class => Self::Class,
+            TypeKind::Struct if version.ty.has(Known::IsByRefLike) => Self::RefStruct,
+            TypeKind::Struct => Self::Struct,
+            TypeKind::Interface => Self::Interface,
+            TypeKind::Enum => Self::Enum,
+            TypeKind::Delegate => Self::Delegate,
+        }
+    }
+}
+
+impl Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Class => "a class",
+            Self::Record => "a record",
+            Self::Struct => "a struct",
+            Self::RefStruct => "a ref struct",
+            Self::Interface => "an interface",
+            Self::Enum => "an enum",
+            Self::Delegate => "a delegate",
+        })
+    }
+}
+
+pub(super) fn are(types: &Types, kind: TypeKind) -> bool {
     types.old.kind == kind && types.new.kind == kind
 }
 
 pub(super) fn kind(types: &Types, verdicts: &mut Verdicts) {
-    let Pair { old, new } = types.map(|version| match version.kind {
-        TypeKind::Class if version.ty.is_record() => "a record",
-        TypeKind::Class => "a class",
-        TypeKind::Struct if has(version, Known::IsByRefLike) => "a ref struct",
-        TypeKind::Struct => "a struct",
-        TypeKind::Interface => "an interface",
-        TypeKind::Enum => "an enum",
-        TypeKind::Delegate => "a delegate",
-    });
+    let Pair { old, new } = types.map(Kind::of);
     if old != new {
-        // A record compares by value, and only a record can derive from it.
-        verdicts.add((old, new) != ("a ref struct", "a struct"), format_args!("is now {new}, and was {old}"));
+        verdicts
+            .add(!matches!((old, new), (Kind::RefStruct, Kind::Struct)), format_args!("is now {new}, and was {old}"));
     }
 }
 
@@ -61,14 +89,14 @@ pub(super) fn is_static(types: &Types, verdicts: &mut Verdicts) {
 pub(super) fn is_abstract(types: &Types, verdicts: &mut Verdicts) {
     if let Some(is_abstract) = types.turned(|version| version.ty.is_abstract()).filter(|_| are(types, TypeKind::Class))
     {
-        let members = types.old.hierarchy.members(types.old.ty);
+        let members = types.old.members();
         let was_made = members.named(".ctor").any(|constructor| constructor.access == Access::Public);
         verdicts.add(is_abstract && was_made, format_args!("is {} abstract", now(is_abstract)));
     }
 }
 
 pub(super) fn readonly(types: &Types, verdicts: &mut Verdicts) {
-    let turned = types.turned(|version| has(version, Known::IsReadOnly));
+    let turned = types.turned(|version| version.ty.has(Known::IsReadOnly));
     if let Some(is_readonly) = turned.filter(|_| are(types, TypeKind::Struct)) {
         verdicts.harmless(format_args!("is {} readonly", now(is_readonly)));
     }
@@ -81,42 +109,4 @@ pub(super) fn underlying_type(types: &Types, verdicts: &mut Verdicts) {
     {
         verdicts.breaks(format_args!("is now based on {}, and was on {}", shown(&new), shown(&old)));
     }
-}
-
-/// The compiler looks at all of a struct's fields, private ones too.
-pub(super) fn fields(types: &Types, verdicts: &mut Verdicts) {
-    if !are(types, TypeKind::Struct) {
-        return;
-    }
-    let Pair { old, new } = types.map(|version| instance_fields(version.ty).collect::<Vec<_>>());
-    if new.len() > old.len() && old.iter().all(|field| Access::of_member(field.flags()) == Access::Public) {
-        verdicts.breaks("has a new field, so a variable is no longer assigned by setting the old ones");
-    }
-    let names = types.map(|version| Vec::from_iter(instance_fields(version.ty).map(|it| version.ty.stored_type(it))));
-    let is_same = names.old.len() == names.new.len() && names.old.iter().zip(&names.new).all(|(a, b)| a.is_same(b));
-    if !is_same && types.turned(|version| holds_reference(version.hierarchy.model, version.ty)) == Some(true) {
-        verdicts.breaks("now holds a reference, so it is no longer an unmanaged type");
-    }
-}
-
-fn instance_fields(ty: Type<'_>) -> impl Iterator<Item = rows::Field<'_>> {
-    ty.raw().fields().filter(|field| field.flags() & STATIC == 0)
-}
-
-fn holds_reference<'a>(model: &'a Model, ty: Type<'a>) -> bool {
-    let stored = |ty: Type<'a>| instance_fields(ty).map(move |field| ty.stored_type(field));
-    let (mut pending, mut seen) = (Vec::from_iter(stored(ty)), FxHashSet::from_iter([ty]));
-    while let Some(field) = pending.pop() {
-        match field.shape {
-            Shape::Pointer(_) | Shape::Function(_) | Shape::Parameter { .. } => {}
-            _ if !field.is_value_type() => return true,
-            Shape::Named { .. } => {
-                pending.extend(field.arguments().iter().cloned());
-                pending
-                    .extend(model.definition(&field).filter(|&inner| seen.insert(inner)).into_iter().flat_map(stored));
-            }
-            _ => {}
-        }
-    }
-    false
 }

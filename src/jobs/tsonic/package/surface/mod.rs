@@ -227,7 +227,7 @@ fn own_members<'a>(listed: &Listed<'a>, finder: &Finder<'a>) -> Vec<Shared<'a>> 
     for definition in listed.definitions() {
         let key = |member: &Shared<'a>| (member.name, member.signature_hash());
         seen.extend(members.iter().map(key));
-        let all = finder.hierarchy().members(definition);
+        let all = finder.hierarchy().compiled_members(definition);
         let is_new = |member: &&Shared<'a>| seen.is_empty() || !seen.contains(&key(member));
         members.extend(all.all.iter().filter(|member| is_listed(finder.model(), member)).filter(is_new).cloned());
     }

@@ -3,11 +3,11 @@
 use rustc_hash::FxHashMap;
 
 use crate::describing::comments::Subject;
-use crate::describing::comments::commonmark::{Mention, Prose, escape};
+use crate::describing::comments::commonmark::{self, escape};
+use crate::describing::comments::prose::{Block, Lowering, Mention, Prose};
 use crate::describing::names;
 use crate::jobs::tsonic::package::scope::Finder;
 use crate::jobs::tsonic::package::scope::identifier::is_identifier;
-use crate::reading::model::{Constant, Known, Token, Type, Value};
 
 /// The lines between `/**` and `*/`.
 #[derive(Default)]
@@ -18,40 +18,39 @@ impl JsDoc {
     pub(super) fn of<'a>(finder: &Finder<'a>, subject: &Subject<'a>, parameters: &[impl AsRef<str>]) -> Self {
         let mut doc = Self::default();
         if let Some(comment) = finder.reader.comment_of(subject) {
-            let mut prose = comment.prose(&|_| None);
+            let mut prose = Lowering { resolve: &|_| None, reads_markdown: true }.prose(&comment);
             // Each goes by its name in TypeScript. An extension method's receiver is no parameter there.
             let described: FxHashMap<_, _> = std::mem::take(&mut prose.parameters).into_iter().rev().collect();
             let declared = if let Subject::Member(member) = subject { &member.parameters[..] } else { &[] };
             for (parameter, name) in declared.iter().zip(parameters).filter(|(_, name)| name.as_ref() != "this") {
-                prose
-                    .parameters
-                    .extend(described.get(parameter.name()).map(|text| (name.as_ref().to_owned(), text.clone())));
+                prose.parameters.extend(described.get(parameter.name()).map(|text| (name.as_ref(), text.clone())));
             }
             doc.prose(&prose);
         }
         let (owner, token) = match subject {
             Subject::Type(ty, _) => (*ty, ty.token()),
-            Subject::Member(member) => (member.owner, member.token),
+            Subject::Member(member) => (member.owner, member.as_declared().token),
         };
-        if let Some(message) = obsolete(finder, owner, token) {
-            doc.deprecate(&message);
+        if let Some(obsolete) = owner.obsolete(finder.model(), token) {
+            doc.deprecate(&obsolete.message);
         }
         doc
     }
 
     fn prose(&mut self, prose: &Prose) {
-        self.0.extend(prose.summary.lines().map(escaped));
-        self.tag("@remarks", &prose.remarks);
-        for (name, text) in prose.type_parameters.iter().filter(|(name, _)| is_identifier(name)) {
-            self.tag(&format!("@typeParam {name} -"), text);
+        let text = |blocks: &[Block]| names::text(|out| commonmark::blocks(out, blocks));
+        self.0.extend(text(&prose.summary).lines().map(escaped));
+        self.tag("@remarks", &text(&prose.remarks));
+        for (name, blocks) in prose.type_parameters.iter().filter(|(name, _)| is_identifier(name)) {
+            self.tag(&format!("@typeParam {name} -"), &text(blocks));
         }
-        prose.parameters.iter().for_each(|(name, text)| self.tag(&format!("@param {name} -"), text));
-        self.tag("@returns", &prose.returns);
-        for (thrown, when) in &prose.exceptions {
-            self.tag("@throws", &format!("{} {when}", shown(thrown)));
+        prose.parameters.iter().for_each(|(name, blocks)| self.tag(&format!("@param {name} -"), &text(blocks)));
+        self.tag("@returns", &text(&prose.returns));
+        for thrown in &prose.exceptions {
+            self.tag("@throws", &format!("{} {}", shown(&thrown.ty), text(&thrown.when)));
         }
         // A new line, or editors would take the first for the example's caption.
-        prose.examples.iter().for_each(|example| self.tag("@example", &format!("\n{example}")));
+        prose.examples.iter().for_each(|example| self.tag("@example", &format!("\n{}", text(example))));
         prose.see_also.iter().for_each(|mention| self.tag("@see", &shown(mention)));
     }
 
@@ -95,20 +94,6 @@ fn shown(mention: &Mention) -> String {
     names::text(|out| match &mention.url {
         Some(url) => escape::link(out, &mention.name, url),
         None => escape::code(out, &mention.name),
-    })
-}
-
-/// The message of `[Obsolete]`, which may be empty.
-fn obsolete<'a>(finder: &Finder<'a>, owner: Type<'a>, token: Token) -> Option<String> {
-    if !owner.module.known(token).has(Known::Obsolete) {
-        return None;
-    }
-    let attribute =
-        owner.attributes(token).find(|it| it.ty().is_some_and(|ty| ty.is("System", "ObsoleteAttribute")))?;
-    let message = attribute.read(finder.model()).and_then(|data| data.arguments.into_iter().next());
-    Some(match message.map(|argument| argument.value) {
-        Some(Value::Constant(Constant::String(message))) => message.into_owned(),
-        _ => String::new(),
     })
 }
 

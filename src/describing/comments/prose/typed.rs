@@ -1,9 +1,12 @@
-//! The text between tags. It stays as it was typed, and keeps its paragraphs, URLs and fenced code.
+//! The text between tags, as it was typed. It keeps its paragraphs, its URLs and its fenced code.
 
-use super::writer::{Gap, Span, Writer};
+use std::borrow::Cow;
+
+use super::builder::{Builder, Gap};
+use super::{Block, Mark};
 use crate::describing::comments::indent;
 
-pub(super) fn write(text: &str, out: &mut Writer) {
+pub(super) fn lower<'c>(text: &'c str, out: &mut Builder<'c>) {
     if memchr::memchr2(b'\n', b':', text.as_bytes()).is_none() {
         return out.words(text);
     }
@@ -12,29 +15,29 @@ pub(super) fn write(text: &str, out: &mut Writer) {
     let (mut is_first, mut may_have_fence) = (true, true);
     while let Some(line) = lines.next() {
         let content = line.trim_ascii();
-        if let Some(language) = content.strip_prefix("```").filter(|rest| may_have_fence && !rest.contains('`')) {
+        if let Some(name) = content.strip_prefix("```").filter(|rest| may_have_fence && !rest.contains('`')) {
             let length = lines.clone().position(|line| line.trim_ascii() == "```");
             may_have_fence = length.is_some();
             if let Some(length) = length {
                 let code: String = lines.by_ref().take(length).collect();
-                out.code_block(&self::language(language.trim()), &indent::everywhere(&code));
-                out.gap(Gap::Paragraph);
+                out.block(Block::Code { language: language(name.trim()), code: indent::everywhere(&code) });
+                out.end_paragraph();
                 (is_first, _) = (false, lines.next());
                 continue;
             }
         }
         if !is_first && content.is_empty() && line.ends_with('\n') {
-            out.gap(Gap::Paragraph);
+            out.end_paragraph();
         } else if !is_first && is_listed(content) {
             out.gap(Gap::Line);
         }
-        with_urls(line, out);
+        with_urls(line, Cow::Borrowed, out);
         is_first = false;
     }
 }
 
 /// Whether the line is an item or a row that the author laid out by hand.
-fn is_listed(line: &str) -> bool {
+pub(super) fn is_listed(line: &str) -> bool {
     let after_number = line.trim_start_matches(|c: char| c.is_ascii_digit());
     match line.len() - after_number.len() {
         0 => ["- ", "* ", "• ", "| "].iter().any(|mark| line.starts_with(mark)),
@@ -43,23 +46,24 @@ fn is_listed(line: &str) -> bool {
     }
 }
 
-/// GitHub would make a link of a URL by itself, with the backslashes of its escapes in it.
-fn with_urls(mut text: &str, out: &mut Writer) {
+/// Adds words, with a link for each URL among them. GitHub would make that link by itself, with the backslashes of its
+/// escapes in it. `keep` turns a part of the text into one that lasts as long as the tree.
+pub(super) fn with_urls<'t, 'c>(mut text: &'t str, keep: fn(&'t str) -> Cow<'c, str>, out: &mut Builder<'c>) {
     while let Some(colon) = memchr::memchr_iter(b':', text.as_bytes()).find(|&at| text[at..].starts_with("://")) {
         let scheme = ["https", "http"].into_iter().find(|scheme| text[..colon].ends_with(scheme));
         let start = colon - scheme.map_or(0, str::len);
         let ends_url = |c: char| c.is_whitespace() || "<>\"`{}[]()|\\*".contains(c);
         let url = text[start..].split(ends_url).next().unwrap_or_default();
         let url = url.trim_end_matches(['.', ',', ';', ':', '!', '?', '\'']);
-        out.words(&text[..start]);
+        out.words(keep(&text[..start]));
         if is_absolute(url) && !out.is_in_link() {
-            out.span(Span::Link(url.to_owned()), |out| out.words(url));
+            out.marked(Mark::Link(url.to_owned()), |out| out.words(keep(url)));
         } else {
-            out.words(url);
+            out.words(keep(url));
         }
         text = &text[start + url.len()..];
     }
-    out.words(text);
+    out.words(keep(text));
 }
 
 /// Whether a browser would fetch it from the same place, whichever page it is on.

@@ -1,16 +1,15 @@
 //! The values in a declaration: constants, defaults and attributes, with enums by their members' names.
 
-use super::declaration::Declarer;
-use super::display::{Qualifier, Style};
-use super::{literal, separated};
+use super::Declarer;
+use crate::describing::names::{self, Qualifier, Sink, Target, TokenKind, literal, separated};
 use crate::reading::model::{
-    Argument, AttributeData, Constant, Known, Member, Primary, Shape, Ty, Type, TypeKind, Value,
+    Argument, AttributeData, Constant, Known, Member, Parameter, Primary, Shape, Ty, Type, TypeKind, TypeName, Value,
 };
 
 /// Where a value stands, which decides how an enum's member is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Position {
-    /// `Peckish`
+    /// `Hunger.Peckish`, which docfx writes as `Peckish`.
     Constant,
     /// The value of an enum's own member: a number, or the flags that it combines.
     EnumMember,
@@ -20,113 +19,136 @@ pub(super) enum Position {
     Attribute,
 }
 
+/// Passes tokens on, but leaves `Attribute` off the end of an attribute's own name.
+struct WithoutSuffix<'s, 'a, S> {
+    out: &'s mut S,
+    attribute: Option<TypeName<'a>>,
+}
+
+impl<'a, S: Sink<'a>> Sink<'a> for WithoutSuffix<'_, 'a, S> {
+    fn token(&mut self, kind: TokenKind, text: &str) {
+        self.out.token(kind, text);
+    }
+
+    fn link(&mut self, text: &str, target: Target<'_, 'a>) {
+        let is_own = matches!(target, Target::Type(name, _) if Some(name) == self.attribute);
+        self.out.link(text.strip_suffix("Attribute").filter(|_| is_own).unwrap_or(text), target);
+    }
+}
+
 impl<'a> Declarer<'_, 'a> {
-    /// Each on a line of its own.
-    pub(super) fn attributes(&self, out: &mut String, attributes: &[AttributeData<'a>]) {
-        let style = self.unescaped();
+    /// Each stands on a line of its own, after `indent`.
+    pub(super) fn attributes(&self, out: &mut impl Sink<'a>, attributes: &[AttributeData<'a>], indent: &str) {
+        let style = self.lax_style();
         for attribute in attributes {
-            out.push_str(style.pick("[", "<"));
-            let start = out.len();
-            style.ty(out, &attribute.ty);
-            let end = out[start..].find(style.pick('<', '(')).map_or(out.len(), |at| start + at);
-            if let Some(short) = out[..end].strip_suffix("Attribute") {
-                out.replace_range(short.len()..end, "");
-            }
+            out.marks(indent);
+            out.marks(style.pick("[", "<"));
+            style.ty(&mut WithoutSuffix { out, attribute: attribute.ty.name() }, &attribute.ty);
             if !attribute.arguments.is_empty() || !attribute.named.is_empty() {
                 let fixed = attribute.arguments.iter().map(|argument| (None, argument));
                 let named = attribute.named.iter().map(|(name, argument)| (Some(*name), argument));
-                out.push('(');
+                out.marks("(");
                 separated(out, ", ", fixed.chain(named), |out, (name, argument)| {
-                    out.extend(name.into_iter().flat_map(|name| [name, style.pick(" = ", ":=")]));
+                    if let Some(name) = name {
+                        style.identifier(name, |name| out.name(name));
+                        out.marks(style.pick(" = ", ":="));
+                    }
                     self.argument(out, argument);
                 });
-                out.push(')');
+                out.marks(")");
             }
-            out.push_str(style.pick("]\n", ">\n"));
+            out.marks(style.pick("]\n", ">\n"));
         }
     }
 
-    fn argument(&self, out: &mut String, argument: &Argument<'a>) {
-        let style = self.unescaped();
+    fn argument(&self, out: &mut impl Sink<'a>, argument: &Argument<'a>) {
+        let style = self.lax_style();
         match &argument.value {
-            Value::Constant(Constant::Null) => literal::write(out, style.language, &Constant::Null),
+            Value::Constant(Constant::Null) => self.literal(out, &Constant::Null),
             Value::Constant(value) => self.value(out, &argument.ty, value, Position::Attribute),
             Value::Type(ty) => {
-                out.push_str(style.pick("typeof(", "GetType("));
+                out.keyword(style.pick("typeof", "GetType"));
+                out.marks("(");
                 style.ty(out, ty);
-                out.push(')');
+                out.marks(")");
             }
             Value::Array(items) => {
-                out.push_str(style.pick("new ", "New "));
+                out.modifiers(style.pick("new", "New"));
                 style.ty(out, &argument.ty);
-                out.push_str(" { ");
+                out.marks(" { ");
                 separated(out, ", ", items, |out, item| self.argument(out, item));
-                out.push_str(if items.is_empty() { "}" } else { " }" });
+                out.marks(if items.is_empty() { "}" } else { " }" });
             }
         }
     }
 
-    /// ` = ` and the value, if there is one that the language can write.
+    /// Writes ` = ` and the value of a parameter or of a member's result, if it has one that the language can write.
     pub(super) fn initializer(
         &self,
-        out: &mut String,
+        out: &mut impl Sink<'a>,
         member: &Member<'a>,
-        ty: &Ty<'a>,
-        value: Option<&Constant>,
+        of: &Parameter<'a>,
         position: Position,
     ) {
+        let is_csharp = self.style.is_csharp();
+        let Some(value) = of.value.as_ref().filter(|value| !(is_csharp && matches!(value, Constant::Date(_)))) else {
+            return;
+        };
+        out.marks(" = ");
         match value {
-            None => {}
-            Some(Constant::Date(_)) if self.style.is_csharp() => {}
-            Some(Constant::Null) if self.style.is_csharp() && !self.can_be_null(ty, member) => {
-                out.push_str(" = default")
-            }
-            Some(value) => {
-                out.push_str(" = ");
-                self.value(out, ty, value, position);
-            }
+            Constant::Null if is_csharp && !self.can_be_null(&of.ty, member.as_compiled()) => out.keyword("default"),
+            _ => self.value(out, &of.ty, value, position),
         }
     }
 
-    fn value(&self, out: &mut String, ty: &Ty<'a>, value: &Constant, position: Position) {
-        let ty = ty.nullable_value().unwrap_or(ty);
-        let (Some(number), Shape::Named { .. }) = (value.integer(), &ty.shape) else {
-            return literal::write(out, self.style.language, value);
-        };
+    fn literal(&self, out: &mut impl Sink<'a>, value: &Constant) {
+        out.token(TokenKind::Literal, &names::text(|text| literal::write(text, self.style, value)));
+    }
+
+    fn value(&self, out: &mut impl Sink<'a>, ty: &Ty<'a>, value: &Constant, position: Position) {
+        let (style, ty) = (self.style, ty.nullable_value().unwrap_or(ty));
+        let (Some(number), Shape::Named { .. }) = (value.integer(), &ty.shape) else { return self.literal(out, value) };
         let definition = self.hierarchy.model.definition(ty);
         if definition.is_some_and(|definition| definition.kind() != TypeKind::Enum) {
-            return literal::write(out, self.style.language, value);
+            return self.literal(out, value);
         }
         let names =
             definition.map(|definition| self.enum_names(definition, number as i64, position)).unwrap_or_default();
         if !names.is_empty() {
-            let or = if position == Position::Attribute {
-                self.style.pick("|", "Or")
-            } else {
-                self.style.pick(" | ", " Or ")
-            };
+            let or = if position == Position::Attribute { style.pick("|", "Or") } else { style.pick(" | ", " Or ") };
             return separated(out, or, names, |out, name| self.enum_member(out, ty, name, position));
         }
-        if position != Position::EnumMember && self.style.is_csharp() {
-            out.push('(');
-            self.style.ty(out, ty);
-            out.push(')');
+        let is_cast = position != Position::EnumMember && style.is_csharp();
+        if is_cast {
+            out.marks("(");
+            style.ty(out, ty);
+            out.marks(")");
         }
-        literal::write(out, self.style.language, value);
+        // C# reads `(Hunger)-1` as a subtraction.
+        let [open, close] = if is_cast && number < 0 && style.is_exact() { ["(", ")"] } else { [""; 2] };
+        out.marks(open);
+        self.literal(out, value);
+        out.marks(close);
     }
 
-    fn enum_member(&self, out: &mut String, ty: &Ty<'a>, name: &str, position: Position) {
-        match position {
-            Position::Constant | Position::EnumMember => return out.push_str(name),
-            Position::Default => self.unescaped().qualified(Qualifier::None).ty(out, ty),
-            Position::Attribute => self.style.ty(out, ty),
+    fn enum_member(&self, out: &mut impl Sink<'a>, ty: &Ty<'a>, name: &str, position: Position) {
+        let style_of_enum = match position {
+            Position::EnumMember => None,
+            _ if self.style.is_exact() => Some(self.style),
+            Position::Constant => None,
+            Position::Default => Some(self.lax_style().qualified(Qualifier::None)),
+            Position::Attribute => Some(self.style),
+        };
+        if let Some(style) = style_of_enum {
+            style.ty(out, ty);
+            out.marks(".");
         }
-        out.extend([".", name]);
+        self.lax_style().identifier(name, |name| out.name(name));
     }
 
     /// The members that make up a value, the smallest first. Empty if they do not add up to it.
     fn enum_names(&self, definition: Type<'a>, value: i64, position: Position) -> Vec<&'a str> {
-        let is_flags = definition.module.known(definition.token()).has(Known::Flags);
+        let is_flags = definition.has(Known::Flags);
         if position == Position::EnumMember && (!is_flags || value.count_ones() < 2) {
             return Vec::new();
         }
@@ -167,9 +189,5 @@ impl<'a> Declarer<'_, 'a> {
             matches!(parameter.primary, Some(Primary::Class | Primary::NullableClass))
                 || parameter.constraints.iter().any(is_class)
         })
-    }
-
-    pub(super) fn unescaped(&self) -> Style {
-        Style { escapes: false, ..self.style }
     }
 }

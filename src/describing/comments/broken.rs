@@ -1,0 +1,49 @@
+//! The crefs that lead nowhere, gathered from all threads and told once.
+
+use std::collections::BTreeSet;
+use std::sync::{Mutex, PoisonError};
+
+use super::xml::file::RawComment;
+use crate::base::diagnostics::{counted, some_of};
+use crate::base::input::Journal;
+use crate::{Place, Warning};
+
+#[derive(Default)]
+pub(super) struct BrokenCrefs(Mutex<BTreeSet<BrokenCref>>);
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct BrokenCref {
+    /// As the author wrote it.
+    cref: String,
+    /// The UID of the item whose comment has it.
+    on: String,
+    /// Where that item is declared, if it was built from source.
+    place: Option<Place>,
+}
+
+impl BrokenCrefs {
+    pub(super) fn add(&self, cref: &str, comment: RawComment) {
+        let (cref, id) = (cref.trim_start_matches("!:").to_owned(), comment.id());
+        let on = id.split_once(':').map_or(&*id, |(_, uid)| uid).to_owned();
+        let place = comment.declared_at.map(|location| location.place());
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).insert(BrokenCref { cref, on, place });
+    }
+
+    /// The user can mend each one in their own source, so it gets a warning. Those of DLLs share one.
+    pub(super) fn warn(&self, journal: &Journal) {
+        let mut of_dlls = Vec::new();
+        for BrokenCref { cref, on, place } in self.0.lock().unwrap_or_else(PoisonError::into_inner).iter() {
+            match place {
+                Some(place) => {
+                    let warning = Warning::new(format_args!("the cref {cref} in the comment of {on} leads nowhere"));
+                    journal.warn(warning.at(place.clone()).with_code("broken-cref"));
+                }
+                None => of_dlls.push(format!("{cref} (on {on})")),
+            }
+        }
+        if !of_dlls.is_empty() {
+            let count = counted(of_dlls.len(), "cref in a comment leads nowhere", "crefs in comments lead nowhere");
+            journal.warn(Warning::new(format_args!("{count}: {}", some_of(of_dlls))));
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! The declaration of a member.
+
+use super::Declarer;
+use super::values::Position;
+use crate::describing::names::display_member::{Extent, passing_keywords};
+use crate::describing::names::{Sink, Target, TokenKind};
+use crate::reading::model::{
+    Accessor, AttributeData, InBlock, Known, Member, MemberKind, Operator, Shape, Traits, TypeKind,
+};
+
+impl<'a> Declarer<'_, 'a> {
+    /// Each attribute has a line of its own, and so have the head and the braces of an `extension` block.
+    pub(crate) fn member(&self, out: &mut impl Sink<'a>, member: &Member<'a>, attributes: &[AttributeData<'a>]) {
+        const INDENT: &str = "    ";
+        let member = self.style.form_of(member);
+        let Some(in_block) = &member.in_block else {
+            self.attributes(out, attributes, "");
+            return self.member_alone(out, member);
+        };
+        self.block_head(out, in_block);
+        out.marks("\n{\n");
+        self.attributes(out, attributes, INDENT);
+        out.marks(INDENT);
+        self.member_alone(out, member);
+        out.marks("\n}");
+    }
+
+    fn block_head(&self, out: &mut impl Sink<'a>, InBlock { block, receiver, .. }: &InBlock<'a>) {
+        let type_parameters = block.type_parameters();
+        out.keyword("extension");
+        self.type_parameters(out, &type_parameters);
+        out.marks("(");
+        self.style.parameter_modifiers(out, receiver);
+        self.style.ty(out, &receiver.ty);
+        if !receiver.given_name.is_empty() {
+            out.marks(" ");
+            self.style.identifier(receiver.given_name, |name| out.name(name));
+        }
+        out.marks(")");
+        self.where_clauses(out, &type_parameters);
+    }
+
+    fn member_alone(&self, out: &mut impl Sink<'a>, member: &Member<'a>) {
+        let (style, target) = (self.style, Target::Member(member));
+        if member.is(Traits::CONST) && member.owner.kind() == TypeKind::Enum {
+            self.lax_style().identifier(member.name, |name| out.link(name, target));
+            return self.initializer(out, member, &member.result, Position::EnumMember);
+        }
+        let interface = member.explicit_interface();
+        if interface.is_none() && self.states_access(member) {
+            self.access(out, member.access);
+        }
+        if !style.can_name(member, interface.is_some()) {
+            return;
+        }
+        self.modifiers(out, member);
+        if style.is_csharp() {
+            self.csharp_head(out, member, interface.is_some());
+        } else {
+            self.visual_basic_head(out, member);
+        }
+        style.member_name(out, member, target, interface.as_ref(), Extent::Signature);
+        if let Some(length) = self.buffer_length(member) {
+            out.marks("[");
+            out.token(TokenKind::Literal, &length.to_string());
+            out.marks("]");
+        }
+        let type_parameters = member.type_parameters();
+        self.type_parameters(out, &type_parameters);
+        self.parameters(out, member);
+        self.result_after(out, member);
+        self.where_clauses(out, &type_parameters);
+        self.initializer(out, member, &member.result, Position::Constant);
+        if member.kind == MemberKind::Property && style.is_csharp() {
+            self.accessors(out, member);
+        }
+    }
+
+    /// docfx shows a fixed buffer as the pointer that it decays to.
+    fn buffer_length(&self, member: &Member) -> Option<i128> {
+        member.buffer_length().filter(|_| self.style.is_exact())
+    }
+
+    /// What stands between the modifiers that both languages have and the name.
+    fn csharp_head(&self, out: &mut impl Sink<'a>, member: &Member<'a>, is_explicit: bool) {
+        let is_readonly = match member.kind {
+            MemberKind::Property => self.shown_accessors(member).all(|(_, it)| says_readonly(member, it.traits)),
+            MemberKind::Field => member.is(Traits::READONLY),
+            _ => says_readonly(member, member.traits),
+        };
+        let is_volatile = member.kind == MemberKind::Field && member.result.ty.has_modifier("IsVolatile");
+        out.modifiers(if is_readonly { "readonly" } else { "" });
+        out.modifiers(if is_volatile { "volatile" } else { "" });
+        out.modifiers(if member.kind == MemberKind::Event { "event" } else { "" });
+
+        let converts_explicitly =
+            is_explicit && Operator::named(member.simple_name()).is_some_and(Operator::is_conversion);
+        match (&member.result.ty.shape, member.kind) {
+            (Shape::Pointer(element), _) if self.buffer_length(member).is_some() => {
+                out.modifiers("fixed");
+                self.style.ty(out, element);
+                out.marks(" ");
+            }
+            (_, MemberKind::Constructor | MemberKind::Finalizer | MemberKind::Conversion) => {}
+            _ if converts_explicitly => {}
+            _ => self.result_before(out, member),
+        }
+    }
+
+    /// The result as C# writes it, with the space before the name.
+    pub(super) fn result_before(&self, out: &mut impl Sink<'a>, member: &Member<'a>) {
+        out.modifiers(passing_keywords(member.result.passing));
+        if member.result.ty.is_void() {
+            out.keyword("void")
+        } else {
+            self.style.ty(out, &member.result.ty)
+        }
+        out.marks(" ");
+    }
+
+    pub(super) fn parameters(&self, out: &mut impl Sink<'a>, member: &Member<'a>) {
+        let style = self.style;
+        let mut is_receiver = member.is(Traits::EXTENSION);
+        style.parameter_list(out, member, ", ", |out, parameter| {
+            out.modifiers(if std::mem::take(&mut is_receiver) { style.pick("this", "") } else { "" });
+            style.parameter_modifiers(out, parameter);
+            if style.is_csharp() {
+                style.ty(out, &parameter.ty);
+                out.marks(" ");
+            }
+            style.identifier(parameter.name(), |name| out.name(name));
+            if !style.is_csharp() {
+                out.infix("As");
+                style.ty(out, &parameter.ty);
+            }
+            self.initializer(out, member, parameter, Position::Default);
+        });
+    }
+
+    /// Each with its keyword. A property that is shown though callers cannot use it has all of them.
+    fn shown_accessors(&self, property: &Member<'a>) -> impl Iterator<Item = (&'static str, Accessor<'a>)> {
+        let setter = if property.is(Traits::INIT_ONLY) { "init" } else { "set" };
+        let accessors = [("get", property.getter), (setter, property.setter)].into_iter();
+        let is_hidden = self.shown(property.access).is_none();
+        accessors.filter_map(move |(word, accessor)| {
+            Some((word, accessor.filter(|own| is_hidden || self.shown(own.access).is_some())?))
+        })
+    }
+
+    fn accessors(&self, out: &mut impl Sink<'a>, property: &Member<'a>) {
+        let is_readonly = |accessor: Accessor| says_readonly(property, accessor.traits);
+        let is_all_readonly = self.shown_accessors(property).all(|(_, accessor)| is_readonly(accessor));
+        out.marks(" { ");
+        for (word, accessor) in self.shown_accessors(property) {
+            if self.shown(accessor.access) != self.shown(property.access) {
+                self.access(out, accessor.access);
+            }
+            out.modifiers(if is_readonly(accessor) && !is_all_readonly { "readonly" } else { "" });
+            out.keyword(word);
+            out.marks("; ");
+        }
+        out.marks("}");
+    }
+}
+
+/// In a readonly struct every member is readonly, and none says so.
+fn says_readonly(member: &Member, traits: Traits) -> bool {
+    traits.contains(Traits::READONLY) && !member.owner.has(Known::IsReadOnly)
+}

@@ -1,0 +1,115 @@
+//! An item's `source`.
+
+use std::path::Path;
+
+use crate::base::emit::Emitter;
+use crate::describing::names::Dialect;
+use crate::describing::source::Location;
+use crate::getting::sdk::Language;
+use crate::reading::model::{Member, Type};
+use crate::working::pages::source::{SourceFinder, browsable, on_github};
+
+/// Writes `source` for a member, or without one for the type.
+pub(super) fn write<'a>(out: &mut Emitter, finder: &SourceFinder<'a>, member: Option<&Member<'a>>) {
+    if finder.context.options.dialect == Dialect::Docfx && finder.context.builds.of(finder.ty.module).is_some() {
+        return write_location(out, finder, member);
+    }
+    let Some(place) = finder.place(member) else { return };
+    match (finder.context.options.dialect, place.document.url.as_deref()) {
+        (Dialect::Docfx, None) => {}
+        (Dialect::Docfx, Some(url)) => out.key("source").map(|out| out.key("href").string(&browsable(url))),
+        (Dialect::Spec, url) => out.key("source").map(|out| {
+            if let Some((repository, revision)) = url.and_then(repository_and_revision) {
+                out.key("repo").string(&repository);
+                out.key("revision").string(revision);
+            }
+            out.key("path").string(&place.document.path);
+            if let Some((first, last)) = place.lines {
+                out.key("startLine").integer(first);
+                out.key("endLine").integer(last);
+            }
+        }),
+    }
+}
+
+fn write_location<'a>(out: &mut Emitter, finder: &SourceFinder<'a>, member: Option<&Member<'a>>) {
+    let Some(Location { file, line, .. }) = finder.location(member) else { return };
+    let remote = finder.context.remotes.of(file, finder.context.model.journal());
+    out.key("source").map(|out| {
+        if let Some((remote, path)) = &remote {
+            out.key("remote").map(|out| {
+                out.key("path").string(path);
+                out.key("branch").string(&remote.branch);
+                out.key("repo").string(&remote.url);
+            });
+        }
+        out.key("id").string(
+            &member
+                .map_or_else(|| bare_name(finder.ty).to_owned(), |member| name_in_source(finder, member.as_compiled())),
+        );
+        let path =
+            if remote.is_some() { path_from(&finder.context.base_folder, file) } else { file.display().to_string() };
+        out.key("path").string(&path);
+        if line > 0 {
+            out.key("startLine").integer(line);
+        }
+    });
+}
+
+fn bare_name(ty: Type<'_>) -> &str {
+    ty.metadata_name().split('`').next().unwrap_or_default()
+}
+
+fn name_in_source(finder: &SourceFinder, member: &Member) -> String {
+    let is_csharp = finder.context.builds.language(member.owner.module) == Some(Language::CSharp);
+    match member.name.strip_suffix(member.simple_name()) {
+        Some(interface) if is_csharp && member.is_indexer() => [interface, "this[]"].concat(),
+        _ => member.name.to_owned(),
+    }
+}
+
+/// The way from one full path to another, with `/`. On another drive there is none, so that is the full path.
+fn path_from(folder: &Path, file: &Path) -> String {
+    let shared = folder.iter().zip(file).take_while(|(a, b)| a == b).count();
+    if shared == 0 {
+        return file.to_string_lossy().replace('\\', "/");
+    }
+    let (up, down) =
+        (folder.iter().skip(shared).map(|_| "..".into()), file.iter().skip(shared).map(|part| part.to_string_lossy()));
+    up.chain(down).collect::<Vec<_>>().join("/")
+}
+
+/// From the URL that Source Link has for GitHub, GitLab, Bitbucket, Gitea or Azure DevOps.
+fn repository_and_revision(url: &str) -> Option<(String, &str)> {
+    if let Some([owner, repository, revision, _]) = on_github(url) {
+        return Some((format!("https://github.com/{owner}/{repository}.git"), revision));
+    }
+    if let Some((project, rest)) = url.split_once("/_apis/git/repositories/") {
+        let revision = rest.split(['?', '&']).find_map(|parameter| parameter.strip_prefix("version="))?;
+        return Some((format!("{project}/_git/{}", rest.split('/').next()?), revision));
+    }
+    let (repository, rest) =
+        ["/-/raw/", "/raw/commit/", "/raw/", "/src/"].iter().find_map(|mark| url.split_once(mark))?;
+    Some((repository.replace("api.bitbucket.org/2.0/repositories", "bitbucket.org") + ".git", rest.split('/').next()?))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_repository_is_told_from_its_raw_url() {
+        for (url, repository) in [
+            ("https://raw.githubusercontent.com/a/b/c0ffee/src/X.cs", "https://github.com/a/b.git"),
+            ("https://gitlab.example/a/b/-/raw/c0ffee/src/X.cs", "https://gitlab.example/a/b.git"),
+            ("https://api.bitbucket.org/2.0/repositories/a/b/src/c0ffee/X.cs", "https://bitbucket.org/a/b.git"),
+            (
+                "https://dev.example/a/_apis/git/repositories/b/items?versionType=commit&version=c0ffee&path=/X.cs",
+                "https://dev.example/a/_git/b",
+            ),
+        ] {
+            assert_eq!(repository_and_revision(url), Some((repository.to_owned(), "c0ffee")));
+        }
+        assert_eq!(repository_and_revision("https://files.example/X.cs"), None);
+    }
+}

@@ -1,0 +1,173 @@
+//! The file and the anchor of everything on the site. They are docfx's, so that links to its pages hold.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::contents::{self, Child};
+use super::filter::Filter;
+use super::{Category, Context, Plan, TypePage, anchors};
+use crate::Result;
+use crate::base::output::{CaseTwins, Folder};
+use crate::base::parallel::{self, Queue};
+use crate::describing::names::{self, Extent, Qualifier, Style};
+use crate::reading::model::{Member, Token, Type, TypeKind};
+use crate::working::docset::MemberLayout;
+
+/// What a format decides of the links between its pages.
+#[derive(Clone, Copy)]
+pub(crate) struct Conventions {
+    /// How one page refers to another, from the name of that page's file.
+    pub(crate) link_to: fn(&str) -> String,
+    /// Whether each member of an enum has an anchor on the enum's page.
+    pub(crate) anchors_enum_members: bool,
+    /// How a type and its members are declared and named.
+    pub(crate) style: fn(&Context, Type) -> Style,
+}
+
+/// Where everything of a [`Plan`] lies in one format.
+pub(crate) struct Addresses<'a> {
+    pub(crate) plan: &'a Plan<'a>,
+    conventions: Conventions,
+    /// The file for a list of all namespaces, in a format that has one.
+    pub(crate) index_file: String,
+    pub(super) types_by_uid: FxHashMap<&'a str, Type<'a>>,
+    /// By the type's page, if members have pages of their own. Each list is sorted by `name`.
+    member_pages: FxHashMap<Type<'a>, Vec<MemberPage<'a>>>,
+}
+
+/// The page that the overloads of one name share.
+pub(crate) struct MemberPage<'a> {
+    /// As in metadata.
+    name: &'a str,
+    pub(crate) title: String,
+    pub(crate) category: Category,
+    pub(crate) file: String,
+}
+
+impl<'a> Addresses<'a> {
+    pub(crate) fn new(plan: &'a Plan<'a>, conventions: Conventions, folder: &Folder) -> Result<Self> {
+        let options = plan.context.options;
+        let mut addresses = Self {
+            plan,
+            conventions,
+            index_file: "index".to_owned(),
+            types_by_uid: plan.pages.iter().map(|page| (&*page.uid, page.listed.ty)).collect(),
+            member_pages: FxHashMap::default(),
+        };
+        let mut member_pages = match options.member_layout {
+            MemberLayout::SeparatePages => addresses.find_member_pages()?,
+            MemberLayout::SamePage => Vec::new(),
+        };
+        member_pages.sort_unstable_by_key(|(index, _)| *index);
+
+        let taken = plan.pages.iter().map(|page| &*page.file).chain(plan.namespaces.iter().map(|page| &*page.file));
+        let taken: Vec<_> = taken.chain(["toc.yml"]).collect();
+        let member_files = member_pages.iter_mut().flat_map(|(_, pages)| pages).map(|page| &mut page.file);
+        let files: Vec<_> = member_files.chain([&mut addresses.index_file]).collect();
+        let names = folder.safe_names(&files, plan.context.extension(), &taken, CaseTwins::KeptIfPossible);
+        files.into_iter().zip(names).for_each(|(file, name)| *file = name);
+        addresses
+            .member_pages
+            .extend(member_pages.into_iter().map(|(index, pages)| (plan.pages[index].listed.ty, pages)));
+        Ok(addresses)
+    }
+
+    /// With the stem of each file's name, and the index of the type's page.
+    fn find_member_pages(&self) -> Result<Vec<(usize, Vec<MemberPage<'a>>)>> {
+        let context = self.plan.context;
+        let has_members = |ty: Type| !matches!(ty.kind(), TypeKind::Enum | TypeKind::Delegate);
+        let jobs: Vec<_> = self.plan.pages.iter().enumerate().filter(|(_, page)| has_members(page.listed.ty)).collect();
+        let queue = Queue::new(&jobs);
+        let page_of = |member: &Member<'a>| MemberPage {
+            name: member.as_compiled().name,
+            title: names::text(|out| {
+                self.style(member.owner).qualified(Qualifier::None).member(out, member, Extent::Overloads)
+            }),
+            category: member.kind.into(),
+            file: context.ids.overloads(member).replace(['`', '#'], "-"),
+        };
+        let found = parallel::workers(|| {
+            let (filter, mut found) = (Filter::new(context), Vec::new());
+            queue.drain(|&(index, page)| {
+                filter.reader.trim();
+                let (children, mut names) = (contents::children(&filter, &page.listed)?, FxHashSet::default());
+                let firsts = children.iter().filter(|child| names.insert(child.member.as_compiled().name));
+                let mut pages: Vec<_> = firsts.map(|child| page_of(&child.member)).collect();
+                pages.sort_unstable_by_key(|page| page.name);
+                found.push((index, pages));
+                Ok(())
+            })?;
+            Ok(found)
+        })?;
+        Ok(found.into_iter().flatten().collect())
+    }
+
+    /// The format's style for `ty` and its members.
+    pub(crate) fn style(&self, ty: Type) -> Style {
+        (self.conventions.style)(self.plan.context, ty)
+    }
+
+    /// How many pages namespaces, types and members have.
+    pub(crate) fn page_count(&self) -> usize {
+        self.plan.namespaces.len() + self.plan.pages.len() + self.member_pages.values().map(Vec::len).sum::<usize>()
+    }
+
+    pub(crate) fn member_pages(&self, page: &TypePage<'a>) -> &[MemberPage<'a>] {
+        self.member_pages.get(&page.listed.ty).map_or(&[], Vec::as_slice)
+    }
+
+    /// `None` if the member is on its type's page.
+    pub(crate) fn member_page(&self, page: &TypePage<'a>, member: &Member) -> Option<&MemberPage<'a>> {
+        let (pages, name) = (self.member_pages(page), member.as_compiled().name);
+        pages.binary_search_by(|page| page.name.cmp(name)).ok().map(|index| &pages[index])
+    }
+
+    /// How one page refers to another.
+    pub(crate) fn url(&self, file: &str) -> String {
+        (self.conventions.link_to)(file)
+    }
+
+    /// Of a member that has `anchor`. A delegate's page lists no members.
+    pub(crate) fn member_url(&self, page: &TypePage<'a>, member: &Member, anchor: &str) -> String {
+        let url = self.url(self.member_page(page, member).map_or(&page.file, |own| &own.file));
+        match page.listed.ty.kind() {
+            TypeKind::Delegate => url,
+            TypeKind::Enum if !self.conventions.anchors_enum_members => url,
+            _ => [&url, "#", anchor].concat(),
+        }
+    }
+}
+
+/// The anchors of one type's members.
+pub(crate) struct Anchors<'a>(FxHashMap<(Type<'a>, Token), String>);
+
+impl<'a> Anchors<'a> {
+    /// docfx gives `F(int*)` and `F(ref int)` one anchor. Here the first keeps it, and the others are numbered.
+    pub(crate) fn of(children: &[Child<'a>]) -> Self {
+        let mut anchors: Vec<_> = children.iter().map(|child| anchors::on_page(&child.uid)).collect();
+        let mut counts = FxHashMap::<_, usize>::with_capacity_and_hasher(anchors.len(), Default::default());
+        let numbers: Vec<_> =
+            anchors.iter().map(|anchor| *counts.entry(anchor).and_modify(|n| *n += 1).or_insert(1)).collect();
+        for (anchor, number) in anchors.iter_mut().zip(numbers).filter(|(_, number)| *number > 1) {
+            anchor.push('-');
+            names::push_number(anchor, number);
+        }
+        Self(children.iter().map(|child| key(&child.member)).zip(anchors).collect())
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(crate) fn get(&self, member: &Member<'a>) -> Option<&str> {
+        self.0.get(&key(member)).map(String::as_str)
+    }
+
+    pub(crate) fn contains(&self, anchor: &str) -> bool {
+        self.0.values().any(|own| own == anchor)
+    }
+}
+
+/// A member of an `extension` block and the method that implements it have one key.
+pub(super) fn key<'a>(member: &Member<'a>) -> (Type<'a>, Token) {
+    (member.owner, member.as_compiled().token)
+}
