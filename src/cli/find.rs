@@ -148,10 +148,13 @@ fn members(page: &mut Page, members: &[Item]) -> io::Result<()> {
         heading(page, "Members")?;
     }
     members.iter().try_for_each(|member| {
-        // Nearly all are public, and the word and its space would push the rest off the line.
-        let left_out = if member.declaration.starts_with("public ") { 2 } else { 0 };
+        // Nearly all are public, and the word would push the rest off the line.
+        let mut tokens = Vec::from_iter(member.declaration_tokens());
+        if let [(_, first @ "public"), (_, after), ..] = &mut tokens[..] {
+            (*first, *after) = ("", after.trim_start());
+        }
         let mark = painted(CAUTION, if member.obsolete.is_some() { "  (obsolete)" } else { "" });
-        page.declaration(6, PLAIN, member.declaration_tokens().skip(left_out), mark)?;
+        page.declaration(6, PLAIN, tokens.into_iter(), mark)?;
         page.prose(10, PLAIN, member.first_sentence())
     })
 }

@@ -6,15 +6,28 @@ use std::sync::Arc;
 use crate::base::input::{Journal, Source};
 use crate::describing::mappings;
 use crate::describing::source::Builds;
-use crate::getting::locate::{self, ReferenceSearch, Wanted};
+use crate::getting::locate::{self, ReferenceSearch, Targeting, Wanted};
 use crate::getting::sdk::Build;
 use crate::reading::model::{Assembly, Demand, InputAssemblies, Model, Opener, ReferenceFinder, Selection, Tolerance};
 use crate::{Inputs, Result};
 
+/// The inputs, loaded, with where they came from.
+pub(crate) struct Opened {
+    pub(crate) model: Model,
+    pub(crate) builds: Builds,
+    /// One for each package and project among them.
+    pub(crate) targeting: Vec<Targeting>,
+}
+
 /// The model that every job works from, and how those of its inputs that came as source were built.
 pub(crate) fn model(inputs: &Inputs, journal: &Arc<Journal>) -> Result<(Model, Builds)> {
+    opened(inputs, journal).map(|opened| (opened.model, opened.builds))
+}
+
+pub(crate) fn opened(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Opened> {
     let (inputs, builds) = inputs.built(journal)?;
     let located = locate::sources(&inputs, journal)?;
+    let targeting = located.targeting.iter().cloned().chain(builds.iter().filter_map(Targeting::of_build)).collect();
     let tolerance = Tolerance { skips_native: inputs.skips_native, keeps_going: inputs.keep_going };
     let assemblies = InputAssemblies::open(&located.sources, tolerance, journal)?;
     let search = ReferenceSearch::new(&inputs, located, &assemblies.target_frameworks(), journal)?;
@@ -26,7 +39,7 @@ pub(crate) fn model(inputs: &Inputs, journal: &Arc<Journal>) -> Result<(Model, B
     model.require_wanted_namespace()?;
     mappings::apply(&inputs.mappings, &mut model)?;
     let builds = Builds::new(&model, builds);
-    Ok((model, builds))
+    Ok(Opened { model, builds, targeting })
 }
 
 /// Finds the references that a compiler would be given for the inputs.

@@ -15,7 +15,7 @@ fn found(name: &str, from: Option<&str>) -> Vec<String> {
 #[test]
 fn short_shows_the_declaration_the_inherited_summary_and_the_uid() {
     let run = Scratch::new().run(&["find", "Cat.Speak", &fixture("zoo"), "--short"]);
-    let expected = "public override sealed string Speak(int times)\n    Makes its sound.\n    uid: Zoo.Animals.Cat.Speak(System.Int32)  (in Zoo)\n\n";
+    let expected = "public sealed override string Speak(int times)\n    Makes its sound.\n    uid: Zoo.Animals.Cat.Speak(System.Int32)  (in Zoo)\n\n";
     assert_eq!(run.stdout, expected);
     assert!(run.stderr.starts_with("Found 1 item in "), "{}", run.stderr);
 }
@@ -98,7 +98,7 @@ fn a_type_lists_its_members_by_kind_and_name_with_their_first_sentences() {
           Its name.
       virtual bool Matches(TKey other, IEqualityComparer<TKey>? comparer = null)
           Compares keys.
-      protected virtual void Rest()
+      protected internal virtual void Rest()
           Rests.
       abstract string Speak(int times)
           Makes its sound.
@@ -178,6 +178,6 @@ fn colour_is_used_only_where_it_is_wanted() {
         .args(["find", "Cat.Legs", "zoo"])
         .env_remove("NO_COLOR")
         .env("CLICOLOR_FORCE", "1");
-    assert!(command.output().unwrap().stdout.starts_with(b"\x1b[1m\x1b[36mpublic override int Legs"));
+    assert!(command.output().unwrap().stdout.starts_with(b"\x1b[1m\x1b[35mpublic\x1b[0m"));
     assert!(!shown("Cat.Legs").contains('\x1b'));
 }

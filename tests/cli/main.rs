@@ -10,6 +10,7 @@ mod diff;
 mod docfx;
 mod docfx_answers;
 mod find;
+mod floors;
 mod formats;
 mod hostile;
 mod inputs;

@@ -54,6 +54,7 @@ impl Inputs {
             is_offline: self.offline,
             keeps_going: self.keep_going,
             wants_private: self.private,
+            weighs_frameworks: self.is_for_caller,
             listener: &self.progress,
         }
     }

@@ -3,10 +3,10 @@
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 
-use super::Inputs;
+use super::{Inputs, Targeting};
 use crate::base::diagnostics::some_of;
 use crate::base::input::{Directory, Given, Journal, Source, given};
-use crate::getting::nuget::{Client, Dependent, Framework, Layout, Manifest, Request};
+use crate::getting::nuget::{Client, Dependent, Framework, Layout, Manifest, Request, Taken};
 use crate::{Error, ErrorKind, Result, Warning};
 
 /// How many folders are looked into for a hint where the assemblies are.
@@ -17,19 +17,21 @@ pub(crate) struct Located {
     /// The files that may be assemblies, sorted by path, none twice.
     pub(crate) sources: Vec<Source>,
     pub(super) packages: Vec<Dependent>,
-    /// The one that was taken of each package.
-    pub(super) frameworks: Vec<Framework>,
+    /// One for each package.
+    pub(crate) targeting: Vec<Targeting>,
     pub(super) client: Client,
 }
 
 pub(crate) fn sources(inputs: &Inputs, journal: &Journal) -> Result<Located> {
     let client = Client::new(inputs.sources.clone(), inputs.offline, inputs.progress.clone());
-    let mut finder = Finder::new(journal, &client, Choice::Exactly(inputs.framework.as_deref()), inputs.keep_going);
+    let caller = inputs.framework.as_deref().filter(|_| inputs.is_for_caller).map(Framework::parse);
+    let choice = caller.as_ref().map_or(Choice::Exactly(inputs.framework.as_deref()), Choice::ForCaller);
+    let mut finder = Finder::new(journal, &client, choice, inputs.keep_going);
     let mut barren = Vec::new();
     for path in &inputs.paths {
         barren.extend(finder.add(path)?.then(|| path.display()));
     }
-    let Finder { mut sources, packages, frameworks, empty, .. } = finder;
+    let Finder { mut sources, packages, targeting, empty, .. } = finder;
     let message = format!("no assembly was found in {}", some_of(&barren));
     if sources.is_empty() {
         return Err(journal.failures().into_iter().next().unwrap_or_else(|| {
@@ -43,7 +45,7 @@ pub(crate) fn sources(inputs: &Inputs, journal: &Journal) -> Result<Located> {
     }
     sources.sort_by(|a, b| a.path().cmp(b.path()).then(b.is_named().cmp(&a.is_named())));
     sources.dedup_by(|a, b| a.path() == b.path());
-    Ok(Located { sources, packages, frameworks, client })
+    Ok(Located { sources, packages, targeting, client })
 }
 
 /// Which framework of a package to take. Without one, the newest.
@@ -51,6 +53,8 @@ pub(crate) fn sources(inputs: &Inputs, journal: &Journal) -> Result<Located> {
 pub(super) enum Choice<'a> {
     /// For inputs: any other is an error.
     Exactly(Option<&'a str>),
+    /// For inputs that are compared: the one that a caller on this framework gets.
+    ForCaller(&'a Framework),
     /// For references: the one that a project for this framework would use.
     Nearest(Option<&'a Framework>),
 }
@@ -62,15 +66,15 @@ pub(super) struct Finder<'a> {
     keep_going: bool,
     pub(super) sources: Vec<Source>,
     pub(super) packages: Vec<Dependent>,
-    frameworks: Vec<Framework>,
+    targeting: Vec<Targeting>,
     /// The folders and packages that gave nothing.
     empty: Vec<Directory>,
 }
 
 impl<'a> Finder<'a> {
     pub(super) fn new(journal: &'a Journal, client: &'a Client, choice: Choice<'a>, keep_going: bool) -> Self {
-        let (sources, packages, frameworks, empty) = Default::default();
-        Self { journal, client, choice, keep_going, sources, packages, frameworks, empty }
+        let (sources, packages, targeting, empty) = Default::default();
+        Self { journal, client, choice, keep_going, sources, packages, targeting, empty }
     }
 
     /// Adds what the path stands for. Returns whether it could be read and gave nothing.
@@ -115,13 +119,17 @@ impl<'a> Finder<'a> {
     /// `otherwise` is taken if no framework has an assembly.
     fn package(&mut self, root: Directory, fetches: bool, otherwise: Vec<Source>) -> Result<()> {
         let layout = Layout::read(self.journal, &root)?;
-        let (framework, sources) = match self.choice {
-            Choice::Exactly(name) => layout.exactly(name)?.unzip(),
-            Choice::Nearest(target) => (None, Some(layout.nearest(self.journal, target))),
+        let mut take = |taken: Taken| {
+            self.targeting.push(Targeting::of_package(&layout, taken.name, taken.assemblies));
+            taken.assemblies.to_vec()
+        };
+        let sources = match self.choice {
+            Choice::Exactly(name) => layout.exactly(name)?.map(&mut take),
+            Choice::ForCaller(caller) => layout.for_caller(caller).map(&mut take),
+            Choice::Nearest(target) => Some(layout.nearest(self.journal, target)),
         };
         let sources = sources.filter(|sources| !sources.is_empty()).unwrap_or(otherwise);
         self.empty.extend(sources.is_empty().then(|| root.clone()));
-        self.frameworks.extend(framework);
         self.sources.extend(sources);
         self.packages.push(Dependent { root, fetches });
         Ok(())

@@ -32,6 +32,9 @@ pub struct Inputs {
     pub offline: bool,
     /// The paths come from globs, so a native binary among them is skipped and is no error.
     pub(crate) skips_native: bool,
+    /// `framework` is that of a caller, who gets the nearest that a package has. An input that has none for it is no error,
+    /// and no note is made of what was taken, since the job judges that.
+    pub(crate) is_for_caller: bool,
     pub(crate) progress: Listener,
 }
 
@@ -69,6 +72,7 @@ impl Request for Inputs {
             sources,
             offline,
             skips_native,
+            is_for_caller,
             progress: _,
         } = self;
         (
@@ -82,7 +86,7 @@ impl Request for Inputs {
             build.key(),
             sources,
             offline,
-            skips_native,
+            (skips_native, is_for_caller),
         )
     }
 }

@@ -8,9 +8,11 @@ mod homes;
 mod inputs;
 mod packs;
 mod references;
+mod targeting;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use expand::sources;
 pub use inputs::Inputs;
 pub(crate) use references::{ReferenceSearch, Wanted};
+pub(crate) use targeting::Targeting;

@@ -44,9 +44,10 @@ pub(crate) struct ReferenceSearch {
 impl ReferenceSearch {
     /// Lists `inputs.references`, which must exist, and reads no assembly. `built_for` names the inputs' frameworks.
     pub(crate) fn new(inputs: &Inputs, located: Located, built_for: &[String], journal: &Journal) -> Result<Self> {
-        let Located { sources: mut beside, mut packages, frameworks, client } = located;
+        let Located { sources: mut beside, mut packages, targeting, client } = located;
         // Of equals the last is taken, and only a package's folder tells the platform.
-        let own = built_for.iter().map(|name| Framework::parse(name)).chain(frameworks);
+        let own =
+            built_for.iter().chain(targeting.iter().map(|package| &package.taken)).map(|name| Framework::parse(name));
         let newest = own.filter(|own| own.family >= Family::Framework).max_by_key(|own| (own.family, own.version));
         let target = inputs.framework.as_deref().map(Framework::parse).or(newest);
         let mut finder = Finder::new(journal, &client, Choice::Nearest(target.as_ref()), inputs.keep_going);

@@ -85,6 +85,33 @@ impl Framework {
         frameworks.into_iter().enumerate().min_by_key(|&(_, framework)| Reverse(framework)).map(|(at, _)| at)
     }
 
+    /// Whether NuGet knows frameworks of this name, whatever the version.
+    pub(crate) fn is_known(&self) -> bool {
+        const OTHERS: [&str; 13] = [
+            "dnx", "dotnet", "mono", "native", "netcore", "netmf", "netnano", "portable", "sl", "tizen", "uap", "wp",
+            "xamarin",
+        ];
+        match self.family {
+            Family::Unnamed => false,
+            Family::Other => self.platform == "win" || OTHERS.iter().any(|name| self.platform.starts_with(name)),
+            _ => self.version != [0; 4],
+        }
+    }
+
+    /// As NuGet's messages and ApiCompat's suppressions name it, where that is not the name of its folder.
+    pub(crate) fn long_name(&self) -> Option<String> {
+        let [major, minor, patch, _] = self.version;
+        let identifier = match self.family {
+            Family::Core if major < 5 => ".NETCoreApp",
+            Family::Standard => ".NETStandard",
+            Family::Framework => ".NETFramework",
+            _ => return None,
+        };
+        let patch = if patch > 0 { format!(".{patch}") } else { String::new() };
+        let profile = if self.platform == "client" { ",Profile=Client" } else { "" };
+        Some(format!("{identifier},Version=v{major}.{minor}{patch}{profile}"))
+    }
+
     fn is_unnamed(&self) -> bool {
         self.family == Family::Unnamed
     }
@@ -179,6 +206,13 @@ mod tests {
         ] {
             others.split(' ').for_each(|name| assert_eq!(Framework::parse(name), Framework::parse(short), "{name}"));
         }
+    }
+
+    #[test]
+    fn a_slip_of_the_hand_is_no_framework() {
+        let known = |names: &'static str| names.split(' ').map(|name| Framework::parse(name).is_known());
+        assert!(known("net8.0-ios net472 netstandard2.0 uap10.0 monoandroid12.0 portable-net45+win8").all(|is| is));
+        assert!(known("nonsense net nte8.0 netstandrad2.0 any").all(|is| !is));
     }
 
     #[test]

@@ -28,6 +28,18 @@ struct Group {
     assemblies: Vec<Source>,
 }
 
+/// The assemblies of one framework, and the name of their folder.
+pub(crate) struct Taken<'l> {
+    pub(crate) name: &'l str,
+    pub(crate) assemblies: &'l [Source],
+}
+
+impl Group {
+    fn taken(&self) -> Taken<'_> {
+        Taken { name: &self.name, assemblies: &self.assemblies }
+    }
+}
+
 /// The folders of a package or pack, packed or not, that are for a framework.
 pub(crate) struct Layout {
     root: PathBuf,
@@ -82,7 +94,7 @@ impl Layout {
 
     /// For an input: the assemblies of exactly this framework, or without one of the newest. `None` if there are none
     /// for any.
-    pub(crate) fn exactly(&self, name: Option<&str>) -> Result<Option<(Framework, Vec<Source>)>> {
+    pub(crate) fn exactly(&self, name: Option<&str>) -> Result<Option<Taken<'_>>> {
         let group = match (name, self.newest()) {
             (Some(name), Some(_)) => {
                 let at = Framework::parse(name).same_among(self.filled().map(|group| &group.framework));
@@ -90,7 +102,20 @@ impl Layout {
             }
             (_, newest) => newest,
         };
-        Ok(group.map(|group| (group.framework.clone(), group.assemblies.clone())))
+        Ok(group.map(Group::taken))
+    }
+
+    /// For an input: the assemblies that a caller on this framework gets, or else those of the newest.
+    pub(crate) fn for_caller(&self, caller: &Framework) -> Option<Taken<'_>> {
+        let nearest = caller.nearest_among(self.filled().map(|group| &group.framework));
+        nearest.and_then(|at| self.filled().nth(at)).or_else(|| self.newest()).map(Group::taken)
+    }
+
+    /// The names of the frameworks that have assemblies, and of those that have a placeholder.
+    pub(crate) fn framework_names(&self) -> (Vec<String>, Vec<String>) {
+        let placeholders = self.groups.iter().filter(|group| group.assemblies.is_empty());
+        let name = |group: &Group| group.name.clone();
+        (self.filled().map(name).collect(), placeholders.map(name).collect())
     }
 
     /// For a reference: what a project for `target` compiles against, which is any `ref/` that suits it before the

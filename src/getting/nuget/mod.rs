@@ -15,7 +15,7 @@ pub(crate) use client::Client;
 pub(crate) use dependencies::{Dependent, dependencies};
 pub(crate) use files::{DepsFile, Manifest};
 pub(crate) use framework::{Family, Framework};
-pub(crate) use layout::{Layout, comments_in_package};
+pub(crate) use layout::{Layout, Taken, comments_in_package};
 pub(crate) use request::Request;
 pub(crate) use version::Version;
 

@@ -12,6 +12,9 @@ pub(crate) struct Build {
     /// Whether its source files belong to no project, so that its name means nothing.
     pub(crate) is_loose: bool,
     pub(crate) framework: String,
+    /// All that its project has. Empty for loose files, and in a record of a release that did not note them.
+    #[serde(default)]
+    pub(crate) frameworks: Vec<String>,
     /// Exactly those that the compiler had.
     pub(crate) references: Vec<PathBuf>,
     /// In the compiler's order.

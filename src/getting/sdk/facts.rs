@@ -83,12 +83,18 @@ impl Facts {
         };
         let symbols = self.value(key).split(separators).map(str::trim).filter(|symbol| !symbol.is_empty());
         let root_namespace = if language == Language::VisualBasic { self.value("root-namespace") } else { "" };
+        let mut frameworks: Vec<_> = self.value("frameworks").split(';').map(str::to_owned).collect();
+        frameworks.retain(|name| !name.is_empty());
+        if !frameworks.contains(&framework) {
+            frameworks = vec![framework.clone()];
+        }
         let build = Build {
             // Steps after the compiler may weave or merge, and docfx knows nothing of that.
             assembly: self.path(if compilation.is_some() { "assembly" } else { "target" })?,
             language,
             is_loose: false,
             framework,
+            frameworks,
             references: self.paths("library").collect(),
             sources: self.paths("source").collect(),
             symbols: symbols.map(str::to_owned).collect(),

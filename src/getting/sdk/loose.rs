@@ -91,6 +91,7 @@ fn plan(
         assembly: folder.join(name),
         language,
         is_loose: true,
+        frameworks: Vec::new(),
         framework: pack.file_name().unwrap_or_default().to_string_lossy().into_owned(),
         references,
         sources: files.to_vec(),

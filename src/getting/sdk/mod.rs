@@ -56,7 +56,7 @@ pub(crate) fn compile(
     let mut builds = Vec::new();
     for outcome in outcomes {
         match outcome {
-            Ok(record) => builds.push(record.into_build(&request, journal)),
+            Ok(record) => builds.push(record.into_build(&request, journal)?),
             Err(error) if has_something && request.is_tolerant() => request.carry_on_after(error, journal),
             Err(error) => return Err(error),
         }

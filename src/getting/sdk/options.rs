@@ -42,6 +42,8 @@ pub(crate) struct Order<'a> {
     pub(crate) is_offline: bool,
     pub(crate) keeps_going: bool,
     pub(crate) wants_private: bool,
+    /// The job needs the list of each project's frameworks, and says itself which one it took.
+    pub(crate) weighs_frameworks: bool,
     pub(crate) listener: &'a Listener,
 }
 
@@ -155,8 +157,17 @@ mod tests {
     fn settled(properties: &[(&str, &str)]) -> Result<String> {
         let properties = properties.iter().map(|&(name, value)| (name.to_owned(), value.to_owned())).collect();
         let (options, listener) = (&BuildOptions { properties, ..BuildOptions::default() }, &Listener::default());
-        let [is_offline, keeps_going, wants_private] = [false; 3];
-        let order = Order { paths: &[], options, framework: None, is_offline, keeps_going, wants_private, listener };
+        let [is_offline, keeps_going, wants_private, weighs_frameworks] = [false; 4];
+        let order = Order {
+            paths: &[],
+            options,
+            framework: None,
+            is_offline,
+            keeps_going,
+            wants_private,
+            weighs_frameworks,
+            listener,
+        };
         Request::new(order).map(|request| format!("{:?} {}", request.properties, request.framework))
     }
 

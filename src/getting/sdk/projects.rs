@@ -97,7 +97,9 @@ impl<'a> Builder<'a> {
 
     fn plan_holds(&mut self, target: &Target) -> bool {
         if !self.plans.contains_key(target) {
-            let plan = self.record(target).map(|record| record.plan.clone());
+            let needs_frameworks = self.request.order.weighs_frameworks;
+            let record = self.record(target).filter(|record| !needs_frameworks || !record.build.frameworks.is_empty());
+            let plan = record.map(|record| record.plan.clone());
             self.plans.insert(target.clone(), plan.is_some_and(|plan| plan.still_holds(&self.scratch)));
         }
         self.plans[target]

@@ -11,7 +11,8 @@ use super::watch::{Seen, Watch};
 use super::{Build, Language};
 use crate::base::input::{Journal, absolute, digest, text};
 use crate::base::limits;
-use crate::{Error, Result, Warning};
+use crate::getting::nuget::Framework;
+use crate::{Error, ErrorKind, Result, Warning};
 
 /// A file of another version is passed over, which costs one build.
 const VERSION: u32 = 1;
@@ -73,14 +74,23 @@ impl Record {
         }
     }
 
-    pub(super) fn into_build(self, request: &Request, journal: &Journal) -> Build {
+    pub(super) fn into_build(self, request: &Request, journal: &Journal) -> Result<Build> {
         let subject = shown(&self.subject).display();
         if !request.framework.is_empty()
             && !self.build.is_loose
             && !self.build.framework.eq_ignore_ascii_case(&request.framework)
         {
             let (wanted, taken) = (&request.framework, &self.build.framework);
-            journal.warn(Warning::note(format_args!("{subject} has no {wanted}, so its {taken} is taken")));
+            // A project can make up names for its frameworks, so only one that it does not have can be refused.
+            if !Framework::parse(wanted).is_known() {
+                let error = Error::new(
+                    ErrorKind::Usage,
+                    format_args!("{wanted} is no framework, and {subject} has none of that name"),
+                );
+                return Err(error.with_help(format_args!("name one such as {taken} with --framework")));
+            } else if !request.order.weighs_frameworks {
+                journal.warn(Warning::note(format_args!("{subject} has no {wanted}, so its {taken} is taken")));
+            }
         }
         if self.compilation.is_some_and(|compilation| compilation.is_outline) {
             let cause = format_args!("{subject} has errors in the bodies of methods");
@@ -90,7 +100,7 @@ impl Record {
                 Warning::note(format_args!("{cause}, and only its declarations were compiled"))
             });
         }
-        self.build
+        Ok(self.build)
     }
 }
 

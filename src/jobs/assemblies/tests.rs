@@ -67,7 +67,7 @@ fn a_member_has_its_flags_accessors_and_what_it_overrides() {
     let zoo = open(false);
     let speak = member(&zoo, "Zoo.Animals.Cat", "Speak");
     assert!(speak.is_override() && speak.is_sealed() && !speak.is_virtual() && !speak.is_static());
-    assert_eq!(speak.declaration(), "public override sealed string Speak(int times)");
+    assert_eq!(speak.declaration(), "public sealed override string Speak(int times)");
     let first = std::iter::successors(Some(speak), |member| member.overridden().unwrap()).last().unwrap();
     assert!(first.is_abstract() && first.uid() == "Zoo.Core.Creature`1.Speak(System.Int32)");
     let legs = member(&zoo, "Zoo.Animals.Cat", "Legs");

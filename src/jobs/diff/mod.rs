@@ -11,16 +11,14 @@
 //! # Ok::<(), dllmeta::Error>(())
 //! ```
 
+mod frameworks;
 mod notes;
 mod options;
 mod suppressions;
 
-use std::sync::Arc;
-
 use crate::base::input::Journal;
 use crate::working::changes::{self, Pair};
 pub use crate::working::changes::{Bump, Change, ChangeKind, Finding};
-use crate::working::open;
 use crate::{Error, Inputs, Result, Warning};
 pub use notes::Section;
 pub use options::Options;
@@ -42,16 +40,18 @@ pub struct Comparison {
 
 /// Lists what was added, removed and changed in what callers can use.
 ///
-/// Where the inputs name namespaces, it is enough that one of the versions has them.
+/// Where the inputs name namespaces, it is enough that one of the versions has them. Of packages and projects with several
+/// frameworks it compares those that one caller gets: a caller on [`Inputs::framework`], or else on the newest that fits.
 pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparison> {
-    let journal = Arc::new(Journal::default());
+    let journal = Journal::default();
     let suppressions = Suppressions::read(options, &journal)?;
-    let open = |inputs: &Inputs| open::model(&Inputs { namespaces: Vec::new(), ..inputs.clone() }, &journal);
-    let opened = Pair { old: open(old)?, new: open(new)? };
-    let models = opened.map(|(model, _)| model);
+    let versions = frameworks::open_alike(Pair { old, new })?;
+    frameworks::note_choice(&versions, &journal);
+    let models = versions.map(|version| &version.model);
     let namespaces = [&old.namespaces[..], &new.namespaces].concat();
 
-    let mut entries = changes::compare(models, opened.map(|(_, builds)| builds), &namespaces)?;
+    let mut entries = changes::compare(models, versions.map(|version| &version.builds), &namespaces)?;
+    entries.extend(frameworks::dropped(&versions, old.framework.as_deref())?);
     suppressions.apply(&mut entries, &journal);
     let mut changes: Vec<_> = entries.into_iter().map(|entry| entry.change).collect();
     changes.sort_by(|a, b| a.rank().cmp(&b.rank()));
@@ -59,6 +59,8 @@ pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparis
     changes.dedup();
     for model in [models.old, models.new] {
         model.warn_of_missing_references("some inherited members and interfaces are not compared");
+        model.journal().warnings().into_iter().for_each(|warning| journal.warn(warning));
+        model.journal().failures().into_iter().for_each(|failure| journal.fail(failure));
     }
     Ok(Comparison { changes, warnings: journal.warnings(), failures: journal.failures() })
 }

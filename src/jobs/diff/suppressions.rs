@@ -10,7 +10,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Options;
 use crate::base::diagnostics::{counted, some_of};
-use crate::base::input::{Journal, text};
+use crate::base::input::{Journal, Source, text};
+use crate::getting::nuget::Framework;
 use crate::reading::model::Module;
 use crate::working::changes::{Change, Entry, rules};
 use crate::{Error, ErrorKind, Result, Warning};
@@ -26,8 +27,8 @@ struct Suppression {
 
 #[derive(Default)]
 pub(super) struct Suppressions {
-    /// The file that has each ID, in lower case, and target.
-    targeted: FxHashMap<(String, String), PathBuf>,
+    /// By their IDs, in lower case, and their targets. Each has the file that it is in.
+    targeted: FxHashMap<(String, String), Vec<(Suppression, PathBuf)>>,
     /// Those without a target, which cover all between two assemblies.
     blanket: Vec<Suppression>,
     /// In lower case.
@@ -47,7 +48,11 @@ impl Suppressions {
                 if entry.target.is_empty() {
                     suppressions.blanket.push(entry);
                 } else {
-                    suppressions.targeted.insert((entry.id.to_lowercase(), entry.target), path.clone());
+                    suppressions
+                        .targeted
+                        .entry((entry.id.to_lowercase(), entry.target.clone()))
+                        .or_default()
+                        .push((entry, path.clone()));
                 }
             }
         }
@@ -66,14 +71,20 @@ impl Suppressions {
                         && is_file_of(&entry.right, assemblies.new)
                 };
                 used.extend(self.targeted.get_key_value(&key).map(|(key, _)| key));
-                self.targeted.contains_key(&key) || self.allowed.contains(&key.0) || self.blanket.iter().any(is_blanket)
+                let is_about = |(entry, _): &(Suppression, _)| {
+                    may_name(&entry.left, assemblies.old) && may_name(&entry.right, assemblies.new)
+                };
+                self.targeted.get(&key).is_some_and(|entries| entries.iter().any(is_about))
+                    || self.allowed.contains(&key.0)
+                    || self.blanket.iter().any(is_blanket)
             };
             let covered = change.api_compat.iter().filter(|finding| covers(finding.id, &finding.target)).count();
             let is_excused = covers(change.rule, &change.target) || covered > 0 && covered == change.api_compat.len();
             change.suppressed = change.breaking && is_excused;
         }
         let unused = self.targeted.iter().filter(|(key, _)| !used.contains(key) && rules::is_known(&key.0));
-        let unused: BTreeSet<_> = unused.map(|((_, target), path)| (path, target)).collect();
+        let unused: BTreeSet<_> =
+            unused.flat_map(|(_, entries)| entries).map(|(entry, path)| (path, &entry.target)).collect();
         for of_file in Vec::from_iter(unused).chunk_by(|a, b| a.0 == b.0) {
             let (path, targets) = (of_file[0].0.display(), some_of(of_file.iter().map(|entry| entry.1)));
             let count = counted(of_file.len(), "suppression", "suppressions");
@@ -86,6 +97,29 @@ impl Suppressions {
 fn is_file_of(written: &str, assembly: Option<&Module>) -> bool {
     let written: PathBuf = written.split(['/', '\\']).filter(|part| !matches!(*part, "" | "." | "..")).collect();
     written.file_name().is_some() && assembly.is_some_and(|module| module.source.path().ends_with(&written))
+}
+
+/// Whether a `Left` or `Right` can mean this assembly: it names no other file, and no other framework.
+///
+/// The rest of the path does not count, so that a file which was written for packages serves for their project too.
+fn may_name(written: &str, assembly: Option<&Module>) -> bool {
+    let Some(assembly) = assembly else { return true };
+    let written: PathBuf = written.split(['/', '\\']).collect();
+    let stem = written.file_stem().filter(|_| Source::found(written.clone()).has_ending(&Source::ASSEMBLY_ENDINGS));
+    let own_names = [assembly.source.path().file_stem().unwrap_or_default(), assembly.assembly_name.as_ref()];
+    let is_of_framework = |wanted: Framework| match framework_of(assembly.source.path()) {
+        Some(own) => wanted.same_among([&own]).is_some(),
+        // What an assembly says of itself has no platform.
+        None => assembly.target_framework().is_none_or(|own| Framework::parse(&own).to_string() == wanted.to_string()),
+    };
+    stem.is_none_or(|stem| own_names.iter().any(|own| own.eq_ignore_ascii_case(stem)))
+        && framework_of(&written).is_none_or(is_of_framework)
+}
+
+/// The framework that one of the two folders above an assembly is named for, as in `lib/net8.0` and `net8.0/obj`.
+fn framework_of(assembly: &Path) -> Option<Framework> {
+    let folders = assembly.iter().rev().skip(1).take(2).map(|name| name.to_string_lossy().to_lowercase());
+    folders.filter(|name| name.starts_with("net")).map(|name| Framework::parse(&name)).find(Framework::is_known)
 }
 
 fn parse(path: &Path, xml: &str) -> Result<Vec<Suppression>> {

@@ -218,7 +218,7 @@ impl<'a> Job<'a> {
                 let Some(from) = self.assemblies.new.filter(|_| !is_hidden) else { return Ok(()) };
                 let reason = format!("is no longer forwarded from {} to {to}", from.assembly_name);
                 let assessment = Assessment::one(REMOVED, true, reason).with_finding("CP0001", self.comment_id());
-                types.report.add(assessment, || Ok(Subject::of_forwarder(self.uid())))
+                types.report.add(assessment, || Ok(Subject::undeclared("T:", self.uid())))
             }
             (_, Some(Defined(new))) if homes.old.is_none() && models.new.lists_type(new) => types.added(new),
             _ => Ok(()),

@@ -7,7 +7,7 @@ use serde::Serialize;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Change {
-    /// The item's UID in the old version, if it is there. For an assembly, its name.
+    /// The item's UID in the old version, if it is there. For an assembly or a framework, its name.
     pub uid: String,
     /// Whether the item came, went or stayed.
     pub change: ChangeKind,

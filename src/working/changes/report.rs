@@ -13,6 +13,17 @@ pub(crate) struct Entry<'a> {
     pub(crate) assemblies: Pair<Option<&'a Module>>,
 }
 
+impl Entry<'_> {
+    /// The break for the callers on a framework for which `library` has nothing any more. ApiCompat uses its `long_name`.
+    pub(crate) fn of_dropped_framework(name: &str, long_name: String, library: &str) -> Result<Vec<Self>> {
+        let reason = format_args!("was dropped, so a project for this framework can no longer use {library}");
+        let assessment = Assessment::one(rules::FRAMEWORK, true, reason).with_finding("PKV006", long_name);
+        let mut report = Report::new();
+        report.add(assessment, || Ok(Subject::undeclared("", name.to_owned())))?;
+        Ok(report.entries)
+    }
+}
+
 /// The verdicts of our rules on one item, and ApiCompat's findings.
 #[derive(Default)]
 pub(super) struct Assessment {
@@ -38,10 +49,10 @@ impl Subject {
         Self::new("", name.to_owned(), name.to_owned(), identities)
     }
 
-    /// A type that only a forwarder names.
-    pub(super) fn of_forwarder(uid: String) -> Self {
+    /// Something that was removed and has no declaration: a framework, or a type that only a forwarder names.
+    pub(super) fn undeclared(prefix: &'static str, uid: String) -> Self {
         let declarations = Pair { old: None, new: None };
-        Self { kind: ChangeKind::Removed, ..Self::new("T:", uid.clone(), uid, declarations) }
+        Self { kind: ChangeKind::Removed, ..Self::new(prefix, uid.clone(), uid, declarations) }
     }
 
     /// `named` is one of the `versions`.

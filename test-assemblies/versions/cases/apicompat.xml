@@ -3,13 +3,49 @@
 <Suppressions xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xsd="http://www.w3.org/2001/XMLSchema">
   <Suppression>
     <DiagnosticId>CP0001</DiagnosticId>
+    <Target>T:BlockConstrained.C.&lt;G&gt;$51ABFD8B8D8A5142371F514AE52D9AA9`1</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0001</DiagnosticId>
     <Target>T:ExperimentalRemoved.C</Target>
     <Left>old/Cases.dll</Left>
     <Right>new/Cases.dll</Right>
   </Suppression>
   <Suppression>
     <DiagnosticId>CP0001</DiagnosticId>
+    <Target>T:ExtensionMethodMadeStatic.C.&lt;G&gt;$BA41CFE2B5EDAEB8C1B9062F59ED4D69.&lt;M&gt;$C5AD5A250AECEF504C272A19259A095C</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0001</DiagnosticId>
+    <Target>T:ExtensionPropertyMadeMethod.C.&lt;G&gt;$BA41CFE2B5EDAEB8C1B9062F59ED4D69</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0001</DiagnosticId>
     <Target>T:NestedTypeMovedToBase.C.N</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0001</DiagnosticId>
+    <Target>T:ReceiverNoLongerNullable.C.&lt;G&gt;$34505F560D9EACF86A87F3ED1F85E448.&lt;M&gt;$E5993985A2D1FACFE892F98B102FF99E</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0001</DiagnosticId>
+    <Target>T:StaticExtensionMadePlain.C.&lt;G&gt;$BA41CFE2B5EDAEB8C1B9062F59ED4D69</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0001</DiagnosticId>
+    <Target>T:StaticExtensionMovedToAnotherType.C.&lt;G&gt;$BA41CFE2B5EDAEB8C1B9062F59ED4D69</Target>
     <Left>old/Cases.dll</Left>
     <Right>new/Cases.dll</Right>
   </Suppression>
@@ -81,6 +117,18 @@
   </Suppression>
   <Suppression>
     <DiagnosticId>CP0002</DiagnosticId>
+    <Target>M:ExtensionMethodMadeStatic.C.&lt;G&gt;$BA41CFE2B5EDAEB8C1B9062F59ED4D69.M</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0002</DiagnosticId>
+    <Target>M:ExtensionMethodMadeStatic.C.M(System.Int32)</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0002</DiagnosticId>
     <Target>M:ExtensionPropertyRemoved.C.&lt;G&gt;$BA41CFE2B5EDAEB8C1B9062F59ED4D69.get_P</Target>
     <Left>old/Cases.dll</Left>
     <Right>new/Cases.dll</Right>
@@ -88,6 +136,18 @@
   <Suppression>
     <DiagnosticId>CP0002</DiagnosticId>
     <Target>M:ExtensionPropertyRemoved.C.get_P(System.Int32)</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0002</DiagnosticId>
+    <Target>M:ExtensionSetterRemoved.C.&lt;G&gt;$34505F560D9EACF86A87F3ED1F85E448.set_P(System.Int32)</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0002</DiagnosticId>
+    <Target>M:ExtensionSetterRemoved.C.set_P(System.String,System.Int32)</Target>
     <Left>old/Cases.dll</Left>
     <Right>new/Cases.dll</Right>
   </Suppression>
@@ -226,6 +286,12 @@
   <Suppression>
     <DiagnosticId>CP0002</DiagnosticId>
     <Target>M:PropertyMadeField.C.set_P(System.Int32)</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0002</DiagnosticId>
+    <Target>M:PropertyMovedIntoBlock.C.get_P</Target>
     <Left>old/Cases.dll</Left>
     <Right>new/Cases.dll</Right>
   </Suppression>
@@ -465,6 +531,24 @@
   </Suppression>
   <Suppression>
     <DiagnosticId>CP0008</DiagnosticId>
+    <Target>T:CovariantInterfaceOfHiddenTypeChanged.C</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0008</DiagnosticId>
+    <Target>T:CovariantInterfaceOfHiddenTypeLost.C</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0008</DiagnosticId>
+    <Target>T:HiddenArgumentOfInterfaceChanged.C</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0008</DiagnosticId>
     <Target>T:InterfaceRemoved.C</Target>
     <Left>old/Cases.dll</Left>
     <Right>new/Cases.dll</Right>
@@ -694,6 +778,12 @@
   <Suppression>
     <DiagnosticId>CP0019</DiagnosticId>
     <Target>T:NestedTypeNarrowed.C.N</Target>
+    <Left>old/Cases.dll</Left>
+    <Right>new/Cases.dll</Right>
+  </Suppression>
+  <Suppression>
+    <DiagnosticId>CP0021</DiagnosticId>
+    <Target>M:BlockConstrained.C.get_P``1(``0[])``0:class</Target>
     <Left>old/Cases.dll</Left>
     <Right>new/Cases.dll</Right>
   </Suppression>

@@ -67,7 +67,7 @@ fn what_a_run_leaves_behind_does_not_make_the_next_one_work() {
     let scratch = site(json!([{"src": {"files": "**", "exclude": "in/Zoo.{dll,Core.dll}"}, "dest": "api"}]));
     let read = || {
         let jobs = dllmeta::docfx::read_entries(scratch.path("docfx.json")).unwrap();
-        format!("{jobs:?}")
+        jobs[0][0].inputs.paths.clone()
     };
     let request = read();
     scratch.run(&["docfx"]);

@@ -1,14 +1,19 @@
 //! Metadata that no compiler writes.
 
-use crate::builder::{Builder, OBJECT, OVERRIDE, PLAIN, Table, Token, sig};
+use crate::builder::{Builder, CONSTANT, OBJECT, OVERRIDE, PLAIN, Table, Token, sig};
 use crate::support::Scratch;
 
 #[track_caller]
 fn report(old: &Builder, new: &Builder) -> String {
+    report_as(old, new, "text")
+}
+
+#[track_caller]
+fn report_as(old: &Builder, new: &Builder, format: &str) -> String {
     let scratch = Scratch::new();
     scratch.write("old/A.dll", old.build());
     scratch.write("new/A.dll", new.build());
-    scratch.run_expecting(1, &["diff", "old", "new"]).stdout
+    scratch.run_expecting(1, &["diff", "old", "new", "--format", format]).stdout
 }
 
 #[test]
@@ -64,4 +69,42 @@ fn the_deepest_nesting_is_compared_to_the_bottom() {
         assembly
     });
     assert!(report(&old, &new).contains(&format!("N.Cat{} was removed", ".C".repeat(255))));
+}
+
+#[test]
+fn the_findings_on_renamed_parameters_are_bounded_and_the_reason_is_whole() {
+    let [old, new] = ["old", "new"].map(|stem| {
+        let mut assembly = Builder::assembly("A");
+        assembly.class("N.Cat", OBJECT);
+        assembly.method(PLAIN, "Feed", &sig::method(sig::VOID, &[sig::INT; 120]));
+        (1..=120).for_each(|number| _ = assembly.param(number, &format!("{stem}{number}")));
+        assembly
+    });
+    let changes: serde_json::Value = serde_json::from_str(&report_as(&old, &new, "json")).unwrap();
+    assert_eq!(changes[0]["apiCompat"].as_array().unwrap().len(), 100);
+    assert!(changes[0]["reason"].as_str().unwrap().ends_with("renamed the parameter old120 to new120"));
+}
+
+#[test]
+fn an_assembly_or_module_that_becomes_experimental_breaks_every_use() {
+    for table in [Table::Assembly, Table::Module] {
+        let (old, mut new) = (Builder::assembly("A"), Builder::assembly("A"));
+        let constructor = new.constructor("System.Diagnostics.CodeAnalysis.ExperimentalAttribute", &[sig::STRING]);
+        new.attribute(Token(table, 1), constructor, &sig::text("X1"));
+        assert!(report(&old, &new).contains("  A now has [Experimental(X1)]  [attribute]\n"));
+    }
+}
+
+#[test]
+fn a_constant_mentions_nobody_in_a_pull_request() {
+    let [old, new] = ["a", "@octocat, see #12 at www.a.example :tada: *now*"].map(|value| {
+        let mut assembly = Builder::assembly("A");
+        assembly.class("N.Cat", OBJECT);
+        let field = assembly.field(CONSTANT, "Owner", sig::STRING);
+        assembly.constant(field, sig::STRING, &Vec::from_iter(value.encode_utf16().flat_map(u16::to_le_bytes)));
+        assembly
+    });
+    let line = r#"- `Owner` is now `"@octocat`, see `#12` at `www.a.example` `:tada:` \*now\*", and was "a""#;
+    let markdown = report_as(&old, &new, "markdown");
+    assert!(markdown.contains(line), "{markdown}");
 }

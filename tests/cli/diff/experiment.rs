@@ -48,7 +48,12 @@ impl Lab {
             format!("-out:{version}.dll"),
         ];
         let references = ["System.Runtime", "System.Collections", "System.Console", "System.Linq.Expressions"];
-        arguments.extend(references.iter().chain(&["Microsoft.CSharp"]).map(|name| format!("-r:{name}.dll")));
+        arguments.extend(
+            references
+                .iter()
+                .chain(&["Microsoft.CSharp", "System.Memory", "System.Runtime.InteropServices"])
+                .map(|name| format!("-r:{name}.dll")),
+        );
         arguments.extend(["-nologo", "-nullable:enable", "-unsafe", "Callers.cs"].map(String::from));
         // Whoever used what was experimental has agreed to it.
         arguments.extend((version == "old").then(|| "-nowarn:X1".into()));

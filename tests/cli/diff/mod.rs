@@ -3,7 +3,9 @@
 mod bounds;
 mod cases;
 mod experiment;
+mod frameworks;
 mod reports;
+mod sources;
 mod suppressions;
 
 use serde_json::Value;

@@ -39,7 +39,7 @@ fn an_entry_excuses_one_rule_on_one_item() {
         "<DiagnosticId>nullability</DiagnosticId><Target>M:Zoo.Versions.Members.Gives</Target>",
         "<DiagnosticId>CP0001</DiagnosticId><Target>T:Zoo.Versions.Sealing</Target>",
         "<DiagnosticId>CP0002</DiagnosticId>",
-        "<DiagnosticId>PKV006</DiagnosticId><Target>net6.0</Target>",
+        "<DiagnosticId>PKV004</DiagnosticId><Target>net6.0</Target>",
     ]);
     assert_eq!(excused(&changes(&scratch, "zoo", 1, KNOWN)), ["Members.Gives", "Orphan"]);
     let stderr = diff(&scratch, "zoo", 1, KNOWN).stderr;

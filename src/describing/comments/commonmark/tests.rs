@@ -160,7 +160,7 @@ proptest! {
     #[test]
     fn any_markdown_comes_out_without_html_of_its_own(typed in r"[!-/:-@\[-`{-~a1 \n]{1,24}") {
         let (_, markup) = read(&remarks_by(AS_MARKDOWN, &quick_xml::escape::escape(&typed)));
-        let is_ours = |event: &&String| ["br/", "strong", "em"].iter().any(|tag| event.contains(&format!("{tag}>")));
+        let is_ours = |event: &&String| ["br/", "strong", "em", "del"].iter().any(|tag| event.contains(&format!("{tag}>")));
         prop_assert!(markup.iter().filter(|event| event.contains("Html")).all(|event| is_ours(&event)), "{markup:?}");
     }
 

@@ -29,7 +29,7 @@ fn every_encoding_and_line_end_gives_the_same_text() {
 fn an_undeclared_code_page_costs_the_comments_that_use_it() {
     let opened = open(encoding_rs::WINDOWS_1252.encode(&xml(&[CAT, ("T:Dog", "<summary>Woof</summary>")])).0);
     assert_eq!((opened.summary("T:Cat"), opened.summary("T:Dog")), (None, Some("Woof".into())));
-    let cause = "it is not UTF-8, and the file declares no other encoding";
+    let cause = "it is not UTF-8, and the file declares no other encoding [lost-comment]";
     assert_eq!(opened.warnings(), [format!("Zoo.xml:6: the comment of T:Cat is left out: {cause}")]);
 }
 

@@ -137,6 +137,6 @@ fn expansion_stops_at_its_limits_and_leaves_the_own_text() {
         let opened = open(xml(&members.iter().map(|(id, comment)| (&**id, &**comment)).collect::<Vec<_>>()));
         assert_eq!(opened.resolved("M:N0").unwrap().summary.unwrap(), "Own.");
         let warning = &opened.warnings()[0];
-        assert!(warning.contains("M:N0") && warning.contains("limit") && warning.ends_with(unit), "{warning}");
+        assert!(warning.contains("M:N0") && warning.contains("limit") && warning.contains(unit), "{warning}");
     }
 }

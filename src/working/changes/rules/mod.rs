@@ -25,6 +25,7 @@ pub(super) const ADDED: &str = "added";
 pub(super) const REMOVED: &str = "removed";
 pub(super) const MOVED: &str = "moved";
 pub(super) const ASSEMBLY: &str = "assembly";
+pub(super) const FRAMEWORK: &str = "framework";
 pub(super) const API_COMPAT: &str = "apicompat";
 pub(super) const ATTRIBUTE: &str = "attribute";
 const KIND: &str = "kind";
@@ -48,6 +49,7 @@ const RULES: &[(&str, Check, &[&str])] = {
         (REMOVED, Pairing, &["CP0001", "CP0002", "CP0004"]),
         (MOVED, Pairing, &["CP0001", "CP0002"]),
         (ASSEMBLY, Pairing, &["CP0003", "CP0004"]),
+        (FRAMEWORK, Pairing, &["PKV006"]),
         (KIND, Type(types::kind), &["CP0002", "CP0005", "CP0006", "CP0007", "CP0009"]),
         ("accessibility", Type(types::accessibility), &["CP0019"]),
         ("accessibility", Member(modifiers::accessibility), &["CP0002", "CP0019"]),

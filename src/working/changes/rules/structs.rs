@@ -10,7 +10,7 @@ use crate::base::diagnostics::some_of;
 use crate::base::limits;
 use crate::reading::ecma::{flags, rows};
 use crate::reading::model::{Access, Layout, Model, Primary, Shape, Ty, Type, TypeKind};
-use crate::working::changes::versions::Pair;
+use crate::working::changes::versions::{Pair, now};
 
 fn is_public(field: &rows::Field) -> bool {
     Access::of_member(field.flags()) == Access::Public
@@ -131,9 +131,17 @@ pub(super) fn layout(types: &Types, verdicts: &mut Verdicts) {
                 verdicts.breaks("is packed differently, so its fields can lie elsewhere in memory");
             }
         }
+        _ if overlaps(&old) != overlaps(&new) => {
+            verdicts.breaks(format_args!("{} has fields that share their memory", now(overlaps(&new))))
+        }
         (_, Layout::Explicit(_)) => verdicts.harmless("now states the offsets of its fields"),
         _ => verdicts.harmless("no longer states the offsets of its fields"),
     }
+}
+
+/// Whether two fields begin at one offset, as in a union.
+fn overlaps(layout: &Layout) -> bool {
+    matches!(layout, Layout::Explicit(offsets) if FxHashSet::from_iter(offsets.values()).len() < offsets.len())
 }
 
 /// The names of the fields, from the lowest address up.
