@@ -1,5 +1,6 @@
 //! Results as JSON, or for people to read: in colour and filled to a width on a terminal, and plain in a pipe.
 
+use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, Write};
 
@@ -84,22 +85,16 @@ impl Page {
     pub(super) fn prose(&mut self, indent: usize, style: Style, text: &str) -> io::Result<()> {
         let width = if self.is_terminal { WIDTH - indent } else { usize::MAX };
         for line in text.lines().flat_map(|line| filled(line, width)) {
-            if line.is_empty() { self.blank()? } else { self.line(indent, painted(style, line))? }
+            if line.is_empty() { self.blank()? } else { self.line(indent, painted(style, &line))? }
         }
         Ok(())
     }
 }
 
 /// Breaks a line at spaces. A word that is too long stays whole, and so does an indented line, which is code.
-fn filled(line: &str, width: usize) -> impl Iterator<Item = &str> {
-    let mut rest = Some(line);
-    std::iter::from_fn(move || {
-        let text = rest.take()?;
-        let overflow = text.char_indices().nth(width).filter(|_| !line.starts_with(char::is_whitespace));
-        let space = overflow.and_then(|(at, c)| text[..at + c.len_utf8()].rfind(' ').or_else(|| text.find(' ')));
-        rest = space.map(|at| &text[at + 1..]);
-        Some(&text[..space.unwrap_or(text.len())])
-    })
+fn filled(line: &str, width: usize) -> Vec<Cow<'_, str>> {
+    let options = textwrap::Options::new(width).break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    if line.starts_with(char::is_whitespace) { vec![line.into()] } else { textwrap::wrap(line, options) }
 }
 
 #[cfg(test)]
@@ -108,9 +103,10 @@ mod tests {
 
     #[test]
     fn lines_break_at_spaces_but_not_in_words_or_code() {
-        let lines = |text| Vec::from_iter(filled(text, 7));
+        let lines = |text| filled(text, 7);
         assert_eq!(lines("ein Bär ist überaus-groß da"), ["ein Bär", "ist", "überaus-groß", "da"]);
         assert_eq!(lines("  cat.Feed(a, b);"), ["  cat.Feed(a, b);"]);
+        assert_eq!(lines("名称 名称"), ["名称", "名称"]);
         assert_eq!(lines(""), [""]);
     }
 }

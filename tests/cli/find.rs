@@ -181,3 +181,16 @@ fn colour_is_used_only_where_it_is_wanted() {
     assert!(command.output().unwrap().stdout.starts_with(b"\x1b[1m\x1b[35mpublic\x1b[0m"));
     assert!(!shown("Cat.Legs").contains('\x1b'));
 }
+
+#[test]
+fn an_extension_property_is_found_by_its_name_and_by_its_accessor() {
+    let expected = "extension(Cat cat)\n{\n    public bool IsAsleep { get; }\n}\n    Whether it sleeps.\n";
+    for name in ["IsAsleep", "AnimalExtensions.IsAsleep", "get_IsAsleep(Cat)"] {
+        assert!(shown(name).starts_with(expected), "{}", shown(name));
+    }
+}
+
+#[test]
+fn an_empty_name_is_refused() {
+    assert!(Scratch::new().run_expecting(2, &["find", " ", &fixture("zoo")]).stderr.contains("it is empty"));
+}

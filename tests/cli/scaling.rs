@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::builder::{Builder, CONSTANT, CORE_LIBRARY, OBJECT, OVERRIDE, PLAIN, VIRTUAL, sig};
+use crate::builder::{Builder, CONSTANT, CORE_LIBRARY, Cell, OBJECT, OVERRIDE, PLAIN, VIRTUAL, sig};
 use crate::support::Scratch;
 
 /// Writes an input of some size.
@@ -43,6 +43,43 @@ fn overloads(scratch: &Scratch, count: usize) {
         }
     }
     write(scratch, &assembly, &comments);
+}
+
+/// Two versions of overloads, which gain a required parameter, gain an optional one, and lose `params`.
+fn changed_overloads(scratch: &Scratch, count: usize) {
+    const OPTIONAL: u16 = 0x10;
+    for (version, is_new) in [("A.dll", false), ("B.dll", true)] {
+        let mut assembly = Builder::assembly("A");
+        let params = assembly.constructor("System.ParamArrayAttribute", &[]);
+        let types = Vec::from_iter((0..count).map(|number| assembly.type_ref(CORE_LIBRARY, &format!("P.P{number}"))));
+        assembly.class("N.C", OBJECT);
+        for ty in types.into_iter().map(sig::class) {
+            let parameters = &[&ty, sig::INT][..1 + usize::from(is_new)];
+            assembly.method(PLAIN, "Required", &sig::method(sig::VOID, parameters));
+            assembly.method(PLAIN, "Optional", &sig::method(sig::VOID, parameters));
+            if is_new {
+                let added = assembly.param(2, "added");
+                assembly.cells(added)[0] = Cell::U16(OPTIONAL);
+            }
+            assembly.method(PLAIN, "Spread", &sig::method(sig::VOID, &[&sig::vector(&ty)]));
+            let items = assembly.param(1, "items");
+            if !is_new {
+                assembly.attribute(items, params, &[]);
+            }
+        }
+        scratch.write(version, assembly.build());
+    }
+}
+
+/// Two versions of one method, all of whose parameters are renamed.
+fn renamed_parameters(scratch: &Scratch, count: usize) {
+    for stem in ["A", "B"] {
+        let mut assembly = Builder::assembly("A");
+        assembly.class("N.C", OBJECT);
+        assembly.method(PLAIN, "M", &sig::method(sig::VOID, &vec![sig::INT; count]));
+        (1..=count as u16).for_each(|number| _ = assembly.param(number, &format!("{stem}{number}")));
+        scratch.write(&format!("{stem}.dll"), assembly.build());
+    }
 }
 
 /// A chain of classes, each of which adds one method and overrides another.
@@ -100,11 +137,14 @@ fn measure(scratch: &Scratch, command: &str) -> [f64; 3] {
     let run = |_| {
         let _ = std::fs::remove_dir_all(scratch.path("out"));
         let mut timed = Command::new("time");
-        timed.args(["-f", "%U %S %M"]).arg(&release).args(command.split(' ')).args(["-q", "-j", "1", "-o", "out"]);
+        timed.args(["-f", "%U %S %M"]).arg(&release).args(command.split(' ')).args(["-q", "-j", "1"]);
+        // `diff` prints its result, and in this format a break is no failure.
+        timed.args(if command.starts_with("diff") { ["--format", "suppressions"] } else { ["-o", "out"] });
         let output = timed.current_dir(scratch.path("")).output().expect("GNU time is not installed");
         let messages = String::from_utf8(output.stderr).unwrap();
         assert!(output.status.success(), "{messages}");
         let figures: Vec<f64> = messages.split_whitespace().map(|figure| figure.parse().unwrap()).collect();
+        scratch.write("out/printed", output.stdout);
         (figures[0] + figures[1], figures[2] * 1024.0)
     };
     let (seconds, memory) = (0..2).map(run).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
@@ -115,11 +155,13 @@ fn measure(scratch: &Scratch, command: &str) -> [f64; 3] {
 #[ignore = "a measurement of the release build"]
 fn ten_times_the_input() {
     let both = &["generate A.dll", "docfx A.dll"][..];
-    let shapes: [(&str, Shape, usize, _); 5] = [
+    let shapes: [(&str, Shape, usize, _); 7] = [
         ("Types", types, 2000, both),
         ("Overloads of one name", overloads, 2000, both),
         ("Depth of inheritance", depth, 100, both),
         ("Members of an enum", enum_members, 4000, both),
+        ("Overloads that change", changed_overloads, 2000, &["diff A.dll B.dll"]),
+        ("Parameters that are renamed", renamed_parameters, 400, &["diff A.dll B.dll"]),
         ("Pages of a docset", pages, 2000, &["xref resolve docs"]),
     ];
     println!("| Input | Command | Seconds | Memory, MB | Written, MB |\n|---|---|---|---|---|");
@@ -130,7 +172,8 @@ fn ten_times_the_input() {
             let [small, large] = inputs.each_ref().map(|(scratch, _)| measure(scratch, command));
             let cells =
                 [(0, 2), (1, 0), (2, 2)].map(|(at, digits)| format!("{:.digits$} → {:.digits$}", small[at], large[at]));
-            let name = command.rsplit_once(' ').unwrap().0;
+            let name =
+                Vec::from_iter(command.split(' ').filter(|word| !word.contains('.') && *word != "docs")).join(" ");
             println!("| {what}, {usual} → {} | `{name}` | {} |", usual * 10, cells.join(" | "));
         }
     }

@@ -73,7 +73,7 @@ impl Mentions {
     }
 }
 
-pub(super) fn attribute(element: &BytesStart, name: &str) -> Option<String> {
+fn attribute(element: &BytesStart, name: &str) -> Option<String> {
     let value = element.try_get_attribute(name).ok()??.value;
     Some(quick_xml::escape::unescape(&value).ok()?.into_owned())
 }

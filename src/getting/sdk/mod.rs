@@ -92,7 +92,7 @@ pub(crate) fn build_ahead<'a>(all: impl IntoIterator<Item = Order<'a>>) {
 pub(crate) fn fuzz(bytes: &[u8]) {
     let (path, text) = (std::path::Path::new("/fuzz/input"), String::from_utf8_lossy(bytes));
     for ending in ["sln", "slnx", "slnf"] {
-        let _ = solution::parse(&path.with_extension(ending), &text);
+        let _ = solution::parse(&path.with_extension(ending), bytes);
     }
     mentions::Mentions::default().add(path, path, &text);
     messages::errors(&text);

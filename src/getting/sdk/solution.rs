@@ -2,31 +2,28 @@
 
 use std::path::{Path, PathBuf};
 
-use quick_xml::Reader;
-use quick_xml::events::Event;
 use serde::Deserialize;
 
-use super::mentions::{attribute, native};
+use super::mentions::native;
 use crate::base::input::{Journal, text};
 use crate::{Error, ErrorKind, Result};
 
 /// Of any kind, and whether or not they exist.
 pub(super) fn projects(path: &Path, journal: &Journal) -> Result<Vec<PathBuf>> {
-    let bytes = journal.read(path)?;
-    parse(path, &text::decode(path, &bytes)?)
+    parse(path, &journal.read(path)?)
 }
 
-pub(super) fn parse(path: &Path, text: &str) -> Result<Vec<PathBuf>> {
+pub(super) fn parse(path: &Path, bytes: &[u8]) -> Result<Vec<PathBuf>> {
     let folder = path.parent().unwrap_or(path);
     let has_ending = |ending| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending));
     let (base, listed) = if has_ending("slnf") {
-        let Filter { solution } = text::lenient_json(path, text)?;
+        let Filter { solution } = text::lenient_json(path, &text::decode(path, bytes)?)?;
         let whole = folder.join(native(&solution.path));
         (whole.parent().unwrap_or(folder).to_owned(), solution.projects)
     } else if has_ending("slnx") {
-        (folder.to_owned(), in_xml(path, text)?)
+        (folder.to_owned(), in_xml(path, bytes)?)
     } else {
-        (folder.to_owned(), in_lines(path, text)?)
+        (folder.to_owned(), in_lines(path, &text::decode(path, bytes)?)?)
     };
     Ok(listed.iter().map(|project| base.join(native(project))).collect())
 }
@@ -52,26 +49,10 @@ fn in_lines(path: &Path, text: &str) -> Result<Vec<String>> {
     Ok(entries.filter_map(|entry| Some(entry.split('"').nth(5)?.to_owned())).collect())
 }
 
-fn in_xml(path: &Path, text: &str) -> Result<Vec<String>> {
-    let (mut reader, mut projects, mut depth) = (Reader::from_str(text), Vec::new(), 0_usize);
-    let malformed = |at: u64, cause: &dyn std::fmt::Display| {
-        let before = text.get(..at as usize).unwrap_or(text);
-        let column = before.rsplit('\n').next().map_or(0, |line| line.chars().count());
-        Error::syntax(path, before.matches('\n').count() + 1, column + 1, cause)
-    };
-    loop {
-        let event = reader.read_event().map_err(|cause| malformed(reader.error_position(), &cause))?;
-        match &event {
-            Event::Start(element) | Event::Empty(element) if element.local_name().as_ref() == "Project" => {
-                projects.extend(attribute(element, "Path"));
-            }
-            Event::Eof if depth > 0 => return Err(malformed(reader.buffer_position(), &"the file is cut short")),
-            Event::Eof => return Ok(projects),
-            _ => {}
-        }
-        depth = (depth + usize::from(matches!(event, Event::Start(_))))
-            .saturating_sub(usize::from(matches!(event, Event::End(_))));
-    }
+fn in_xml(path: &Path, bytes: &[u8]) -> Result<Vec<String>> {
+    text::xml(path, bytes, |root| {
+        Ok(root.all_within("Project").filter_map(|project| Some(project.attribute("Path")?.to_owned())).collect())
+    })
 }
 
 #[cfg(test)]
@@ -79,7 +60,7 @@ mod tests {
     use super::*;
 
     fn listed(name: &str, text: &str) -> Vec<PathBuf> {
-        parse(Path::new(name), text).unwrap()
+        parse(Path::new(name), text.as_bytes()).unwrap()
     }
 
     #[test]
@@ -96,8 +77,8 @@ mod tests {
 
     #[test]
     fn a_solution_that_is_cut_short_is_not_a_smaller_one() {
-        let error = parse(Path::new("A.slnx"), "<Solution>\n<Project Path=\"A.csproj\"/>").unwrap_err();
+        let error = parse(Path::new("A.slnx"), b"<Solution>\n<Project Path=\"A.csproj\"/>").unwrap_err();
         assert_eq!(error.to_string(), "A.slnx:2:27: the file is cut short");
-        assert!(parse(Path::new("A.sln"), "<Project/>").is_err());
+        assert!(parse(Path::new("A.sln"), b"<Project/>").is_err());
     }
 }

@@ -156,3 +156,13 @@ fn threads_see_what_one_does() {
         |ty: Type| Vec::from_iter(ty.members().iter().map(|member| (member.declaration(), member.comment())));
     assert_eq!(zoo.par_types().map(describe).collect::<Vec<_>>(), Vec::from_iter(zoo.types().map(describe)));
 }
+
+#[test]
+fn a_declaration_comes_as_tokens_of_their_kinds() {
+    use crate::TokenKind::{Keyword, Literal, Name, Punctuation, Type};
+    let zoo = open(false);
+    let item = zoo.find("Tenth", None).unwrap().remove(0);
+    let words = Vec::from_iter(item.declaration_tokens().filter(|&(kind, _)| kind != Punctuation));
+    assert_eq!(words, [(Keyword, "public"), (Keyword, "const"), (Type, "float"), (Name, "Tenth"), (Literal, "0.1f")]);
+    assert_eq!(String::from_iter(item.declaration_tokens().map(|(_, text)| text)), item.declaration);
+}

@@ -27,7 +27,12 @@ pub(super) fn open_alike(inputs: Pair<&Inputs>) -> Result<Pair<Opened>> {
     let guess = inputs.old.framework.clone().or_else(|| as_option(newest(&frameworks_of(&old))?));
     let new = open(inputs.new, guess.as_deref())?;
     let is_chosen = inputs.old.framework.is_some() || inputs.new.framework.is_some();
-    let Some(caller) = common_caller(&frameworks_of(&old), &frameworks_of(&new)).filter(|_| !is_chosen) else {
+    // Plain assemblies have the one framework, so that is the one to compare.
+    let caller = match [&old, &new].into_iter().find(|version| version.targeting.is_empty()) {
+        Some(plain) => newest(&frameworks_of(plain)).and_then(|name| as_option(name)),
+        None => common_caller(&frameworks_of(&old), &frameworks_of(&new)),
+    };
+    let Some(caller) = caller.filter(|_| !is_chosen) else {
         return Ok(Pair { old, new });
     };
     let settled = |opened: Opened, inputs| {
@@ -164,7 +169,6 @@ mod tests {
             ("netstandard2.0 net6.0", "netstandard2.0 net8.0", Some("net8.0")),
             ("netstandard2.0 net8.0", "netstandard2.0", Some("net8.0")),
             ("net48", "netstandard2.0", Some("net48")),
-            (".NETStandard,Version=v2.0", "net10.0 netstandard2.0", Some("netstandard2.0")),
             ("net48", "net10.0", None),
         ] {
             let [old, new] = [old, new].map(|names| Vec::from_iter(names.split(' ').map(str::to_owned)));

@@ -3,14 +3,13 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use quick_xml::Reader;
-use quick_xml::escape::{partial_escape, unescape};
-use quick_xml::events::Event;
+use quick_xml::escape::partial_escape;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Options;
 use crate::base::diagnostics::{counted, some_of};
-use crate::base::input::{Journal, Source, text};
+use crate::base::input::text::{self, Element};
+use crate::base::input::{Journal, Source};
 use crate::getting::nuget::Framework;
 use crate::reading::model::Module;
 use crate::working::changes::{Change, Entry, rules};
@@ -44,7 +43,7 @@ impl Suppressions {
         }
         let mut suppressions = Self { allowed, ..Self::default() };
         for path in &options.suppression_files {
-            for entry in parse(path, &text::decode(path, &journal.read(path)?)?)? {
+            for entry in parse(path, &journal.read(path)?)? {
                 if entry.target.is_empty() {
                     suppressions.blanket.push(entry);
                 } else {
@@ -64,7 +63,7 @@ impl Suppressions {
         let mut used = FxHashSet::default();
         for Entry { change, assemblies } in entries {
             let mut covers = |id: &str, target: &str| {
-                let key = (id.to_lowercase(), target.to_owned());
+                let key = (id.to_lowercase(), as_xml_text(target));
                 let is_blanket = |entry: &Suppression| {
                     (entry.id.is_empty() || entry.id.eq_ignore_ascii_case(id))
                         && is_file_of(&entry.left, assemblies.old)
@@ -122,49 +121,39 @@ fn framework_of(assembly: &Path) -> Option<Framework> {
     folders.filter(|name| name.starts_with("net")).map(|name| Framework::parse(&name)).find(Framework::is_known)
 }
 
-fn parse(path: &Path, xml: &str) -> Result<Vec<Suppression>> {
-    let mut reader = Reader::from_str(xml);
-    reader.config_mut().expand_empty_elements = true;
-    let error = |at: u64, cause: &dyn std::fmt::Display| {
-        let before = &xml[..xml.floor_char_boundary(at as usize)];
-        let column = before.chars().rev().take_while(|&c| c != '\n').count();
-        Error::syntax(path, before.matches('\n').count() + 1, column + 1, cause)
+fn parse(path: &Path, bytes: &[u8]) -> Result<Vec<Suppression>> {
+    let expect = |element: Element, name| match element.is(name) {
+        true => Ok(()),
+        false => Err(element.error(path, format_args!("a suppression file has <{name}> here"))),
     };
-    let (mut all, mut entry) = (Vec::new(), Suppression::default());
-    let (mut depth, mut value, mut has_root) = (0_usize, String::new(), false);
-    loop {
-        let at = reader.buffer_position();
-        match reader.read_event().map_err(|cause| error(reader.error_position(), &cause))? {
-            Event::Start(tag) => {
-                let expected = ["Suppressions", "Suppression"].get(depth);
-                if let Some(expected) = expected.filter(|&&expected| tag.local_name().as_ref() != expected) {
-                    return Err(error(at, &format_args!("a suppression file has <{expected}> here")));
-                }
-                (depth, has_root) = (depth + 1, true);
-                value.clear();
-            }
-            Event::Text(text) => value.push_str(&text.into_inner()),
-            Event::CData(text) => value.push_str(&text.into_inner()),
-            Event::GeneralRef(name) => {
-                value.push_str(&unescape(&format!("&{};", name.into_inner())).map_err(|cause| error(at, &cause))?);
-            }
-            Event::End(tag) => {
-                depth = depth.saturating_sub(1);
-                match (depth, tag.local_name().as_ref()) {
-                    (1, _) => all.push(std::mem::take(&mut entry)),
-                    (2, "DiagnosticId") => entry.id = value.trim().to_owned(),
-                    (2, "Target") => entry.target = value.trim().to_owned(),
-                    (2, "Left") => entry.left = value.trim().to_owned(),
-                    (2, "Right") => entry.right = value.trim().to_owned(),
-                    _ => {}
-                }
-            }
-            Event::Eof if depth > 0 => return Err(error(at, &"the file ends before </Suppressions>")),
-            Event::Eof if !has_root => return Err(Error::file(ErrorKind::Invalid, path, "has no <Suppressions>")),
-            Event::Eof => return Ok(all),
-            _ => {}
-        }
-    }
+    let entry = |element: Element| {
+        let value = |name| element.value(name).unwrap_or_default();
+        expect(element, "Suppression")?;
+        Ok(Suppression {
+            id: value("DiagnosticId"),
+            target: value("Target"),
+            left: value("Left"),
+            right: value("Right"),
+        })
+    };
+    // Release 0.2 wrote a reference for each control character in a target, though XML allows only three of those.
+    let mended = text::decode(path, bytes).ok().filter(|text| text.contains("&#")).map(|text| {
+        let references = (0..32_u8).filter(|&code| !is_xml(code.into())).map(|code| format!("&#{code};"));
+        references.fold(text.into_owned(), |text, reference| text.replace(&reference, "\u{fffd}"))
+    });
+    text::xml(path, mended.as_ref().map_or(bytes, String::as_bytes), |root| {
+        expect(root, "Suppressions")?;
+        root.children().map(entry).collect()
+    })
+}
+
+fn is_xml(c: char) -> bool {
+    c >= ' ' && !matches!(c, '\u{fffe}' | '\u{ffff}') || matches!(c, '\t' | '\n' | '\r')
+}
+
+/// A target as XML can hold it.
+fn as_xml_text(target: &str) -> String {
+    target.replace(|c| !is_xml(c), "\u{fffd}")
 }
 
 /// A file that names each change as ApiCompat does, or else by our own rule.
@@ -177,7 +166,7 @@ pub(super) fn write<'c>(changes: impl Iterator<Item = &'c Change>) -> String {
     let mut xml = String::from("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<Suppressions>\n");
     for (id, target) in entries {
         xml.extend(["  <Suppression>\n    <DiagnosticId>", id, "</DiagnosticId>\n    <Target>"]);
-        for c in partial_escape(target).chars() {
+        for c in partial_escape(as_xml_text(target)).chars() {
             if c.is_control() { xml.push_str(&format!("&#{};", u32::from(c))) } else { xml.push(c) }
         }
         xml.push_str("</Target>\n  </Suppression>\n");
@@ -187,8 +176,7 @@ pub(super) fn write<'c>(changes: impl Iterator<Item = &'c Change>) -> String {
 
 #[cfg(fuzzing)]
 pub(crate) fn fuzz(bytes: &[u8]) {
-    let path = Path::new("suppressions.xml");
-    _ = text::decode(path, bytes).and_then(|xml| parse(path, &xml));
+    _ = parse(Path::new("suppressions.xml"), bytes);
 }
 
 #[cfg(test)]
@@ -196,7 +184,7 @@ mod tests {
     use super::*;
 
     fn parsed(xml: &str) -> Result<Vec<Suppression>, String> {
-        parse(Path::new("s.xml"), xml).map_err(|error| error.to_string())
+        parse(Path::new("s.xml"), xml.as_bytes()).map_err(|error| error.to_string())
     }
 
     #[test]
@@ -210,9 +198,15 @@ mod tests {
     }
 
     #[test]
+    fn a_control_character_that_an_earlier_release_wrote_still_matches() {
+        let entries = parsed("<Suppressions><Suppression><Target>T:A&#1;&#9;B</Target></Suppression></Suppressions>");
+        assert_eq!(entries.unwrap()[0].target, as_xml_text("T:A\u{1}\tB"));
+    }
+
+    #[test]
     fn another_kind_of_file_is_refused_with_its_place() {
         assert_eq!(parsed("\n <Project/>").unwrap_err(), "s.xml:2:2: a suppression file has <Suppressions> here");
-        assert_eq!(parsed("<Suppressions>").unwrap_err(), "s.xml:1:15: the file ends before </Suppressions>");
-        assert_eq!(parsed("CP0002").unwrap_err(), "s.xml has no <Suppressions>");
+        assert_eq!(parsed("<Suppressions>").unwrap_err(), "s.xml:1:15: the file is cut short");
+        assert_eq!(parsed("CP0002").unwrap_err(), "s.xml:1:1: this is not well-formed XML");
     }
 }

@@ -147,6 +147,8 @@ impl<'v, 'a> Symbol<'v, 'a> {
         let (a, b) = (self.of.member, new.of.member);
         let displayed = if self.role == Role::Setter { Traits::INIT_ONLY } else { Traits::EXTENSION };
         a.traits & displayed == b.traits & displayed
+// The accessor of an extension property is a plain method to it.
+&& b.in_block.is_none()
             && (!self.shows_type() || displays_alike(&a.result.ty, &b.result.ty))
             && a.type_arguments.iter().zip(&b.type_arguments).all(|(a, b)| displays_alike(a, b))
             && a.parameters.iter().zip(&b.parameters).all(|(a, b)| displays_alike(&a.ty, &b.ty))

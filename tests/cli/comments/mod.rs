@@ -4,6 +4,7 @@ mod blocks;
 mod code;
 mod compilers;
 mod inheritance;
+mod losses;
 mod references;
 
 use serde_json::Value;

@@ -85,3 +85,15 @@ fn a_map_comes_after_the_site_and_before_learn() {
     scratch.run(&["docfx", "lib", "--output-format", "markdown", "--xref", "map.json"]);
     assert!(!scratch.read("api/Zoo.Animals.Cat.md").contains("docs.example"));
 }
+
+#[test]
+fn an_article_leads_to_the_markdown_pages_of_its_docset() {
+    let (scratch, zoo) = (Scratch::new(), crate::support::fixture("zoo"));
+    scratch.run(&["docfx", &zoo, "--output-format", "markdown", "-o", "docs/api"]);
+    scratch.run(&["xref", "map", &zoo, "--base-url", "api/", "-o", "map.json"]);
+    scratch.write("docs/guide.md", "<xref:Zoo.Animals.Cat> <xref:Zoo.Animals.Cat.Speak*>");
+    scratch.run(&["xref", "resolve", "docs", "-o", "site", "--xref", "map.json"]);
+    let guide = scratch.read("site/guide.md");
+    assert_eq!(guide, "[Cat](api/Zoo.Animals.Cat.md) [Speak](api/Zoo.Animals.Cat.md#Zoo_Animals_Cat_Speak_)");
+    assert!(scratch.read("site/api/Zoo.Animals.Cat.md").contains("<a id=\"Zoo_Animals_Cat_Speak_\">"));
+}

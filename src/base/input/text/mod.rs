@@ -2,6 +2,7 @@
 
 mod gzip;
 mod lines;
+mod xml;
 #[cfg(feature = "formats")]
 mod yaml;
 
@@ -14,6 +15,7 @@ use serde::de::DeserializeOwned;
 pub(crate) use self::gzip::gunzip;
 pub(crate) use self::lines::with_line_feeds;
 use self::lines::{TOO_DEEP, past_limit};
+pub(crate) use self::xml::{Element, xml};
 #[cfg(feature = "formats")]
 pub(crate) use self::yaml::{lenient_yaml, yaml};
 use crate::base::limits;

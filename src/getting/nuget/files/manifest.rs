@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use super::xml::Element;
 use crate::Result;
+use crate::base::input::text::Element;
 use crate::base::input::{Directory, Journal};
 use crate::getting::nuget::framework::Framework;
 use crate::getting::nuget::request::Id;
@@ -26,9 +26,10 @@ impl Manifest {
     }
 
     pub(super) fn parse(path: &Path, bytes: &[u8]) -> Result<Self> {
-        let root = Element::parse(path, bytes)?;
-        let Some(metadata) = root.all("metadata").next() else { return Ok(Self::default()) };
-        let text = |name| metadata.all(name).next().map(|element| element.text.trim());
+        super::read_xml(path, bytes, |root| Ok(root.all("metadata").next().map(Self::of_metadata).unwrap_or_default()))
+    }
+
+    fn of_metadata(metadata: Element) -> Self {
         // The list itself is the group for any framework, unless it has groups.
         let lists = metadata.all("dependencies");
         let groups = lists.flat_map(|list| list.all("group").chain(list.all("group").next().is_none().then_some(list)));
@@ -36,8 +37,12 @@ impl Manifest {
             let framework = Framework::parse(group.attribute("targetFramework").unwrap_or_default());
             (framework, group.all("dependency").filter_map(dependency).collect())
         });
-        let (id, version) = (text("id").and_then(Id::parse), text("version").and_then(Version::parse));
-        Ok(Self { id, version, groups: groups.collect() })
+        let (id, version) = (metadata.value("id"), metadata.value("version"));
+        Self {
+            id: id.as_deref().and_then(Id::parse),
+            version: version.as_deref().and_then(Version::parse),
+            groups: groups.collect(),
+        }
     }
 
     /// What a project for `target` gets with the package. Without one, what the newest framework does.
@@ -52,7 +57,7 @@ impl Manifest {
 }
 
 /// As in NuGet, a range that cannot be read allows every version.
-fn dependency(element: &Element) -> Option<(Id, Range)> {
+fn dependency(element: Element) -> Option<(Id, Range)> {
     let range = element.attribute("version").and_then(Range::parse).unwrap_or_default();
     Some((Id::parse(element.attribute("id")?.trim())?, range))
 }

@@ -5,8 +5,11 @@ mod manifest;
 mod settings;
 #[cfg(test)]
 mod tests;
-mod xml;
 
+use std::path::Path;
+
+use crate::base::input::text::{self, Element};
+use crate::{Error, ErrorKind, Result};
 pub(crate) use deps::DepsFile;
 pub(crate) use manifest::Manifest;
 pub(super) use settings::{NamedSource, Settings, home};
@@ -17,4 +20,13 @@ pub(super) fn fuzz(bytes: &[u8]) {
     std::hint::black_box((Manifest::parse(path, bytes).is_ok(), DepsFile::parse(path, bytes).is_ok()));
     let mut settings = Settings::default();
     std::hint::black_box((settings.lay_over(&journal, path, bytes).is_ok(), settings.is_mapped("a.b", "feed")));
+}
+
+/// Reads a `.nuspec` or a `NuGet.Config`.
+fn read_xml<T>(path: &Path, bytes: &[u8], read: impl FnOnce(Element) -> Result<T>) -> Result<T> {
+    const XML_SIZE: usize = 4 << 20;
+    if bytes.len() > XML_SIZE {
+        return Err(Error::file(ErrorKind::Limit, path, format_args!("is past the limit of {} MiB", XML_SIZE >> 20)));
+    }
+    text::xml(path, bytes, read)
 }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::ffi::OsString;
 use std::path::{self, Path, PathBuf};
 
-use super::xml::Element;
+use crate::base::input::text::Element;
 use crate::base::input::{Directory, Journal};
 use crate::getting::http::Credentials;
 use crate::{Error, ErrorKind, Result};
@@ -46,22 +46,25 @@ impl Settings {
     }
 
     pub(super) fn lay_over(&mut self, journal: &Journal, file: &Path, bytes: &[u8]) -> Result<()> {
-        let root = Element::parse(file, bytes)?;
+        super::read_xml(file, bytes, |root| self.lay_tree_over(journal, file, root))
+    }
+
+    fn lay_tree_over(&mut self, journal: &Journal, file: &Path, root: Element) -> Result<()> {
         if !root.is("configuration") {
             return Err(Error::file(ErrorKind::Invalid, file, "does not have <configuration> as its root"));
         }
-        let value = |item: &Element| Some(expand(item.attribute("value")?.trim(), |name| journal.variable(name)));
-        let secret = |item: &Element| Some(expand(item.attribute("value")?, unrecorded));
+        let value = |item: Element| Some(expand(item.attribute("value")?.trim(), |name| journal.variable(name)));
+        let secret = |item: Element| Some(expand(item.attribute("value")?, unrecorded));
         let folder =
-            |item: &Element| Some(file.with_file_name("").join(value(item)?.replace('\\', path::MAIN_SEPARATOR_STR)));
-        let location = |item: &Element| match secret(item)? {
+            |item: Element| Some(file.with_file_name("").join(value(item)?.replace('\\', path::MAIN_SEPARATOR_STR)));
+        let location = |item: Element| match secret(item)? {
             url if url.contains("://") => Some(url.trim().to_owned()),
             _ => Some(folder(item)?.to_string_lossy().into_owned()),
         };
-        let patterns = |item: &Element| {
+        let patterns = |item: Element| {
             Some(item.all("package").filter_map(|one| Some(one.attribute("pattern")?.trim().to_lowercase())).collect())
         };
-        let credentials = |item: &Element| {
+        let credentials = |item: Element| {
             let setting = |key: &str| {
                 secret(
                     item.all("add")
@@ -78,7 +81,7 @@ impl Settings {
         self.credentials.lay_over(root.all("packageSourceCredentials"), None, credentials);
         // The other settings there may hold a proxy's password.
         let is_packages_folder =
-            |item: &Element| item.attribute("key").is_some_and(|key| key.eq_ignore_ascii_case(PACKAGES_FOLDER));
+            |item: Element| item.attribute("key").is_some_and(|key| key.eq_ignore_ascii_case(PACKAGES_FOLDER));
         self.folders
             .lay_over(root.all("config"), Some("add"), |item| is_packages_folder(item).then(|| folder(item))?);
         self.fallback_folders.lay_over(root.all("fallbackPackageFolders"), Some("add"), folder);
@@ -135,15 +138,15 @@ impl<T> Section<T> {
     /// An item is an element `tag` with a `key`. Without a tag, its own name is its key.
     fn lay_over<'a>(
         &mut self,
-        sections: impl Iterator<Item = &'a Element>,
+        sections: impl Iterator<Item = Element<'a>>,
         tag: Option<&str>,
-        read: impl Fn(&Element) -> Option<T>,
+        read: impl Fn(Element) -> Option<T>,
     ) {
         let mut nearer = Vec::new();
-        for item in sections.flat_map(|section| &section.children) {
+        for item in sections.flat_map(Element::children) {
             let key = match tag {
                 Some(tag) => item.attribute("key").filter(|_| item.is(tag)).map(str::to_owned),
-                None => Some(unescaped_name(&item.name)),
+                None => Some(unescaped_name(item.name())),
             };
             if item.is("clear") {
                 nearer.clear();

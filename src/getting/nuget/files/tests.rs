@@ -47,8 +47,10 @@ fn the_longest_pattern_decides_where_a_package_comes_from() {
 #[test]
 fn a_damaged_file_gives_its_line_and_none_of_its_text() {
     let error = settings(&["\n<add key=\"ClearTextPassword\" value=\"se&cret;\"/>"]).err().unwrap().to_string();
-    assert!(error.starts_with("0/NuGet.Config:2:1: an attribute is malformed") && !error.contains("cret"), "{error}");
-    assert_eq!(settings(&[&"<a>".repeat(300)]).err().unwrap().kind(), ErrorKind::Limit);
+    assert!(error.starts_with("0/NuGet.Config:2:39: an & begins no entity") && !error.contains("cret"), "{error}");
+    let attributes = String::from_iter((0..1001).map(|number| format!("a{number}='' ")));
+    assert_eq!(settings(&[&format!("<a {attributes}/>")]).err().unwrap().kind(), ErrorKind::Limit);
+    assert!(settings(&[&["<a>".repeat(100_000), "</a>".repeat(100_000)].concat()]).is_ok());
 }
 
 #[test]

@@ -1,11 +1,13 @@
 //! The UIDs among which a name is looked up.
 
+use std::sync::Arc;
+
 use rayon::prelude::*;
 
 use crate::Assemblies;
 use crate::base::lookup::{self, Candidate, Query};
 use crate::describing::names::{self, uid};
-use crate::reading::model::{Listed, Member, Model, Module, Namespace, Token, Type};
+use crate::reading::model::{Hierarchy, Listed, Member, Model, Module, Namespace, Token, Type};
 
 /// Something that has a UID.
 pub(super) struct Entry<'a> {
@@ -32,6 +34,15 @@ impl<'a> Entry<'a> {
             target: Target::Member(member.owner, member.as_compiled().token),
         }
     }
+
+    /// An extension property has the UID of its accessor. This is what it would have under its own name.
+    fn by_name(property: &Member<'a>) -> Self {
+        let uid = names::text(|out| {
+            uid::ROSLYN.owner(out, property);
+            out.extend([".", property.name]);
+        });
+        Self { uid, ..Self::of_member(property) }
+    }
 }
 
 pub(super) fn type_uid(ty: Type) -> String {
@@ -51,9 +62,17 @@ pub(super) fn listed(assemblies: &Assemblies, keep: impl Fn(&str, &str) -> bool 
         let owner = listed.ty.metadata_name();
         let members = listed.members(|member| assemblies.model().lists(member.access) && keep(owner, member.name));
         let own = keep("", owner).then(|| Entry::of_type(listed));
-        own.into_iter().chain(members.into_iter().map(|member| Entry::of_member(&member)))
+        let by_name = extension_properties(assemblies.model(), listed).filter(|property| keep(owner, property.name));
+        let by_name = Vec::from_iter(by_name.map(|property| Entry::by_name(&property)));
+        own.into_iter().chain(members.into_iter().map(|member| Entry::of_member(&member))).chain(by_name)
     }));
     entries
+}
+
+fn extension_properties<'a>(model: &'a Model, listed: &Listed<'a>) -> impl Iterator<Item = Arc<Member<'a>>> {
+    let classes = listed.definitions().filter(|ty| ty.has_extension_blocks());
+    let members = classes.flat_map(|class| Hierarchy::new(model).members(class).all.clone());
+    members.filter(|member| member.in_block.is_some() && !member.kind.is_method() && model.lists(member.access))
 }
 
 /// Best first.

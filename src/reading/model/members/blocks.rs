@@ -72,6 +72,14 @@ pub(crate) fn as_declared<'a>(compiled: &[Arc<Member<'a>>]) -> Vec<Arc<Member<'a
 }
 
 impl<'a> Type<'a> {
+    pub(crate) fn has_extension_blocks(self) -> bool {
+        self.is_static() && self.skeleton_types().next().is_some()
+    }
+
+    fn skeleton_types(self) -> impl Iterator<Item = Self> {
+        self.nested().filter(|nested| nested.metadata_name().starts_with(SKELETONS))
+    }
+
     /// Reads these members of it, with their annotations. Each static method behind a member of a block knows that member.
     pub(crate) fn annotated(self, declared: impl Iterator<Item = Declared<'a>>) -> Vec<Member<'a>> {
         let annotator = Annotator::of(self);
@@ -83,7 +91,7 @@ impl<'a> Type<'a> {
 
 /// Tells those of the annotated members of `ty` that implement a member of a block which one that is.
 fn attach<'a>(ty: Type<'a>, members: &mut [Member<'a>]) {
-    let mut groups = ty.nested().filter(|nested| nested.metadata_name().starts_with(SKELETONS)).peekable();
+    let mut groups = ty.skeleton_types().peekable();
     if groups.peek().is_none() {
         return;
     }
