@@ -16,15 +16,16 @@ use super::subject::Subject;
 use super::tree::Comment;
 use super::xml::file::{RawComment, XmlFile};
 use super::xml::pairing;
-use crate::Result;
 use crate::describing::names::uid::{self, ROSLYN};
 use crate::describing::names::{self, Found, IdSearch};
 use crate::describing::source::Location;
+use crate::getting::sdk::Language;
 use crate::reading::ecma::TableRow;
 use crate::reading::model::{
     Hierarchy, InBlock, ItemKey, Known, Member, MemberKind, Module, Relations, Shape, Token, Topic, Traits, Type,
     TypeKind,
 };
+use crate::{Result, Warning};
 
 pub(crate) struct Reader<'a> {
     pub(crate) library: &'a Library<'a>,
@@ -132,11 +133,28 @@ impl<'a> Reader<'a> {
         let Some(mut raw) = found else {
             if subject.module().is_input {
                 file.warn_if_dropped(self.library.model.journal(), || subject.filed_id(), || self.location(subject));
+                self.warn_if_dropped_silently(subject);
             }
             return None;
         };
         raw.declared_at = self.location(subject);
         Some(raw)
+    }
+
+    fn warn_if_dropped_silently(&self, subject: &Subject<'a>) {
+        let declarations = &self.library.declarations;
+        let own = match subject {
+            _ if declarations.builds.language(subject.module()) != Some(Language::VisualBasic) => None,
+            Subject::Type(ty, _) => declarations.of_type(*ty),
+            Subject::Member(member) => declarations.of_member(member.definition()),
+        };
+        if let Some(location) = own.filter(|location| location.has_comment) {
+            let warning = Warning::new(format_args!(
+                "the comment of {} is left out: the compiler could not read it",
+                subject.filed_id()
+            ));
+            self.library.model.journal().warn(warning.at(location.place()).with_code("lost-comment"));
+        }
     }
 
     /// Where the subject is declared in the user's source. A DLL has no such place.

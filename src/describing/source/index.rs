@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::OnceLock;
 
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::outline::{INDEXER, MemberDeclaration, OPERATOR, Parameter, TypeDeclaration, type_words};
 use super::pdb::{Place, Sources};
@@ -25,6 +25,8 @@ pub(crate) struct Location<'a> {
     pub(crate) file: &'a Path,
     /// Counted from 0.
     pub(crate) line: u32,
+    /// Whether Visual Basic source has a comment on it. Its compiler drops a malformed one without a trace in the XML file.
+    pub(crate) has_comment: bool,
 }
 
 impl Location<'_> {
@@ -186,7 +188,7 @@ impl<'a> Declarations<'a> {
             let path = Path::new(place.document.path.trim_start_matches("/_/"));
             let (index, file) = files.iter().enumerate().find(|(_, file)| file.ends_with(path))?;
             let line = place.lines.map(|(first, _)| first.saturating_sub(1));
-            Some((line.is_none(), Location { position: (index, 0), file, line: line.unwrap_or(0) }))
+            Some((line.is_none(), Location { position: (index, 0), file, line: line.unwrap_or(0), has_comment: false }))
         };
         Some(places.iter().filter_map(locate).min()?.1)
     }
@@ -194,19 +196,21 @@ impl<'a> Declarations<'a> {
 
 fn of_module<'a>(model: &Model, module: &'a Module, build: &'a Build) -> Vec<(Type<'a>, Parts<'a>)> {
     let scan = |file: &std::path::PathBuf| {
-        let Ok(bytes) = model.journal().read(file) else { return Vec::new() };
+        let Ok(bytes) = model.journal().read(file) else { return Default::default() };
         match (build.language, text::decode_lossy(&bytes)) {
-            (Language::VisualBasic, text) => visual_basic::scan(&text, &build.symbols, &build.root_namespace),
-            (_, text) => csharp::scan(&text, &build.symbols),
+            (Language::VisualBasic, text) => {
+                (visual_basic::scan(&text, &build.symbols, &build.root_namespace), visual_basic::commented_lines(&text))
+            }
+            (_, text) => (csharp::scan(&text, &build.symbols), FxHashSet::default()),
         }
     };
     let key = |name: String| if build.language == Language::VisualBasic { name.to_lowercase() } else { name };
     let scanned: Vec<_> = build.sources.par_iter().map(scan).collect();
     let (mut by_name, mut count) = (FxHashMap::<_, Parts>::default(), 0);
-    for (index, (file, types)) in build.sources.iter().zip(scanned).enumerate() {
+    for (index, (file, (types, commented))) in build.sources.iter().zip(scanned).enumerate() {
         let mut at = |line| {
             count += 1;
-            Location { position: (index, count), file, line }
+            Location { position: (index, count), file, line, has_comment: commented.contains(&line) }
         };
         for TypeDeclaration { full_name, line, attributes, members } in types {
             let parts = by_name.entry(key(full_name)).or_default();

@@ -3,6 +3,8 @@
 //! It goes statement by statement, and need not know where a body ends: nothing in one looks like a member but a local
 //! variable.
 
+use rustc_hash::FxHashSet;
+
 use super::conditions::Conditions;
 use super::outline::{CONSTRUCTOR, MemberDeclaration, OPERATOR, Parameter, TypeDeclaration, full_name, type_words};
 use super::tokens::{Cursor, Text, Token, is_in_word, is_line_end};
@@ -19,6 +21,22 @@ pub(super) fn scan(text: &str, symbols: &[String], root_namespace: &str) -> Vec<
     let mut scanner = Scanner { root_namespace, types: Vec::new(), scopes: Vec::new(), too_deep: 0 };
     statements(text, symbols, |statement| scanner.statement(Cursor::new(statement)));
     scanner.types
+}
+
+/// The lines of code that come right after a documentation comment.
+pub(super) fn commented_lines(text: &str) -> FxHashSet<u32> {
+    let (mut text, mut lines, mut is_after_comment) = (Text { rest: text, line: 0 }, FxHashSet::default(), false);
+    while !text.rest.is_empty() {
+        let line = text.take_while(|_| true).trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+        if line.starts_with('\'') {
+            // A row of apostrophes is an ordinary comment.
+            is_after_comment = line.starts_with("'''") && !line.starts_with("''''");
+        } else if !line.is_empty() && std::mem::take(&mut is_after_comment) {
+            lines.insert(text.line);
+        }
+        text.bump();
+    }
+    lines
 }
 
 /// Hands on the tokens of each statement, however many lines it has.

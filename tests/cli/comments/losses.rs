@@ -38,7 +38,10 @@ fn every_output_has_all_the_remarks_a_definition_list_and_a_group_of_overloads()
         assert!(["First.", "Second.", "Ebb", "It falls."].iter().all(|part| output.contains(part)), "{output}");
     }
     assert!(found.contains("Call Pump.Drain."), "{found}");
-    assert!(page.contains("(#N_Pump_Drain_)") && page.contains("<a id=\"N_Pump_Drain_\">"), "{page}");
+    assert!(
+        page.contains("Call [Drain](N.Pump.md#N_Pump_Drain)") && page.contains("<a id=\"N_Pump_Drain_\">"),
+        "{page}"
+    );
 }
 
 #[test]
