@@ -12,7 +12,7 @@ use crate::jobs::xref;
 
 /// Reads `bytes` as the PDB of the first assembly, and asks it for the place of every type and member.
 pub fn pdb(assemblies: &Assemblies, bytes: &[u8]) {
-    let Some(module) = assemblies.model.inputs().next() else { return };
+    let Some(module) = assemblies.model().inputs().next() else { return };
     let Ok(sources) = Sources::parse(bytes.to_vec().into(), module) else { return };
     for ty in module.types() {
         black_box((sources.of_type(ty), sources.first_around(ty)));

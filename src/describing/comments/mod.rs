@@ -7,6 +7,7 @@ mod broken;
 mod code;
 pub(crate) mod commonmark;
 pub(crate) mod cref;
+mod earlier;
 pub(crate) mod indent;
 mod inherit;
 mod library;

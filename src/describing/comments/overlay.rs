@@ -7,9 +7,9 @@ use std::sync::OnceLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::plain;
-use super::prose::{Lowering, Section};
-use super::tree::{Comment, Element, Node, PLAIN, elements};
+use super::earlier;
+use super::prose::Section;
+use super::tree::{Comment, Element, Node, PLAIN};
 use crate::reading::model::{ItemKey, Mapped, Mappings, Topic};
 
 pub(super) struct Overlay<'a> {
@@ -79,25 +79,7 @@ fn find_edits<'a>(mapped: &'a Mapped, comment: &Comment<'a>) -> Vec<usize> {
 fn reads_as(comment: &Comment, section: Section, text: &str) -> bool {
     let is_same =
         |lines: Vec<String>| lines.join("\n").trim().lines().map(str::trim).eq(text.trim().lines().map(str::trim));
-    is_same(comment.lines(section)) || is_earlier_export(comment, section, text)
-}
-
-/// Releases up to 0.2 exported only the first `<remarks>`, and laid out lists, fences and headings differently. A container
-/// of theirs that nobody edited must still count as unedited, so for such a section only the words are compared.
-fn is_earlier_export(comment: &Comment, section: Section, text: &str) -> bool {
-    let Some(first) = elements(&comment.nodes).find(|element| section.is(element)) else { return false };
-    let words = |text: &str| {
-        let mut parts = text.split("```").enumerate().map(|(at, part)| match at % 2 {
-            // The name of a language follows the fence that opens.
-            1 => part.trim_start_matches(|c: char| !c.is_whitespace()),
-            _ => part,
-        });
-        let is_layout = |c: char| c.is_whitespace() || matches!(c, ':' | '-');
-        String::from_iter(parts.by_ref().flat_map(str::chars).filter(|&c| !is_layout(c)))
-    };
-    let lines = plain::lines(&Lowering::PLAIN.blocks(first));
-    let was_laid_out_otherwise = lines.len() > 1 || lines != comment.lines(section);
-    was_laid_out_otherwise && words(&lines.join("\n")) == words(text)
+    is_same(comment.lines(section)) || earlier::is_export(comment, section, text)
 }
 
 fn rename<'a>(comment: &mut Comment<'a>, names: &'a FxHashMap<String, String>) {

@@ -19,7 +19,7 @@ pub struct Change {
     pub before: Option<String>,
     /// The item's declaration in C#, unless it was removed.
     pub after: Option<String>,
-    /// Whether it is a break that the [`Options`](super::Options) excuse.
+    /// Whether it is a break that the [`Options`](crate::diff::Options) excuse.
     pub suppressed: bool,
     /// What ApiCompat reports for it.
     pub api_compat: Vec<Finding>,

@@ -79,6 +79,7 @@ fn the_markdown_that_an_author_typed_is_read_across_the_tags() {
         "Use `a*b` **or `c`** [d](https://a.example)."
     );
     assert_eq!(read("One of:\n  - <see cref='T:Zoo.Herd`1'/>\n  - b"), "One of:\n\n- [Herd&lt;T>](Zoo.Herd-1.md)\n- b");
+    assert_eq!(read("2*x*y add[_u8]_[s8]_n"), r"2\*x\*y add\[\_u8\]\_\[s8\]\_n");
     assert_eq!(read("2 * 3 * 4, and a List&lt;T&gt;"), r"2 \* 3 \* 4, and a List&lt;T>");
 }
 

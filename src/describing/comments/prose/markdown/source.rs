@@ -84,7 +84,13 @@ impl<'c> Source<'c> {
                 '<' | '&' | PLACEHOLDER => true,
                 // Paths and patterns are full of backslashes, which stay unless they keep a mark from being read.
                 '\\' => !rest.starts_with(['*', '_', '`']),
-                '_' | '~' => is_in_url,
+                // Formulas and the names of intrinsics, such as `2*x*y` and `svadrd[_u64base]_index`, are not emphasis.
+                '*' => {
+                    text[..at].ends_with(|c: char| c.is_ascii_alphanumeric())
+                        && rest.starts_with(|c: char| c.is_ascii_alphanumeric())
+                }
+                '_' => is_in_url || text[..at].ends_with(['[', ']']),
+                '~' => is_in_url,
                 // "[Optional]: none" would define a link, and vanish.
                 ':' => text[..at].ends_with(']') && !rest.trim_start_matches(' ').starts_with("http"),
                 _ => false,
