@@ -20,7 +20,10 @@ impl Cref {
                 || matches!(c, '`' | '#' | '@' | '~' | '*' | '^' | '|' | '!' | ':')
         };
         let Some((kind, id)) = text.split_once(':') else { return false };
-        let is_id = id.starts_with(|c: char| is_word(c) && !c.is_ascii_digit()) && id.chars().all(is_allowed);
+        // Nearly all IDs have only these, and a test that never stops early is done on many bytes at once.
+        let is_usual = |byte: u8| byte.is_ascii_alphanumeric() | matches!(byte, b'.' | b',' | b'(' | b')' | b'`');
+        let is_spelled_right = id.bytes().fold(true, |all, byte| all & is_usual(byte)) || id.chars().all(is_allowed);
+        let is_id = id.starts_with(|c: char| is_word(c) && !c.is_ascii_digit()) && is_spelled_right;
         is_id && matches!(kind, "N" | "T" | "M" | "P" | "F" | "E" | "Overload")
     }
 
@@ -45,7 +48,8 @@ pub(crate) fn short_name(cref: &str) -> String {
         return id.to_owned();
     }
     let name = outside_braces(id.split_once('(').map_or(id, |(name, _)| name));
-    let mut parts = name.rsplit('.').map(|part| part.split('`').next().unwrap_or(part));
+    let is_generic = name.contains('`');
+    let mut parts = name.rsplit('.').map(|part| if is_generic { part.split('`').next().unwrap_or(part) } else { part });
     match (parts.next().unwrap_or_default(), parts.next()) {
         ("#ctor" | "#cctor", Some(owner)) => owner.to_owned(),
         (member, Some(owner)) if kind != "T" => {

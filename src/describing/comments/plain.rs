@@ -6,7 +6,18 @@ use super::tree::{Comment, Element, Node, PLAIN, elements};
 impl Comment<'_> {
     /// One section as [`lines`] lays it out. It has no lines if it is absent or blank.
     pub(crate) fn lines(&self, section: Section) -> Vec<String> {
-        match elements(&self.nodes).find(|element| section.is(element)).and_then(mapped_text) {
+        let mut all = elements(&self.nodes).filter(|element| section.is(element));
+        let Some(first) = all.next() else { return Vec::new() };
+        if let ([Node::Text(text)], None) = (&first.children[..], all.next())
+            && !text.trim_ascii().contains('\n')
+        {
+            // Most sections are one line without a tag, for which no tree need be built.
+            let mut page = Page::default();
+            page.words(text);
+            page.end_line();
+            return page.lines;
+        }
+        match mapped_text(first) {
             // Text from a container is plain already, and must come out as it went in.
             Some(text) => {
                 text.trim_end().lines().map(|line| line.trim_end().to_owned()).skip_while(String::is_empty).collect()

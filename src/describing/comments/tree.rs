@@ -143,6 +143,11 @@ fn read_member<'a>(xml: &'a str, reader: &mut Reader<&'a [u8]>) -> Result<Vec<No
             Event::Start(_) | Event::Empty(_) if open.len() > limits::NESTING => {
                 return Err(Flaw::new(start, format_args!("it nests past the limit of {} levels", limits::NESTING)));
             }
+            // The ID in the outermost tag is long, and was read when the file was indexed.
+            Event::Start(tag) if open.is_empty() && tag.name().0 == "member" => {
+                open.push((Element { name: "member", ..Element::default() }, nodes.len()));
+                continue;
+            }
             Event::Start(tag) => {
                 open.push((element(xml, start, &tag)?, nodes.len()));
                 continue;
@@ -180,15 +185,23 @@ fn element<'a>(xml: &'a str, start: usize, tag: &BytesStart) -> Result<Element<'
         if !is_name(attribute.key.0) {
             return Err(flaw(&attribute.key.0));
         }
-        let value = attribute.normalized_value(XmlVersion::Implicit1_0).map_err(|cause| flaw(&cause))?;
+        // Few values have an entity or a line end, and this test is quicker than finding that there is nothing to do.
+        let value = match attribute.value.bytes().fold(false, |found, byte| found | (byte == b'&') | (byte < b' ')) {
+            true => attribute.normalized_value(XmlVersion::Implicit1_0).map_err(|cause| flaw(&cause))?,
+            false => attribute.value,
+        };
         attributes.push((attribute.key.0, value));
     }
     Ok(Element { name, attributes, children: Vec::new() })
 }
 
 fn is_name(name: &str) -> bool {
-    name.starts_with(|c: char| c.is_alphabetic() || c == '_')
-        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-.:".contains(&byte) || !byte.is_ascii())
+    let is_usual = !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_lowercase());
+    is_usual
+        || name.starts_with(|c: char| c.is_alphabetic() || c == '_')
+            && name
+                .bytes()
+                .all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'.' | b':' | 0x80..))
 }
 
 /// Only XML's five entities and character references are known, so a DTD can define nothing.

@@ -18,6 +18,9 @@ pub(crate) fn text(out: &mut String, text: &str) {
         }
         table
     };
+    if is_plain(text.as_bytes()) {
+        return out.push_str(text);
+    }
     let (bytes, mut done, mut previous) = (text.as_bytes(), 0, b'a');
     for (at, &byte) in bytes.iter().enumerate() {
         let before = std::mem::replace(&mut previous, byte);
@@ -57,6 +60,16 @@ pub(crate) fn text(out: &mut String, text: &str) {
         done = at + 1;
     }
     out.push_str(&text[done..]);
+}
+
+/// A quick test that spares most text a closer look. It never stops early, and so is done on many bytes at once.
+fn is_plain(text: &[u8]) -> bool {
+    let is_odd = |byte: u8, next: u8| {
+        let is_mark = (byte == b'$') | (byte == b'&') | (byte == b'*') | (byte == b'<') | matches!(byte, b'['..=b'`');
+        is_mark | !matches!(byte, b' '..=b'z') | (byte == b' ') & (next == b' ')
+    };
+    let Some((&last, _)) = text.split_last() else { return true };
+    !text.iter().zip(&text[1..]).fold(is_odd(last, 0), |found, (&byte, &next)| found | is_odd(byte, next))
 }
 
 /// Keeps the escaped text from `start` on, which begins a line, from beginning a heading, list, quote or MDX import.

@@ -92,7 +92,8 @@ impl<'c> Builder<'c> {
     pub(super) fn span(&mut self, span: Span<'c>) {
         let gap = take(&mut self.gap);
         match if take(&mut self.follows_term) { Gap::Space } else { gap } {
-            _ if self.paragraph.is_empty() => {}
+            // Room for a usual sentence with two tags in it, which so needs no second allocation.
+            _ if self.paragraph.is_empty() => self.paragraph.reserve(12),
             Gap::None => {}
             Gap::Space => self.paragraph.push(Span::Space),
             Gap::Line => self.paragraph.push(Span::LineBreak),

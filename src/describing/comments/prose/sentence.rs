@@ -70,14 +70,15 @@ fn begins_in_lower_case(spans: &[Span]) -> bool {
 
 /// A sentence ends at a mark before a word that is not in lower case. Chinese and Japanese have no space after theirs.
 fn end_within(text: &str) -> Option<usize> {
-    let ends =
-        text.match_indices(['.', '!', '?', '。', '！', '？']).map(|(at, mark)| (at + mark.len(), mark.is_ascii()));
-    let mut ends = ends.filter(|&(end, needs_space)| {
+    let wide = (!text.is_ascii()).then(|| text.match_indices(['。', '！', '？']).next()).flatten();
+    let wide = wide.map(|(at, mark)| at + mark.len());
+    let marks = memchr::memchr3_iter(b'.', b'!', b'?', &text.as_bytes()[..wide.unwrap_or(text.len())]);
+    let end = marks.map(|at| at + 1).find(|&end| {
         let next = text[end..].trim_ascii_start();
         let has_space = next.len() < text.len() - end;
-        !needs_space || has_space && !next.starts_with(char::is_lowercase) && ends_like_a_sentence(&text[..end])
+        has_space && !next.starts_with(char::is_lowercase) && ends_like_a_sentence(&text[..end])
     });
-    ends.next().map(|(end, _)| end)
+    end.or(wide)
 }
 
 /// The stop of an abbreviation ends no sentence, and nor does the `?` or `!` of an expression such as `a ? B : C`.

@@ -23,18 +23,27 @@ const OPTIONS: Options =
 
 /// A quick test that spares nearly all comments the parser.
 pub(super) fn may_be_in(nodes: &[Node]) -> bool {
-    let may_begin_block = |line: &str| {
-        let line = line.trim_ascii_start();
-        line.starts_with(['-', '+', '#', '>', '|', '=', '~']) || typed::is_listed(line)
+    let may_begin_block = |rest: &str| {
+        let line = rest.trim_start_matches([' ', '\t']);
+        // Microsoft's comments are full of lines that say "-or-".
+        let is_word_after_dash = matches!(line.as_bytes(), [b'-', b'a'..=b'z', ..]);
+        line.starts_with(['-', '+', '#', '>', '|', '=', '~']) && !is_word_after_dash || typed::is_listed(line)
     };
     nodes.iter().any(|node| {
         let Node::Text(text) = node else { return false };
         let bytes = text.as_bytes();
         let is_pair = |at: usize| matches!(bytes[at..], [b']', b'(' | b':', ..] | [b'~', b'~', ..] | [b'<', b'x', ..]);
-        memchr::memchr3(b'`', b'*', b'_', bytes).is_some()
+        // This test never stops early, and so is done on many bytes at once.
+        let is_of_note = |byte: u8| matches!(byte, b'\n' | b'*' | b'<' | b'~' | b']'..=b'`');
+        if !bytes.iter().fold(false, |found, &byte| found | is_of_note(byte)) {
+            return false;
+        }
+        let is_alphanumeric = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_alphanumeric);
+        let is_within_word =
+            |at: usize| bytes[at] != b'`' && at > 0 && is_alphanumeric(at - 1) && is_alphanumeric(at + 1);
+        !memchr::memchr3_iter(b'`', b'*', b'_', bytes).all(is_within_word)
             || memchr::memchr3_iter(b']', b'~', b'<', bytes).any(is_pair)
-            || memchr::memchr_iter(b'\n', bytes)
-                .any(|end| may_begin_block(text[end + 1..].split('\n').next().unwrap_or_default()))
+            || memchr::memchr_iter(b'\n', bytes).any(|end| may_begin_block(&text[end + 1..]))
     })
 }
 

@@ -38,7 +38,9 @@ impl JsDoc {
     }
 
     fn prose(&mut self, prose: &Prose) {
-        let text = |blocks: &[Block]| names::text(|out| commonmark::blocks(out, blocks));
+        let text = |blocks: &[Block]| {
+            if blocks.is_empty() { String::new() } else { names::text(|out| commonmark::blocks(out, blocks)) }
+        };
         self.0.extend(text(&prose.summary).lines().map(escaped));
         self.tag("@remarks", &text(&prose.remarks));
         for (name, blocks) in prose.type_parameters.iter().filter(|(name, _)| is_identifier(name)) {
@@ -99,7 +101,8 @@ fn shown(mention: &Mention) -> String {
 
 /// One line that neither ends the comment nor holds a tag. Editors read JSDoc as Markdown, and show what was written.
 fn escaped(text: &str) -> String {
-    if !text.bytes().any(|byte| matches!(byte, b'*' | b'@' | ..b' ' | 0x7f..)) {
+    // A test that never stops early is done on many bytes at once.
+    if !text.bytes().fold(false, |found, byte| found | (byte == b'*') | (byte == b'@') | !matches!(byte, b' '..=b'~')) {
         return text.to_owned();
     }
     let (mut line, mut previous) = (String::with_capacity(text.len()), ' ');
