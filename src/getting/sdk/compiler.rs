@@ -14,12 +14,13 @@ use crate::{Error, Result};
 pub(super) enum Failure {
     /// The source is wrong, so MSBuild would do no better.
     InSource(Error),
-    Elsewhere(Error),
+    /// The compiler or its references failed, which a whole build may mend.
+    InToolchain(Error),
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        Self::Elsewhere(error)
+        Self::InToolchain(error)
     }
 }
 
@@ -47,7 +48,7 @@ pub(super) fn run(record: &mut Record, dotnet: &Dotnet) -> Result<(), Failure> {
         let errors = messages::errors(&ended.log);
         let error = messages::failure(&record.subject, &Vec::from_iter(&errors), &ended.log);
         let is_in_source = !errors.is_empty() && errors.iter().all(messages::Message::has_place);
-        return Err(if is_in_source { Failure::InSource(error) } else { Failure::Elsewhere(error) });
+        return Err(if is_in_source { Failure::InSource(error) } else { Failure::InToolchain(error) });
     }
     hand_on(compilation)?;
     content.0.extend(Seen::now(record.outputs(), &Journal::default()).0);

@@ -42,7 +42,7 @@ pub(super) fn build(
     fs::create_dir_all(&folder).map_err(|cause| Error::io("create", &folder, &cause))?;
     let mut record = plan(language, files, given, request, &folder, &dotnet)?;
     let _busy = request.busy_with(&counted(files.len(), "source file", "source files"));
-    compiler::run(&mut record, &dotnet).map_err(|(Failure::InSource(error) | Failure::Elsewhere(error))| {
+    compiler::run(&mut record, &dotnet).map_err(|(Failure::InSource(error) | Failure::InToolchain(error))| {
         error.with_help(
             "source files see .NET alone: name what else they use with --ref-dir, or `references` in docfx.json",
         )

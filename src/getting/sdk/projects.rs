@@ -122,7 +122,7 @@ impl<'a> Builder<'a> {
                 Ok(true) => {}
                 Err(Failure::InSource(error)) if !self.request.is_tolerant() => return Err(error),
                 Err(Failure::InSource(error)) => _ = self.failures.insert(project.clone(), error),
-                Ok(false) | Err(Failure::Elsewhere(_)) => for_msbuild.push(project.as_path()),
+                Ok(false) | Err(Failure::InToolchain(_)) => for_msbuild.push(project.as_path()),
             }
         }
         for project in &for_msbuild {

@@ -87,7 +87,10 @@ fn is_extension_accessor(member: &Member) -> bool {
 /// ApiCompat sees only the static methods behind an extension property. Its findings on them, by the old property's row.
 fn findings_on_extension_accessors(types: &Pair<TypeVersion>) -> Result<FxHashMap<Token, Vec<Finding>>> {
     let (all, mut findings) = (types.map(TypeVersion::members), FxHashMap::<_, Vec<_>>::default());
-    let old = all.old.all.iter().map(Arc::as_ref).filter(|method| is_extension_accessor(method)).collect();
+    let old: Vec<_> = all.old.all.iter().map(Arc::as_ref).filter(|method| is_extension_accessor(method)).collect();
+    if old.is_empty() {
+        return Ok(findings);
+    }
     for members in paired(Pair { old, new: all.new.all.iter().map(Arc::as_ref).collect() }) {
         if let Some(old) = members.old {
             findings

@@ -59,7 +59,6 @@ pub(crate) struct MemberSection<'t, 'a> {
     pub(crate) category: Category,
     pub(crate) title: String,
     pub(crate) anchor: &'t str,
-    pub(crate) comment: PageComment<'a>,
     pub(crate) status: Status,
 }
 
@@ -225,9 +224,14 @@ impl<'a> Linker<'a> {
             category: member.kind.into(),
             title: self.title(member),
             anchor: of.anchors.get(member).unwrap_or_default(),
-            comment: self.comment(&Subject::Member(Arc::clone(member)), member.owner),
             status: self.status(member.owner, member.token),
         }
+    }
+
+    /// It is no part of the section, since the comments of all members of a large type would not fit the processor's cache.
+    pub(crate) fn member_comment(&self, section: &MemberSection<'_, 'a>) -> PageComment<'a> {
+        let member = &section.child.member;
+        self.comment(&Subject::Member(Arc::clone(member)), member.owner)
     }
 
     pub(crate) fn declare_member(&self, out: &mut impl Sink<'a>, member: &Member<'a>) {

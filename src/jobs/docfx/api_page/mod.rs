@@ -97,13 +97,8 @@ impl PageWriter for ApiPage {
             if are_apart {
                 page.table(2, run[0].category.plural(), run, |out, member| {
                     let url = linker.addresses.member_url(section.page, &member.child.member, member.anchor);
-                    blocks::overview_row(
-                        out,
-                        &member.title,
-                        &url,
-                        &member.status,
-                        &Texts::new(linker, &member.comment).summary(),
-                    );
+                    let summary = Texts::new(linker, &linker.member_comment(member)).summary();
+                    blocks::overview_row(out, &member.title, &url, &member.status, &summary);
                 });
             } else {
                 page.heading(2, run[0].category.plural());
@@ -131,7 +126,8 @@ fn description(comment: &PageComment) -> String {
 }
 
 fn write_constant<'a>(out: &mut Emitter, linker: &Linker<'a>, constant: &MemberSection<'_, 'a>) {
-    let (member, texts) = (&constant.child.member, Texts::new(linker, &constant.comment));
+    let comment = linker.member_comment(constant);
+    let (member, texts) = (&constant.child.member, Texts::new(linker, &comment));
     out.key("name").string(member.name);
     out.key("default")
         .string(&names::text(|out| member.result.value.iter().for_each(|value| literal::plain(out, value))));
@@ -145,7 +141,8 @@ fn describe_member<'a>(
     of: &TypeSection<'a>,
     section: &MemberSection<'_, 'a>,
 ) {
-    let (member, texts) = (&section.child.member, Texts::new(linker, &section.comment));
+    let comment = linker.member_comment(section);
+    let (member, texts) = (&section.child.member, Texts::new(linker, &comment));
     let source = of.source_of(member);
     let head = Head {
         title: &section.title,

@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::members::{self, Described};
 use super::text::{self, Page};
-use super::{Markdown, prose};
+use super::{Markdown, members, prose};
 use crate::Result;
 use crate::describing::comments::commonmark::{self, escape};
 use crate::describing::names::{self, literal, push_number};
@@ -42,20 +41,17 @@ pub(super) fn page<'a>(
     page.exceptions(2, &prose);
     page.see_also(&prose);
 
-    let members: Vec<_> = members.iter().map(|member| Described::new(linker, member)).collect();
-    let are_apart = !linker.addresses.member_pages(section.page).is_empty();
-    if are_apart {
-        members::overview_of_pages(&mut page, linker, section, &members)
+    let details = if linker.addresses.member_pages(section.page).is_empty() {
+        Some(members::overview(&mut page, linker, section, members))
     } else {
-        members::overview(&mut page, &members)
-    }
+        members::overview_of_pages(&mut page, linker, section, members);
+        None
+    };
     // Every class or struct has the members of `object`, so nobody looks for them here.
     let is_news = |owner: Type| !owner.is("System", "Object") && !owner.is("System", "ValueType");
     digest(&mut page, linker, "Inherited Members", &linker.inherited(section, is_news)?);
     digest(&mut page, linker, "Extension Methods", &linker.extension_methods(ty)?);
-    if !are_apart {
-        members::describe_all(&mut page, linker, section, &members);
-    }
+    page.0.extend(details.as_ref().map(|details| details.0.as_str()));
     Ok(page)
 }
 
@@ -66,8 +62,9 @@ fn constants<'a>(page: &mut Page, linker: &Linker<'a>, constants: &[MemberSectio
     }
     page.heading(2, "Fields");
     page.0.push_str("| Name | Value | Description |\n| --- | --: | --- |");
-    for MemberSection { child, anchor, comment, status, .. } in constants {
-        let mut prose = prose::of(linker, comment);
+    for section @ MemberSection { child, anchor, status, .. } in constants {
+        let comment = linker.member_comment(section);
+        let mut prose = prose::of(linker, &comment);
         prose.summary.append(&mut prose.remarks);
         page.0.push_str("\n| ");
         page.anchor(anchor);
