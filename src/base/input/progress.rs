@@ -1,6 +1,7 @@
 //! What a run tells of the slow work that comes before any assembly is read.
 
 use std::fmt::{self, Debug};
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
 /// A step in getting the inputs. Its texts come from the inputs: show them as [`Printable`](crate::Printable).
@@ -32,6 +33,10 @@ pub enum Progress<'a> {
 pub(crate) struct Listener(Option<Arc<Callback>>);
 
 type Callback = dyn Fn(Progress) + Send + Sync;
+
+// It has no state that a panic could leave half changed. What its callback has is the caller's own affair.
+impl UnwindSafe for Listener {}
+impl RefUnwindSafe for Listener {}
 
 impl Listener {
     pub(crate) fn new(callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {

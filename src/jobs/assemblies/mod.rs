@@ -12,6 +12,7 @@ mod signature;
 mod tests;
 
 use std::fmt;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
@@ -48,6 +49,10 @@ pub struct Assemblies {
     /// Each type's place in the namespaces.
     by_uid: OnceLock<FxHashMap<String, (usize, usize)>>,
 }
+
+// Each of its caches holds a finished entry or none, so a panic leaves nothing half done.
+impl UnwindSafe for Assemblies {}
+impl RefUnwindSafe for Assemblies {}
 
 /// What borrows from the model, and is worth keeping between calls.
 struct Views<'a> {
