@@ -10,6 +10,17 @@
         <para># one</para><para>1. two</para><para>- three</para><para>---</para><para>===</para><para>&gt; four</para>
         <para>!!! note</para><para>:::tip</para><para>[a]: b</para><para>{: .five}</para><para>&lt;!-- six --&gt;</para>
         <para><c>&lt;div&gt;</c> <c>&lt;!--</c> <c>&lt;script&gt;</c> <c>```</c>`<c>a</c>` a__b__c __d__ 2*3*4</para>
+        <para>
+          ## Typed **strong *and* <c>code</c>**, a**b**c, **d.**e and [a `link`](https://example.com/{f})
+
+          - one
+            1. two {g}
+          - > three
+
+          | h | i |
+          |---|---|
+          | `j` | *k* &lt;l&gt; |
+        </para>
         <script>alert(1)</script>
         <b onclick="alert(1)">bold <i>over<para>two</para></i> paragraphs</b>
         Look!<see cref="T:Zoo.Animals.Herd`1"/> <see href="https://example.com/a_(b)?c=d&amp;copy;">[e]</see>

@@ -48,9 +48,9 @@ for (const name of readdirSync(root)) {
   });
 }
 
-test("awkward text comes out as it was typed", async () => {
+test("the Markdown in a comment is read, and all else comes out as it was typed", async () => {
   const text = await textAsMdx(join(root, "awkward/docs/api/Zoo.Animals.Cat.md"));
-  for (const typed of ["List<T> {x} a|b *c* _d_ `e` \\ [f](g) ~~h~~ $i$ &amp;", "import x from 'y'", "<script>alert(1)"]) {
+  for (const typed of ["List<T> {x} a|b c d e \\ [f](g) h $i$ &amp;", "2*3*4", "import x from 'y'", "<script>alert(1)"]) {
     assert.ok(text.includes(typed), typed);
   }
 });
