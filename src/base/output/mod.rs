@@ -33,7 +33,8 @@ impl Output {
     /// Fills the folder with what `render` writes, which returns the summary. If it fails, nothing changes.
     ///
     /// `product` names the set of files, so that two products can share a folder, and is a plain word. `request` has the
-    /// [key](Request::key) of every option that the bytes depend on: when it and all that the journal saw are as in the last run, `render` is not called.
+    /// [key](Request::key) of every option that the bytes depend on: when it and all that the journal saw are as in the
+    /// last run, `render` is not called.
     pub(crate) fn write_folder(
         &self,
         product: &str,

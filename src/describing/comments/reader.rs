@@ -14,8 +14,9 @@ use super::library::{Library, NAMESPACE_DOC, as_filed};
 use super::prose::Section;
 use super::subject::Subject;
 use super::tree::Comment;
-use super::xml::file::{RawComment, XmlFile};
+use super::xml::file::{RawComment, XmlFile, lost_comment};
 use super::xml::pairing;
+use crate::Result;
 use crate::describing::names::uid::{self, ROSLYN};
 use crate::describing::names::{self, Found, IdSearch};
 use crate::describing::source::Location;
@@ -25,7 +26,6 @@ use crate::reading::model::{
     Hierarchy, InBlock, ItemKey, Known, Member, MemberKind, Module, Relations, Shape, Token, Topic, Traits, Type,
     TypeKind,
 };
-use crate::{Result, Warning};
 
 pub(crate) struct Reader<'a> {
     pub(crate) library: &'a Library<'a>,
@@ -149,11 +149,9 @@ impl<'a> Reader<'a> {
             Subject::Member(member) => declarations.of_member(member.definition()),
         };
         if let Some(location) = own.filter(|location| location.has_comment) {
-            let warning = Warning::new(format_args!(
-                "the comment of {} is left out: the compiler could not read it",
-                subject.filed_id()
-            ));
-            self.library.model.journal().warn(warning.at(location.place()).with_code("lost-comment"));
+            let warning =
+                lost_comment(&subject.filed_id(), "is left out: the compiler could not read it", location.place());
+            self.library.model.journal().warn(warning);
         }
     }
 

@@ -97,8 +97,7 @@ impl<'a> IdSearch<'a> {
     }
 
     fn members(&self, hierarchy: &Hierarchy<'a>, ty: Type<'a>) -> Rc<MembersById<'a>> {
-        let by_id =
-            |member: &Arc<Member<'a>>| (id_of(member), Arc::clone(member.implements.as_ref().unwrap_or(member)));
+        let by_id = |member: &Arc<Member<'a>>| (id_of(member), member.shared_as_declared());
         let by_skeleton = |member: &Arc<Member<'a>>| {
             let uid = member.in_block.as_ref().map(|own| super::text(|out| ROSLYN.member(out, &own.skeleton)))?;
             Some((InBlock::split_id(&uid)?.1.to_owned(), Arc::clone(member)))

@@ -123,7 +123,7 @@ impl<'a> Declarations<'a> {
     /// Whether the compiler made it up, as the class of top-level statements or the delegate of an event.
     pub(crate) fn is_implicit_type(&self, ty: Type<'a>) -> bool {
         let Some(build) = self.builds.of(ty.module).filter(|_| !self.types.contains_key(&ty)) else { return false };
-        let is_marked = ty.module.known(ty.token()).has(Known::CompilerGenerated);
+        let is_marked = ty.has(Known::CompilerGenerated);
         match build.language {
             Language::CSharp => is_marked,
             Language::VisualBasic => is_marked || (ty.kind() == TypeKind::Delegate && ty.enclosing().is_some()),

@@ -73,7 +73,7 @@ impl Comment {
     /// `None` if there is no text at all.
     pub(crate) fn read<'a>(reader: &Reader<'a>, subject: &Subject<'a>) -> Option<Self> {
         let comment = reader.comment_of(subject)?;
-        let prose = Lowering::PLAIN.prose(&comment);
+        let prose = Lowering::PLAIN.repeated_sections(&comment);
         let section = |section| comment.lines(section).join("\n");
         let topic = |name: &str, text: String| {
             (!text.is_empty()).then(|| Topic { name: name.to_owned(), text, csharp_name: None })

@@ -26,13 +26,15 @@ pub(super) fn open_alike(inputs: Pair<&Inputs>) -> Result<Pair<Opened>> {
     }
     let guess = inputs.old.framework.clone().or_else(|| as_option(newest(&frameworks_of(&old))?));
     let new = open(inputs.new, guess.as_deref())?;
-    let is_chosen = inputs.old.framework.is_some() || inputs.new.framework.is_some();
+    if inputs.old.framework.is_some() || inputs.new.framework.is_some() {
+        return Ok(Pair { old, new });
+    }
     // Plain assemblies have the one framework, so that is the one to compare.
     let caller = match [&old, &new].into_iter().find(|version| version.targeting.is_empty()) {
         Some(plain) => newest(&frameworks_of(plain)).and_then(|name| as_option(name)),
         None => common_caller(&frameworks_of(&old), &frameworks_of(&new)),
     };
-    let Some(caller) = caller.filter(|_| !is_chosen) else {
+    let Some(caller) = caller else {
         return Ok(Pair { old, new });
     };
     let settled = |opened: Opened, inputs| {
@@ -139,17 +141,17 @@ pub(super) fn dropped(versions: &Pair<Opened>, caller: Option<&str>) -> Result<V
 /// Says which frameworks were compared, unless there was no choice.
 pub(super) fn note_choice(versions: &Pair<Opened>, journal: &Journal) {
     let all = || versions.old.targeting.iter().chain(&versions.new.targeting);
+    let has_one_framework =
+        all().all(|own| own.frameworks.iter().all(|name| all().all(|other| is_same(&other.taken, name))));
+    if has_one_framework {
+        return;
+    }
     let is_taken = |name: &&String| all().any(|own| is_same(&own.taken, name));
     let left_out = listed(all().flat_map(|own| &own.frameworks).filter(|name| !is_taken(name)));
     let Pair { old, new } = versions.map(|version| match &version.targeting[..] {
         [] => "assemblies".to_owned(),
         own => listed(own.iter().map(|own| &own.taken)),
     });
-    let has_one_framework =
-        all().all(|own| own.frameworks.iter().all(|name| all().all(|other| is_same(&other.taken, name))));
-    if has_one_framework {
-        return;
-    }
     let compared = format!("compared the old {old} with the new {new}");
     journal.warn(match left_out.is_empty() {
         true => Warning::note(compared),

@@ -146,9 +146,10 @@ impl<'v, 'a> Symbol<'v, 'a> {
     fn matches(self, new: Self) -> bool {
         let (a, b) = (self.of.member, new.of.member);
         let displayed = if self.role == Role::Setter { Traits::INIT_ONLY } else { Traits::EXTENSION };
+        // ApiCompat takes the accessor of an extension property for a plain method.
+        let is_extension_property = b.in_block.is_some();
         a.traits & displayed == b.traits & displayed
-// The accessor of an extension property is a plain method to it.
-&& b.in_block.is_none()
+            && !is_extension_property
             && (!self.shows_type() || displays_alike(&a.result.ty, &b.result.ty))
             && a.type_arguments.iter().zip(&b.type_arguments).all(|(a, b)| displays_alike(a, b))
             && a.parameters.iter().zip(&b.parameters).all(|(a, b)| displays_alike(&a.ty, &b.ty))

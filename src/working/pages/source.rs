@@ -10,14 +10,13 @@ use crate::reading::model::{Member, Type};
 /// Finds the sources of one type and its members.
 pub(crate) struct SourceFinder<'a> {
     pub(crate) context: &'a Context<'a>,
-    dialect: Dialect,
     pub(crate) ty: Type<'a>,
     of_type: OnceCell<Option<Place<'a>>>,
 }
 
 impl<'a> SourceFinder<'a> {
     pub(crate) fn new(context: &'a Context<'a>, ty: Type<'a>) -> Self {
-        Self { context, dialect: context.options.dialect, ty, of_type: OnceCell::new() }
+        Self { context, ty, of_type: OnceCell::new() }
     }
 
     /// Where a browser shows the source of a member, or without one of the type.
@@ -43,15 +42,16 @@ impl<'a> SourceFinder<'a> {
             .declarations
             .pdb(self.ty.module)
             .filter(|_| member.is_none_or(|member| member.owner == self.ty))?;
-        let own = member
-            .and_then(|member| first_document(sources.of_member(member.as_compiled(), self.dialect == Dialect::Spec)));
+        let is_spec = self.context.options.dialect == Dialect::Spec;
+        let own = member.and_then(|member| first_document(sources.of_member(member.as_compiled(), is_spec)));
         let of_type = || self.of_type.get_or_init(|| self.place_of_type(sources));
         own.or_else(|| of_type().map(|place| Place { lines: place.lines.filter(|_| member.is_none()), ..place }))
     }
 
     /// docfx looks at the outermost type and all in it. That also serves for a type with no code of its own.
     fn place_of_type(&self, sources: &'a Sources) -> Option<Place<'a>> {
-        let own = (self.dialect == Dialect::Spec).then(|| first_document(sources.of_type(self.ty))).flatten();
+        let own =
+            (self.context.options.dialect == Dialect::Spec).then(|| first_document(sources.of_type(self.ty))).flatten();
         own.or_else(|| sources.first_around(self.ty))
     }
 }

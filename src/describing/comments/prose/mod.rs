@@ -137,13 +137,18 @@ impl Lowering<'static> {
 
 impl Lowering<'_> {
     pub(crate) fn prose<'c>(self, comment: &'c Comment) -> Prose<'c> {
-        let mut prose = Prose {
+        Prose {
             summary: self.section(comment, Section::Summary),
             remarks: self.section(comment, Section::Remarks),
             returns: self.section(comment, Section::Returns),
             see_also: self.see_also(comment),
-            ..Prose::default()
-        };
+            ..self.repeated_sections(comment)
+        }
+    }
+
+    /// Only the sections that come as lists: parameters, type parameters, exceptions and examples.
+    pub(crate) fn repeated_sections<'c>(self, comment: &'c Comment) -> Prose<'c> {
+        let mut prose = Prose::default();
         for section in elements(&comment.nodes) {
             let blocks = || self.blocks(section);
             match section.name {
@@ -183,7 +188,7 @@ impl Lowering<'_> {
     }
 
     /// The content of one section.
-    pub(super) fn blocks<'c>(self, section: &'c Element) -> Vec<Block<'c>> {
+    fn blocks<'c>(self, section: &'c Element) -> Vec<Block<'c>> {
         Builder::default().nested(|out| self.content(section, out))
     }
 }

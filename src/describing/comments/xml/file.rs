@@ -112,7 +112,6 @@ impl XmlFile {
         }
     }
 
-    /// `predicate` completes a sentence that begins with "the comment of T:Zoo.Cat".
     fn warn_of_comment(
         &self,
         journal: &Journal,
@@ -121,7 +120,7 @@ impl XmlFile {
         predicate: impl Display,
     ) {
         let place = declared_at.map_or_else(|| Place::line(&self.path, self.line_at(offset)), Location::place);
-        journal.warn(Warning::new(format_args!("the comment of {id} {predicate}")).at(place).with_code("lost-comment"));
+        journal.warn(lost_comment(id, predicate, place));
     }
 
     /// The C++ compiler alone puts the assembly's name in quotes.
@@ -317,4 +316,9 @@ impl<'a> RawComment<'a> {
     fn warn_at(self, journal: &Journal, offset: usize, predicate: impl Display) {
         self.file.warn_of_comment(journal, (self.position() + offset, self.declared_at), &self.id(), predicate);
     }
+}
+
+/// `predicate` completes a sentence that begins with "the comment of T:Zoo.Cat".
+pub(crate) fn lost_comment(id: &str, predicate: impl Display, place: Place) -> Warning {
+    Warning::new(format_args!("the comment of {id} {predicate}")).at(place).with_code("lost-comment")
 }

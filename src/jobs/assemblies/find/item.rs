@@ -113,7 +113,7 @@ impl<'a> Describer<'a> {
             Target::Member(owner, token) => {
                 let index = || {
                     let compiled = self.hierarchy().compiled_members(owner);
-                    compiled.all.iter().map(|it| (it.token, Arc::clone(it.implements.as_ref().unwrap_or(it)))).collect()
+                    compiled.all.iter().map(|it| (it.token, it.shared_as_declared())).collect()
                 };
                 self.by_row.borrow_mut().entry(owner).or_insert_with(index).get(&token).cloned().map(Subject::Member)
             }

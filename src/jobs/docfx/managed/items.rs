@@ -11,10 +11,11 @@ use crate::base::emit::Emitter;
 use crate::describing::comments::Subject;
 use crate::describing::names::{Extent, Language, csharp_keyword};
 use crate::jobs::docfx::{Dialect, EnumOrder};
-use crate::reading::model::{Member, MemberKind, Shape, Traits, Ty, TypeKind};
+use crate::reading::model::{Member, MemberKind, Traits, TypeKind};
 use crate::working::pages::TypePage;
 use crate::working::pages::contents::{self, Child};
 use crate::working::pages::namespaces::NamespacePage;
+use crate::working::pages::sections::type_parameter_names;
 use crate::working::pages::source::SourceFinder;
 use crate::working::pages::titles::{MemberNames, Names, namespace_names, type_names};
 
@@ -184,9 +185,7 @@ impl<'a> PageWriter<'a> {
         let shown = self.plan.context.docfx_style(Language::CSharp, member.owner).form_of(member);
         let attributes = self.filter.attributes(member.owner, Some(shown.token));
         let declarations = self.declarations(member.owner, |declarer, out| declarer.member(out, member, &attributes));
-        let parameter_name = |ty: &Ty<'a>| if let Shape::Parameter { name, .. } = ty.shape { Some(name) } else { None };
-        let type_parameters: Vec<_> = compiled.type_arguments.iter().filter_map(parameter_name).collect();
-        self.syntax(out, &declarations, Some(member), &type_parameters, &documentation);
+        self.syntax(out, &declarations, Some(member), &type_parameter_names(member), &documentation);
 
         if let Some(overridden) = &child.relations.overridden {
             out.key("overridden").string(&self.mentions.add(self.references.member(&self.filter, overridden)));

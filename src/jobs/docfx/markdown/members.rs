@@ -6,7 +6,6 @@ use rustc_hash::FxHashSet;
 
 use super::prose;
 use super::text::{Level, Page};
-use crate::describing::comments::Section;
 use crate::describing::names;
 use crate::jobs::docfx::page_writer::Overloads;
 use crate::working::pages::linker::Linker;
@@ -59,12 +58,9 @@ pub(super) fn overview_of_pages<'a>(
     for run in members.chunk_by(|a, b| a.category == b.category) {
         page.heading(2, run[0].category.plural());
         page.overview(run[0].category.singular(), run, |page, section| {
-            let (url, comment) = (
-                linker.addresses.member_url(of.page, &section.child.member, section.anchor),
-                linker.member_comment(section),
-            );
-            let summary = prose::lowered(linker, &comment, |lowering| lowering.section(&comment.xml, Section::Summary));
-            page.overview_row(&section.title, &url, &section.status, &summary);
+            let url = linker.addresses.member_url(of.page, &section.child.member, section.anchor);
+            let comment = linker.member_comment(section);
+            page.overview_row(&section.title, &url, &section.status, &prose::summary(linker, &comment));
         });
     }
 }

@@ -2,7 +2,6 @@
 
 use super::prose;
 use super::text::Page;
-use crate::describing::comments::Section;
 use crate::jobs::docfx::page_writer::TypeGroup;
 use crate::working::pages::anchors;
 use crate::working::pages::linker::Linker;
@@ -48,6 +47,5 @@ fn namespaces<'a>(page: &mut Page, linker: &Linker<'a>, all: impl IntoIterator<I
 }
 
 fn row<'a>(page: &mut Page, linker: &Linker<'a>, name: &str, Listing { url, comment, status }: &Listing<'a>) {
-    let summary = prose::lowered(linker, comment, |lowering| lowering.section(&comment.xml, Section::Summary));
-    page.overview_row(name, url, status, &summary);
+    page.overview_row(name, url, status, &prose::summary(linker, comment));
 }

@@ -1,19 +1,24 @@
 //! The parts of a page that come from a comment, for types and members alike.
 
 use super::text::{Level, Page};
+use crate::describing::comments::Section;
 use crate::describing::comments::prose::{Block, Lowering, Prose};
 use crate::reading::model::Member;
 use crate::working::pages::linker::{Linker, Phrase};
 use crate::working::pages::sections::{Fact, PageComment, result_heading};
 
 /// Lowers some or all of a comment, with the links that it has on its page.
-pub(super) fn lowered<'a, T>(linker: &Linker<'a>, comment: &PageComment<'a>, lower: impl FnOnce(Lowering) -> T) -> T {
+fn lowered<'a, T>(linker: &Linker<'a>, comment: &PageComment<'a>, lower: impl FnOnce(Lowering) -> T) -> T {
     let reads_markdown = !linker.filter.context.options.should_skip_markup;
     lower(Lowering { resolve: &linker.resolver(comment), reads_markdown })
 }
 
 pub(super) fn of<'c, 'a>(linker: &Linker<'a>, comment: &'c PageComment<'a>) -> Prose<'c> {
     lowered(linker, comment, |lowering| lowering.prose(&comment.xml))
+}
+
+pub(super) fn summary<'c, 'a>(linker: &Linker<'a>, comment: &'c PageComment<'a>) -> Vec<Block<'c>> {
+    lowered(linker, comment, |lowering| lowering.section(&comment.xml, Section::Summary))
 }
 
 impl Page {

@@ -43,6 +43,11 @@ impl<'a> Member<'a> {
         self.implements.as_deref().unwrap_or(self)
     }
 
+    /// [`as_declared`](Self::as_declared), for a caller that keeps it.
+    pub(crate) fn shared_as_declared(self: &Arc<Self>) -> Arc<Self> {
+        Arc::clone(self.implements.as_ref().unwrap_or(self))
+    }
+
     /// The member as the runtime has it. For a member of a block that is its first static method, which gives it its UID.
     #[inline]
     pub(crate) fn as_compiled(&self) -> &Self {

@@ -14,8 +14,7 @@ pub(super) fn constraints_of_type(types: &Types, verdicts: &mut Verdicts) {
 
 /// An override relies on the constraints that it inherits, and an implementation must repeat them.
 pub(super) fn constraints_of_method(members: &Members, verdicts: &mut Verdicts) {
-    let (parameters, hierarchies) =
-        (members.map(|it| it.as_compiled().type_parameters()), members.map(|it| it.of.hierarchy));
+    let (parameters, hierarchies) = (members.map(|it| it.type_parameters()), members.map(|it| it.of.hierarchy));
     constraints(&parameters, hierarchies, members.old.is_implemented_by_callers(), verdicts);
 }
 
@@ -86,7 +85,7 @@ pub(super) fn names_of_type(types: &Types, verdicts: &mut Verdicts) {
 }
 
 pub(super) fn names_of_method(members: &Members, verdicts: &mut Verdicts) {
-    names(&members.map(|member| member.as_compiled().type_parameters()), verdicts);
+    names(&members.map(|member| member.type_parameters()), verdicts);
 }
 
 fn names(parameters: &Pair<Vec<TypeParameter>>, verdicts: &mut Verdicts) {
