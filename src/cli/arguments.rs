@@ -84,6 +84,7 @@ impl InputArgs {
 pub(super) fn or_default(mut inputs: Inputs) -> Inputs {
     if inputs.paths.is_empty() {
         inputs.paths.push(default_input().unwrap_or_else(|why| usage_error(&why)));
+        inputs.build.libraries_only = true;
     }
     inputs
 }

@@ -6,16 +6,17 @@ use std::path::{Component, Path, PathBuf};
 use super::Journal;
 use super::listing::Kind;
 
-/// Without hidden files and folders, and the folders that it is told not to enter. One that cannot be read is empty.
+/// Without hidden folders, and those that it is told not to enter. One that cannot be read is empty.
 pub(crate) fn tree(journal: &Journal, root: &Path, enters: impl Fn(&Path) -> bool) -> Vec<PathBuf> {
     let (mut files, mut pending, mut linked) = (Vec::new(), vec![root.to_owned()], BTreeSet::new());
     while let Some(folder) = pending.pop() {
         let Ok(listing) = journal.listing(&folder) else { continue };
-        for entry in listing.entries.iter().filter(|entry| !entry.is_hidden()) {
+        for entry in &listing.entries {
             let path = folder.join(&entry.name);
             if entry.kind != Kind::Folder {
                 files.push(path);
-            } else if enters(&path) && (!entry.is_link || linked.insert(journal.real_path(&path))) {
+            } else if !entry.is_hidden() && enters(&path) && (!entry.is_link || linked.insert(journal.real_path(&path)))
+            {
                 pending.push(path);
             }
         }

@@ -4,7 +4,6 @@ mod built;
 mod by_name;
 mod cached;
 mod expand;
-mod homes;
 mod inputs;
 mod packs;
 mod references;

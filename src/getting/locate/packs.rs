@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 use std::sync::OnceLock;
 
 use super::by_name::ByName;
-use super::homes::Homes;
 use crate::base::input::{Directory, Journal};
+use crate::getting::homes::Homes;
 use crate::getting::nuget::{Cache, Family, Framework, Layout, Release};
 
 /// What the SDK restores for a project that targets .NET Framework, followed by its name: `net48`.

@@ -5,10 +5,10 @@ use std::sync::OnceLock;
 
 use super::by_name::ByName;
 use super::expand::{Choice, Finder, Located};
-use super::homes::Homes;
 use super::packs::{self, FRAMEWORK_PACK, Pack};
 use super::{Inputs, cached};
 use crate::base::input::{Directory, Journal, Source};
+use crate::getting::homes::Homes;
 use crate::getting::nuget::{self, Client, Dependent, DepsFile, Family, Framework};
 use crate::{Result, Warning};
 

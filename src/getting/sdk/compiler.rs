@@ -4,10 +4,10 @@ use std::ffi::OsStr;
 use std::fs;
 use std::path::Path;
 
-use super::dotnet::{Dotnet, Ended};
+use super::dotnet::{self, Dotnet, Ended};
 use super::record::{self, Compilation, Record};
 use super::watch::Seen;
-use super::{Language, messages};
+use super::{Language, keys, messages};
 use crate::base::input::{Journal, Stamp};
 use crate::{Error, Result};
 
@@ -18,6 +18,13 @@ pub(super) enum Failure {
     InToolchain(Error),
 }
 
+impl Failure {
+    pub(super) fn into_error(self) -> Error {
+        let (Self::InSource(error) | Self::InToolchain(error)) = self;
+        error
+    }
+}
+
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         Self::InToolchain(error)
@@ -25,7 +32,7 @@ impl From<Error> for Failure {
 }
 
 /// Compiles, and notes in the record what was read and written.
-pub(super) fn run(record: &mut Record, dotnet: &Dotnet) -> Result<(), Failure> {
+pub(super) fn run(record: &mut Record) -> Result<(), Failure> {
     let journal = Journal::default();
     // These are looked at first, so that an edit while the compiler runs is noticed by the next run.
     let mut content = Seen::now(record.inputs(&journal), &journal);
@@ -33,10 +40,21 @@ pub(super) fn run(record: &mut Record, dotnet: &Dotnet) -> Result<(), Failure> {
     let Some(compilation) = &mut record.compilation else { return Ok(()) };
     let stored =
         fs::read_to_string(&compilation.arguments).map_err(|e| Error::io("read", &compilation.arguments, &e))?;
-    let arguments = || stored.lines().filter(|&line| line != "/noconfig" && line != "/refonly");
+    let mut lines: Vec<_> = stored.lines().filter(|&line| line != "/noconfig").map(str::to_owned).collect();
+    let dotnet = &Dotnet { program: compilation.host.clone() };
 
-    let mut ended = call(dotnet, language, compilation, arguments())?;
-    compilation.is_outline = !ended.is_success && language != Language::FSharp;
+    let mut ended = call(dotnet, language, compilation, lines.iter().map(String::as_str))?;
+    if !ended.is_success
+        && language != Language::FSharp
+        && let Some(mended) = keys::mended(&lines, &messages::errors(&ended.log), assembly, compilation)?
+    {
+        lines = mended;
+        ended = call(dotnet, language, compilation, lines.iter().map(String::as_str))?;
+    }
+    let arguments = || lines.iter().map(String::as_str);
+    // A compiler that fails and names no place says nothing about the source.
+    let names_a_place = messages::errors(&ended.log).iter().any(messages::Message::has_place);
+    compilation.is_outline = !ended.is_success && names_a_place && language != Language::FSharp;
     if compilation.is_outline {
         let outline = arguments().filter(|line| !line.starts_with("/refout:")).chain(["/refonly"]);
         ended = call(dotnet, language, compilation, outline)?;
@@ -45,6 +63,7 @@ pub(super) fn run(record: &mut Record, dotnet: &Dotnet) -> Result<(), Failure> {
         }
     }
     if !ended.is_success {
+        dotnet::check_room(compilation.arguments.parent().unwrap_or(&compilation.folder))?;
         let errors = messages::errors(&ended.log);
         let error = messages::failure(&record.subject, &Vec::from_iter(&errors), &ended.log);
         let is_in_source = !errors.is_empty() && errors.iter().all(messages::Message::has_place);

@@ -2,19 +2,39 @@
 
 use std::ffi::OsStr;
 use std::fs::{self, File};
-use std::io::Read;
+use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
-use std::sync::{Mutex, PoisonError};
+use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use crate::base::input::Journal;
+use super::process::Running;
+use super::record::shown;
+use crate::base::input::{Journal, absolute};
 use crate::base::interrupt::Unfinished;
 use crate::base::limits;
+use crate::getting::homes::Homes;
 use crate::{Error, ErrorKind, Result};
 
 const POLL: Duration = Duration::from_millis(4);
 
+/// Package and version managers install a script.
+const NAMES: &[&str] = if cfg!(windows) { &["dotnet.exe", "dotnet.cmd", "dotnet.bat"] } else { &["dotnet"] };
+
+/// Another MSBuild that starts dllmeta leaves its own places in these, and the rest change how MSBuild logs or where it runs.
+const FOREIGN_VARIABLES: [&str; 10] = [
+    "MSBUILD_EXE_PATH",
+    "MSBuildExtensionsPath",
+    "MSBuildSDKsPath",
+    "DOTNET_HOST_PATH",
+    "DOTNET_MSBUILD_SDK_RESOLVER_SDKS_DIR",
+    "MSBUILD_LOGGING_ARGS",
+    "MSBUILDLIVELOGGER",
+    "DOTNET_CLI_CONFIGURE_MSBUILD_TERMINAL_LOGGER",
+    "DOTNET_CLI_USE_MSBUILD_SERVER",
+    "MSBUILDUSESERVER",
+];
+
+#[derive(PartialEq, Hash)]
 pub(super) struct Dotnet {
     pub(super) program: PathBuf,
 }
@@ -26,15 +46,31 @@ pub(super) struct Ended {
 }
 
 impl Dotnet {
-    pub(super) fn find(journal: &Journal) -> Result<Self> {
-        let name = format!("dotnet{}", std::env::consts::EXE_SUFFIX);
-        let root = journal.variable("DOTNET_ROOT").map(PathBuf::from);
-        let path = journal.variable("PATH").unwrap_or_default();
+    /// Each that might have the SDK, the likeliest first, and at least one. Many a machine has a runtime in another place.
+    pub(super) fn all(journal: &Journal) -> Result<Vec<Self>> {
+        let (root, path) = (journal.variable("DOTNET_ROOT"), journal.variable("PATH").unwrap_or_default());
+        let usual = if root.is_none() { Homes::find(journal).dotnet } else { Vec::new() };
         // An empty entry would mean the current folder, which may be anyone's.
-        let folders = root.into_iter().chain(std::env::split_paths(&path).filter(|folder| folder.is_absolute()));
-        let program = folders.map(|folder| folder.join(&name)).find(|program| journal.is_file(program));
-        let program = program.ok_or_else(|| missing_sdk("there is no `dotnet` in DOTNET_ROOT or on the PATH"))?;
-        Ok(Self { program: crate::base::input::absolute(&program) })
+        let on_path = std::env::split_paths(&path).filter(|folder| folder.is_absolute());
+        let (mut all, mut seen) = (Vec::new(), std::collections::BTreeSet::new());
+        for folder in root.map(PathBuf::from).into_iter().chain(on_path).chain(usual) {
+            let program = NAMES.iter().map(|name| folder.join(name)).find(|program| journal.is_file(program));
+            let program = program.filter(|program| seen.insert(journal.real_path(program)));
+            all.extend(program.map(|program| Self { program: absolute(&program) }));
+        }
+        if all.is_empty() { Err(missing_sdk("there is no `dotnet` in DOTNET_ROOT or on the PATH")) } else { Ok(all) }
+    }
+
+    /// The folder with its `sdk/`. Only a script has to be asked, and `log` takes the answer.
+    pub(super) fn root(&self, log: &Path) -> Option<PathBuf> {
+        let beside = Journal::default().real_path(&self.program)?.parent()?.to_owned();
+        if beside.join("sdk").is_dir() {
+            return Some(beside);
+        }
+        // Each line is `VERSION [FOLDER]`.
+        let listing = self.run(&[OsStr::new("--list-sdks")], log.parent()?, log, |_| {}).ok()?.log;
+        let sdks = listing.lines().rev().find_map(|line| line.trim().split_once(" [")?.1.strip_suffix(']'))?;
+        Some(Path::new(sdks).parent()?.to_owned())
     }
 
     /// Runs it in `folder`, and hands each line of its output to `on_line` as it comes.
@@ -53,19 +89,27 @@ impl Dotnet {
         let mut command = Command::new(&self.program);
         command.args(arguments).current_dir(folder).stdin(Stdio::null());
         command.stdout(sink.try_clone().map_err(unwritable)?).stderr(sink);
-        command.envs([("DOTNET_NOLOGO", "1"), ("DOTNET_CLI_UI_LANGUAGE", "en")]);
+        FOREIGN_VARIABLES.iter().for_each(|name| _ = command.env_remove(name));
+        command.envs([("DOTNET_NOLOGO", "1"), ("DOTNET_CLI_UI_LANGUAGE", "en"), ("MSBUILDTERMINALLOGGER", "off")]);
         let failed = |cause| Error::io("run", &self.program, &cause);
-        let child = Unfinished::new(|| command.spawn().map(|child| Running(Mutex::new(child)))).map_err(failed)?;
+        let child = Unfinished::new(|| Running::start(&mut command)).map_err(failed)?;
 
         let mut output = File::open(log).map_err(unwritable)?.take(limits::BUILD_LOG);
         let (mut bytes, mut told) = (Vec::new(), 0);
         loop {
-            let status = child.with(|child| child.get().try_wait()).flatten().map_err(failed)?;
+            let status = child.with(|child| child.child().try_wait()).flatten().map_err(failed)?;
             output.read_to_end(&mut bytes).map_err(|cause| Error::io("read", log, &cause))?;
             let whole = memchr::memrchr(b'\n', &bytes[told..]).map_or(told, |at| told + at + 1);
             String::from_utf8_lossy(&bytes[told..whole]).lines().for_each(&mut on_line);
             told = whole;
             match status {
+                Some(status) if status.code().is_none() => {
+                    let error = Error::file(ErrorKind::Io, &self.program, format_args!("was ended by {status}"));
+                    check_room(log.parent().unwrap_or(folder))?;
+                    let error =
+                        error.with_details(String::from_utf8_lossy(&bytes).lines().take(3).map(Into::into).collect());
+                    return Err(error.with_help("a machine that runs out of memory ends its largest process"));
+                }
                 Some(status) => {
                     return Ok(Ended { is_success: status.success(), log: String::from_utf8_lossy(&bytes).into() });
                 }
@@ -80,18 +124,22 @@ pub(super) fn missing_sdk(cause: impl std::fmt::Display) -> Error {
         .with_help("install the .NET SDK, or name the built DLL instead")
 }
 
-/// A child that does not outlive an interrupt. MSBuild's own children end when they lose it.
-struct Running(Mutex<Child>);
-
-impl Running {
-    fn get(&self) -> std::sync::MutexGuard<'_, Child> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+/// Fails if the disk is full. A build that failed for that reason could not write its log either.
+pub(super) fn check_room(folder: &Path) -> Result<()> {
+    use std::io::ErrorKind::{QuotaExceeded, StorageFull};
+    for folder in [folder, &std::env::temp_dir()] {
+        let probe = folder.join(format!(".dllmeta-room-{}", std::process::id()));
+        let Some(outcome) = try_writing(&probe).err() else { continue };
+        if matches!(outcome.kind(), StorageFull | QuotaExceeded) {
+            return Err(Error::io("build in", shown(folder), &outcome));
+        }
     }
+    Ok(())
 }
 
-impl Drop for Running {
-    fn drop(&mut self) {
-        let mut child = self.get();
-        let _ = child.kill().and_then(|()| child.wait());
-    }
+/// The build may have removed what it could not finish, so there has to be room for more than a byte.
+fn try_writing(probe: &Path) -> std::io::Result<()> {
+    let written = File::create_new(probe)?.write_all(&vec![b'.'; 1 << 20]);
+    let _ = fs::remove_file(probe);
+    written
 }

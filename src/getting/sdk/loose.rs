@@ -38,11 +38,11 @@ pub(super) fn build(
         return Ok(record.clone());
     }
 
-    let (dotnet, _lock) = (Dotnet::find(&scratch)?, record::lock(&work)?);
+    let (dotnets, _lock) = (Dotnet::all(&scratch)?, record::lock(&work)?);
     fs::create_dir_all(&folder).map_err(|cause| Error::io("create", &folder, &cause))?;
-    let mut record = plan(language, files, given, request, &folder, &dotnet)?;
+    let mut record = plan(language, files, given, request, &folder, &dotnets)?;
     let _busy = request.busy_with(&counted(files.len(), "source file", "source files"));
-    compiler::run(&mut record, &dotnet).map_err(|(Failure::InSource(error) | Failure::InToolchain(error))| {
+    compiler::run(&mut record).map_err(|(Failure::InSource(error) | Failure::InToolchain(error))| {
         error.with_help(
             "source files see .NET alone: name what else they use with --ref-dir, or `references` in docfx.json",
         )
@@ -60,11 +60,12 @@ fn plan(
     given: Vec<PathBuf>,
     request: &Request,
     folder: &Path,
-    dotnet: &Dotnet,
+    dotnets: &[Dotnet],
 ) -> Result<Record> {
     let journal = Journal::default();
-    let program = journal.real_path(&dotnet.program).unwrap_or_else(|| dotnet.program.clone());
-    let root = program.parent().unwrap_or(&program);
+    let roots = dotnets.iter().filter_map(|dotnet| Some((dotnet, dotnet.root(&folder.join("sdks.log"))?)));
+    let with_sdk = roots.into_iter().find(|(_, root)| newest(&root.join("sdk"), &journal).is_some());
+    let (dotnet, root) = with_sdk.ok_or_else(|| missing_sdk("`dotnet` has none"))?;
     let (sdks, packs) = (root.join("sdk"), root.join("packs").join("Microsoft.NETCore.App.Ref"));
     let none_in = |place: &Path| missing_sdk(format_args!("there is none in {}", place.display()));
     let sdk = newest(&sdks, &journal).ok_or_else(|| none_in(&sdks))?;
@@ -99,6 +100,7 @@ fn plan(
         root_namespace: String::new(),
     };
     let compilation = Compilation {
+        host: dotnet.program.clone(),
         compiler: sdk.join(language.compiler()),
         folder: folder.to_owned(),
         arguments: folder.join("dllmeta.rsp"),
@@ -113,6 +115,8 @@ fn plan(
         build,
         needs: Vec::new(),
         compilation: Some(compilation),
+        is_empty: false,
+        is_restored: false,
         plan: Seen::now([Watch::Dotnet, Watch::Recipe, Watch::Folder(sdks), Watch::Folder(packs)].into(), &journal),
         content: Seen::default(),
     })

@@ -7,15 +7,17 @@ mod build;
 mod compiler;
 mod conditional;
 mod dotnet;
-mod facts;
+mod keys;
 mod loose;
-mod mentions;
 mod messages;
 mod msbuild;
 mod named;
 mod options;
+mod paths;
+mod process;
 mod projects;
 mod record;
+mod roles;
 mod solution;
 mod watch;
 
@@ -26,8 +28,8 @@ pub(crate) use named::Language;
 pub use options::BuildOptions;
 pub(crate) use options::Order;
 
-use crate::Result;
 use crate::base::input::Journal;
+use crate::{Result, Warning};
 use named::Named;
 use options::Request;
 
@@ -48,7 +50,13 @@ pub(crate) fn compile(
     if request.options.rebuild {
         journal.mark_volatile();
     }
-    let mut outcomes = projects::build(&named.projects, &request, journal)?;
+    let mut outcomes = Vec::new();
+    for (request, mut projects) in named.batches(&request) {
+        if request.options.libraries_only && projects.len() > 1 {
+            roles::keep_libraries(&mut projects, &request, journal)?;
+        }
+        outcomes.extend(projects::build(&projects, &request, journal)?);
+    }
     for (&language, files) in &named.sources {
         outcomes.push(loose::build(language, files, &references()?, &request, journal));
     }
@@ -56,6 +64,10 @@ pub(crate) fn compile(
     let mut builds = Vec::new();
     for outcome in outcomes {
         match outcome {
+            Ok(record) if record.is_empty => {
+                let project = record::shown(&record.subject).display();
+                journal.warn(Warning::note(format_args!("{project} compiles nothing, and is left out")));
+            }
             Ok(record) => builds.push(record.into_build(&request, journal)?),
             Err(error) if has_something && request.is_tolerant() => request.carry_on_after(error, journal),
             Err(error) => return Err(error),
@@ -72,13 +84,15 @@ pub(crate) fn build_ahead<'a>(all: impl IntoIterator<Item = Order<'a>>) {
     let all: Vec<_> = all.into_iter().collect();
     for &order in all.iter().filter(|_| all.len() > 1) {
         let (Ok(named), Ok(request)) = (Named::among(order.paths, &journal), Request::new(order)) else { return };
-        match groups.iter_mut().find(|(other, ..)| other.builds_as(&request)) {
-            Some((_, projects, count)) => {
-                *count += usize::from(!named.projects.is_empty());
-                projects.extend(named.projects);
+        for (request, own) in named.batches(&request) {
+            match groups.iter_mut().find(|(other, ..)| other.builds_as(&request)) {
+                Some((_, projects, count)) => {
+                    *count += 1;
+                    projects.extend(own);
+                }
+                None if request.options.rebuild || request.options.libraries_only => {}
+                None => groups.push((request, own, 1)),
             }
-            None if named.projects.is_empty() || request.options.rebuild => {}
-            None => groups.push((request, named.projects, 1)),
         }
     }
     for (request, mut projects, _) in groups.into_iter().filter(|&(.., count)| count > 1) {
@@ -91,9 +105,9 @@ pub(crate) fn build_ahead<'a>(all: impl IntoIterator<Item = Order<'a>>) {
 #[cfg(fuzzing)]
 pub(crate) fn fuzz(bytes: &[u8]) {
     let (path, text) = (std::path::Path::new("/fuzz/input"), String::from_utf8_lossy(bytes));
-    for ending in ["sln", "slnx", "slnf"] {
-        let _ = solution::parse(&path.with_extension(ending), bytes);
+    for ending in ["sln", "slnx"] {
+        let _ = solution::Solution::parse(&path.with_extension(ending), bytes).map(|it| it.settings(&[].into()).len());
     }
-    mentions::Mentions::default().add(path, path, &text);
+    msbuild::fuzz(path, bytes);
     messages::errors(&text);
 }

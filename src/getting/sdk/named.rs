@@ -2,8 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use super::solution;
+use super::options::Request;
+use super::paths::spelled;
+use super::record::shown;
+use super::solution::Solution;
 use crate::base::input::{self, Given, Journal, absolute};
 use crate::{Error, ErrorKind, Result, Warning};
 
@@ -45,8 +49,8 @@ impl Language {
 /// The inputs, sorted by what is to be done with them.
 #[derive(Default)]
 pub(super) struct Named {
-    /// Absolute and sorted, none twice.
-    pub(super) projects: Vec<PathBuf>,
+    /// Absolute, each with the solution that lists it.
+    pub(super) projects: BTreeMap<PathBuf, Option<Arc<Solution>>>,
     /// Absolute, none twice. Sorted but for F#, where the order is part of the program.
     pub(super) sources: BTreeMap<Language, Vec<PathBuf>>,
     pub(super) others: Vec<PathBuf>,
@@ -69,8 +73,6 @@ impl Named {
                 None => named.others.push(path.clone()),
             }
         }
-        named.projects.sort();
-        named.projects.dedup();
         for (&language, files) in &mut named.sources {
             let mut seen = BTreeSet::new();
             files.retain(|file| seen.insert(file.clone()));
@@ -81,21 +83,41 @@ impl Named {
         Ok(named)
     }
 
+    /// The projects that one start of MSBuild can build: those of one solution, under one global.json and response file.
+    pub(super) fn batches<'a>(&self, request: &Request<'a>) -> Vec<(Request<'a>, Vec<PathBuf>)> {
+        let mut batches = BTreeMap::new();
+        for (project, solution) in &self.projects {
+            let nearest = |name| project.ancestors().find(|above| above.join(name).is_file());
+            let key =
+                (solution.as_ref().map(|solution| &solution.path), ["global.json", "Directory.Build.rsp"].map(nearest));
+            let within = || (Request { solution: solution.clone(), ..request.clone() }, Vec::new());
+            batches.entry(key).or_insert_with(within).1.push(project.clone());
+        }
+        batches.into_values().collect()
+    }
+
     fn add(&mut self, kind: Kind, file: &Path, journal: &Journal) -> Result<()> {
         match kind {
-            Kind::Project(_) => self.projects.push(absolute(file)),
+            Kind::Project(_) => _ = self.projects.entry(spelled(file)).or_default(),
             Kind::Source(language) => self.sources.entry(language).or_default().push(absolute(file)),
             Kind::Solution => {
-                let mut projects = solution::projects(file, journal)?;
+                let (solution, mut projects) = Solution::read(file, journal)?;
                 projects.retain(|project| Language::of_project(project).is_some());
                 for missing in projects.extract_if(.., |project| !journal.is_file(project)) {
-                    let (solution, project) = (file.display(), missing.display());
+                    let (solution, project) = (file.display(), shown(&missing).display());
                     journal.warn(Warning::new(format_args!("{solution} lists {project}, which does not exist")));
                 }
                 if projects.is_empty() {
                     return Err(Error::file(ErrorKind::Usage, file, "has no project in C#, Visual Basic or F#"));
                 }
-                self.projects.extend(projects.iter().map(|project| absolute(project)));
+                let solution = Arc::new(solution);
+                for project in projects {
+                    // Of two solutions, the order of the inputs must not choose.
+                    let own = self.projects.entry(project).or_default();
+                    if own.as_ref().is_none_or(|other| solution.path < other.path) {
+                        *own = Some(Arc::clone(&solution));
+                    }
+                }
             }
         }
         Ok(())

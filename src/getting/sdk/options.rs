@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 use std::hash::Hash;
 use std::path::PathBuf;
+use std::sync::Arc;
 
+use super::solution::Solution;
 use crate::base::input::{Journal, Listener, Progress};
 use crate::base::output;
 use crate::{Error, ErrorKind, Result, Warning};
@@ -24,12 +26,15 @@ pub struct BuildOptions {
     pub rebuild: bool,
     /// Carry on without the projects that do not compile.
     pub allow_compilation_errors: bool,
+    /// Of a solution's projects, leave out the tests, and the programs too if there is a library.
+    pub libraries_only: bool,
 }
 
 impl output::Request for BuildOptions {
     fn key(&self) -> impl Hash {
-        let Self { configuration, properties, no_restore, no_build, rebuild, allow_compilation_errors } = self;
-        (configuration, properties, no_restore, no_build, rebuild, allow_compilation_errors)
+        let Self { configuration, properties, no_restore, no_build, rebuild, allow_compilation_errors, libraries_only } =
+            self;
+        (configuration, properties, no_restore, no_build, rebuild, allow_compilation_errors, libraries_only)
     }
 }
 
@@ -48,6 +53,7 @@ pub(crate) struct Order<'a> {
 }
 
 /// The options, with each choice in one place.
+#[derive(Clone)]
 pub(super) struct Request<'a> {
     pub(super) order: Order<'a>,
     pub(super) options: &'a BuildOptions,
@@ -55,6 +61,8 @@ pub(super) struct Request<'a> {
     pub(super) properties: BTreeMap<String, &'a str>,
     /// Empty for the first that a project lists.
     pub(super) framework: String,
+    /// The one that lists the projects.
+    pub(super) solution: Option<Arc<Solution>>,
 }
 
 impl<'a> Request<'a> {
@@ -71,7 +79,7 @@ impl<'a> Request<'a> {
         properties.extend(options.configuration.as_deref().map(|value| ("configuration".to_owned(), value)));
         let by_property = properties.remove("targetframework");
         let framework = order.framework.or(by_property).unwrap_or_default().trim().to_lowercase();
-        Ok(Self { order, options, properties, framework })
+        Ok(Self { order, options, properties, framework, solution: None })
     }
 
     /// `dotnet` and docfx take `A=1;B=2` for two properties. The value is not shown, since it may be secret.
@@ -87,7 +95,15 @@ impl<'a> Request<'a> {
 
     /// What tells the files of builds with other properties apart.
     pub(super) fn key(&self) -> String {
-        short_key(&(&self.properties, self.options.no_build))
+        match &self.solution {
+            // Its name alone, so that a checkout that has moved leaves no builds behind.
+            Some(solution) => short_key(&(
+                &self.properties,
+                self.options.no_build,
+                solution.path.file_name().map(|name| name.to_string_lossy()),
+            )),
+            None => short_key(&(&self.properties, self.options.no_build)),
+        }
     }
 
     /// Tells what the SDK is busy with, until the result is dropped.
@@ -102,7 +118,7 @@ impl<'a> Request<'a> {
 
     pub(super) fn builds_as(&self, other: &Self) -> bool {
         let choices = |request: &Self| (request.key(), request.framework.clone(), request.restores());
-        choices(self) == choices(other)
+        choices(self) == choices(other) && self.solution == other.solution
     }
 
     /// Whether the run goes on without what does not build.

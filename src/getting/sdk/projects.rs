@@ -1,35 +1,33 @@
 //! Brings projects up to date with as little work as is safe.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::compiler::{self, Failure};
 use super::dotnet::Dotnet;
 use super::messages::{self, Message};
-use super::msbuild::{Job, Outcome};
+use super::msbuild::{Goal, Job, Outcome};
 use super::options::Request;
 use super::record::{self, Record, Records, Target, shown};
+use super::watch::Seen;
 use crate::base::input::Journal;
 use crate::{Error, ErrorKind, Result};
+
+/// So many can be left out of a restore.
+const UNUSABLE_FRAMEWORKS: usize = 32;
 
 /// For each project its build, or why it has none.
 pub(super) fn build(projects: &[PathBuf], request: &Request, journal: &Journal) -> Result<Vec<Result<Record>>> {
     let mut builder = Builder::new(request);
     if request.options.rebuild || !projects.iter().all(|project| builder.is_current(project)) {
-        let folders: BTreeSet<_> = projects.iter().map(|project| work_folder(project)).collect();
-        let dotnet = Dotnet::find(&builder.scratch)?;
-        let _locks = folders.iter().map(|folder| record::lock(folder)).collect::<Result<Vec<_>>>()?;
+        let dotnets = Dotnet::all(&builder.scratch)?;
+        let _locks = record::lock_projects(projects.iter().map(PathBuf::as_path))?;
         // Another run may have done the work meanwhile.
         builder = Builder::new(request);
-        builder.update(projects, &dotnet)?;
+        builder.update(projects, &dotnets)?;
     }
     let mut told = BTreeSet::new();
     Ok(projects.iter().map(|project| builder.finish(project, &mut told, journal)).collect())
-}
-
-fn work_folder(project: &Path) -> PathBuf {
-    record::work_folder(project.parent().unwrap_or(project))
 }
 
 struct Builder<'a> {
@@ -41,22 +39,19 @@ struct Builder<'a> {
     plans: BTreeMap<Target, bool>,
     /// The targets that are known to be up to date.
     current: BTreeSet<Target>,
+    /// The targets whose source has been found wrong.
+    broken: BTreeMap<Target, Error>,
     failures: BTreeMap<PathBuf, Error>,
 }
 
 impl<'a> Builder<'a> {
     fn new(request: &'a Request<'a>) -> Self {
-        let (scratch, records, plans, current, failures) = Default::default();
-        Self { request, scratch, records, plans, current, failures }
-    }
-
-    fn state_file(&self, project: &Path) -> PathBuf {
-        let name = project.file_name().unwrap_or_default().to_string_lossy();
-        work_folder(project).join(format!("{name}-{}.state", self.request.key()))
+        let (scratch, records, plans, current, broken, failures) = Default::default();
+        Self { request, scratch, records, plans, current, broken, failures }
     }
 
     fn records(&mut self, project: &Path) -> &mut Records {
-        let file = self.state_file(project);
+        let file = record::state_file(project, self.request);
         self.records.entry(project.to_owned()).or_insert_with(|| Records::load(&file))
     }
 
@@ -68,13 +63,12 @@ impl<'a> Builder<'a> {
 
     fn store(&mut self, record: Record) -> Result<()> {
         let (project, framework) = (record.subject.clone(), record.build.framework.clone());
-        self.current.insert((project.clone(), framework.clone()));
         self.records(&project).builds.insert(framework, record);
         self.save(&project)
     }
 
     fn save(&mut self, project: &Path) -> Result<()> {
-        let file = self.state_file(project);
+        let file = record::state_file(project, self.request);
         self.records(project).save(&file)
     }
 
@@ -97,8 +91,8 @@ impl<'a> Builder<'a> {
 
     fn plan_holds(&mut self, target: &Target) -> bool {
         if !self.plans.contains_key(target) {
-            let needs_frameworks = self.request.order.weighs_frameworks;
-            let record = self.record(target).filter(|record| !needs_frameworks || !record.build.frameworks.is_empty());
+            let restores = self.request.restores();
+            let record = self.record(target).filter(|record| record.is_restored || !restores);
             let plan = record.map(|record| record.plan.clone());
             self.plans.insert(target.clone(), plan.is_some_and(|plan| plan.still_holds(&self.scratch)));
         }
@@ -115,31 +109,28 @@ impl<'a> Builder<'a> {
         self.order(project).is_some_and(|order| order.iter().all(|t| self.plan_holds(t) && self.content_holds(t)))
     }
 
-    fn update(&mut self, projects: &[PathBuf], dotnet: &Dotnet) -> Result<()> {
+    fn update(&mut self, projects: &[PathBuf], dotnets: &[Dotnet]) -> Result<()> {
         let mut for_msbuild = Vec::new();
         for project in projects {
-            match self.recompile(project, dotnet) {
+            match self.recompile(project) {
                 Ok(true) => {}
-                Err(Failure::InSource(error)) if !self.request.is_tolerant() => return Err(error),
-                Err(Failure::InSource(error)) => _ = self.failures.insert(project.clone(), error),
+                Err(Failure::InSource(error)) => self.give_up(project, error)?,
                 Ok(false) | Err(Failure::InToolchain(_)) => for_msbuild.push(project.as_path()),
             }
         }
-        for project in &for_msbuild {
-            for target in self.order(project).unwrap_or_default() {
-                if !(self.plan_holds(&target) && self.content_holds(&target))
-                    && let Some(compilation) = self.record(&target).and_then(|record| record.compilation.as_ref())
-                {
-                    // build.targets takes this as the order to compile, whatever the files' times say.
-                    let _ = fs::remove_file(&compilation.arguments);
-                }
-            }
+        self.run_msbuild(for_msbuild, dotnets)
+    }
+
+    fn give_up(&mut self, project: &Path, error: Error) -> Result<()> {
+        if !self.request.is_tolerant() {
+            return Err(error);
         }
-        self.run_msbuild(for_msbuild, dotnet)
+        self.failures.insert(project.to_owned(), error);
+        Ok(())
     }
 
     /// Brings a project up to date with the compiler alone. The answer is no if that takes MSBuild.
-    fn recompile(&mut self, project: &Path, dotnet: &Dotnet) -> Result<bool, Failure> {
+    fn recompile(&mut self, project: &Path) -> Result<bool, Failure> {
         let order = self.order(project).filter(|_| !self.request.options.rebuild);
         let Some(order) = order.filter(|order| order.iter().all(|target| self.plan_holds(target))) else {
             return Ok(false);
@@ -149,34 +140,62 @@ impl<'a> Builder<'a> {
             if !self.plan_holds(target) {
                 return Ok(false);
             }
-            if !self.content_holds(target)
-                && let Some(mut record) = self.record(target).cloned()
-            {
-                let _busy = self.request.busy_with(&target.0.file_stem().unwrap_or_default().to_string_lossy());
-                compiler::run(&mut record, dotnet)?;
-                self.store(record)?;
-                self.plans.clear();
-            }
+            self.compile(target)?;
         }
         Ok(true)
     }
 
-    /// Starts MSBuild, and again for as long as leaving something out may get the rest built.
-    fn run_msbuild(&mut self, mut pending: Vec<&Path>, dotnet: &Dotnet) -> Result<()> {
+    /// Unless it is up to date.
+    fn compile(&mut self, target: &Target) -> Result<(), Failure> {
+        if let Some(error) = self.broken.get(target) {
+            return Err(Failure::InSource(error.clone()));
+        }
+        if !self.content_holds(target)
+            && let Some(mut record) = self.record(target).cloned()
+        {
+            let _busy = self.request.busy_with(&target.0.file_stem().unwrap_or_default().to_string_lossy());
+            compiler::run(&mut record).inspect_err(|failure| {
+                if let Failure::InSource(error) = failure {
+                    self.broken.insert(target.clone(), error.clone());
+                }
+            })?;
+            self.store(record)?;
+            self.current.insert(target.clone());
+            self.plans.clear();
+        }
+        Ok(())
+    }
+
+    /// Starts MSBuild, and again while that may get further. Each round changes the job for good, or leaves a project out.
+    ///
+    /// After a compile error MSBuild only plans. The compiler alone then gets as much out of the source as it can.
+    fn run_msbuild(&mut self, mut pending: Vec<&Path>, dotnets: &[Dotnet]) -> Result<()> {
         let Some(first) = pending.first() else { return Ok(()) };
-        let (request, folder) = (self.request, work_folder(first).join("run"));
-        let mut job = Job { request, dotnet, folder, restores: request.restores(), broken: BTreeSet::new() };
+        let request = self.request;
+        let mut job = Job::new(request, dotnets, &record::work_folder_of(first), Goal::Compile);
+        let mut known = self.current.clone();
+        known.extend(pending.iter().filter_map(|project| self.order(project)).flatten());
+        job.trusted.extend(known.into_iter().filter(|target| self.is_trusted(target)));
         while !pending.is_empty() {
             let outcome = job.run(&pending)?;
-            let built = self.absorb(&outcome)?;
-            pending.retain(|&project| !built.contains(project));
+            let built = self.absorb(&outcome, &mut job)?;
+            for project in pending.extract_if(.., |project| built.contains(*project)) {
+                let planned = self.order(project).filter(|_| job.goal == Goal::Plan).unwrap_or_default();
+                if let Err(failure) = planned.iter().try_for_each(|target| self.compile(target)) {
+                    self.give_up(project, failure.into_error())?;
+                }
+            }
             let has_restored = !outcome.choices.is_empty();
             job.restores &= !has_restored;
 
             let errors = messages::errors(&outcome.ended.log);
-            let known = job.broken.len();
-            job.broken.extend(errors.iter().filter(|error| error.is_from_roslyn()).filter_map(|e| e.project.clone()));
-            if job.broken.len() > known {
+            if job.goal == Goal::Compile && errors.iter().any(Message::is_from_roslyn) {
+                job.goal = Goal::Plan;
+                continue;
+            }
+            let known = job.unusable.len();
+            job.unusable.extend(errors.iter().filter_map(Message::unusable_framework).map(str::to_owned));
+            if job.restores && (known + 1..=UNUSABLE_FRAMEWORKS).contains(&job.unusable.len()) {
                 continue;
             }
             // One project that cannot be restored keeps all from being built.
@@ -189,11 +208,22 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    /// Keeps the records of all that was built. Returns those of the projects that were asked for.
-    fn absorb(&mut self, outcome: &Outcome) -> Result<BTreeSet<PathBuf>> {
+    /// Whether MSBuild may take what is there for its own.
+    fn is_trusted(&mut self, target: &Target) -> bool {
+        let is_whole = |record: &Record| record.compilation.as_ref().is_some_and(|compilation| !compilation.is_outline);
+        !self.request.options.rebuild
+            && self.record(target).is_some_and(is_whole)
+            && self.plan_holds(target)
+            && self.content_holds(target)
+    }
+
+    /// Keeps the records of all that was built or planned. Returns those of the projects that were asked for.
+    fn absorb(&mut self, outcome: &Outcome, job: &mut Job) -> Result<BTreeSet<PathBuf>> {
         let records: BTreeMap<_, _> =
-            outcome.builds.iter().filter_map(|facts| Some((facts.target(), (facts, facts.record()?)))).collect();
-        records.values().filter_map(|(_, record)| record.compilation.as_ref()).try_for_each(compiler::hand_on)?;
+            outcome.builds.iter().filter_map(|facts| Some((facts.target(), (facts, facts.record(outcome)?)))).collect();
+        if job.goal == Goal::Compile {
+            records.values().filter_map(|(_, record)| record.compilation.as_ref()).try_for_each(compiler::hand_on)?;
+        }
         for (target, (facts, record)) in &records {
             if !self.plan_holds(target) {
                 // The list of frameworks may have changed, and the choices were made from the old one.
@@ -205,7 +235,14 @@ impl<'a> Builder<'a> {
             let unread = needed.filter(|other| !other.copies.iter().any(|(_, copy)| is_read(copy)));
             let tools = unread.filter_map(|other| Some(other.copies.first()?.1.clone())).collect();
             let mut record = record.clone();
-            facts.observe(&mut record, &outcome.imports, tools, outcome.started);
+            outcome.observe(facts, self.request, tools, &mut record);
+            if job.goal == Goal::Plan && !record.is_empty {
+                let earlier = self.record(target).filter(|_| job.trusted.contains(target));
+                record.content = earlier.map_or_else(Seen::unknown, |earlier| earlier.content.clone());
+                self.current.remove(target);
+            } else {
+                job.trusted.insert(target.clone());
+            }
             self.store(record)?;
             self.plans.insert(target.clone(), true);
         }
@@ -232,7 +269,7 @@ impl<'a> Builder<'a> {
             }
         }
         let record = order.last().and_then(|target| self.record(target));
-        record.filter(|record| journal.is_file(&record.build.assembly)).cloned().ok_or_else(|| {
+        record.filter(|record| record.is_empty || journal.is_file(&record.build.assembly)).cloned().ok_or_else(|| {
             let configuration = self.request.properties["configuration"];
             Error::file(ErrorKind::Invalid, shown(project), format_args!("has not been built in {configuration}"))
                 .with_help("build it, name its configuration with -c, or leave out --no-build")

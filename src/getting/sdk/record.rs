@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::options::Request;
+use super::roles::Role;
 use super::watch::{Seen, Watch};
 use super::{Build, Language};
 use crate::base::input::{Journal, absolute, digest, text};
@@ -29,6 +30,12 @@ pub(super) struct Record {
     pub(super) needs: Vec<Target>,
     /// `None` for the user's own build.
     pub(super) compilation: Option<Compilation>,
+    /// Whether the project compiles nothing at all.
+    #[serde(default)]
+    pub(super) is_empty: bool,
+    /// Whether the packages were restored for it, and not taken as they lay.
+    #[serde(default)]
+    pub(super) is_restored: bool,
     /// What decides how the compiler is called.
     pub(super) plan: Seen,
     /// What the compiler read and wrote.
@@ -38,6 +45,9 @@ pub(super) struct Record {
 /// How to call the compiler again.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub(super) struct Compilation {
+    /// The `dotnet` whose SDK has the compiler.
+    #[serde(default)]
+    pub(super) host: PathBuf,
     pub(super) compiler: PathBuf,
     pub(super) folder: PathBuf,
     /// A file with an argument on each line.
@@ -118,7 +128,7 @@ fn included_files(sources: &[PathBuf], folder: &Path, journal: &Journal) -> BTre
             let value = tag.split_once("file").and_then(|(_, rest)| rest.trim_start().strip_prefix('='));
             let Some(name) = value.and_then(|value| value.split(['"', '\'']).nth(1)) else { continue };
             for base in file.parent().into_iter().chain([folder]) {
-                let path = absolute(&base.join(super::mentions::native(name)));
+                let path = absolute(&base.join(super::paths::native(name)));
                 if found.insert(path.clone()) && journal.is_file(&path) {
                     pending.push(path);
                 }
@@ -138,6 +148,9 @@ pub(super) struct Records {
     pub(super) choices: BTreeMap<String, String>,
     /// By framework.
     pub(super) builds: BTreeMap<String, Record>,
+    /// With what it was found from.
+    #[serde(default)]
+    pub(super) role: Option<(Role, Seen)>,
 }
 
 impl Records {
@@ -160,6 +173,20 @@ impl Records {
 /// Where dllmeta keeps what it has of the projects in a folder.
 pub(super) fn work_folder(folder: &Path) -> PathBuf {
     folder.join("obj").join("dllmeta")
+}
+
+pub(super) fn work_folder_of(project: &Path) -> PathBuf {
+    work_folder(project.parent().unwrap_or(project))
+}
+
+pub(super) fn state_file(project: &Path, request: &Request) -> PathBuf {
+    let name = project.file_name().unwrap_or_default().to_string_lossy();
+    work_folder_of(project).join(format!("{name}-{}.state", request.key()))
+}
+
+/// Always in one order, so that two runs never wait for each other.
+pub(super) fn lock_projects<'a>(projects: impl IntoIterator<Item = &'a Path>) -> Result<Vec<File>> {
+    BTreeSet::from_iter(projects.into_iter().map(work_folder_of)).iter().map(|folder| lock(folder)).collect()
 }
 
 fn make_work_folder(folder: &Path) -> Result<()> {

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::conditional;
 use super::dotnet::Dotnet;
+use super::{Language, conditional, msbuild};
 use crate::base::input::{self, Journal, digest};
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -40,8 +40,8 @@ impl Watch {
             Self::Tree(root, endings) => digest(&files_in(journal, root, endings)),
             Self::Symbols(sources) => digest(&conditional::symbols(sources, journal)),
             Self::Variable(name) => digest(&journal.variable(name)),
-            Self::Dotnet => digest(&Dotnet::find(journal).ok().map(|dotnet| dotnet.program)),
-            Self::Recipe => digest(&(env!("CARGO_PKG_VERSION"), include_str!("build.targets"))),
+            Self::Dotnet => digest(&Dotnet::all(journal).ok()),
+            Self::Recipe => digest(&(env!("CARGO_PKG_VERSION"), msbuild::HOOKS)),
         }
     }
 }
@@ -59,25 +59,24 @@ impl Seen {
         self.0.par_iter().all(|(watch, seen)| *seen == Some(watch.look(journal)))
     }
 
-    /// Forgets the files that may have changed since they were used.
-    pub(super) fn doubt(&mut self, is_doubtful: impl Fn(&Path) -> bool) {
-        for (watch, seen) in &mut self.0 {
-            let files = match watch {
-                Watch::File(path) => std::slice::from_ref(path),
-                Watch::Symbols(sources) => sources,
-                _ => &[],
-            };
-            if files.iter().any(|file| is_doubtful(file)) {
-                *seen = None;
-            }
-        }
+    /// What never holds.
+    pub(super) fn unknown() -> Self {
+        Self(vec![(Watch::Recipe, None)])
+    }
+
+    /// Forgets what may have changed since it was used.
+    pub(super) fn doubt(&mut self, is_doubtful: impl Fn(&Watch) -> bool) {
+        self.0.iter_mut().filter(|(watch, _)| is_doubtful(watch)).for_each(|(_, seen)| *seen = None);
     }
 }
 
-/// As MSBuild's own wildcards, it leaves out what builds write.
+/// As the SDK's own wildcards in a project's folder, it leaves out what builds write there.
 pub(super) fn files_in(journal: &Journal, root: &Path, endings: &BTreeSet<String>) -> Vec<PathBuf> {
+    let has_project =
+        || journal.list(root).is_ok_and(|files| files.iter().any(|file| Language::of_project(file).is_some()));
     let enters = |folder: &Path| {
-        let is_output = (folder.ends_with("bin") || folder.ends_with("obj")) && folder.parent() == Some(root);
+        let is_output =
+            (folder.ends_with("bin") || folder.ends_with("obj")) && folder.parent() == Some(root) && has_project();
         !is_output && !folder.ends_with("obj/dllmeta") && !folder.ends_with("node_modules")
     };
     let mut files = input::tree(journal, root, enters);

@@ -29,7 +29,8 @@ fn a_legacy_code_page_gets_its_line_and_a_fix() {
     let error = decode(path(), &[&b"a long line\n".repeat(1000)[..], b"caf\xe9\n"].concat()).unwrap_err();
     assert!(error.to_string().starts_with("f:1001:4: this is not UTF-8"), "{error}");
     assert_eq!(error.help(), Some("save the file as UTF-8"));
-    assert!(decode(path(), b"\xff\xfe\0\0a\0\0\0").unwrap_err().to_string().contains("UTF-32"));
+    assert_eq!(decode(path(), b"\xff\xfe\0\0a\0\0\0").unwrap(), "a");
+    assert!(decode(path(), b"\0\0\xfe\xff\0\0a").unwrap_err().to_string().contains("UTF-32"));
     assert!(decode(path(), b"\xff\xfea\0b").unwrap_err().to_string().starts_with("f:1:2: this is not UTF-16"));
 }
 

@@ -15,7 +15,7 @@ use serde::de::DeserializeOwned;
 pub(crate) use self::gzip::gunzip;
 pub(crate) use self::lines::with_line_feeds;
 use self::lines::{TOO_DEEP, past_limit};
-pub(crate) use self::xml::{Element, xml};
+pub(crate) use self::xml::{Element, decode_xml, xml};
 #[cfg(feature = "formats")]
 pub(crate) use self::yaml::{lenient_yaml, yaml};
 use crate::base::limits;
@@ -36,14 +36,23 @@ pub(crate) fn expands_too_far(path: &Path) -> Error {
     Error::file(ErrorKind::Limit, path, format_args!("expands past the limit of {} GiB", limits::FILE_SIZE >> 30))
 }
 
-/// The text of a file in UTF-8 or UTF-16, without its byte-order mark. Line ends stay as they are.
+/// The text of a file in UTF-8, UTF-16 or UTF-32, without its byte-order mark. Line ends stay as they are.
 pub(crate) fn decode<'a>(path: &Path, bytes: &'a [u8]) -> Result<Cow<'a, str>> {
-    if matches!(bytes, [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..]) {
-        return Err(Error::file(ErrorKind::Invalid, path, "is in UTF-32").with_help(SAVE_AS_UTF_8));
+    match bytes {
+        [0xff, 0xfe, 0, 0, body @ ..] => return from_utf_32(path, body, u32::from_le_bytes),
+        [0, 0, 0xfe, 0xff, body @ ..] => return from_utf_32(path, body, u32::from_be_bytes),
+        _ => {}
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
     let body = &bytes[mark..];
     encoding.decode_without_bom_handling_and_without_replacement(body).ok_or_else(|| undecodable(path, encoding, body))
+}
+
+fn from_utf_32(path: &Path, body: &[u8], number: fn([u8; 4]) -> u32) -> Result<Cow<'static, str>> {
+    let text: Option<_> = body.chunks(4).map(|unit| char::from_u32(number(unit.try_into().ok()?))).collect();
+    text.ok_or_else(|| {
+        Error::file(ErrorKind::Invalid, path, "is not UTF-32, though it begins as such").with_help(SAVE_AS_UTF_8)
+    })
 }
 
 /// UTF-16 shows in the zero byte that it has beside each ASCII character.

@@ -21,7 +21,7 @@ pub(crate) struct Element<'d>(Node<'d, 'd>);
 
 /// Gives the root element to `read`. No error quotes the file, which may hold a password.
 pub(crate) fn xml<T>(path: &Path, bytes: &[u8], read: impl FnOnce(Element) -> Result<T>) -> Result<T> {
-    let text = decode(path, bytes).or_else(|error| in_declared_encoding(bytes).ok_or(error))?;
+    let text = decode_xml(path, bytes)?;
     let text = with_line_feeds(&text);
     // A script that writes a file often leaves an empty line before the declaration.
     let text = Some(text.trim_start()).filter(|rest| rest.starts_with("<?xml")).unwrap_or(&text);
@@ -32,6 +32,11 @@ pub(crate) fn xml<T>(path: &Path, bytes: &[u8], read: impl FnOnce(Element) -> Re
     }
     let document = Document::parse(text).map_err(|cause| malformed(path, text, &cause))?;
     read(Element(document.root_element()))
+}
+
+/// As [`decode`], or else in the code page that the file declares.
+pub(crate) fn decode_xml<'a>(path: &Path, bytes: &'a [u8]) -> Result<Cow<'a, str>> {
+    decode(path, bytes).or_else(|error| in_declared_encoding(bytes).ok_or(error))
 }
 
 fn malformed(path: &Path, text: &str, cause: &roxmltree::Error) -> Error {

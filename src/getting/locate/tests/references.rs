@@ -1,7 +1,7 @@
 use crate::ErrorKind;
 use crate::base::input::tests::{Tree, package};
 use crate::base::input::{Journal, Source};
-use crate::getting::locate::homes::Homes;
+use crate::getting::homes::Homes;
 use crate::getting::locate::{Inputs, ReferenceSearch, Wanted, sources};
 
 const PACK: &str = "dotnet/packs/Microsoft.NETCore.App.Ref";

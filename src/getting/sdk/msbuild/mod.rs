@@ -1,0 +1,167 @@
+//! One start of MSBuild for many projects. driver.proj and the [`HOOKS`] are its side of the work.
+
+mod arguments;
+mod binlog;
+mod facts;
+mod mentions;
+mod plan;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::ffi::OsStr;
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, UNIX_EPOCH};
+
+pub(super) use self::facts::Facts;
+use super::dotnet::{self, Dotnet, Ended, missing_sdk};
+use super::options::Request;
+use super::paths::native;
+use super::record::{Target, write};
+use crate::base::diagnostics::counted;
+use crate::base::input::Stamp;
+use crate::base::interrupt::Unfinished;
+use crate::{Error, Result};
+
+/// What every project imports, by its place below `$(MSBuildUserExtensionsPath)`. MSBuild finds the first two by itself.
+pub(super) const HOOKS: [(&str, &str); 5] = [
+    ("Current/Imports/Microsoft.Common.props/ImportBefore/start.props", include_str!("start.props")),
+    ("Current/Microsoft.Common.targets/ImportBefore/build.targets", include_str!("build.targets")),
+    ("places.targets", include_str!("places.targets")),
+    ("end.targets", include_str!("end.targets")),
+    ("places-again.targets", include_str!("places.targets")),
+];
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Goal {
+    /// To learn what each project is for.
+    Survey,
+    Compile,
+    /// To learn how each compiler would be called.
+    Plan,
+}
+
+pub(super) struct Job<'a> {
+    pub(super) request: &'a Request<'a>,
+    /// The first that has an SDK which will do is taken.
+    pub(super) dotnets: &'a [Dotnet],
+    /// Where its own files go. It lies below a project, so that MSBuild finds global.json.
+    pub(super) folder: PathBuf,
+    pub(super) goal: Goal,
+    pub(super) restores: bool,
+    /// The frameworks that the restore leaves out.
+    pub(super) unusable: BTreeSet<String>,
+    /// The builds that are known to be up to date. All others are compiled, whatever the files' times say.
+    pub(super) trusted: BTreeSet<Target>,
+}
+
+/// What a start of MSBuild has to show.
+pub(super) struct Outcome {
+    pub(super) ended: Ended,
+    /// For each project that was asked for, the framework that was taken, or in a survey its role.
+    pub(super) choices: Vec<Facts>,
+    /// For each project that got as far as its compiler, and did not fail there.
+    pub(super) builds: Vec<Facts>,
+    host: PathBuf,
+    /// By the file system's clock.
+    started: i64,
+    imports: Option<Vec<PathBuf>>,
+    properties: BTreeMap<Target, binlog::Properties>,
+}
+
+impl<'a> Job<'a> {
+    pub(super) fn new(request: &'a Request, dotnets: &'a [Dotnet], work_folder: &Path, goal: Goal) -> Self {
+        let (folder, restores) = (work_folder.join("run"), goal != Goal::Survey && request.restores());
+        Self { request, dotnets, folder, goal, restores, unusable: BTreeSet::new(), trusted: BTreeSet::new() }
+    }
+
+    pub(super) fn run(&self, projects: &[&Path]) -> Result<Outcome> {
+        // The log has the values of properties and of the environment, which may be secret.
+        let _ = fs::remove_dir_all(&self.folder);
+        let _folder = Unfinished::new(|| Ok(Removed(self.folder.clone())));
+        let started = self.write_files(projects)?;
+        let (log, facts) = (self.folder.join("build.binlog"), self.folder.join("facts"));
+        let mut refusal = None;
+        for dotnet in self.dotnets {
+            let ended = self.start(dotnet, projects)?;
+            if !ended.is_success {
+                dotnet::check_room(&self.folder)?;
+            }
+            if let Some(cause) = lack_of_sdk(&ended.log).filter(|_| !ended.is_success && !log.exists()) {
+                refusal.get_or_insert(cause.to_owned());
+                continue;
+            }
+            return Ok(Outcome {
+                ended,
+                choices: Facts::all_in(&facts, "choice"),
+                builds: Facts::all_in(&facts, "facts"),
+                host: dotnet.program.clone(),
+                started,
+                imports: binlog::imports(&self.folder.join("build.ProjectImports.zip")),
+                properties: binlog::properties(&log),
+            });
+        }
+        Err(missing_sdk(format_args!("`dotnet` has none that will do: {}", refusal.unwrap_or_default())))
+    }
+
+    /// Returns when the last was written.
+    fn write_files(&self, projects: &[&Path]) -> Result<i64> {
+        let put = |file: &Path, content: &str| {
+            let folder = file.parent().unwrap_or(file);
+            fs::create_dir_all(folder).map_err(|cause| Error::io("create", folder, &cause))?;
+            write(file, content)
+        };
+        let (facts, hooks) = (self.folder.join("facts"), self.folder.join("hooks"));
+        for (name, content) in HOOKS {
+            put(&hooks.join(name), content)?;
+            // MSBuild compiles again whatever is older than an import.
+            let long_ago = UNIX_EPOCH + Duration::from_secs(1_000_000_000);
+            let _ = File::options().write(true).open(hooks.join(name)).and_then(|file| file.set_modified(long_ago));
+        }
+        let trusted = self.trusted.iter().map(|(project, framework)| format!("|{}|{framework}|", project.display()));
+        put(&facts.join("trusted"), &String::from_iter(trusted))?;
+        put(&self.folder.join("driver.proj"), &arguments::driver(self, projects))?;
+        let response = self.folder.join("msbuild.rsp");
+        put(&response, &arguments::response_file(self, &facts, &hooks))?;
+        Ok(Stamp::of(&response).map_or(0, Stamp::written))
+    }
+
+    fn start(&self, dotnet: &Dotnet, projects: &[&Path]) -> Result<Ended> {
+        let all = match projects {
+            [only] => only.file_stem().unwrap_or_default().display().to_string(),
+            _ => counted(projects.len(), "project", "projects"),
+        };
+        let busy = self.request.busy_with(&all);
+        let words = ["msbuild", "driver.proj", "-noAutoResponse", "@msbuild.rsp"].map(OsStr::new);
+        dotnet.run(&words, &self.folder, &self.folder.join("msbuild.log"), |line| {
+            if let Some((name, _)) = line.trim().split_once(" -> ") {
+                busy.now_with(&format!("{all} ({name} is done)"));
+            } else if line.contains("Determining projects to restore") {
+                busy.now_with(&format!("{all} (restoring packages)"));
+            } else if line.contains("Restored ") || line.contains("up-to-date for restore") {
+                busy.now_with(&all);
+            }
+        })
+    }
+}
+
+/// A folder that goes when this does.
+struct Removed(PathBuf);
+
+impl Drop for Removed {
+    fn drop(&mut self) {
+        let _ = fs::remove_dir_all(&self.0);
+    }
+}
+
+/// Why MSBuild never started: a runtime alone, or not the version that global.json asks for.
+fn lack_of_sdk(log: &str) -> Option<&str> {
+    let mut lines = log.lines().map(str::trim);
+    let requested = lines.clone().find(|line| line.starts_with("Requested SDK version"));
+    requested.or_else(|| lines.find(|line| line.contains("SDK") && line.contains("found")))
+}
+
+#[cfg(fuzzing)]
+pub(super) fn fuzz(path: &Path, bytes: &[u8]) {
+    mentions::Mentions::new(path, &binlog::Properties::new()).add(path, &String::from_utf8_lossy(bytes));
+    binlog::fuzz(bytes);
+}
