@@ -15,8 +15,6 @@ pub(super) struct Message {
     code: String,
     text: String,
     pub(super) project: Option<PathBuf>,
-    /// Which of several frameworks was being built.
-    framework: Option<String>,
 }
 
 impl Message {
@@ -24,32 +22,34 @@ impl Message {
         let line = line.trim();
         let (origin, rest) = line.split_once(": error ").or_else(|| Some(("", line.strip_prefix("error ")?)))?;
         let (code, text) = rest.split_once(':')?;
-        let (mut text, mut project, mut framework) = (text.trim(), None, None);
+        let (mut text, mut project) = (text.trim(), None);
         // A path may have brackets of its own.
         let opening = text.rmatch_indices(" [").map(|(at, _)| at).find(|&at| Path::new(&text[at + 2..]).is_absolute());
         if let Some((at, inner)) = opening.and_then(|at| Some((at, text[at + 2..].strip_suffix(']')?))) {
             (text, project) = (&text[..at], inner.split("::").next());
-            let named = inner.rsplit_once("TargetFramework=").and_then(|(_, rest)| rest.split([' ', ',']).next());
-            framework = named.map(str::to_owned);
         }
         let origin = origin.trim();
         let project = Some(origin).filter(|origin| origin.ends_with("proj")).or(project).map(PathBuf::from);
-        Some(Self {
-            origin: origin.to_owned(),
-            code: code.trim().to_owned(),
-            text: text.to_owned(),
-            project,
-            framework,
-        })
+        Some(Self { origin: origin.to_owned(), code: code.trim().to_owned(), text: text.to_owned(), project })
     }
 
     pub(super) fn code(&self) -> &str {
         &self.code
     }
 
-    /// The framework that this machine cannot build, for want of a workload or of a later SDK.
-    pub(super) fn unusable_framework(&self) -> Option<&str> {
-        self.framework.as_deref().filter(|_| self.code.starts_with("NETSDK"))
+    /// The framework that a project is needed for, but was not restored for.
+    pub(super) fn lacking_framework(&self) -> Option<&str> {
+        let (_, rest) = match &*self.code {
+            "NETSDK1005" => self.text.split_once("have a target for '")?,
+            "NU1201" => self.text.split_once("is not compatible with ")?,
+            _ => return None,
+        };
+        rest.split(['\'', ' ']).next()
+    }
+
+    /// Whether NuGet or the SDK says it, and not MSBuild about the project's own text.
+    pub(super) fn is_about_restore(&self) -> bool {
+        self.is_about_packages() || self.code.starts_with("NETSDK")
     }
 
     /// Whether the compiler of C# or Visual Basic says it, which can leave the bodies of methods out.

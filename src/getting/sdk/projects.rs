@@ -13,9 +13,6 @@ use super::watch::Seen;
 use crate::base::input::Journal;
 use crate::{Error, ErrorKind, Result};
 
-/// So many can be left out of a restore.
-const UNUSABLE_FRAMEWORKS: usize = 32;
-
 /// For each project its build, or why it has none.
 pub(super) fn build(projects: &[PathBuf], request: &Request, journal: &Journal) -> Result<Vec<Result<Record>>> {
     let mut builder = Builder::new(request);
@@ -193,9 +190,7 @@ impl<'a> Builder<'a> {
                 job.goal = Goal::Plan;
                 continue;
             }
-            let known = job.unusable.len();
-            job.unusable.extend(errors.iter().filter_map(Message::unusable_framework).map(str::to_owned));
-            if job.restores && (known + 1..=UNUSABLE_FRAMEWORKS).contains(&job.unusable.len()) {
+            if job.adjust_restore(&pending, &errors)? {
                 continue;
             }
             // One project that cannot be restored keeps all from being built.

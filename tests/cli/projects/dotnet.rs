@@ -1,47 +1,11 @@
 //! With the real SDK, which is found on the PATH. The right values for pages are those of `docfx metadata` 2.81.
 
 use std::fs;
-use std::path::PathBuf;
 
 use serde_json::{Value, json};
 
-use super::write_program;
-use crate::support::{Run, Scratch, with_uid};
-
-fn project(body: &str) -> String {
-    format!(
-        "<Project Sdk=\"Microsoft.NET.Sdk\"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>{body}</Project>"
-    )
-}
-
-fn real_dotnet() -> PathBuf {
-    let path = std::env::var_os("PATH").unwrap();
-    std::env::split_paths(&path).map(|folder| folder.join("dotnet")).find(|file| file.is_file()).expect("no dotnet")
-}
-
-/// A folder in which each start of `dotnet` is noted.
-struct Watched(Scratch);
-
-impl Watched {
-    fn new() -> Self {
-        let (scratch, real) = (Scratch::new(), real_dotnet());
-        let (log, root) = (scratch.path(".sdk/starts"), real.parent().unwrap().display());
-        let script = format!("echo $1 >> '{}'; DOTNET_ROOT='{root}' exec '{}' \"$@\"", log.display(), real.display());
-        write_program(&scratch, ".sdk/dotnet", &script);
-        Self(scratch)
-    }
-
-    /// What it printed, and how it started `dotnet`: `msbuild`, or `exec` for a compiler.
-    #[track_caller]
-    fn run(&self, code: i32, arguments: &[&str], variables: &[(&str, &str)]) -> (Run, String) {
-        self.0.write(".sdk/starts", "");
-        let mut command = self.0.command();
-        command.args(arguments).env("DOTNET_ROOT", self.0.path(".sdk")).envs(variables.iter().copied());
-        let output = command.assert().code(code).get_output().clone();
-        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        (Run { stdout, stderr }, self.0.read(".sdk/starts").trim().replace('\n', " "))
-    }
-}
+use super::sdk::{Watched, project, real_dotnet};
+use crate::support::{Scratch, with_uid};
 
 #[test]
 #[ignore = "needs the .NET SDK"]
@@ -102,7 +66,7 @@ fn an_error_in_a_body_is_passed_over_and_one_in_a_declaration_is_told() {
     scratch.write("A.cs", "namespace N; public class A { public int M() => Nothing; }");
     let (run, started) = watched.run(0, &["generate"], &[]);
     assert!(run.stderr.starts_with("note: A.csproj has errors in the bodies of methods"), "{}", run.stderr);
-    assert_eq!(started, "msbuild msbuild");
+    assert_eq!(started, "msbuild msbuild exec exec");
     let before = scratch.tree("out");
 
     scratch.write("A.cs", "namespace N;\npublic class A : Gone { }");

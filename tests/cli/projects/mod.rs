@@ -2,6 +2,14 @@
 
 #[cfg(unix)]
 mod dotnet;
+#[cfg(unix)]
+mod dotnet_effects;
+#[cfg(unix)]
+mod dotnet_reruns;
+#[cfg(unix)]
+mod dotnet_stops;
+#[cfg(unix)]
+mod sdk;
 
 use crate::support::Scratch;
 
@@ -71,7 +79,7 @@ fn an_sdk_of_another_version_is_told_from_a_failed_build() {
 
 #[cfg(unix)]
 #[test]
-fn a_signal_ends_the_build_too() {
+fn a_signal_ends_the_build_and_what_that_has_started() {
     use std::process::Command;
     let scratch = Scratch::new();
     scratch.write("A.csproj", PROJECT);
@@ -79,10 +87,42 @@ fn a_signal_ends_the_build_too() {
     write_program(
         &scratch,
         "sdk/dotnet",
-        &format!("echo $$ > '{}'; kill -TERM $PPID; exec sleep 600", pid_file.display()),
+        &format!("sh -c 'echo $$ > \"{}\"; kill -TERM '$PPID'; exec sleep 600' & wait", pid_file.display()),
     );
     let output = scratch.command().arg("uids").env("DOTNET_ROOT", scratch.path("sdk")).output().unwrap();
     assert!(!output.status.success());
-    let is_alive = Command::new("sh").args(["-c", &format!("kill -0 {}", scratch.read("pid"))]).output().unwrap();
-    assert!(!is_alive.status.success());
+    // An orphan that has ended may wait for ever to be collected.
+    let pid = scratch.read("pid");
+    let is_alive = || {
+        let is_there = Command::new("sh").args(["-c", &format!("kill -0 {pid}")]).output().unwrap().status.success();
+        is_there && !std::fs::read_to_string(format!("/proc/{}/stat", pid.trim())).is_ok_and(|it| it.contains(") Z "))
+    };
+    assert!((0..1000).any(|_| !is_alive() || (std::thread::sleep(std::time::Duration::from_millis(20)), false).1));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_root_without_the_sdk_gives_way_to_the_next_and_another_msbuilds_places_are_not_passed_on() {
+    let scratch = Scratch::new();
+    scratch.write("A.csproj", PROJECT);
+    write_program(&scratch, "runtime/dotnet", "echo 'No .NET SDKs were found.'; exit 145");
+    write_program(
+        &scratch,
+        "bin/dotnet",
+        "echo \"Second [$MSBuildSDKsPath$MSBUILD_EXE_PATH] $MSBUILDTERMINALLOGGER\"; exit 1",
+    );
+    let mut command = scratch.command();
+    command.arg("uids").env("DOTNET_ROOT", scratch.path("runtime")).env("PATH", scratch.path("bin"));
+    command.envs([("MSBuildSDKsPath", "x"), ("MSBUILD_EXE_PATH", "y"), ("MSBUILDTERMINALLOGGER", "on")]);
+    command.assert().code(1).stderr("error: A.csproj does not build\n  Second [] off\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_build_that_was_killed_blames_no_project() {
+    let scratch = Scratch::new();
+    scratch.write("A.csproj", PROJECT);
+    write_program(&scratch, "sdk/dotnet", "kill -KILL $$");
+    let said = without_sdk(&scratch, &["uids"], 1);
+    assert!(said.contains("dotnet was ended by signal: 9") && !said.contains("A.csproj"), "{said}");
 }

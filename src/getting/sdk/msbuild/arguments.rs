@@ -47,7 +47,7 @@ pub(super) fn response_file(job: &Job, facts: &Path, hooks: &Path) -> String {
     let mut set_list =
         |name: &str, value: &str| _ = writeln!(text, "-p:{name}=\"{}\"", escaped(value).replace("%3B", ";"));
     request.properties.iter().for_each(|(name, value)| set_list(name, value));
-    set_list("DllmetaUnusable", &Vec::from_iter(job.unusable.iter().cloned()).join(";"));
+    set_list("DllmetaNeeded", &Vec::from_iter(job.needed.iter().cloned()).join(";"));
 
     let mut set = |name: &str, value: &str| _ = writeln!(text, "-p:{name}=\"{}\"", escaped(value));
     if let Some(solution) = &request.solution {

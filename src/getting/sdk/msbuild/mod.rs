@@ -14,6 +14,7 @@ use std::time::{Duration, UNIX_EPOCH};
 
 pub(super) use self::facts::Facts;
 use super::dotnet::{self, Dotnet, Ended, missing_sdk};
+use super::messages::Message;
 use super::options::Request;
 use super::paths::native;
 use super::record::{Target, write};
@@ -31,15 +32,19 @@ pub(super) const HOOKS: [(&str, &str); 5] = [
     ("places-again.targets", include_str!("places.targets")),
 ];
 
+/// More than any solution has. It bounds how often a restore is tried.
+const NEEDED_FRAMEWORKS: usize = 16;
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Goal {
-    /// To learn what each project is for.
+    /// To learn what each project is for, and its frameworks.
     Survey,
     Compile,
     /// To learn how each compiler would be called.
     Plan,
 }
 
+#[derive(Clone)]
 pub(super) struct Job<'a> {
     pub(super) request: &'a Request<'a>,
     /// The first that has an SDK which will do is taken.
@@ -48,8 +53,8 @@ pub(super) struct Job<'a> {
     pub(super) folder: PathBuf,
     pub(super) goal: Goal,
     pub(super) restores: bool,
-    /// The frameworks that the restore leaves out.
-    pub(super) unusable: BTreeSet<String>,
+    /// The frameworks that the restore is for. Empty for all.
+    pub(super) needed: BTreeSet<String>,
     /// The builds that are known to be up to date. All others are compiled, whatever the files' times say.
     pub(super) trusted: BTreeSet<Target>,
 }
@@ -71,7 +76,7 @@ pub(super) struct Outcome {
 impl<'a> Job<'a> {
     pub(super) fn new(request: &'a Request, dotnets: &'a [Dotnet], work_folder: &Path, goal: Goal) -> Self {
         let (folder, restores) = (work_folder.join("run"), goal != Goal::Survey && request.restores());
-        Self { request, dotnets, folder, goal, restores, unusable: BTreeSet::new(), trusted: BTreeSet::new() }
+        Self { request, dotnets, folder, goal, restores, needed: BTreeSet::new(), trusted: BTreeSet::new() }
     }
 
     pub(super) fn run(&self, projects: &[&Path]) -> Result<Outcome> {
@@ -101,6 +106,26 @@ impl<'a> Job<'a> {
             });
         }
         Err(missing_sdk(format_args!("`dotnet` has none that will do: {}", refusal.unwrap_or_default())))
+    }
+
+    /// After a failed restore, leaves out the frameworks that nothing asks for: they may lack a workload or a package.
+    /// Which those are shows only bit by bit, in `errors`. The answer is whether there is something new to try.
+    pub(super) fn adjust_restore(&mut self, projects: &[&Path], errors: &[Message]) -> Result<bool> {
+        let before = self.needed.len();
+        if before > 0 {
+            self.needed.extend(errors.iter().filter_map(Message::lacking_framework).map(str::to_owned));
+        } else if self.restores && errors.iter().any(Message::is_about_restore) {
+            if self.request.framework.is_empty() {
+                let survey = Job { goal: Goal::Survey, restores: false, ..self.clone() }.run(projects)?;
+                self.needed
+                    .extend(survey.choices.iter().filter_map(|facts| Some(facts.values("listed").next()?.to_owned())));
+            } else {
+                self.needed.insert(self.request.framework.clone());
+            }
+        }
+        let has_changed = (before + 1..=NEEDED_FRAMEWORKS).contains(&self.needed.len());
+        self.restores |= has_changed;
+        Ok(has_changed)
     }
 
     /// Returns when the last was written.
