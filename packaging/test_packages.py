@@ -47,6 +47,10 @@ class Packages(unittest.TestCase):
         self.assertEqual(run.returncode, status, run.stdout + run.stderr)
         return run.stdout + run.stderr
 
+    def pack_stand_ins(self, *runtimes):
+        self.write({runtime: f'#!/bin/sh\necho This is {runtime}\nprintf "[%s]" "$@"\n' for runtime in runtimes})
+        self.start(ROOT / "scripts/pack-nuget", "packed", *(f"{runtime}={runtime}" for runtime in runtimes))
+
     def test_the_tool_is_the_native_binary(self):
         shutil.copytree(ROOT / "test-assemblies/zoo", self.root / "lib")
         self.start("dotnet", "tool", "install", "--global", "dllmeta", "--add-source", "packed")
@@ -57,6 +61,15 @@ class Packages(unittest.TestCase):
     def test_dnx_runs_it_and_passes_its_exit_code_on(self):
         dnx = ("dnx", "dllmeta", "--yes", "--source", "packed", "--")
         self.assertIn("absent.dll does not exist", self.start(*dnx, "generate", "absent.dll", status=3))
+
+    def test_each_runtime_of_a_release_gets_its_own_binary(self):
+        workflow = (ROOT / ".github/workflows/release.yml").read_text(encoding="utf-8")
+        self.pack_stand_ins(*set(re.findall(r"runtime: ([\w-]+)", workflow)))
+        for runtime in ("linux-x64", "linux-musl-x64", "linux-musl-arm64", "osx-arm64", "win-x64", "win-arm64"):
+            with self.subTest(runtime):
+                self.environment["DOTNET_RUNTIME_ID"] = runtime
+                said = self.start("dnx", "dllmeta", "--yes", "--", "find", "List<T>", "")
+                self.assertIn(f"This is {runtime}\n[find][List<T>][]", said)
 
     def test_the_package_runs_after_a_build_with_the_references_of_the_compiler(self):
         # The base class is not copied beside the assembly, so only the references can lead to it.
@@ -82,6 +95,24 @@ class Packages(unittest.TestCase):
         self.write({"Park/bad.json": "{\n1"})
         said = self.start(*BUILD, "Park", "--no-restore", "-p:DllmetaCommand=docfx --mappings bad.json", status=1)
         self.assertIn(f"{self.root / 'Park/bad.json'}(2,1): error DLLMETA001: ", said)
+
+    def test_the_package_runs_from_folders_whose_names_mean_something_to_a_shell(self):
+        self.environment["NUGET_PACKAGES"] = str(self.root / "it's $HOME `cache`")
+        oak = "namespace Park;\npublic class Oak {}"
+        self.write({"Park/Park.csproj": project("net10.0", PACKAGE_EXAMPLE), "Park/Oak.cs": oak})
+        self.start(*BUILD, "Park", "-p:IntermediateOutputPath=obj/it's $HOME/")
+        self.assertIn("uid: Park.Oak", self.read("Park/api/Park.Oak.yml"))
+
+    def test_the_package_takes_the_binary_for_musl_or_says_that_it_has_none(self):
+        self.write({"Park/Park.csproj": project("net10.0", PACKAGE_EXAMPLE)})
+        on_alpine = "-p:NETCoreSdkPortableRuntimeIdentifier=linux-musl-x64"
+        self.assertIn(
+            "has no dllmeta for linux-musl-x64. Set DllmetaPath", self.start(*BUILD, "Park", on_alpine, status=1)
+        )
+
+        shutil.rmtree(self.root / "cache")
+        self.pack_stand_ins("linux-x64", "linux-musl-x64")
+        self.assertIn("This is linux-musl-x64", self.start(*BUILD, "Park", on_alpine))
 
     def test_the_exec_target_follows_a_build(self):
         self.environment["PATH"] += os.pathsep + str(Path(BINARY).parent)

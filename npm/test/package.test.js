@@ -21,6 +21,22 @@ async function launch(script) {
   return child;
 }
 
+/** The environment in which Node reports this processor, and no glibc, as on Alpine. */
+function withoutGlibc(arch = process.arch) {
+  const script = `process.report.getReport = () => ({ header: {} }); Object.defineProperty(process, "arch", { value: "${arch}" })`;
+  return { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(script)}` };
+}
+
+/** The tarballs for glibc, for musl and of the launcher. The first binary lacks its loader, as it would on Alpine. */
+function packForAlpine() {
+  const [glibc, musl] = ["#!/absent/loader\n", "#!/bin/sh\necho musl\n"].map((text) => {
+    const file = path.join(folder(), "dllmeta");
+    fs.writeFileSync(file, text);
+    return file;
+  });
+  return pack(`linux-${process.arch}=${glibc}`, `linux-${process.arch}-musl=${musl}`);
+}
+
 test("npx dllmeta generate runs in an empty project", () => {
   run(root, ["npx", "dllmeta", "generate", "lib", "-o", "out put"]);
   assert.equal(readJson(root, "out put/Zoo.Animals/metadata.json").types.Cat.isSealed, true);
@@ -62,6 +78,25 @@ test("a missing platform package is an error that names it", () => {
   assert.match(stderr, new RegExp(`^error: the package @dllmeta/${process.platform}-${process.arch}.* not installed`));
 });
 
+test("Alpine runs the binary for musl, also where both are installed", () => {
+  const [both, root] = [packForAlpine(), project([])];
+  run(root, ["npm", "install", "--force", ...both]);
+  assert.equal(run(root, ["node_modules/.bin/dllmeta"], { env: withoutGlibc() }).stdout, "musl\n");
+});
+
+test("on Alpine the error names the package for musl, even if the one for glibc is installed", () => {
+  const [glibc, , main] = packForAlpine();
+  for (const installed of [[main], [glibc, main]]) {
+    const { stderr } = run(project(installed), ["node_modules/.bin/dllmeta"], { status: 1, env: withoutGlibc() });
+    assert.match(stderr, new RegExp(`^error: the package @dllmeta/linux-${process.arch}-musl, .* not installed`));
+  }
+});
+
+test("a platform that no package serves is an error that says so", () => {
+  const { stderr } = run(root, [launcher], { status: 1, env: withoutGlibc("s390x") });
+  assert.match(stderr, /^error: this package has no binary for linux-s390x-musl\n {2}help: build dllmeta/);
+});
+
 test("a binary that cannot be run is an error that names it", () => {
   const { stderr } = run(root, [launcher], { status: 1, env: { DLLMETA_BINARY: "./absent" } });
   assert.match(stderr, /^error: \.\/absent cannot be run/);
@@ -80,12 +115,15 @@ test("each platform's package says where it runs", () => {
 
 test("the files of a release install together, whatever other platforms they are for", () => {
   const [binaries, out] = [folder(), folder()];
-  for (const name of ["linux-x64/dllmeta", "linux-musl-arm64/dllmeta", "osx-arm64/dllmeta", "win-x64/dllmeta.exe"]) {
+  const workflow = fs.readFileSync(path.join(ROOT, ".github/workflows/release.yml"), "utf8");
+  for (const [, runtime] of workflow.matchAll(/runtime: ([\w-]+)/g)) {
+    const name = `${runtime}/dllmeta${runtime.startsWith("win-") ? ".exe" : ""}`;
     fs.cpSync(name === "linux-x64/dllmeta" ? process.env.DLLMETA : path.join(ZOO, "Zoo.dll"), path.join(binaries, name));
   }
   run(root, [path.join(ROOT, "scripts/pack-release"), binaries, out]);
   const { stdout } = run(out, ["sha256sum", "--check", "SHA256SUMS"]);
-  for (const name of ["-win-x64.zip", "-osx-arm64.tar.gz", "-linux-arm64-musl-", "-darwin-arm64-", ".win-x64."]) {
+  const archives = ["-win-x64.zip", "-win-arm64.zip", "-osx-arm64.tar.gz", "-linux-musl-x64.tar.gz"];
+  for (const name of [...archives, "-linux-arm64-musl-", "-darwin-arm64-", "-win32-arm64-", ".win-x64.", ".linux-musl-x64."]) {
     assert.ok(stdout.includes(`dllmeta${name}`), stdout);
   }
   const all = fs.readdirSync(out).filter((name) => name.endsWith(".tgz"));
