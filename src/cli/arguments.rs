@@ -89,6 +89,11 @@ pub(super) fn or_default(mut inputs: Inputs) -> Inputs {
     inputs
 }
 
+/// Fails if an input has changed since it was opened, so that what was read of it and beside it may be of two versions.
+pub(super) fn refuse_overwritten() -> dllmeta::Result<()> {
+    Inputs::overwritten().map_or(Ok(()), Err)
+}
+
 /// What a build step needs of a command that writes files.
 #[derive(Args)]
 #[command(next_help_heading = "Build steps")]

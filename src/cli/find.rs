@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use clap::Args;
 use dllmeta::{Assemblies, Item, Printable, Topic};
 
-use super::arguments::InputArgs;
+use super::arguments::{InputArgs, refuse_overwritten};
 use super::console::{Console, Outcome};
 use super::paint::{CAUTION, CODE, FAINT, PLAIN, Page, STRONG, painted, print_json};
 
@@ -59,6 +59,7 @@ impl Find {
             true => assemblies.find_derived(name, from)?,
             false => Some(assemblies.find(name, from)?).filter(|items| !items.is_empty()),
         };
+        refuse_overwritten()?;
         let items = found.as_deref().unwrap_or_default();
         match self.json {
             true => print_json(console, &items)?,

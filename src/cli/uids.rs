@@ -3,7 +3,7 @@
 use clap::Args;
 use dllmeta::{Assemblies, Printable};
 
-use super::arguments::{Dialect, InputArgs};
+use super::arguments::{Dialect, InputArgs, refuse_overwritten};
 use super::console::{Console, Outcome};
 
 const EXAMPLES: &str = "\
@@ -28,6 +28,7 @@ impl Uids {
     pub(super) fn run(self, console: &Console) -> Outcome {
         let assemblies = Assemblies::open(&self.inputs.inputs_or_default())?;
         let uids = assemblies.uids(self.dialect.into());
+        refuse_overwritten()?;
         console.print(|out| uids.iter().try_for_each(|uid| writeln!(out, "{}", Printable::new(uid))))?;
         let code = console.diagnostics(&assemblies.warnings(), &assemblies.failures());
         console.summary(format_args!("Listed {} UIDs", indicatif::HumanCount(uids.len() as u64)));

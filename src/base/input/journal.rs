@@ -13,9 +13,9 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::bytes::Watch;
 use super::listing::{Kind, Listing, or_current};
-use super::{Bytes, Stamp, digest};
+use super::watch::Watch;
+use super::{Bytes, OpenFile, Stamp, digest};
 use crate::{Error, Result, Warning};
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -90,31 +90,35 @@ pub(crate) struct Journal {
 }
 
 impl Journal {
-    /// A missing file is [`NotFound`](crate::ErrorKind::NotFound).
+    /// All of a file. A missing one is [`NotFound`](crate::ErrorKind::NotFound).
+    ///
+    /// Unlike a [`Source`](super::Source), it may change once it has been read, as a project's files do in a build.
     pub(crate) fn read(&self, path: &Path) -> Result<Bytes> {
-        let question = Question::Content(path.to_owned());
-        match Bytes::read(path) {
-            Ok((bytes, Some(stamp))) => {
-                self.record(question, Answer::Stamp(stamp, stamp.is_recent().then(|| digest(&*bytes))));
-                locked(&self.watches).extend(bytes.watch());
-                Ok(bytes)
-            }
-            Ok((bytes, None)) => {
-                self.mark_volatile();
-                Ok(bytes)
-            }
-            Err(error) => {
-                // The caller may carry on without the file, and a refusal can end with no change to its stamp.
-                if self.kind(path) != Kind::Absent {
-                    self.mark_volatile();
-                }
-                Err(error)
-            }
-        }
+        let bytes = self.open(path)?.into_bytes().inspect_err(|_| self.mark_volatile())?;
+        Ok(bytes.into_vec().into())
     }
 
-    /// Fails if another program wrote into a file while the run was reading it.
-    pub(crate) fn check_mapped_files(&self) -> Result<()> {
+    pub(super) fn open(&self, path: &Path) -> Result<OpenFile> {
+        let opened = OpenFile::open(path).and_then(|mut file| {
+            locked(&self.watches).extend(file.watch());
+            match file.stamp() {
+                Some(stamp) => {
+                    let content = stamp.is_recent().then(|| file.load().map(digest)).transpose()?;
+                    self.record(Question::Content(path.to_owned()), Answer::Stamp(stamp, content));
+                }
+                None => self.mark_volatile(),
+            }
+            Ok(file)
+        });
+        // The caller may carry on without the file, and a refusal can end with no change to its stamp.
+        if opened.is_err() && self.kind(path) != Kind::Absent {
+            self.mark_volatile();
+        }
+        opened
+    }
+
+    /// Fails if another program wrote into a file while the run was using it.
+    pub(crate) fn check_files(&self) -> Result<()> {
         locked(&self.watches).iter().try_for_each(|watch| watch.check())
     }
 
@@ -194,7 +198,8 @@ impl Journal {
         let now = match question {
             Question::Content(path) => {
                 let Answer::Stamp(stamp, content) = *answer else { return false };
-                let has_digest = |wanted| Bytes::read(path).is_ok_and(|(bytes, _)| digest(&*bytes) == wanted);
+                let has_digest =
+                    |wanted| OpenFile::open(path).is_ok_and(|mut file| file.load().map(digest).ok() == Some(wanted));
                 return Stamp::of(path) == Some(stamp) && content.is_none_or(has_digest);
             }
             Question::Kind(path) => Answer::Kind(Kind::of(path)),

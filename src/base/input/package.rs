@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ffi::OsStr;
 use std::fmt::{self, Display};
-use std::io::{self, Cursor, Read, Write};
+use std::io::{self, Read, Write};
 use std::path::{MAIN_SEPARATOR_STR, Path, PathBuf};
 use std::sync::Arc;
 
@@ -11,24 +11,20 @@ use percent_encoding::percent_decode;
 use zip::ZipArchive;
 
 use super::bytes::check_size;
-use super::{Bytes, Journal};
+use super::open::Cursor;
+use super::{Journal, OpenFile};
 use crate::{Error, ErrorKind, Result};
 
 /// An entry that claims to be larger has to prove it before it gets the memory.
 const LARGEST_TRUSTED: u64 = 32 << 20;
 
-#[derive(Clone)]
-struct Shared(Arc<Bytes>);
-
-impl AsRef<[u8]> for Shared {
-    fn as_ref(&self) -> &[u8] {
-        &self.0
-    }
-}
+/// A smaller package is read at once, so that hundreds of dependencies do not each hold a file open.
+const SMALLEST_KEPT_OPEN: usize = 1 << 20;
 
 pub(super) struct Package {
     path: PathBuf,
-    archive: ZipArchive<Cursor<Shared>>,
+    file: Arc<OpenFile>,
+    archive: ZipArchive<Cursor>,
     /// By their names in lower case.
     entries: BTreeMap<String, Entry>,
 }
@@ -42,15 +38,19 @@ pub(super) struct Entry {
 
 impl Package {
     pub(super) fn open(journal: &Journal, path: &Path) -> Result<Self> {
-        let bytes = Shared(Arc::new(journal.read(path)?));
-        let archive = ZipArchive::new(Cursor::new(bytes.clone()))
-            .map_err(|cause| Error::file(ErrorKind::Invalid, path, why_unreadable(bytes.as_ref(), cause)))?;
+        let mut file = journal.open(path)?;
+        if file.size() < SMALLEST_KEPT_OPEN {
+            file.load()?;
+        }
+        let file = Arc::new(file);
+        let archive = ZipArchive::new(Cursor::new(&file))
+            .or_else(|cause| Err(Error::file(ErrorKind::Invalid, path, why_unreadable(&file.part(0..64)?, cause))))?;
         let mut entries = BTreeMap::new();
         for (index, name) in archive.file_names_raw().enumerate() {
             let name = percent_decode(name).decode_utf8_lossy().replace('\\', "/");
             entries.entry(name.to_lowercase()).or_insert(Entry { name, index });
         }
-        Ok(Self { path: path.to_owned(), archive, entries })
+        Ok(Self { path: path.to_owned(), file, archive, entries })
     }
 
     /// The entries below a folder, each with the rest of its name. `folder` has a `/` after each name.
@@ -75,9 +75,12 @@ impl Package {
         path.into()
     }
 
-    pub(super) fn read(&self, entry: &Entry) -> Result<Bytes> {
+    pub(super) fn read(&self, entry: &Entry) -> Result<Vec<u8>> {
         let path = self.path_of(&entry.name);
-        let damaged = |cause: io::Error| Error::file(ErrorKind::Invalid, &path, format_args!("is damaged: {cause}"));
+        let damaged = |cause: io::Error| match self.file.part(0..0) {
+            Ok(_) => Error::file(ErrorKind::Invalid, &path, format_args!("is damaged: {cause}")),
+            Err(overwritten) => overwritten,
+        };
         let size = self.archive.clone().by_index_raw(entry.index).map_err(|cause| damaged(cause.into()))?.size();
         check_size(&path, size)?;
         if size > LARGEST_TRUSTED {
@@ -86,7 +89,7 @@ impl Package {
         let mut content = Vec::new();
         content.try_reserve_exact(size as usize).map_err(|cause| Error::io("read", &path, &cause.into()))?;
         self.unpack(entry, size, &mut content).map_err(damaged)?;
-        Ok(content.into())
+        Ok(content)
     }
 
     fn unpack(&self, entry: &Entry, size: u64, to: &mut impl Write) -> io::Result<()> {

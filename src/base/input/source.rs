@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::package::{Entry, Package};
-use super::{Bytes, Directory, Journal};
+use super::{Bytes, Directory, Journal, OpenFile};
 use crate::Result;
 
 /// A file on disk or in a package, not yet read.
@@ -48,10 +48,16 @@ impl Source {
         self.path.file_name().is_none_or(|name| name.as_encoded_bytes().starts_with(b"."))
     }
 
+    /// All of it. The run fails if the file is written into while these bytes are kept.
     pub(crate) fn read(&self, journal: &Journal) -> Result<Bytes> {
+        self.open(journal)?.into_bytes().inspect_err(|_| journal.mark_volatile())
+    }
+
+    /// For a file of which only parts are needed.
+    pub(crate) fn open(&self, journal: &Journal) -> Result<OpenFile> {
         match &self.packed {
-            Some((package, entry)) => package.read(entry),
-            None => journal.read(&self.path),
+            Some((package, entry)) => Ok(OpenFile::in_memory(&self.path, package.read(entry)?)),
+            None => journal.open(&self.path),
         }
     }
 

@@ -134,7 +134,7 @@ impl Earlier<'_> {
         if Stamp::of(self.path).is_none_or(|stamp| self.ledger.stamps().contains(&stamp)) {
             return Ok(None);
         }
-        let content = Journal::default().read(self.path)?.to_vec();
+        let content = Journal::default().read(self.path)?.into_vec();
         let reason = match self.ledger.has_checksum_of(&content) {
             Some(true) => return Ok(None),
             _ if content.is_empty() => return Ok(None),

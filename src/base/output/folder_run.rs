@@ -143,7 +143,7 @@ impl<'a> Change<'a> {
         if !goes || Stamp::of(&path).is_none_or(|stamp| self.ledger.stamps().contains(&stamp)) {
             return Ok(None);
         }
-        let (content, ours) = (Journal::default().read(&path)?.to_vec(), self.old_and_new_names());
+        let (content, ours) = (Journal::default().read(&path)?.into_vec(), self.old_and_new_names());
         let is_handwork = !content.is_empty() && !is_generated(&content, &|name| ours.contains(name));
         Ok(is_handwork.then_some(Handwork { path, content, reason: "seems to be written by hand" }))
     }

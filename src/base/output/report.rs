@@ -52,7 +52,7 @@ impl Rendered {
         let journal = Arc::default();
         let result = render(&journal);
         // Neither a result nor an error can be trusted that came of a file that was changing.
-        journal.check_mapped_files()?;
+        journal.check_files()?;
         result.map(|(made, summary)| (made, Self { key, journal, summary }))
     }
 

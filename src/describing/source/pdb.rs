@@ -13,7 +13,7 @@ use crate::base::diagnostics::grouped;
 use crate::base::input::{Bytes, Journal};
 use crate::base::limits;
 use crate::reading::ecma::pdb::{Extent, Pdb};
-use crate::reading::ecma::pe::{EmbeddedPdb, Image};
+use crate::reading::ecma::pe::EmbeddedPdb;
 use crate::reading::ecma::{Fault, Table, TableRow};
 use crate::reading::model::{Member, Module, Token, Type};
 
@@ -58,17 +58,16 @@ pub(crate) struct Place<'a> {
 impl Sources {
     /// The PDB in or beside a module. One that is stale or in the Windows format is passed over.
     pub(super) fn open(module: &Module, journal: &Journal) -> Option<Self> {
-        let image = Image::parse(module.bytes()).ok()?;
         let passed_over = |pdb: &dyn Display, why: &dyn Display| {
             journal.warn(Warning::note(format_args!("{pdb} was passed over: {why}")));
         };
         let embedded = || {
-            let found = inflate(image.embedded_pdb()?).and_then(|bytes| Sources::parse(bytes, module));
+            let found = inflate(module.debug.embedded_pdb()?).and_then(|bytes| Sources::parse(bytes, module));
             let pdb = format_args!("the PDB in {}", module.source.path().display());
             found.map_err(|fault| passed_over(&pdb, &format_args!("it {fault}"))).ok()
         };
         let beside = || {
-            let (guid, source) = (image.pdb_guid()?, module.source.companion(journal, "pdb")?);
+            let (guid, source) = (module.debug.pdb_guid?, module.source.companion(journal, "pdb")?);
             let pdb = source.path().display();
             let bytes = source.read(journal).map_err(|error| passed_over(&pdb, &error)).ok()?;
             match Sources::parse(bytes, module) {

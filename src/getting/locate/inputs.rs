@@ -46,7 +46,7 @@ impl Inputs {
 
     /// The error for an input that another program has cut short or written into while a run of this process read it.
     ///
-    /// Larger files are mapped, and on Unix reading a part that is gone raises `SIGBUS`. This then tells the cause.
+    /// Writers and comparisons ask this themselves. [`Assemblies`](crate::Assemblies) go on with what they have read.
     pub fn overwritten() -> Option<crate::Error> {
         crate::base::input::overwritten()
     }

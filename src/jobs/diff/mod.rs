@@ -59,6 +59,7 @@ pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparis
     changes.dedup();
     for model in [models.old, models.new] {
         model.warn_of_missing_references("some inherited members and interfaces are not compared");
+        model.journal().check_files()?;
         model.journal().warnings().into_iter().for_each(|warning| journal.warn(warning));
         model.journal().failures().into_iter().for_each(|failure| journal.fail(failure));
     }

@@ -147,10 +147,10 @@ impl Run<'_> {
             (Content::Data { value, xref_lines }, to) => {
                 let mut value = value.clone();
                 linker.data(&mut value, None, &mut xref_lines.iter().copied(), self.published);
-                if to == Target::Json { json_file(&value) } else { source()?.to_vec() }
+                if to == Target::Json { json_file(&value) } else { source()?.into_vec() }
             }
             (_, Target::Json) => json_file(&kind::parse(&file.path, &text::decode(&file.path, &source()?)?)?),
-            (_, Target::Markdown) => source()?.to_vec(),
+            (_, Target::Markdown) => source()?.into_vec(),
         };
         Ok((bytes, linker.findings))
     }

@@ -7,7 +7,7 @@ use crate::base::diagnostics::grouped;
 pub(crate) type Result<T> = std::result::Result<T, Fault>;
 
 /// Why some bytes cannot be read. The text completes a sentence that begins with the file's name.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[derive(Debug, Clone, thiserror::Error)]
 pub(crate) enum Fault {
     #[error("is empty")]
     Empty,
@@ -23,6 +23,9 @@ pub(crate) enum Fault {
     Damaged(Box<str>),
     #[error("is past a limit: {0}")]
     Limit(Box<str>),
+    /// The file changed meanwhile, or the system failed. The error has a whole sentence of its own.
+    #[error("cannot be read: {0}")]
+    Unread(crate::Error),
 }
 
 impl Fault {

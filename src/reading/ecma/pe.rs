@@ -1,15 +1,30 @@
 //! The PE file around the metadata (II.25).
 
+use std::ops::Range;
+
 use object::read::pe::{DataDirectories, ImageNtHeaders, SectionTable};
 use object::{LittleEndian as LE, ReadRef, pe};
 
 use super::{Fault, Result};
+use crate::base::input::{Bytes, OpenFile};
 
-/// A PE32 or PE32+ file.
-pub(crate) struct Image<'a> {
-    bytes: &'a [u8],
-    directories: DataDirectories<'a>,
-    sections: SectionTable<'a>,
+/// Compilers write three or four. Each costs a read.
+const DEBUG_ENTRIES: usize = 64;
+
+/// The parts of a PE32 or PE32+ file that dllmeta has a use for. Code and resources, which are most of it, are not read.
+pub(crate) struct Image {
+    /// From the metadata root on (II.25.3.3).
+    pub(crate) metadata: Bytes,
+    pub(crate) debug: DebugEntries,
+}
+
+/// What the debug directory says of the PDB.
+#[derive(Default)]
+pub(crate) struct DebugEntries {
+    /// The ID of the PDB that was built with this file.
+    pub(crate) pdb_guid: Option<PdbGuid>,
+    /// What follows `MPDB`.
+    embedded: Option<Bytes>,
 }
 
 /// The part of a PDB's ID that an assembly repeats, to show that the two belong together.
@@ -21,42 +36,57 @@ pub(crate) struct EmbeddedPdb<'a> {
     pub(crate) deflated: &'a [u8],
 }
 
-impl<'a> Image<'a> {
-    pub(crate) fn parse(bytes: &'a [u8]) -> Result<Self> {
-        match bytes {
+impl DebugEntries {
+    pub(crate) fn embedded_pdb(&self) -> Option<EmbeddedPdb<'_>> {
+        let (size, deflated) = self.embedded.as_ref()?.split_first_chunk()?;
+        Some(EmbeddedPdb { size: u32::from_le_bytes(*size), deflated })
+    }
+}
+
+impl Image {
+    pub(crate) fn read(file: &OpenFile) -> Result<Self> {
+        let dos_header = part(file, "DOS header", 0, size_of::<pe::ImageDosHeader>().min(file.size()))?;
+        match &*dos_header {
             [] => return Err(Fault::Empty),
             [b'M', b'Z', ..] => {}
             [0x7f, b'E', b'L', b'F', ..] | [0xcf, 0xfa, 0xed, 0xfe, ..] | [0xca, 0xfe, 0xba, 0xbe, ..] => {
                 return Err(Fault::Native);
             }
-            _ if bytes.starts_with(b"version https://git-lfs") => return Err(Fault::LfsPointer),
+            start if start.starts_with(b"version https://git-lfs") => return Err(Fault::LfsPointer),
             _ => return Err(Fault::NotPe),
         }
-        part(bytes, "DOS header", 0, size_of::<pe::ImageDosHeader>())?;
-        let start = pe::ImageDosHeader::parse(bytes).map_err(bad_header)?.nt_headers_offset() as usize;
-        let header = part(bytes, "PE header", start, size_of::<pe::ImageNtHeaders64>())?;
-        if !header.starts_with(b"PE\0\0") {
-            return Err(Fault::NotPe);
-        }
-        match object::read::pe::optional_header_magic(bytes).map_err(bad_header)? {
-            pe::IMAGE_NT_OPTIONAL_HDR64_MAGIC => Self::parse_headers::<pe::ImageNtHeaders64>(bytes, start),
-            _ => Self::parse_headers::<pe::ImageNtHeaders32>(bytes, start),
-        }
+        within(file, "DOS header", 0, size_of::<pe::ImageDosHeader>())?;
+        let start = pe::ImageDosHeader::parse(&*dos_header).map_err(bad_header)?.nt_headers_offset() as usize;
+        let first = part(file, "PE header", start, size_of::<pe::ImageNtHeaders64>())?;
+        let header = first.read_at::<pe::ImageNtHeaders32>(0).ok().filter(|_| first.starts_with(b"PE\0\0"));
+        let pe::ImageNtHeaders32 { file_header, optional_header, .. } = header.ok_or(Fault::NotPe)?;
+        let sections = usize::from(file_header.number_of_sections.get(LE)) * size_of::<pe::ImageSectionHeader>();
+        let size = 4 + size_of_val(file_header) + usize::from(file_header.size_of_optional_header.get(LE)) + sections;
+        let headers = part(file, "section table", start, size.max(first.len()))?;
+        let layout = match optional_header.magic.get(LE) {
+            pe::IMAGE_NT_OPTIONAL_HDR64_MAGIC => Layout::parse::<pe::ImageNtHeaders64>(file, &headers),
+            _ => Layout::parse::<pe::ImageNtHeaders32>(file, &headers),
+        }?;
+        Ok(Self { metadata: layout.metadata()?, debug: layout.debug_entries().unwrap_or_default() })
     }
+}
 
-    fn parse_headers<Headers: ImageNtHeaders>(bytes: &'a [u8], start: usize) -> Result<Self> {
-        if let Ok(file) = bytes.read_at::<pe::ImageFileHeader>(start as u64 + 4) {
-            let sections = usize::from(file.number_of_sections.get(LE)) * size_of::<pe::ImageSectionHeader>();
-            let size = size_of::<pe::ImageFileHeader>() + usize::from(file.size_of_optional_header.get(LE)) + sections;
-            part(bytes, "section table", start + 4, size)?;
-        }
-        let mut offset = start as u64;
+/// Where a file's parts lie.
+struct Layout<'a> {
+    file: &'a OpenFile,
+    directories: DataDirectories<'a>,
+    sections: SectionTable<'a>,
+}
+
+impl<'a> Layout<'a> {
+    /// `bytes` go from the PE signature to the end of the section table.
+    fn parse<Headers: ImageNtHeaders>(file: &'a OpenFile, bytes: &'a [u8]) -> Result<Self> {
+        let mut offset = 0;
         let (headers, directories) = Headers::parse(bytes, &mut offset).map_err(bad_header)?;
-        Ok(Self { bytes, directories, sections: headers.sections(bytes, offset).map_err(bad_header)? })
+        Ok(Self { file, directories, sections: headers.sections(bytes, offset).map_err(bad_header)? })
     }
 
-    /// The bytes from the metadata root on (II.25.3.3).
-    pub(crate) fn metadata(&self) -> Result<&'a [u8]> {
+    fn metadata(&self) -> Result<Bytes> {
         let entry = self.directories.get(pe::IMAGE_DIRECTORY_ENTRY_COM_DESCRIPTOR).ok_or(Fault::Native)?;
         let header = self.at_address("CLI header", entry.address_range().0, size_of::<pe::ImageCor20Header>())?;
         let header: &pe::ImageCor20Header = header.read_at(0).map_err(|()| Fault::damaged("it has no CLI header"))?;
@@ -64,46 +94,51 @@ impl<'a> Image<'a> {
         self.at_address("metadata", address, size as usize)
     }
 
-    /// The ID of the PDB that was built with this file.
-    pub(crate) fn pdb_guid(&self) -> Option<PdbGuid> {
-        self.debug_entry(b"RSDS")?.first_chunk().copied()
-    }
-
-    pub(crate) fn embedded_pdb(&self) -> Option<EmbeddedPdb<'a>> {
-        let (size, deflated) = self.debug_entry(b"MPDB")?.split_first_chunk()?;
-        Some(EmbeddedPdb { size: u32::from_le_bytes(*size), deflated })
-    }
-
-    /// What follows `magic` in the last entry of the debug directory that begins with it. A ReadyToRun file lists the
-    /// PDB of its native code first.
-    fn debug_entry(&self, magic: &[u8; 4]) -> Option<&'a [u8]> {
+    /// Of each kind the last counts, since a ReadyToRun file lists the PDB of its native code first.
+    fn debug_entries(&self) -> Option<DebugEntries> {
+        const ENTRY: usize = size_of::<pe::ImageDebugDirectory>();
         let (address, size) = self.directories.get(pe::IMAGE_DIRECTORY_ENTRY_DEBUG)?.address_range();
-        let directory = self.at_address("debug directory", address, size as usize).ok()?;
-        let count = directory.len() / size_of::<pe::ImageDebugDirectory>();
-        directory.read_slice_at::<pe::ImageDebugDirectory>(0, count).ok()?.iter().rev().find_map(|entry| {
-            let (start, size) = (entry.pointer_to_raw_data.get(LE) as usize, entry.size_of_data.get(LE) as usize);
-            part(self.bytes, "debug entry", start, size).ok()?.strip_prefix(magic)
+        let count = (size as usize / ENTRY).min(DEBUG_ENTRIES);
+        let directory = self.at_address("debug directory", address, count * ENTRY).ok()?;
+        let entries = directory.read_slice_at::<pe::ImageDebugDirectory>(0, count).ok()?;
+        let after = |magic: &[u8; 4]| {
+            entries.iter().rev().find_map(|entry| {
+                let (start, size) = (entry.pointer_to_raw_data.get(LE) as usize, entry.size_of_data.get(LE) as usize);
+                let read = |start, size| part(self.file, "debug entry", start, size).ok();
+                read(start, 4).filter(|own| **own == *magic).and_then(|_| read(start + 4, size.checked_sub(4)?))
+            })
+        };
+        Some(DebugEntries {
+            pdb_guid: after(b"RSDS").and_then(|entry| entry.first_chunk().copied()),
+            embedded: after(b"MPDB"),
         })
     }
 
-    fn at_address(&self, what: &'static str, address: u32, size: usize) -> Result<&'a [u8]> {
+    fn at_address(&self, what: &'static str, address: u32, size: usize) -> Result<Bytes> {
         let range = self.sections.pe_file_range_at(address);
         let (start, _) = range.ok_or_else(|| Fault::damaged(format_args!("its {what} lies in no section")))?;
-        part(self.bytes, what, start as usize, size)
+        part(self.file, what, start as usize, size)
     }
 }
 
 /// Whether a native program is a .NET application with its assemblies packed into it. Each of the SDK's hosts has this
 /// signature, and before it the place of the bundle, which is 0 without one.
-pub(crate) fn is_single_file_application(bytes: &[u8]) -> bool {
+pub(crate) fn is_single_file_application(file: &OpenFile) -> bool {
+    /// The largest host, with the runtime in it, has a third of this. The bundle follows it.
+    const HOST_SIZE: usize = 32 << 20;
     const SIGNATURE: &[u8; 32] = b"\x8b\x12\x02\xb9\x6a\x61\x20\x38\x72\x7b\x93\x02\x14\xd7\xa0\x32\
         \x13\xf5\xb9\xe6\xef\xae\x33\x18\xee\x3b\x2d\xce\x24\xb3\x6a\xae";
-    memchr::memmem::find(bytes, SIGNATURE).and_then(|at| bytes[..at].last_chunk()).is_some_and(|place| *place != [0; 8])
+    let Ok(host) = file.part(0..HOST_SIZE) else { return false };
+    memchr::memmem::find(&host, SIGNATURE).and_then(|at| host[..at].last_chunk()).is_some_and(|place| *place != [0; 8])
 }
 
-fn part<'a>(bytes: &'a [u8], part: &'static str, start: usize, size: usize) -> Result<&'a [u8]> {
+fn part(file: &OpenFile, what: &'static str, start: usize, size: usize) -> Result<Bytes> {
+    file.part(within(file, what, start, size)?).map_err(Fault::Unread)
+}
+
+fn within(file: &OpenFile, part: &'static str, start: usize, size: usize) -> Result<Range<usize>> {
     let end = start.saturating_add(size);
-    bytes.get(start..end).ok_or(Fault::Truncated { part, end, size: bytes.len() })
+    if end <= file.size() { Ok(start..end) } else { Err(Fault::Truncated { part, end, size: file.size() }) }
 }
 
 fn bad_header(cause: object::Error) -> Fault {

@@ -5,17 +5,10 @@ use std::io::Write;
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Child, Command, Stdio};
 
-use super::words;
+use super::{words, zoo};
 use crate::support::Scratch;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_dllmeta");
-
-/// The Zoo in `lib`, with `Zoo.dll` large enough to be mapped.
-fn zoo() -> Scratch {
-    let scratch = super::zoo();
-    File::options().write(true).open(scratch.path("lib/Zoo.dll")).unwrap().set_len(100_000).unwrap();
-    scratch
-}
 
 /// A run that has opened its assemblies, and waits for its mappings.
 struct Held {
@@ -92,6 +85,18 @@ fn an_input_cut_short_during_a_run_is_an_error_that_names_it() {
         let scratch = zoo();
         let run = Held::start(&scratch, "env", command);
         File::create(scratch.path("lib/Zoo.dll")).unwrap();
+        let (code, messages) = run.release();
+        assert!(code == Some(1) && messages.starts_with("error: lib/Zoo.dll was cut short"), "{messages}");
+        assert_eq!(names(&scratch, ""), ["lib", "pipe"]);
+    }
+}
+
+#[test]
+fn so_is_one_that_another_assembly_is_copied_over() {
+    for command in ["docfx lib --output-format markdown", "xref map lib -o out", "find Cat lib", "generate lib"] {
+        let scratch = zoo();
+        let run = Held::start(&scratch, "env", command);
+        fs::copy(scratch.path("lib/Zoo.Vb.dll"), scratch.path("lib/Zoo.dll")).unwrap();
         let (code, messages) = run.release();
         assert!(code == Some(1) && messages.starts_with("error: lib/Zoo.dll was cut short"), "{messages}");
         assert_eq!(names(&scratch, ""), ["lib", "pipe"]);

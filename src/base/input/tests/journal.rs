@@ -2,7 +2,7 @@ use std::fs::{self, File};
 
 use super::Tree;
 use crate::ErrorKind;
-use crate::base::input::Journal;
+use crate::base::input::{Journal, Source, Stamp};
 use crate::base::limits;
 
 #[test]
@@ -12,6 +12,33 @@ fn files_of_any_size_are_read() {
         let content: Vec<_> = (0..size).map(|at| at as u8).collect();
         assert_eq!(*Journal::default().read(&tree.write("a", &content)).unwrap(), content);
     }
+}
+
+#[test]
+fn what_was_read_outlasts_its_file_and_no_more_is_read_of_a_file_that_has_changed() {
+    let (tree, journal) = (Tree::new(""), Journal::default());
+    let path = tree.write("a.dll", [7; 100_000]);
+    // A file that was only just written is read at once.
+    while Stamp::of(&path).unwrap().is_recent() {
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    }
+    let file = Source::found(path).open(&journal).unwrap();
+    let part = file.part(50_000..200_000).unwrap();
+    assert!(journal.check_files().is_ok());
+    tree.write("a.dll", [8; 60_000]);
+    assert_eq!(*part, [7; 50_000]);
+    for error in [file.part(0..10).err(), journal.check_files().err()] {
+        assert!(error.unwrap().to_string().contains("a.dll was cut short or changed"));
+    }
+}
+
+#[test]
+fn a_file_that_is_no_longer_in_use_may_change() {
+    let (tree, journal) = (Tree::new("a.dll a.json"), Journal::default());
+    drop(Source::found(tree.path("a.dll")).read(&journal));
+    let _settings = journal.read(&tree.path("a.json"));
+    ["a.dll", "a.json"].iter().for_each(|name| drop(tree.write(name, "of the next build")));
+    assert!(journal.check_files().is_ok());
 }
 
 #[test]

@@ -30,14 +30,14 @@ fn according_to_goblin(file: &[u8]) -> (bool, &[u8]) {
 fn goblin_finds_the_same_metadata() {
     let built = |pe32_plus| Builder::assembly("A").build_as(Layout { pe32_plus, ..Layout::default() });
     for (file, is_plus) in [(ZOO, false), (&built(false), false), (&built(true), true)] {
-        assert_eq!(according_to_goblin(file), (is_plus, Image::parse(file).unwrap().metadata().unwrap()));
+        assert_eq!(according_to_goblin(file), (is_plus, &*image(file).unwrap().metadata));
     }
 }
 
 #[test]
 fn goblin_finds_the_same_pdb_id() {
     let debug = goblin::pe::PE::parse(ZOO).unwrap().debug_data.unwrap();
-    assert_eq!(Image::parse(ZOO).unwrap().pdb_guid(), Some(debug.codeview_pdb70_debug_info.unwrap().signature));
+    assert_eq!(image(ZOO).unwrap().debug.pdb_guid, Some(debug.codeview_pdb70_debug_info.unwrap().signature));
 }
 
 #[test]
@@ -52,13 +52,13 @@ fn what_is_no_assembly_is_called_by_its_name() {
         (b"\x7fELF\x02", Fault::Native),
         (&native, Fault::Native),
     ] {
-        assert_eq!(parse(file).err(), Some(fault));
+        assert_eq!(refusal(file), fault.to_string());
     }
 }
 
 #[test]
 fn a_file_that_ends_anywhere_before_its_metadata_does_is_truncated() {
-    let metadata_end = position(ZOO, b"BSJB") + Image::parse(ZOO).unwrap().metadata().unwrap().len();
+    let metadata_end = position(ZOO, b"BSJB") + image(ZOO).unwrap().metadata.len();
     for size in 2..metadata_end {
         let fault = parse(&ZOO[..size]).err();
         assert!(matches!(fault, Some(Fault::Truncated { end, .. }) if end > size), "at {size}: {fault:?}");
@@ -78,8 +78,8 @@ fn a_stream_must_lie_within_the_metadata() {
 fn an_embedded_pdb_is_found_by_the_debug_directory() {
     let mut assembly = Builder::assembly("A");
     assembly.embedded_pdb = Some((7, b"deflated".to_vec()));
-    let file = assembly.build();
-    let pdb = Image::parse(&file).unwrap().embedded_pdb().unwrap();
+    let image = image(&assembly.build()).unwrap();
+    let pdb = image.debug.embedded_pdb().unwrap();
     assert_eq!((pdb.size, pdb.deflated), (7, &b"deflated"[..]));
 }
 
@@ -90,8 +90,8 @@ proptest! {
     fn damaged_headers_give_a_fault_or_a_part_of_the_file(damage in prop::collection::vec((0..0x260_usize, any::<u8>()), 1..16)) {
         let mut file = ZOO.to_vec();
         damage.into_iter().for_each(|(at, byte)| file[at] = byte);
-        match Image::parse(&file).and_then(|image| image.metadata()) {
-            Ok(metadata) => prop_assert!(file.as_ptr_range().contains(&metadata.as_ptr())),
+        match image(&file) {
+            Ok(image) => prop_assert!(memchr::memmem::find(&file, &image.metadata).is_some()),
             Err(fault) => prop_assert!(fault.to_string().starts_with("is ")),
         }
     }

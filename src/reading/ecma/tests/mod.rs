@@ -10,6 +10,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::pe::Image;
 use super::{Metadata, Result};
+use crate::base::input::OpenFile;
 
 const ZOO: &[u8] = include_bytes!("../../../../test-assemblies/zoo/Zoo.dll");
 
@@ -18,8 +19,13 @@ fn seeded() -> Config {
     Config { rng_seed: RngSeed::Fixed(335), failure_persistence: None, ..Config::default() }
 }
 
+fn image(file: &[u8]) -> Result<Image> {
+    Image::read(&OpenFile::in_memory("Test.dll".as_ref(), file.to_vec()))
+}
+
 fn parse(file: &[u8]) -> Result<Metadata<'_>> {
-    Metadata::parse(Image::parse(file)?.metadata()?)
+    let copy = image(file)?.metadata;
+    Metadata::parse(&file[memchr::memmem::find(file, &copy).unwrap()..][..copy.len()])
 }
 
 /// Why the file is refused.

@@ -31,7 +31,7 @@ fn method(pdb: &mut Builder, sequence_points: &[u8]) {
 fn the_pdb_of_zoo_leads_to_the_line_in_its_source() {
     let zoo = parse(ZOO).unwrap();
     let pdb = Pdb::parse(ZOO_PDB, &zoo).unwrap();
-    assert!(pdb.has_guid(&Image::parse(ZOO).unwrap().pdb_guid().unwrap()) && !pdb.has_guid(&[0; 16]));
+    assert!(pdb.has_guid(&image(ZOO).unwrap().debug.pdb_guid.unwrap()) && !pdb.has_guid(&[0; 16]));
     assert!(pdb.source_link().unwrap().starts_with(br#"{"documents":{"/_/*":"https://"#));
 
     let cat = zoo.rows::<rows::TypeDef>().find(|ty| ty.name() == "Cat").unwrap();

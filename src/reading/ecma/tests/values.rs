@@ -17,7 +17,7 @@ fn compressed_integers_change_size_at_the_right_values() {
         (&[0xc0, 0, 0x40, 0], 0x4000),
         (&[0xdf, 0xff, 0xff, 0xff], 0x1fff_ffff),
     ] {
-        assert_eq!(Reader::new(bytes, "it").compressed(), Ok(number));
+        assert_eq!(Reader::new(bytes, "it").compressed().ok(), Some(number));
     }
     for (bytes, number) in [
         (&[0x7e][..], 63),
@@ -28,7 +28,7 @@ fn compressed_integers_change_size_at_the_right_values() {
         (&[0xdf, 0xff, 0xff, 0xfe], (1 << 28) - 1),
         (&[0xc0, 0, 0, 0x01], -(1 << 28)),
     ] {
-        assert_eq!(Reader::new(bytes, "it").compressed_signed(), Ok(number));
+        assert_eq!(Reader::new(bytes, "it").compressed_signed().ok(), Some(number));
     }
 }
 
@@ -143,14 +143,14 @@ proptest! {
     fn a_compressed_integer_is_read_back_and_no_further(bits in 0..1_u32 << 29, shift in 0..29) {
         let bytes = [sig::compressed(bits >> shift), vec![0xaa]].concat();
         let mut reader = Reader::new(&bytes, "it");
-        prop_assert_eq!((reader.compressed(), reader.rest()), (Ok(bits >> shift), &[0xaa][..]));
+        prop_assert_eq!((reader.compressed().ok(), reader.rest()), (Some(bits >> shift), &[0xaa][..]));
         prop_assert!(Reader::new(&bytes[..bytes.len() - 2], "it").compressed().is_err());
     }
 
     #[test]
     fn a_signed_integer_is_read_back(number in -(1_i32 << 28)..1 << 28) {
         let rotated = (number << 1 | i32::from(number < 0)).cast_unsigned() & 0x1fff_ffff;
-        prop_assert_eq!(Reader::new(&(rotated | 0xc000_0000).to_be_bytes(), "it").compressed_signed(), Ok(number));
+        prop_assert_eq!(Reader::new(&(rotated | 0xc000_0000).to_be_bytes(), "it").compressed_signed().ok(), Some(number));
     }
 
     #[test]

@@ -131,7 +131,7 @@ fn why_native(source: &Source, journal: &Journal) -> Error {
 }
 
 fn is_single_file_application(source: &Source, journal: &Journal) -> bool {
-    source.read(journal).is_ok_and(|bytes| pe::is_single_file_application(&bytes))
+    source.open(journal).is_ok_and(|file| pe::is_single_file_application(&file))
 }
 
 /// Sorts by name, the newest version first, and drops copies and the loose files of multi-module assemblies.
@@ -194,9 +194,14 @@ impl Assembly {
 }
 
 fn open_module(source: &Source, journal: &Journal) -> Result<Option<Module>> {
-    match Module::parse(source.clone(), source.read(journal)?) {
+    match Module::read(source.clone(), &source.open(journal)?) {
         Ok(module) => Ok(Some(module)),
         Err(Fault::Native) => Ok(None),
+        // The run may carry on without the file, and the next one may be able to read it.
+        Err(Fault::Unread(error)) => {
+            journal.mark_volatile();
+            Err(error)
+        }
         Err(fault) => Err(unreadable(source.path(), &fault)),
     }
 }

@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use super::resolve::Resolutions;
-use crate::base::input::{Bytes, Source};
+use crate::base::input::{Bytes, OpenFile, Source};
 use crate::base::limits;
 use crate::reading::ecma::attribute::{self, ArgumentType, Value};
-use crate::reading::ecma::pe::Image;
+use crate::reading::ecma::pe::{DebugEntries, Image};
 use crate::reading::ecma::{Fault, Metadata, Table, TableRow, rows};
 use crate::reading::model::attributes::known::KnownAttributes;
 use crate::reading::model::{Primitive, Token, Type, TypeName};
@@ -25,6 +25,7 @@ self_cell::self_cell!(
 
 pub(crate) struct Module {
     file: File,
+    pub(crate) debug: DebugEntries,
     pub(crate) source: Source,
     /// Of the assembly that the module belongs to. A module on its own stands for an assembly of its name.
     pub(crate) assembly_name: String,
@@ -45,8 +46,9 @@ pub(crate) struct Module {
 }
 
 impl Module {
-    pub(crate) fn parse(source: Source, bytes: Bytes) -> Result<Self, Fault> {
-        let file = File::try_new(bytes, |bytes| Metadata::parse(Image::parse(bytes)?.metadata()?))?;
+    pub(crate) fn read(source: Source, file: &OpenFile) -> Result<Self, Fault> {
+        let Image { metadata, debug } = Image::read(file)?;
+        let file = File::try_new(metadata, |bytes| Metadata::parse(bytes))?;
         let metadata = file.borrow_dependent();
         let (name, version) = match metadata.rows::<rows::Assembly>().next() {
             Some(row) => (row.name(), [row.major(), row.minor(), row.build(), row.revision()]),
@@ -64,6 +66,7 @@ impl Module {
             assembly_name: name.to_owned(),
             version,
             file,
+            debug,
             source,
             id: 0,
             assembly: 0..0,
@@ -79,10 +82,6 @@ impl Module {
     #[inline]
     pub(crate) fn metadata(&self) -> &Metadata<'_> {
         self.file.borrow_dependent()
-    }
-
-    pub(crate) fn bytes(&self) -> &[u8] {
-        self.file.borrow_owner()
     }
 
     pub(crate) fn has_manifest(&self) -> bool {
