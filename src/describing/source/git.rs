@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use rustc_hash::FxHashMap;
 
 use crate::base::input::{Journal, text};
@@ -73,21 +73,78 @@ impl Remote {
     /// Where a browser shows a line, which counts from 1. `None` for a host whose addresses are not known.
     pub(crate) fn page(&self, path: &str, line: u32) -> Option<String> {
         const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b'/');
-        let (host, repository) = host_and_path(&self.url)?;
-        let [repository, branch, path] = [&*repository.replace("%20", " "), &self.branch, path]
+        let Address { site, host, path: repository } = Address::of(&self.url)?;
+        let [repository, branch, path] = [&*percent_decode_str(&repository).decode_utf8_lossy(), &self.branch, path]
             .map(|part| utf8_percent_encode(part, ESCAPED).to_string());
-        let is_commit = branch.len() == 40 && branch.bytes().all(|byte| byte.is_ascii_hexdigit());
-        let place = match host {
-            _ if !host.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'-')) => return None,
-            _ if host.starts_with("github.") => format!("/blob/{branch}/{path}#L{line}"),
+        let place = match host.as_str() {
+            _ if host.starts_with("github.") || host.ends_with(".ghe.com") => format!("/blob/{branch}/{path}#L{line}"),
             _ if host.starts_with("gitlab.") => format!("/-/blob/{branch}/{path}#L{line}"),
             "bitbucket.org" => format!("/src/{branch}/{path}#lines-{line}"),
             _ if host == "dev.azure.com" || host.ends_with(".visualstudio.com") => {
-                format!("?path={path}&version={}{branch}&line={line}", if is_commit { "GC" } else { "GB" })
+                format!("?path={path}&version={}{branch}&line={line}", if is_commit(&branch) { "GC" } else { "GB" })
             }
             _ => return None,
         };
-        Some(format!("https://{host}/{repository}{place}"))
+        Some(format!("{site}/{repository}{place}"))
+    }
+}
+
+/// Whether it is a whole SHA-1 or SHA-256 name.
+pub(crate) fn is_commit(revision: &str) -> bool {
+    matches!(revision.len(), 40 | 64) && revision.bytes().all(|byte| byte.is_ascii_hexdigit())
+}
+
+/// Where a repository is on the web.
+struct Address {
+    /// The scheme, the host, and the port if it has one.
+    site: String,
+    /// In lower case.
+    host: String,
+    path: String,
+}
+
+impl Address {
+    /// Of `https://host:8443/a/b.git`, `ssh://git@host:22/a/b` or `git@host:a/b`. `None` if the host may not be real.
+    fn of(url: &str) -> Option<Self> {
+        let (scheme, (authority, path)) = match url.split_once("://") {
+            Some((scheme, rest)) => (scheme.to_ascii_lowercase(), rest.split_once('/')?),
+            None => ("ssh".to_owned(), url.split_once(':')?),
+        };
+        let server = authority.rsplit('@').next()?.to_ascii_lowercase();
+        let (host, port) = server.split_once(':').unwrap_or((&server, ""));
+        let is_host = host.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'-'));
+        if !is_host || !port.bytes().all(|byte| byte.is_ascii_digit()) {
+            return None;
+        }
+        let path = path.trim_matches('/');
+        let path = path.strip_suffix(".git").unwrap_or(path);
+        if matches!(scheme.as_str(), "http" | "https") {
+            return Some(Self { site: format!("{scheme}://{server}"), host: host.to_owned(), path: path.to_owned() });
+        }
+        // The port of ssh says nothing of the web, and some servers have a host of their own for it.
+        let (host, path) = match (host, &path.split('/').collect::<Vec<_>>()[..]) {
+            ("ssh.dev.azure.com" | "vs-ssh.visualstudio.com", ["v3", owner, project, name]) => {
+                ("dev.azure.com", format!("{owner}/{project}/_git/{name}"))
+            }
+            ("ssh.github.com" | "altssh.gitlab.com" | "altssh.bitbucket.org", _) => {
+                (host.split_once('.')?.1, path.to_owned())
+            }
+            _ if may_be_alias(host) || host.ends_with(".visualstudio.com") => return None,
+            _ => (host, path.to_owned()),
+        };
+        Some(Self { site: format!("https://{host}"), host: host.to_owned(), path })
+    }
+}
+
+/// People with two accounts give a host names such as `github.com-work`, `github.com.work` or `github.work`. What those
+/// stand for is in their ssh settings, which a page must not depend on.
+fn may_be_alias(host: &str) -> bool {
+    match host.split('.').collect::<Vec<_>>()[..] {
+        [_, "com" | "org"] => false,
+        [_, second, .., last] => {
+            second.split('-').next() == Some("com") || !last.bytes().all(|c| c.is_ascii_alphabetic())
+        }
+        _ => true,
     }
 }
 
@@ -108,7 +165,7 @@ pub(super) fn remote_in(config: &str) -> Option<String> {
 }
 
 /// A clone made by CI can have a token in its URL, and the URL is published.
-fn without_secrets(url: &str) -> String {
+pub(super) fn without_secrets(url: &str) -> String {
     let Some((scheme, rest)) = url.split_once("://").filter(|(scheme, _)| scheme.starts_with("http")) else {
         return url.to_owned();
     };
@@ -116,19 +173,11 @@ fn without_secrets(url: &str) -> String {
     format!("{scheme}://{}", &rest[at.map_or(0, |at| at + 1)..])
 }
 
-/// Of `https://host/a/b.git`, `ssh://git@host:22/a/b` or `git@host:a/b`.
-fn host_and_path(url: &str) -> Option<(&str, &str)> {
-    let (authority, path) =
-        url.split_once("://").map_or_else(|| url.split_once(':'), |(_, rest)| rest.split_once('/'))?;
-    let (host, path) = (authority.rsplit('@').next()?.split(':').next()?, path.trim_matches('/'));
-    Some((host, path.strip_suffix(".git").unwrap_or(path)))
-}
-
 /// A fork's URL with the owner and name of `upstream`, if the two are on one host.
 fn moved_to(url: &str, upstream: &str) -> Option<String> {
-    let ((host, path), (other_host, other_path)) = (host_and_path(url)?, host_and_path(upstream)?);
-    let parts: Vec<_> = other_path.split('/').take(2).chain(path.split('/').skip(2)).collect();
-    (host == other_host && other_path.contains('/')).then(|| format!("https://{host}/{}", parts.join("/")))
+    let (own, other) = (Address::of(url)?, Address::of(upstream)?);
+    let parts: Vec<_> = other.path.split('/').take(2).chain(own.path.split('/').skip(2)).collect();
+    (own.host == other.host && other.path.contains('/')).then(|| format!("{}/{}", other.site, parts.join("/")))
 }
 
 #[cfg(test)]
@@ -148,7 +197,19 @@ mod tests {
     fn each_host_has_its_own_address_for_a_line() {
         for (url, page) in [
             ("git@github.com:a/b.git", Some("https://github.com/a/b/blob/v1/x/A%20%29.cs#L3")),
-            ("ssh://git@gitlab.example:22/a/b", Some("https://gitlab.example/a/b/-/blob/v1/x/A%20%29.cs#L3")),
+            ("ssh://git@gitlab.x.example:22/a/b", Some("https://gitlab.x.example/a/b/-/blob/v1/x/A%20%29.cs#L3")),
+            ("https://GitLab.example:8443/a/b", Some("https://gitlab.example:8443/a/b/-/blob/v1/x/A%20%29.cs#L3")),
+            ("http://gitlab.example/a/%C3%A4", Some("http://gitlab.example/a/%C3%A4/-/blob/v1/x/A%20%29.cs#L3")),
+            ("ssh://git@ssh.github.com:443/a/b", Some("https://github.com/a/b/blob/v1/x/A%20%29.cs#L3")),
+            (
+                "git@ssh.dev.azure.com:v3/a/p/b",
+                Some("https://dev.azure.com/a/p/_git/b?path=x/A%20%29.cs&version=GBv1&line=3"),
+            ),
+            ("git@github.com-work:a/b.git", None),
+            ("git@github.com.work:a/b.git", None),
+            ("ssh://git@github.work/a/b.git", None),
+            ("git@gitlab.example.com-work:a/b.git", None),
+            ("https://github.com:x)/a/b", None),
             ("https://bitbucket.org/a/b.git", Some("https://bitbucket.org/a/b/src/v1/x/A%20%29.cs#lines-3")),
             (
                 "https://dev.azure.com/a/_git/b",

@@ -184,9 +184,7 @@ impl<'a> Declarations<'a> {
     fn in_pdb(&self, module: &'a Module, places: Vec<Place>) -> Option<Location<'a>> {
         let files = &self.builds.of(module).filter(|build| build.language == Language::FSharp)?.sources;
         let locate = |place: &Place| {
-            // A build for CI puts `/_/` in place of the repository's folder.
-            let path = Path::new(place.document.path.trim_start_matches("/_/"));
-            let (index, file) = files.iter().enumerate().find(|(_, file)| file.ends_with(path))?;
+            let (index, file) = place.document.place_among(files).map(|index| (index, &files[index]))?;
             let line = place.lines.map(|(first, _)| first.saturating_sub(1));
             Some((line.is_none(), Location { position: (index, 0), file, line: line.unwrap_or(0), has_comment: false }))
         };

@@ -17,7 +17,7 @@ mod tokens;
 mod visual_basic;
 
 pub(crate) use builds::Builds;
-pub(crate) use git::Remotes;
+pub(crate) use git::{Remotes, is_commit};
 pub(crate) use index::{Declarations, Location};
 pub(crate) use pdb::{Place, Sources};
 

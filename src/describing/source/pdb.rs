@@ -1,13 +1,16 @@
 //! Where a type or member was written, from a portable PDB and its Source Link map.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fmt::Display;
 use std::io::Read;
+use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::Deserialize;
 
+use super::git::without_secrets;
 use crate::Warning;
 use crate::base::diagnostics::grouped;
 use crate::base::input::{Bytes, Journal};
@@ -44,6 +47,15 @@ impl Document {
     /// Those with a URL come first.
     pub(crate) fn rank(&self) -> impl Ord {
         (self.url.is_none(), &self.url, &self.path)
+    }
+
+    /// Which of the files that were compiled it is. `PathMap` and builds for CI put other folders at the start of a
+    /// path, so it is the one that ends most alike, and of several the one with the least before that.
+    pub(super) fn place_among(&self, files: &[PathBuf]) -> Option<usize> {
+        let names = || self.path.rsplit(['/', '\\']).filter(|name| !matches!(*name, "" | "."));
+        let shared = |file: &PathBuf| file.iter().rev().zip(names()).take_while(|(own, name)| own == name).count();
+        let alike = files.iter().map(shared).enumerate().filter(|&(_, count)| count > 0);
+        alike.min_by_key(|&(at, count)| (Reverse(count), files[at].iter().count())).map(|(at, _)| at)
     }
 }
 
@@ -172,7 +184,7 @@ impl Links {
         for (path, url) in map.documents.into_iter().filter(|(_, url)| is_web(url)) {
             let prefix = path.strip_suffix('*');
             let urls = if prefix.is_some() { &mut links.prefixes } else { &mut links.whole };
-            urls.entry(prefix.unwrap_or(&path).to_ascii_lowercase()).or_insert(url);
+            urls.entry(prefix.unwrap_or(&path).to_ascii_lowercase()).or_insert_with(|| without_secrets(&url));
             links.prefix_lengths.extend(prefix.map(str::len));
         }
         Some(links)
@@ -187,7 +199,13 @@ impl Links {
         let Some((url, start)) = self.whole.get(&lower).map(|url| (url, 0)).or_else(by_prefix) else {
             return Document { path: name, url: None };
         };
-        let path = name[start..].replace('\\', "/");
+        // F# doubles the separator after a folder that it has mapped.
+        let rest = if name[..start].ends_with(['/', '\\']) {
+            name[start..].trim_start_matches(['/', '\\'])
+        } else {
+            &name[start..]
+        };
+        let path = rest.replace('\\', "/");
         Document { url: Some(url.replacen('*', &utf8_percent_encode(&path, ESCAPED).to_string(), 1)), path }
     }
 }
@@ -197,11 +215,26 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_document_is_found_among_the_compiled_files_however_its_path_was_mapped() {
+        let files = ["/r/Lib/A/Types.fs", "/r/Lib/Types.fs", "/r/Lib/B/Types.fs"].map(PathBuf::from);
+        for (path, place) in [
+            ("/r/Lib/B/Types.fs", Some(2)),
+            ("/_//Lib/Types.fs", Some(1)),
+            ("X:\\mapped\\A\\Types.fs", Some(0)),
+            ("./Types.fs", Some(1)),
+            ("/r/Lib/Other.fs", None),
+        ] {
+            assert_eq!(Document { path: path.to_owned(), url: None }.place_among(&files), place, "{path}");
+        }
+    }
+
+    #[test]
     fn a_document_gets_the_link_that_matches_most_of_its_path() {
         let json = serde_json::json!({ "documents": {
             "C:\\src\\*": "https://a.example/*",
             "C:\\src\\lib\\*": "https://b.example/*?raw",
             "C:\\src\\One.cs": "https://c.example/1",
+            "/_/*": "https://user:token@e.example/*",
             "/script/*": "javascript:*",
             "/long/*": format!("https://d.example/{}*", "x".repeat(9000)),
         } });
@@ -210,6 +243,7 @@ mod tests {
             ("c:\\SRC\\x\\A B.cs", Some("https://a.example/x/A%20B.cs")),
             ("C:\\src\\lib\\B.cs", Some("https://b.example/B.cs?raw")),
             ("C:\\src\\One.cs", Some("https://c.example/1")),
+            ("/_//Lib/A.fs", Some("https://e.example/Lib/A.fs")),
             ("/script/A.cs", None),
             ("/long/A.cs", None),
             ("ééééééé", None),

@@ -10,6 +10,7 @@ pub(crate) mod contents;
 mod context;
 mod extensions;
 pub(crate) mod filter;
+pub(crate) mod hosted;
 pub(crate) mod ids;
 pub(crate) mod learn;
 pub(crate) mod linker;

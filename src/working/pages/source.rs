@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 
 use super::Context;
+use super::hosted::Hosted;
 use crate::describing::names::Dialect;
 use crate::describing::source::{Location, Place, Sources};
 use crate::reading::model::{Member, Type};
@@ -22,7 +23,8 @@ impl<'a> SourceFinder<'a> {
     /// Where a browser shows the source of a member, or without one of the type.
     pub(crate) fn url(&self, member: Option<&Member<'a>>) -> Option<String> {
         if self.context.builds.of(self.ty.module).is_none() {
-            return self.place(member)?.document.url.as_deref().map(browsable);
+            let url = self.place(member)?.document.url.as_deref()?;
+            return Some(Hosted::at(url).map_or_else(|| url.to_owned(), |file| file.page));
         }
         let location = self.location(member)?;
         let (remote, path) = self.context.remotes.of(location.file, self.context.model.journal())?;
@@ -61,19 +63,4 @@ fn first_document(places: Vec<Place<'_>>) -> Option<Place<'_>> {
     let document = places.iter().map(|place| place.document).min_by_key(|document| document.rank())?;
     let lines = places.iter().filter(|place| std::ptr::eq(place.document, document)).filter_map(|place| place.lines);
     Some(Place { document, lines: lines.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))) })
-}
-
-/// The owner, repository, revision and path in a URL of GitHub's raw content.
-pub(crate) fn on_github(url: &str) -> Option<[&str; 4]> {
-    url.strip_prefix("https://raw.githubusercontent.com/")?.splitn(4, '/').collect::<Vec<_>>().try_into().ok()
-}
-
-/// The address at which a person sees a file, from the one that Source Link has for its bytes.
-pub(crate) fn browsable(url: &str) -> String {
-    match on_github(url) {
-        Some([owner, repository, revision, path]) => {
-            format!("https://github.com/{owner}/{repository}/blob/{revision}/{path}")
-        }
-        None => url.to_owned(),
-    }
 }

@@ -7,7 +7,8 @@ use crate::describing::names::Dialect;
 use crate::describing::source::Location;
 use crate::getting::sdk::Language;
 use crate::reading::model::{Member, Type};
-use crate::working::pages::source::{SourceFinder, browsable, on_github};
+use crate::working::pages::hosted::Hosted;
+use crate::working::pages::source::SourceFinder;
 
 /// Writes `source` for a member, or without one for the type.
 pub(super) fn write<'a>(out: &mut Emitter, finder: &SourceFinder<'a>, member: Option<&Member<'a>>) {
@@ -17,9 +18,9 @@ pub(super) fn write<'a>(out: &mut Emitter, finder: &SourceFinder<'a>, member: Op
     let Some(place) = finder.place(member) else { return };
     match (finder.context.options.dialect, place.document.url.as_deref()) {
         (Dialect::Docfx, None) => {}
-        (Dialect::Docfx, Some(url)) => out.key("source").map(|out| out.key("href").string(&browsable(url))),
+        (Dialect::Docfx, Some(url)) => out.key("source").map(|out| out.key("href").string(&href(url))),
         (Dialect::Spec, url) => out.key("source").map(|out| {
-            if let Some((repository, revision)) = url.and_then(repository_and_revision) {
+            if let Some(Hosted { repository, revision, .. }) = url.and_then(Hosted::at) {
                 out.key("repo").string(&repository);
                 out.key("revision").string(revision);
             }
@@ -79,37 +80,8 @@ fn path_from(folder: &Path, file: &Path) -> String {
     up.chain(down).collect::<Vec<_>>().join("/")
 }
 
-/// From the URL that Source Link has for GitHub, GitLab, Bitbucket, Gitea or Azure DevOps.
-fn repository_and_revision(url: &str) -> Option<(String, &str)> {
-    if let Some([owner, repository, revision, _]) = on_github(url) {
-        return Some((format!("https://github.com/{owner}/{repository}.git"), revision));
-    }
-    if let Some((project, rest)) = url.split_once("/_apis/git/repositories/") {
-        let revision = rest.split(['?', '&']).find_map(|parameter| parameter.strip_prefix("version="))?;
-        return Some((format!("{project}/_git/{}", rest.split('/').next()?), revision));
-    }
-    let (repository, rest) =
-        ["/-/raw/", "/raw/commit/", "/raw/", "/src/"].iter().find_map(|mark| url.split_once(mark))?;
-    Some((repository.replace("api.bitbucket.org/2.0/repositories", "bitbucket.org") + ".git", rest.split('/').next()?))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_repository_is_told_from_its_raw_url() {
-        for (url, repository) in [
-            ("https://raw.githubusercontent.com/a/b/c0ffee/src/X.cs", "https://github.com/a/b.git"),
-            ("https://gitlab.example/a/b/-/raw/c0ffee/src/X.cs", "https://gitlab.example/a/b.git"),
-            ("https://api.bitbucket.org/2.0/repositories/a/b/src/c0ffee/X.cs", "https://bitbucket.org/a/b.git"),
-            (
-                "https://dev.example/a/_apis/git/repositories/b/items?versionType=commit&version=c0ffee&path=/X.cs",
-                "https://dev.example/a/_git/b",
-            ),
-        ] {
-            assert_eq!(repository_and_revision(url), Some((repository.to_owned(), "c0ffee")));
-        }
-        assert_eq!(repository_and_revision("https://files.example/X.cs"), None);
-    }
+/// docfx leads to a file's page on github.com only, and anywhere else to its bytes.
+fn href(url: &str) -> String {
+    let on_github = url.starts_with("https://raw.githubusercontent.com/").then(|| Hosted::at(url)).flatten();
+    on_github.map_or_else(|| url.to_owned(), |file| file.page)
 }
