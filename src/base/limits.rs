@@ -68,3 +68,6 @@ pub(crate) const SOURCE_NAME: usize = 4096;
 
 /// The findings of ApiCompat on one item's parameters, or on its constraints. Each holds the item's whole ID.
 pub(crate) const FINDINGS: usize = 100;
+
+/// Folders that one run writes to. Each holds a lock, and a frame of the stack, until all are in place.
+pub(crate) const OUTPUT_FOLDERS: usize = 1000;

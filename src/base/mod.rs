@@ -8,3 +8,6 @@ pub(crate) mod limits;
 pub(crate) mod lookup;
 pub(crate) mod output;
 pub(crate) mod parallel;
+mod rename;
+
+pub(crate) use rename::rename;

@@ -185,18 +185,18 @@ impl Docfx {
         Inputs::build_ahead(folders.iter().flatten().map(|job| &job.inputs));
         keep_those_with(&given.namespaces, &mut folders);
 
-        let (mut code, mut first) = (ExitCode::SUCCESS, None::<Output>);
+        let mut outputs = Vec::<Output>::new();
         for jobs in &folders {
             let output = self.build.output(self.out_dir.as_ref().unwrap_or(&jobs[0].output), console);
-            let output = match &first {
-                Some(first) => output.sharing_depfile_with(first),
-                None => first.insert(output).clone(),
-            };
-            let report = docfx::generate_together(jobs, &output)?;
-            if console.report(&report, &output)? != ExitCode::SUCCESS {
+            outputs.push(outputs.first().into_iter().fold(output, Output::sharing_depfile_with));
+        }
+        let reports = docfx::generate_all(folders.iter().map(Vec::as_slice).zip(&outputs))?;
+        let mut code = ExitCode::SUCCESS;
+        for (report, output) in reports.iter().zip(&outputs) {
+            if console.report(report, output)? != ExitCode::SUCCESS {
                 code = ExitCode::FAILURE;
             }
-            if self.warnings_as_errors && console.fails_on_warnings(&report, "--warnings-as-errors") {
+            if self.warnings_as_errors && console.fails_on_warnings(report, "--warnings-as-errors") {
                 code = ExitCode::FAILURE;
             }
         }

@@ -74,7 +74,11 @@ enum Command {
 }
 
 pub(crate) fn main() -> ExitCode {
-    let cli = Cli::parse_from(response::arguments());
+    let cli = match Cli::try_parse_from(response::arguments()) {
+        Ok(cli) => cli,
+        Err(usage) if usage.use_stderr() => usage.exit(),
+        Err(help) => return help.print().map_or_else(|cause| console::unprinted(&cause), |()| ExitCode::SUCCESS),
+    };
     cli.message_format.choose();
     let level = if let Command::Docfx(docfx) = &cli.command { docfx.log_level } else { None };
     let console =

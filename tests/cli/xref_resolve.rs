@@ -44,7 +44,10 @@ fn a_header_defines_a_uid_that_hides_an_external_one() {
     let entry = json!({"uid": "lion", "href": "cats/lion.md", "name": "Lions", "fullName": "Lions of the savanna"});
     assert_eq!(site.json("out/.xrefmap.json"), json!({"references": [entry]}));
     let dependencies = json!({"page.md": [{"source": "cats/lion.md", "type": "UidInclusion"}]});
-    assert_eq!(site.json("out/build.manifest"), json!({"dependencies": dependencies}));
+    assert_eq!(
+        site.json("out/build.manifest"),
+        json!({"dependencies": dependencies, "outputs": ["cats/lion.json", "page.json"]})
+    );
     assert!(log(&site).is_empty());
 }
 

@@ -3,11 +3,13 @@
 //! The large outputs are hundreds of megabytes of short strings under fixed keys. They go straight into a buffer, with
 //! no tree in between, and a part that recurs is rendered once and spliced in.
 
+mod fields;
 mod format;
 mod scalar;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use fields::fields;
 pub use format::Format;
 pub(crate) use scalar::stays_plain;
 

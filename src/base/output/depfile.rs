@@ -42,14 +42,14 @@ impl Rule {
 /// Where a run's rule goes, if anywhere.
 pub(super) struct Depfile<'a> {
     output: &'a Output,
-    target: &'a Path,
+    target: PathBuf,
     destination: Option<Destination>,
 }
 
 impl<'a> Depfile<'a> {
-    pub(super) fn of(output: &'a Output, target: &'a Path) -> Result<Self> {
+    pub(super) fn of(output: &'a Output, target: &Path) -> Result<Self> {
         let destination = output.depfile.as_deref().filter(|_| !output.check).map(Destination::new).transpose()?;
-        let depfile = Self { output, target, destination };
+        let depfile = Self { output, target: target.to_owned(), destination };
         depfile.file().into_iter().try_for_each(protect::refuse_kinds_of_input)?;
         Ok(depfile)
     }
@@ -71,7 +71,7 @@ impl<'a> Depfile<'a> {
 
     pub(super) fn refuse_inputs(&self, observations: &Observations) -> Result<()> {
         // An earlier depfile that lies in an input folder may be read with the rest, and is no input for that.
-        let is_earlier = |path| fs::read(path).is_ok_and(|text| text.starts_with(&escaped(self.target, Role::Target)));
+        let is_earlier = |path| fs::read(path).is_ok_and(|text| text.starts_with(&escaped(&self.target, Role::Target)));
         match self.file() {
             Some(path)
                 if FilesRead::new(observations).name_of(path, Stamp::of(path)).is_some() && !is_earlier(path) =>
@@ -91,9 +91,15 @@ impl<'a> Depfile<'a> {
         all.retain(|(depfile, earlier)| depfile == path && earlier.target != self.target);
         all.push((path.clone(), rule()));
         let texts = all.iter().map(|(_, rule)| text(&rule.target, rule.prerequisites.iter().map(PathBuf::as_path)));
-        destination.put(&[&texts.collect::<Vec<_>>().join(&b'\n')], || Ok(()))?;
-        all.iter().for_each(|(_, rule)| rule.set_time());
-        Ok(())
+        destination.put(&[&texts.collect::<Vec<_>>().join(&b'\n')], || Ok(())).map(drop)
+    }
+
+    /// The last step of a run, once the depfile and all the outputs are in place.
+    pub(super) fn set_times(&self) {
+        if self.destination.is_some() {
+            let all = self.output.rules.lock().unwrap_or_else(PoisonError::into_inner);
+            all.iter().for_each(|(_, rule)| rule.set_time());
+        }
     }
 }
 

@@ -6,6 +6,7 @@ use std::path::{Component, Path, PathBuf, Prefix};
 
 use super::workspace::{Site, Stage, Workspace};
 use crate::base::input::Stamp;
+use crate::base::rename;
 use crate::{Error, Result};
 
 /// The file's stamp, if its content is `parts`. `metadata` is from before this call, so a write during it will show.
@@ -128,7 +129,7 @@ fn replace(stage: &Stage, path: &Path, content: &[&[u8]], before_change: impl Fn
         let _ = fs::set_permissions(&staged, earlier.permissions());
     }
     before_change()?;
-    fs::rename(&staged, path).map_err(failed)?;
+    rename(&staged, path).map_err(failed)?;
     Ok(stamp_after_rename(path, stamp))
 }
 

@@ -61,6 +61,7 @@ pub(super) fn fill<C: Content>(
     depfile.refuse_outputs(&output.path, |name| name.is_empty())?;
     let Outcome { report, observations } = render_file(output, key, edits, &depfile, render)?;
     depfile.write(|| Rule::for_file(output, &observations))?;
+    depfile.set_times();
     Ok(report)
 }
 

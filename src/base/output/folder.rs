@@ -9,7 +9,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError, RwLock};
 
 use super::file;
+use super::ledger::Ledger;
 use super::names::{self, CaseTwins};
+use super::unclaimed::Unclaimed;
 use super::workspace::Workspace;
 use crate::base::input::{Stamp, or_current};
 use crate::{Error, ErrorKind, Result};
@@ -38,6 +40,8 @@ pub(crate) struct Folder {
     /// The names that a later write leaves as they are.
     settled: RwLock<HashSet<String>>,
     judges: Mutex<Vec<(&'static str, Judge)>>,
+    /// The files that were told to be an earlier run's. `None` if a ledger tells that.
+    recognized: Option<Mutex<Vec<String>>>,
     expected: AtomicUsize,
     progress: Option<Progress>,
 }
@@ -53,9 +57,29 @@ pub(super) struct Written {
 }
 
 impl Folder {
-    pub(super) fn new(path: &Path, workspace: Option<Arc<Workspace>>, progress: Option<Progress>) -> Self {
+    pub(super) fn new(
+        path: &Path,
+        ledger: &Ledger,
+        workspace: Option<Arc<Workspace>>,
+        progress: Option<Progress>,
+    ) -> Self {
         let (files, settled, judges, expected) = Default::default();
-        Self { path: path.to_owned(), workspace, existed: path.is_dir(), files, settled, judges, expected, progress }
+        let existed = path.is_dir();
+        let recognized = (existed && ledger.is_lost()).then(Mutex::default);
+        Self { path: path.to_owned(), workspace, existed, files, settled, judges, recognized, expected, progress }
+    }
+
+    /// To be called once all is written. Where there is no ledger, the files that `find` names stand in for its list,
+    /// so those that this run did not write are removed. It must be sure of each.
+    pub(crate) fn recognize_earlier(&self, find: impl FnOnce(&Unclaimed) -> Vec<String>) {
+        let Some(recognized) = &self.recognized else { return };
+        let files = self.files.lock().unwrap_or_else(PoisonError::into_inner);
+        let found = find(&Unclaimed { path: &self.path, written: files.iter().map(|file| &*file.name).collect() });
+        recognized.lock().unwrap_or_else(PoisonError::into_inner).extend(found);
+    }
+
+    pub(super) fn recognized(&self) -> Vec<String> {
+        self.recognized.iter().flat_map(|names| names.lock().unwrap_or_else(PoisonError::into_inner).clone()).collect()
     }
 
     /// The files written so far stay as they are: a later write of one of their names is dropped.

@@ -28,6 +28,15 @@ struct Stored {
     /// Its shape is free to change within a version: what cannot be read of it only costs time or a needless copy.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     run: Option<Box<RawValue>>,
+    /// The [`seal`] of `files` and `run`, if there is a run.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    seal: Option<u32>,
+}
+
+/// Damage can leave valid JSON that lacks a file or a dependency, and such a run must not stand for a later one.
+fn seal(files: &[String], run: &RawValue) -> u32 {
+    let names = files.iter().flat_map(|name| [name.as_bytes(), b"\0"]);
+    checksum(&names.chain([run.get().as_bytes()]).collect::<Vec<_>>()).1
 }
 
 /// A run that can stand for a later one.
@@ -83,15 +92,33 @@ impl Ledger {
         self.stored.version > VERSION
     }
 
+    /// Whether it is absent or damaged, so that it does not say which files are ours.
+    pub(super) fn is_lost(&self) -> bool {
+        self.stored.version == 0 || self.stored.seal.is_some() && self.sealed_run().is_none()
+    }
+
+    fn sealed_run(&self) -> Option<&RawValue> {
+        self.stored.run.as_deref().filter(|run| self.stored.seal == Some(seal(&self.stored.files, run)))
+    }
+
+    /// Takes files for ours that were told by their content.
+    pub(super) fn adopt(&mut self, names: Vec<String>) {
+        self.stored.files.extend(names);
+        self.stored.files.sort_unstable();
+        self.stored.files.dedup();
+    }
+
     /// Says so if stale files cannot be told from other people's.
     pub(super) fn warn_if_unusable(&self, journal: &Journal) {
-        let consequence = "so the files of earlier runs are not removed";
         let path = self.path.display();
         if self.is_later() {
+            let consequence = "so the files of earlier runs are not removed";
             let warning = Warning::new(format_args!("{path} is from a later release of dllmeta, {consequence}"));
             journal.warn(warning.with_help("update dllmeta, or delete that file"));
         } else if self.is_damaged {
-            journal.warn(Warning::new(format_args!("{path} was damaged, {consequence}")));
+            journal.warn(Warning::new(format_args!(
+                "{path} was damaged, so the files of earlier runs are told by their content"
+            )));
             // The warning is about this run only, and a skipped one would repeat it.
             journal.mark_volatile();
         }
@@ -119,8 +146,8 @@ impl Ledger {
 
     /// The last run, if one now would do just the same. `locate` gives the path of a file from its name.
     pub(super) fn repeated_run(&self, key: Option<u64>, locate: impl Fn(&str) -> PathBuf + Sync) -> Option<Run> {
-        let run: Run = serde_json::from_str(self.stored.run.as_ref()?.get()).ok()?;
         let files = &self.stored.files;
+        let run: Run = serde_json::from_str(self.sealed_run()?.get()).ok()?;
         if Some(run.key) != key || run.stamps.len() != files.len() || !run.observations.still_hold() {
             return None;
         }
@@ -145,7 +172,8 @@ pub(super) fn encode_one(name: &str, editable: Option<&[&[u8]]>, run: Option<&Ru
 /// A run with a path that is not Unicode is left out, and so is never skipped.
 fn encode_with(files: Vec<String>, checksum: Option<(u64, u32)>, run: Option<&Run>) -> Vec<u8> {
     let run = run.and_then(|run| serde_json::value::to_raw_value(run).ok());
-    let mut bytes = serde_json::to_vec(&Stored { version: VERSION, files, checksum, run }).unwrap_or_default();
+    let seal = run.as_ref().map(|run| seal(&files, run));
+    let mut bytes = serde_json::to_vec(&Stored { version: VERSION, files, checksum, run, seal }).unwrap_or_default();
     bytes.push(b'\n');
     bytes
 }

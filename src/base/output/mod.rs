@@ -1,5 +1,6 @@
 //! Writes a run's files: safe names, atomic writes, unchanged and stale files. It knows nothing of formats.
 
+mod change;
 mod depfile;
 mod file;
 mod file_run;
@@ -14,6 +15,7 @@ mod report;
 mod request;
 #[cfg(test)]
 mod tests;
+mod unclaimed;
 mod workspace;
 
 use std::hash::Hash;
@@ -24,6 +26,7 @@ pub(crate) use names::{CaseTwins, safe_names};
 pub use options::Output;
 pub use report::Report;
 pub(crate) use request::Request;
+pub(crate) use unclaimed::Unclaimed;
 
 use crate::Result;
 use crate::base::input::Journal;
@@ -39,9 +42,22 @@ impl Output {
         &self,
         product: &str,
         request: &impl Hash,
-        render: impl FnOnce(&Arc<Journal>, &Folder) -> Result<String>,
+        mut render: impl FnMut(&Arc<Journal>, &Folder) -> Result<String>,
     ) -> Result<Report> {
-        folder_run::fill(self, product, ledger::key(&(&self.path, request)), render)
+        let mut reports =
+            Self::write_folders(product, &[(self, request)], |_, journal, folder| render(journal, folder))?;
+        Ok(reports.remove(0))
+    }
+
+    /// As [`write_folder`](Self::write_folder), for folders that change together or not at all. `render` is told which
+    /// of them is meant. The reports are in their order.
+    pub(crate) fn write_folders(
+        product: &str,
+        requests: &[(&Self, impl Hash)],
+        render: impl FnMut(usize, &Arc<Journal>, &Folder) -> Result<String>,
+    ) -> Result<Vec<Report>> {
+        let keyed = requests.iter().map(|(output, request)| (*output, ledger::key(&(&output.path, request))));
+        folder_run::fill(product, &keyed.collect::<Vec<_>>(), render)
     }
 
     /// As [`write_folder`](Self::write_folder), for one file. `render` returns its bytes and the summary.

@@ -10,14 +10,15 @@ use super::folder::Written;
 use super::ledger::Ledger;
 use super::names::folded;
 use crate::base::input::{BOOKKEEPING, Stamp, is_absence};
+use crate::base::rename;
 use crate::{Error, ErrorKind, Result};
 
 /// The files of the ledger that this run did not write, and that are still there.
-pub(super) fn stale_files<'a>(folder: &Path, ledger: &'a Ledger, files: &[Written]) -> Vec<&'a str> {
+pub(super) fn stale_files(folder: &Path, ledger: &Ledger, files: &[Written]) -> Vec<String> {
     let mut stale: Vec<_> =
         ledger.files().filter(|name| files.binary_search_by(|file| file.name.as_str().cmp(name)).is_err()).collect();
     if stale.is_empty() {
-        return stale;
+        return Vec::new();
     }
     stale.sort_unstable();
     stale.dedup();
@@ -28,7 +29,7 @@ pub(super) fn stale_files<'a>(folder: &Path, ledger: &'a Ledger, files: &[Writte
         folders_of(name).all(|above| is(above).is_some_and(|found| found.is_dir()))
             && is(name).is_some_and(|found| found.is_file() && !kept.contains(&(folded(name), Stamp::new(&found))))
     });
-    stale
+    stale.into_iter().map(str::to_owned).collect()
 }
 
 /// `a` and `a/b`, for `a/b/c`.
@@ -49,6 +50,16 @@ pub(super) struct Transaction<'a> {
 impl<'a> Transaction<'a> {
     pub(super) fn new(folder: &'a Path, stage: &'a Path) -> Self {
         Self { folder, stage, is_moved: HashMap::new(), undo: Vec::new() }
+    }
+
+    /// Makes the whole stage the output folder, and says whether it could.
+    ///
+    /// Windows does not rename a folder while a virus scanner has a file open in it. That can take long, so it is not
+    /// waited for: the files can be moved one by one.
+    pub(super) fn publish_all(&mut self) -> bool {
+        let is_moved = !self.folder.is_dir() && fs::rename(self.stage, self.folder).is_ok();
+        self.undo.extend(is_moved.then(|| (self.folder.to_owned(), self.stage.to_owned())));
+        is_moved
     }
 
     /// Removes a file, and the folders that this empties.
@@ -104,15 +115,19 @@ impl<'a> Transaction<'a> {
         let spare = self.spare_path();
         match fs::hard_link(path, &spare) {
             Err(cause) if is_absence(&cause) => return self.rename(staged, path.to_owned()),
-            Err(_) => drop(fs::copy(path, &spare)),
-            Ok(()) => {}
+            // Half a copy, on a full disk, must not be put back for the whole. A rename needs no room.
+            Err(_) if !path.is_dir() && fs::copy(path, &spare).is_err() => {
+                self.rename(path.to_owned(), spare)?;
+                return self.rename(staged, path.to_owned());
+            }
+            _ => {}
         }
         self.undo.push((spare, path.to_owned()));
-        fs::rename(staged, path)
+        rename(&staged, path)
     }
 
     fn rename(&mut self, from: PathBuf, to: PathBuf) -> io::Result<()> {
-        fs::rename(&from, &to)?;
+        rename(&from, &to)?;
         self.undo.push((to, from));
         Ok(())
     }
@@ -130,7 +145,7 @@ impl Drop for Transaction<'_> {
     fn drop(&mut self) {
         for (from, to) in self.undo.iter().rev() {
             let _ = to.parent().map(fs::create_dir_all);
-            let _ = fs::rename(from, to);
+            let _ = rename(from, to);
         }
     }
 }

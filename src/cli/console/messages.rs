@@ -59,7 +59,7 @@ impl<'m> Message<'m> {
     }
 
     pub(super) fn show(&self) {
-        anstream::eprintln!("{}", FORMAT.get().copied().unwrap_or_default().arrange(self));
+        super::say(FORMAT.get().copied().unwrap_or_default().arrange(self));
     }
 }
 

@@ -9,7 +9,6 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 use std::time::Instant;
 
-use anstream::eprintln;
 use dllmeta::{Error, ErrorKind, Output, Printable, Report, Warning};
 use indicatif::HumanCount;
 
@@ -69,7 +68,7 @@ impl Console {
         } else {
             for path in report.changed.iter().filter(|_| self.is_verbose && !is_printed) {
                 let fate = if report.removed.binary_search(path).is_ok() { " (removed)" } else { "" };
-                eprintln!("  {}{fate}", Printable::path(path));
+                say(format_args!("  {}{fate}", Printable::path(path)));
             }
             let removed = match report.removed.len() {
                 0 => String::new(),
@@ -103,7 +102,7 @@ impl Console {
     /// The line that ends a run, followed by the time that it took.
     pub(super) fn summary(&self, done: impl Display) {
         if !self.is_quiet {
-            eprintln!("{done} in {:.2} s", self.started.elapsed().as_secs_f64());
+            say(format_args!("{done} in {:.2} s", self.started.elapsed().as_secs_f64()));
         }
     }
 
@@ -121,8 +120,8 @@ impl Console {
         self.signals.give_way();
         progress::clear();
         outcome.unwrap_or_else(|error| {
-            if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
-                return ExitCode::SUCCESS;
+            if let Some(cause) = error.downcast_ref::<io::Error>() {
+                return unprinted(cause);
             }
             let ours = error.downcast_ref::<Error>();
             self.show(&ours.map_or_else(|| Message::error(&error, None), Message::of_error));
@@ -133,4 +132,19 @@ impl Console {
             })
         })
     }
+}
+
+/// Ends a run whose result could not be printed. The library's errors have a type of their own, so `cause` is of that.
+/// A reader that has stopped, as `head` does, is no failure.
+pub(super) fn unprinted(cause: &io::Error) -> ExitCode {
+    if cause.kind() == io::ErrorKind::BrokenPipe {
+        return ExitCode::SUCCESS;
+    }
+    Message::error(format_args!("cannot write to standard output: {cause}"), None).show();
+    ExitCode::FAILURE
+}
+
+/// Writes a line to standard error. If that fails there is nowhere to say so, and the exit code still tells the outcome.
+fn say(line: impl Display) {
+    let _ = writeln!(anstream::stderr(), "{line}");
 }

@@ -6,13 +6,14 @@
 //! docfx::generate(&Inputs::new(["lib/Zoo.dll"]), &docfx::Options::default(), &Output::new("api"))?;
 //!
 //! // Or as a docfx.json says:
-//! for jobs in docfx::read_entries("docfx.json")? {
-//!     docfx::generate_together(&jobs, &Output::new(&jobs[0].output))?;
-//! }
+//! let entries = docfx::read_entries("docfx.json")?;
+//! let outputs: Vec<_> = entries.iter().map(|jobs| Output::new(&jobs[0].output)).collect();
+//! docfx::generate_all(entries.iter().map(Vec::as_slice).zip(&outputs))?;
 //! # Ok::<(), dllmeta::Error>(())
 //! ```
 
 mod api_page;
+mod earlier;
 pub(crate) mod html;
 mod managed;
 mod markdown;
@@ -46,28 +47,44 @@ pub fn generate(inputs: &Inputs, options: &Options, output: &Output) -> Result<R
 /// As [`generate`], for the jobs that share the folder `output`. Each has its own inputs and options, and where two
 /// write a file of one name, the later one's stays. Their own [`output`](Job::output) is not looked at.
 pub fn generate_together(jobs: &[Job], output: &Output) -> Result<Report> {
-    if jobs.is_empty() {
-        return Err(Error::new(ErrorKind::Usage, "no job was given"));
-    }
-    let origins = || jobs.iter().map(|job| &job.options.origin);
-    let mut output = output.clone();
-    output.prerequisites.extend(origins().flat_map(|origin| origin.searched.iter().cloned()));
-    let request = Vec::from_iter(jobs.iter().map(|job| (job.inputs.key(), job.options.key())));
-    let mut report = output.write_folder("docfx", &request, |journal, folder| {
-        toc::keep_handwritten(folder);
-        let mut summaries = Vec::new();
-        for job in jobs.iter().rev() {
-            // A job with no page must not take the table of contents from one that has some.
-            let is_last_resort = summaries.is_empty() && std::ptr::eq(job, &jobs[0]);
-            summaries.splice(..0, write(job, is_last_resort, journal, folder)?);
-            folder.settle();
+    Ok(generate_all([(jobs, output)])?.remove(0))
+}
+
+/// As [`generate_together`], for several folders, each with its jobs. If one fails, none changes.
+///
+/// There is a report for each folder, in their order.
+pub fn generate_all<'a>(folders: impl IntoIterator<Item = (&'a [Job], &'a Output)>) -> Result<Vec<Report>> {
+    let origins = |jobs: &'a [Job]| jobs.iter().map(|job| &job.options.origin);
+    let mut folders: Vec<_> = folders.into_iter().map(|(jobs, output)| (jobs, output.clone())).collect();
+    for (jobs, output) in &mut folders {
+        if jobs.is_empty() {
+            return Err(Error::new(ErrorKind::Usage, "no job was given"));
         }
-        Ok(summaries.join(" and "))
-    })?;
-    report.warnings.extend(origins().flat_map(|origin| origin.warnings.iter().cloned()));
-    report.warnings.sort();
-    report.warnings.dedup();
-    Ok(report)
+        output.prerequisites.extend(origins(jobs).flat_map(|origin| origin.searched.iter().cloned()));
+    }
+    let request = |jobs: &'a [Job]| Vec::from_iter(jobs.iter().map(|job| (job.inputs.key(), job.options.key())));
+    let requests: Vec<_> = folders.iter().map(|(jobs, output)| (output, request(jobs))).collect();
+    let mut reports = Output::write_folders("docfx", &requests, |at, journal, to| fill(folders[at].0, journal, to))?;
+    for (report, (jobs, _)) in reports.iter_mut().zip(&folders) {
+        report.warnings.extend(origins(jobs).flat_map(|origin| origin.warnings.iter().cloned()));
+        report.warnings.sort();
+        report.warnings.dedup();
+    }
+    Ok(reports)
+}
+
+/// Returns the summary.
+fn fill(jobs: &[Job], journal: &Arc<Journal>, folder: &Folder) -> Result<String> {
+    toc::keep_handwritten(folder);
+    let mut summaries = Vec::new();
+    for job in jobs.iter().rev() {
+        // A job with no page must not take the table of contents from one that has some.
+        let is_last_resort = summaries.is_empty() && std::ptr::eq(job, &jobs[0]);
+        summaries.splice(..0, write(job, is_last_resort, journal, folder)?);
+        folder.settle();
+    }
+    folder.recognize_earlier(|unclaimed| earlier::files(unclaimed, jobs.len() > 1));
+    Ok(summaries.join(" and "))
 }
 
 /// Returns the summary, if it writes anything.

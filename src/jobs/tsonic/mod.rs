@@ -11,6 +11,7 @@
 mod allowance;
 mod bindings;
 mod document;
+mod earlier;
 mod keys;
 mod naming;
 mod options;
@@ -72,6 +73,7 @@ fn write_sidecars(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, fo
             folder.write_parts(&format!("{name}/{}.json", options.schema.stem()), &document.text.parts())
         },
     )?;
+    folder.recognize_earlier(|unclaimed| earlier::sidecars(unclaimed, options.schema));
     model.warn_of_missing_references("inherited interfaces are missing and some IDs name the wrong assembly");
 
     let types = namespaces.iter().map(|namespace| namespace.types.len()).sum();

@@ -18,7 +18,7 @@ use super::{link, problems, versions};
 use crate::base::diagnostics::counted;
 use crate::base::emit::{Emitter, Format};
 use crate::base::input::{Journal, text};
-use crate::base::output::Folder;
+use crate::base::output::{Folder, Unclaimed};
 use crate::working::maps::entry::{self, Entry};
 use crate::working::maps::{self, Base, Map, kind};
 use crate::{Error, ErrorKind, Inputs, Result};
@@ -59,8 +59,9 @@ pub(super) fn write(
     versions::sort_and_keep_firsts(&mut published);
     let defined = counted(published.len(), "UID", "UIDs");
     folder.write_parts(docset::OWN_MAP, &maps::write(Format::Json, published).parts())?;
-    folder.write(docset::MANIFEST, &manifest(&docset, &findings))?;
+    folder.write(docset::MANIFEST, &manifest(&docset, &names, &findings))?;
     folder.write(".errors.log", problems::log(&problems, &docset).as_bytes())?;
+    folder.recognize_earlier(|unclaimed| earlier_files(unclaimed).unwrap_or_default());
     let links = counted(findings.iter().map(|found| found.resolved).sum(), "reference", "references");
     let files = counted(names.iter().flatten().count(), "file", "files");
     Ok(format!("{files} ({links} resolved, {defined} defined)"))
@@ -173,9 +174,19 @@ fn json_file(value: &Value) -> Vec<u8> {
     out.finish()
 }
 
-fn manifest(docset: &Docset, findings: &[Findings]) -> Vec<u8> {
+fn manifest(docset: &Docset, names: &[Option<String>], findings: &[Findings]) -> Vec<u8> {
     let dependency = |&source: &usize| json!({ "source": docset.files[source].name, "type": "UidInclusion" });
     let dependent = docset.files.iter().zip(findings).filter(|(_, found)| !found.dependencies.is_empty());
     let lists = dependent.map(|(file, found)| (file.name.clone(), found.dependencies.iter().map(dependency).collect()));
-    json_file(&json!({ "dependencies": Value::Object(lists.collect()) }))
+    let files: Vec<_> = names.iter().flatten().collect();
+    json_file(&json!({ "dependencies": Value::Object(lists.collect()), "outputs": files }))
+}
+
+/// Where there is no ledger. A docset has files of any kind, so only the manifest can tell which of them were written.
+fn earlier_files(folder: &Unclaimed) -> Option<Vec<String>> {
+    #[derive(serde::Deserialize)]
+    struct Manifest {
+        outputs: Vec<String>,
+    }
+    serde_json::from_str(&folder.text_of(docset::MANIFEST)?).ok().map(|Manifest { outputs }| outputs)
 }

@@ -58,6 +58,11 @@ pub(crate) fn file_link(file: &str) -> String {
     if file.contains(['%', '#']) { file.replace('%', "%25").replace('#', "%23") } else { file.to_owned() }
 }
 
+/// The file that a [`file_link`] leads to.
+pub(crate) fn linked_file(link: &str) -> String {
+    link.replace("%23", "#").replace("%25", "%")
+}
+
 /// The link to the page that `docfx build` makes of a file.
 pub(crate) fn html_page(file: &str) -> String {
     file_link(file.rsplit_once('.').map_or(file, |(stem, _)| stem)) + ".html"

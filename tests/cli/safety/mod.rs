@@ -3,6 +3,8 @@
 mod build_steps;
 mod destinations;
 mod earlier;
+mod failures;
+mod fresh_clone;
 mod handwork;
 #[cfg(unix)]
 mod signals;

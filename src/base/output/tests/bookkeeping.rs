@@ -111,6 +111,18 @@ fn a_later_or_damaged_ledger_removes_nothing() {
 }
 
 #[test]
+fn a_ledger_that_has_lost_a_dependency_but_is_still_json_skips_nothing() {
+    let scene = Scene::new();
+    scene.run("a=1");
+    let mut ledger: serde_json::Value = serde_json::from_str(&scene.read("out/.dllmeta-test")).unwrap();
+    ledger["run"]["observations"] = serde_json::json!([]);
+    scene.write("out/.dllmeta-test", &ledger.to_string());
+    scene.write("in", "other");
+    scene.run("a=1");
+    assert_eq!(scene.renders.get(), 2);
+}
+
+#[test]
 fn a_skipped_run_writes_the_depfile_too() {
     let mut scene = Scene::new();
     scene.run("a=1");

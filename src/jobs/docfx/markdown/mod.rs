@@ -15,6 +15,7 @@ use crate::working::pages::linker::Linker;
 use crate::working::pages::namespaces::NamespacePage;
 use crate::working::pages::sections::{MemberSection, TypeSection};
 use crate::working::pages::{Context, TypePage, anchors};
+pub(super) use namespaces::is_index;
 
 pub(super) struct Markdown;
 
@@ -44,7 +45,7 @@ impl PageWriter for Markdown {
 
     fn write_index(linker: &Linker, folder: &Folder) -> Result<usize> {
         folder.expect_files(1);
-        folder.keep_handwork("index.md", |content, _| namespaces::is_index(&String::from_utf8_lossy(content)));
+        folder.keep_handwork("index.md", |content, _| is_index(&String::from_utf8_lossy(content)));
         folder.write(&linker.addresses.index_file, &namespaces::index(linker).finish()).map(|()| 1)
     }
 }

@@ -17,7 +17,7 @@ pub(super) fn index(linker: &Linker) -> Page {
 }
 
 /// Whether the text is the title and a table, with nothing that a person added.
-pub(super) fn is_index(text: &str) -> bool {
+pub(crate) fn is_index(text: &str) -> bool {
     let mut lines = text.lines().filter(|line| !line.is_empty());
     lines.next().and_then(|line| line.strip_prefix("# ")) == Some(INDEX_TITLE)
         && lines.all(|line| line.starts_with("| "))

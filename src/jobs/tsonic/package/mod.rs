@@ -18,8 +18,9 @@ use super::bindings;
 use super::naming::ROOT_FOLDER;
 use super::options::{Casing, Options};
 use crate::base::diagnostics::{counted, some_of};
+use crate::base::emit::fields;
 use crate::base::input::Journal;
-use crate::base::output::{CaseTwins, Folder};
+use crate::base::output::{CaseTwins, Folder, Unclaimed};
 use crate::base::parallel::{self, Queue};
 use crate::describing::comments::{Library, Reader};
 use crate::reading::model::Namespace;
@@ -62,6 +63,7 @@ pub(super) fn write(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, 
         queue.drain(|&(namespace, home)| write_namespace(&finder, namespace, home, folder, &mut tally))?;
         Ok((tally, finder.into_gaps()))
     })?;
+    folder.recognize_earlier(earlier_files);
 
     let types = || namespaces.iter().flat_map(|namespace| &namespace.types);
     comments.hint_at_missing_files(types().map(|listed| listed.ty.module));
@@ -106,7 +108,7 @@ fn write_namespace<'a>(
         omissions.add(surface.omitted);
         finder.reader.trim();
     }
-    folder.write_parts(&format!("{name}/internal/index.d.ts"), &module.finish().each_ref().map(String::as_bytes))?;
+    folder.write_parts(&declarations_of(name), &module.finish().each_ref().map(String::as_bytes))?;
 
     let table = (!extension_methods.is_empty()).then(|| extensions::name(namespace.name));
     if table.is_some() {
@@ -123,6 +125,28 @@ fn write_namespace<'a>(
         folder.write(&format!("{name}/omissions.json"), &omissions.render(namespace.name))?;
     }
     Ok(())
+}
+
+/// The file that declares the types of the namespace whose folder has this name.
+pub(super) fn declarations_of(home: &str) -> String {
+    format!("{home}/internal/index.d.ts")
+}
+
+/// Where there is no ledger: the files of each namespace whose declarations say that dllmeta wrote them.
+fn earlier_files(folder: &Unclaimed) -> Vec<String> {
+    let has_header = |start: &str| start.lines().next() == text::HEADER.lines().next();
+    let is_ours = |name: &String| {
+        let is_data =
+            |start: &str| matches!(fields(start).next(), Some(("schema", "tsonic.bindings") | ("version", "1")));
+        folder.start_of_leftover(name).is_some_and(|start| has_header(&start) || is_data(&start))
+    };
+    let homes =
+        folder.names_in("").filter(|home| folder.start_of(&declarations_of(home)).is_some_and(|it| has_header(&it)));
+    let files = homes.flat_map(|home| {
+        let beside = [".d.ts", ".js", "/bindings.json", "/omissions.json"].map(|ending| format!("{home}{ending}"));
+        beside.into_iter().chain([declarations_of(&home), format!("{}/{home}.d.ts", extensions::FOLDER)])
+    });
+    files.filter(is_ours).collect()
 }
 
 /// For each namespace a name that is free for a folder, and with `.js` and `.d.ts` for files beside it.

@@ -8,7 +8,7 @@ mod members;
 mod module;
 
 pub(super) use facade::Facade;
-pub(super) use module::{Module, SUPPORT, SUPPORT_FILE};
+pub(super) use module::{HEADER, Module, SUPPORT, SUPPORT_FILE};
 
 /// Each `NAMESPACE.js`. The compiler finds a namespace by resolving it.
 pub(super) const STUB: &str = "\
