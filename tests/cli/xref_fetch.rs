@@ -1,6 +1,6 @@
 //! Maps at URLs, from a server that each test starts on loopback.
 
-mod https;
+pub mod https;
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpListener;
@@ -115,6 +115,23 @@ fn a_cache_file_that_is_cut_or_of_another_version_is_passed_over() {
         std::fs::write(&file, spoiled).unwrap();
         assert_says(&site.exits(1, &server.map("--offline")), "no copy of it is cached");
     }
+}
+
+#[test]
+fn a_damaged_copy_is_fetched_again_and_what_killed_runs_left_is_cleared() {
+    let whole = answer("200 OK\r\nETag: \"one\"", MAP);
+    let server = Server::start(vec![whole.clone(), answer("304 Not Modified", ""), whole]);
+    let left = ["cache/xref/.dllmeta-00ff", "cache/xref/69d92c88fd7a88ed.1-0"];
+    let site = Site::new(&[(left[0], "half"), (left[1], "half")]);
+    site.run(&server.map(""));
+    for file in std::fs::read_dir(site.path("cache/xref")).unwrap().map(|entry| entry.unwrap().path()) {
+        std::fs::write(&file, std::fs::read_to_string(&file).unwrap().replace("- {uid", "- {{{{")).unwrap();
+        std::fs::File::options().write(true).open(file).unwrap().set_modified(std::time::UNIX_EPOCH).unwrap();
+    }
+    assert!(left.iter().all(|name| site.path(name).exists()));
+    site.run(&server.map(""));
+    assert!(!server.request(2).contains("if-none-match"));
+    assert_eq!(std::fs::read_dir(site.path("cache/xref")).unwrap().count(), 1);
 }
 
 #[test]

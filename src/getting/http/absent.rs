@@ -7,11 +7,12 @@ use url::Url;
 use super::address::Credentials;
 use super::failure::{Cause, Failure};
 use super::response::{Response, Revision};
+use super::route::Route;
 
 pub(crate) struct Client;
 
 impl Client {
-    pub(crate) fn new(_timeout: Duration) -> Self {
+    pub(crate) fn new(_timeout: Duration, _: Route) -> Self {
         Self
     }
 

@@ -12,13 +12,24 @@ use crate::{Error, ErrorKind, Result};
 /// A name and a password for basic authentication. `Debug` shows neither.
 #[derive(Clone)]
 pub(crate) struct Credentials {
-    pub(super) authorization: String,
+    authorization: String,
+    needs_https: bool,
 }
 
 impl Credentials {
     pub(crate) fn basic(name: impl AsRef<[u8]>, password: impl AsRef<[u8]>) -> Self {
         let pair = [name.as_ref(), password.as_ref()].join(&b':');
-        Self { authorization: format!("Basic {}", BASE64_STANDARD.encode(pair)) }
+        Self { authorization: format!("Basic {}", BASE64_STANDARD.encode(pair)), needs_https: false }
+    }
+
+    /// The same, but kept out of every request over plain http.
+    pub(crate) fn only_over_https(self) -> Self {
+        Self { needs_https: true, ..self }
+    }
+
+    /// The value of the header `Authorization`, if they may go there.
+    pub(crate) fn header_for(&self, url: &Url) -> Option<&String> {
+        (!self.needs_https || url.scheme() == "https").then_some(&self.authorization)
     }
 
     /// Those of `https://name:password@host/`, with their percent escapes decoded.
@@ -76,7 +87,7 @@ pub(crate) fn onward(from: &Url, href: &str) -> Result<Url, String> {
 }
 
 /// Whether what was meant for one URL may go to the other: the origin is the same, or has only moved to https.
-pub(super) fn shares_credentials(from: &Url, to: &Url) -> bool {
+pub(crate) fn shares_credentials(from: &Url, to: &Url) -> bool {
     let is_upgrade = to.scheme() == "https" && from.host() == to.host() && from.port().or(to.port()).is_none();
     from.origin() == to.origin() || is_upgrade
 }

@@ -11,26 +11,28 @@ use url::{Position, Url};
 use super::address::{Credentials, onward, shares_credentials, without_credentials};
 use super::failure::{Cause, Failure};
 use super::response::{Response, Revision};
+use super::route::Route;
 use super::{proxy, tls};
 use crate::base::limits;
 
 /// Costs nothing until its first request. Threads can share it.
 pub(crate) struct Client {
     timeout: Duration,
+    route: Route,
     agent: OnceLock<Agent>,
 }
 
 impl Client {
     /// `timeout` is how long a server may stay silent. A whole download may take twenty times as long.
-    pub(crate) fn new(timeout: Duration) -> Self {
+    pub(crate) fn new(timeout: Duration, route: Route) -> Self {
         // A clock cannot add the longest durations.
-        Self { timeout: timeout.min(Duration::from_secs(86_400)), agent: OnceLock::new() }
+        Self { timeout: timeout.min(Duration::from_secs(86_400)), route, agent: OnceLock::new() }
     }
 
     /// `credentials`, unless the URL has its own, go to its origin and to no other that it redirects to.
     pub(crate) fn get(&self, url: &Url, credentials: Option<&Credentials>) -> Result<Response, Failure> {
         let answer = self.get_if_changed(url, credentials, None)?;
-        answer.ok_or_else(|| Failure::of_status(url, StatusCode::NOT_MODIFIED))
+        answer.ok_or_else(|| Failure::new(Cause::Refused, url, format_args!("status {}", StatusCode::NOT_MODIFIED)))
     }
 
     /// As [`get`](Self::get), but `None` if the server still has the revision `known`.
@@ -45,7 +47,9 @@ impl Client {
         for _ in 0..=limits::REDIRECTS {
             let location = without_credentials(&url);
             let known = known.filter(|known| known.location == location);
-            let answer = self.send(asked, &url, Credentials::in_url(&url).as_ref().or(credentials), known)?;
+            let own = Credentials::in_url(&url);
+            let authorization = own.as_ref().or(credentials).and_then(|credentials| credentials.header_for(&url));
+            let answer = self.send(asked, &url, authorization, known)?;
             match (answer.status(), answer.headers().get(header::LOCATION)) {
                 (StatusCode::OK | StatusCode::NON_AUTHORITATIVE_INFORMATION, _) => {
                     return Ok(Some(Response::new(asked, location, answer)));
@@ -58,7 +62,7 @@ impl Client {
                     credentials = credentials.filter(|_| shares_credentials(&url, &next));
                     url = next;
                 }
-                (status, _) => return Err(Failure::of_status(asked, status)),
+                _ => return Err(Failure::of_answer(asked, &location, &answer, authorization.is_some())),
             }
         }
         Err(Failure::new(
@@ -72,13 +76,16 @@ impl Client {
         &self,
         asked: &Url,
         url: &Url,
-        credentials: Option<&Credentials>,
+        authorization: Option<&String>,
         known: Option<&Revision>,
     ) -> Result<http::Response<Body>, Failure> {
-        let proxy = proxy::for_url(url, |name| std::env::var(name).ok());
-        let proxy = proxy.map_err(|error| Failure { cause: Cause::Local, error })?;
+        let proxy = match &self.route.proxy {
+            Some(address) => proxy::of_settings(url, address, &self.route.no_proxy),
+            None => proxy::for_url(url, |name| std::env::var(name).ok()),
+        };
+        let proxy = proxy.map_err(|error| Failure::of(Cause::Local, error))?;
         let headers = [
-            (header::AUTHORIZATION, credentials.map(|credentials| &credentials.authorization)),
+            (header::AUTHORIZATION, authorization),
             (header::IF_NONE_MATCH, known.and_then(|known| known.etag.as_ref())),
             (header::IF_MODIFIED_SINCE, known.and_then(|known| known.last_modified.as_ref())),
         ];
@@ -88,7 +95,7 @@ impl Client {
                 request.header(name, value)
             });
         request.config().proxy(proxy).build().call().map_err(|error| {
-            tls::distrust(asked, &error).unwrap_or_else(|| Failure::new(Cause::Unreachable, asked, error))
+            tls::distrust(asked, &error).unwrap_or_else(|| Failure::of_connection(asked, &error.into_io()))
         })
     }
 
@@ -99,7 +106,7 @@ impl Client {
                 .max_redirects(0)
                 // A request on a kept connection fails if the server has just closed it.
                 .max_idle_connections(0)
-                .tls_config(tls::config())
+                .tls_config(tls::config(self.route.accepts_any_certificate))
                 .user_agent(concat!("dllmeta/", env!("CARGO_PKG_VERSION")))
                 .timeout_resolve(Some(self.timeout))
                 .timeout_connect(Some(self.timeout))

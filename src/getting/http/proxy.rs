@@ -1,9 +1,10 @@
-//! The proxy for a URL, by the variables that curl reads.
+//! The proxy for a URL, by the variables that curl reads or by NuGet's settings.
 //!
 //! ureq's own reading takes one variable for every scheme, and leaves subdomains and ranges out of `NO_PROXY`.
 
 use std::net::IpAddr;
 
+use globset::Glob;
 use ureq::Proxy;
 use url::Url;
 
@@ -19,12 +20,27 @@ pub(super) fn for_url(url: &Url, environment: impl Fn(&str) -> Option<String>) -
         return Ok(None);
     }
     let setting = variable(format!("{}_proxy", url.scheme())).or_else(|| variable("all_proxy".to_owned()));
-    // The value may hold a password, so the message names only the variable.
-    let unusable = |name| Error::new(ErrorKind::Usage, format_args!("{name} is not the URL of an HTTP proxy"));
-    let is_http = |value: &str| value.split_once("://").is_none_or(|(scheme, _)| matches!(scheme, "http" | "https"));
-    setting
-        .map(|(value, name)| Proxy::new(&value).ok().filter(|_| is_http(&value)).ok_or_else(|| unusable(name)))
-        .transpose()
+    setting.map(|(value, name)| parse(&value, &name)).transpose()
+}
+
+/// As [`Route`](super::Route) has them.
+pub(super) fn of_settings(url: &Url, address: &str, exceptions: &str) -> Result<Option<Proxy>> {
+    let origin = url.origin().ascii_serialization();
+    let is_in_origin = |pattern: &str| {
+        let pattern = globset::escape(pattern.trim_matches('*')).replace("[*]", "*").replace("[?]", "?");
+        Glob::new(&format!("*{pattern}*")).is_ok_and(|glob| glob.compile_matcher().is_match(&origin))
+    };
+    // No origin is longer, and a matcher has a limit on its size.
+    let is_pattern = |text: &&str| (1..=300).contains(&text.len());
+    let is_direct = exceptions.to_lowercase().split(',').map(str::trim).filter(is_pattern).any(is_in_origin);
+    (!is_direct).then(|| parse(address, "the http_proxy of NuGet.Config")).transpose()
+}
+
+/// The address may hold a password, so the message names only its place.
+fn parse(address: &str, place: &str) -> Result<Proxy> {
+    let is_http = address.split_once("://").is_none_or(|(scheme, _)| matches!(scheme, "http" | "https"));
+    let unusable = || Error::new(ErrorKind::Usage, format_args!("{place} is not the URL of an HTTP proxy"));
+    Proxy::new(address).ok().filter(|_| is_http).ok_or_else(unusable)
 }
 
 /// `exception` is `*`, a domain with its subdomains, an address or a range. A domain may have a port.
@@ -76,6 +92,14 @@ mod tests {
             !is_direct("http://mydocs.example", "docs.example,")
                 && !is_direct("http://docs.example", "docs.example:81")
         );
+    }
+
+    #[test]
+    fn an_exception_in_the_settings_matches_anywhere_in_the_origin() {
+        let url = "https://feed.zoo.example:444/v3".parse().unwrap();
+        let is_direct = |list| of_settings(&url, "p.example", list).unwrap().is_none();
+        assert!(["*", "other, Zoo", "*.zoo.*:44?", "https://feed"].into_iter().all(is_direct));
+        assert!(!["", "v3", "http://feed", "[a-z]"].into_iter().any(is_direct));
     }
 
     #[test]

@@ -52,7 +52,7 @@ impl Response {
         if !is_gzipped {
             return Ok(bytes);
         }
-        let expanded = gunzip(&bytes, limit).map_err(|cause| Failure::new(Cause::Unreachable, &url, cause))?;
+        let expanded = gunzip(&bytes, limit).map_err(|cause| Failure::of_connection(&url, &cause))?;
         expanded.ok_or_else(|| Failure::too_large(&url, limit))
     }
 
@@ -67,7 +67,8 @@ impl Response {
         self.stream(limit, |chunk, done| out.write_all(chunk).map(|()| progress(done, total)))
     }
 
-    fn length(&self) -> Option<u64> {
+    /// Of the body, if the server has told it.
+    pub(crate) fn length(&self) -> Option<u64> {
         self.length.filter(|_| !self.is_gzipped)
     }
 
@@ -87,7 +88,7 @@ impl Response {
                 Ok(0) => return Ok(done),
                 Ok(count) => count,
                 Err(cause) if cause.kind() == io::ErrorKind::Interrupted => continue,
-                Err(cause) => return Err(Failure::new(Cause::Unreachable, url, cause)),
+                Err(cause) => return Err(Failure::of_connection(url, &cause)),
             };
             done += count as u64;
             if done > limit {

@@ -13,11 +13,12 @@ use super::failure::{Cause, Failure};
 static LOCAL: LazyLock<CertificateResult> = LazyLock::new(rustls_native_certs::load_native_certs);
 
 /// Mozilla's roots are trusted as well: a small container has none, and Windows fetches its own only on demand.
-pub(super) fn config() -> TlsConfig {
+pub(super) fn config(accepts_any_certificate: bool) -> TlsConfig {
     let roots = LOCAL.certs.iter().chain(webpki_root_certs::TLS_SERVER_ROOT_CERTS);
     #[allow(deprecated, reason = "ring has no post-quantum key exchange, which docs/xref.md says")]
     let provider = rustls::crypto::ring::default_provider();
     TlsConfig::builder()
+        .disable_verification(accepts_any_certificate)
         .root_certs(roots.map(|root| Certificate::from_der(root)).into())
         .unversioned_rustls_crypto_provider(Arc::new(provider))
         .build()

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::feed::Origin;
 use super::files::{Settings, home};
 use super::version::Version;
 use crate::base::input::{Directory, Journal};
@@ -37,7 +38,11 @@ impl Cache {
         let global = (journal.variable("NUGET_PACKAGES").map(PathBuf::from))
             .or_else(|| settings?.packages_folder().cloned())
             .or_else(|| Some(home(journal)?.join(".nuget").join("packages")));
-        Self::at(global.into_iter().chain(settings.into_iter().flat_map(Settings::fallback_folders).cloned()))
+        let fallbacks: Vec<_> = match journal.variable("NUGET_FALLBACK_PACKAGES") {
+            Some(list) => list.to_string_lossy().split(';').filter(|own| !own.is_empty()).map(PathBuf::from).collect(),
+            None => settings.into_iter().flat_map(Settings::fallback_folders).cloned().collect(),
+        };
+        Self::at(global.into_iter().chain(fallbacks))
     }
 
     pub(crate) fn at(folders: impl IntoIterator<Item = PathBuf>) -> Self {
@@ -67,4 +72,14 @@ impl Cache {
         let mut releases = self.releases(journal, id).into_iter();
         releases.find(|own| own.version == *version && own.is_unpacked(journal)).map(|own| own.root)
     }
+}
+
+/// The source that a restore took an unpacked package from. NuGet writes that down since 5.9.
+pub(super) fn origin_of(journal: &Journal, root: &Directory) -> Option<Origin> {
+    #[derive(serde::Deserialize)]
+    struct Metadata {
+        source: String,
+    }
+    let bytes = root.file(journal, ".nupkg.metadata")?.read(journal).ok()?;
+    serde_json::from_slice(&bytes).ok().map(|Metadata { source }| Origin::of(&source))
 }

@@ -7,7 +7,10 @@ mod feed;
 mod files;
 mod framework;
 mod layout;
+mod range;
 mod request;
+mod search;
+mod survey;
 mod version;
 
 pub(crate) use cache::{Cache, Release};
@@ -24,7 +27,7 @@ pub(crate) use version::Version;
 pub(crate) fn fuzz(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     let frameworks: Vec<_> = text.split('|').map(Framework::parse).collect();
-    std::hint::black_box((frameworks[0].nearest_among(&frameworks), version::Range::parse(&text)));
+    std::hint::black_box((frameworks[0].nearest_among(&frameworks), range::Range::parse(&text)));
     std::hint::black_box(Request::parse(format!("nuget:{text}").as_ref()));
     files::fuzz(bytes);
 }

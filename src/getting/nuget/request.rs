@@ -1,8 +1,9 @@
-//! A package as the user names it: `nuget:ID` or `nuget:ID@VERSION`.
+//! A package as the user names it: `nuget:ID`, `nuget:ID@VERSION` or `nuget:ID@8.*`.
 
 use std::fmt::{self, Display};
 use std::path::Path;
 
+use super::range::Float;
 use super::version::Version;
 use crate::{Error, ErrorKind, Result};
 
@@ -40,8 +41,12 @@ impl Display for Id {
 
 pub(crate) struct Request {
     pub(super) id: Id,
-    /// `None` for the newest.
-    pub(super) version: Option<Version>,
+    pub(super) version: Wish,
+}
+
+pub(super) enum Wish {
+    Exactly(Version),
+    Newest(Option<Float>),
 }
 
 impl Request {
@@ -54,7 +59,9 @@ impl Request {
                 error.with_help("write nuget:ID for the newest version, or nuget:ID@1.2.3")
             };
             let (id, version) = rest.split_once('@').map_or((rest, None), |(id, version)| (id, Some(version)));
-            let version = version.map(|text| Version::parse(text).ok_or_else(|| wrong("version"))).transpose()?;
+            let floating = |text| Float::parse(text).map(Some).map(Wish::Newest);
+            let wish = |text| Version::parse(text).map(Wish::Exactly).or_else(|| floating(text));
+            let version = version.map_or(Some(Wish::Newest(None)), wish).ok_or_else(|| wrong("version"))?;
             Ok(Self { id: Id::parse(id).ok_or_else(|| wrong("ID"))?, version })
         })
     }

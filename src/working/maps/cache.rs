@@ -1,16 +1,15 @@
 //! The last good copy of each fetched map. A file is a line of JSON about the copy, and then the copy.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::hash::BuildHasher;
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use serde::{Deserialize, Serialize};
 use url::Url;
 
 use crate::base::limits;
-use crate::getting::http::{self, Revision};
+use crate::getting::http::{self, Partial, Revision};
 
 /// A file of any other version is passed over, and replaced.
 const FORMAT_VERSION: u32 = 1;
@@ -55,7 +54,6 @@ impl Cache {
 
     /// Other runs may read or write the file meanwhile, so it is replaced in one step.
     pub(super) fn write(&self, copy: &Copy) -> io::Result<()> {
-        static WRITES: AtomicUsize = AtomicUsize::new(0);
         let file =
             self.file.as_ref().ok_or_else(|| io::Error::other("DLLMETA_CACHE is not set, and there is no home"))?;
         let header = Header {
@@ -66,12 +64,19 @@ impl Cache {
             last_modified: copy.revision.last_modified.clone(),
             length: copy.body.len(),
         };
-        file.parent().map_or(Ok(()), fs::create_dir_all)?;
-        let partial = file.with_extension(format!("{}-{}", std::process::id(), WRITES.fetch_add(1, Ordering::Relaxed)));
-        let written = File::create(&partial).and_then(|mut out| {
-            writeln!(out, "{}", serde_json::to_string(&header)?)?;
-            out.write_all(&copy.body)
-        });
-        written.and_then(|()| fs::rename(&partial, file)).inspect_err(|_| drop(fs::remove_file(&partial)))
+        let (partial, mut out) = Partial::create(&file.with_file_name(""))?;
+        writeln!(out, "{}", serde_json::to_string(&header)?)?;
+        out.write_all(&copy.body)?;
+        drop(out);
+        partial.rename(file)
+    }
+
+    /// Of any map. Releases up to 0.2.0 wrote to the name of the copy, with `.PROCESS-COUNT` after it.
+    pub(super) fn clear_abandoned(&self) {
+        let was_partial = |name: &str| {
+            let parts: Vec<_> = name.split(['.', '-']).collect();
+            parts.len() == 3 && parts[0].len() == 16 && parts.iter().all(|part| u64::from_str_radix(part, 16).is_ok())
+        };
+        self.file.iter().for_each(|file| Partial::clear_abandoned(&file.with_file_name(""), was_partial));
     }
 }

@@ -11,7 +11,7 @@ use super::file::MapFile;
 use crate::base::input::Journal;
 use crate::base::limits;
 use crate::base::output::Request;
-use crate::getting::http::{self, Cause, Client, Failure};
+use crate::getting::http::{self, Cause, Client, Failure, Route};
 use crate::{Result, Warning};
 
 /// How maps at URLs are fetched.
@@ -44,22 +44,29 @@ impl Fetching {
         journal.mark_volatile();
         let name = PathBuf::from(http::without_credentials(url).as_str());
         let cache = Cache::new(self.cache.clone().or_else(|| http::cache_folder(journal)), url);
+        cache.clear_abandoned();
         let cached = cache.read();
-        match self.download(url, cached.as_ref()) {
-            Ok(Some(copy)) => {
-                // Only what parses is kept, so that a login page never replaces a good copy.
-                let map = MapFile::unpack(&name, &copy.body)?;
-                if let Err(cause) = cache.write(&copy) {
-                    journal.warn(Warning::note(format_args!("{} is not cached: {cause}", name.display())));
-                }
-                return Ok(map);
-            }
-            Ok(None) => {}
+        let kept = || MapFile::unpack(&name, cached.as_ref().map_or(&[], |copy| &copy.body));
+        let copy = match self.download(url, cached.as_ref()) {
+            Ok(Some(copy)) => copy,
+            // Only what parses is kept, so a copy that does not has been damaged since.
+            Ok(None) => match kept() {
+                Ok(map) => return Ok(map),
+                Err(error) => self.download(url, None)?.ok_or(error)?,
+            },
             Err(failure) if failure.cause != Cause::Unreachable => return Err(failure.into()),
             Err(failure) if cached.is_none() => return Err(failure.with_help("no copy of it is cached yet").into()),
-            Err(failure) => journal.warn(Warning::note(format_args!("{}; the cached copy is used", failure.error))),
+            Err(failure) => {
+                journal.warn(Warning::note(format_args!("{}; the cached copy is used", failure.error)));
+                return kept();
+            }
+        };
+        // A login page never replaces a good copy.
+        let map = MapFile::unpack(&name, &copy.body)?;
+        if let Err(cause) = cache.write(&copy) {
+            journal.warn(Warning::note(format_args!("{} is not cached: {cause}", name.display())));
         }
-        MapFile::unpack(&name, &cached.map(|copy| copy.body).unwrap_or_default())
+        Ok(map)
     }
 
     /// `None` if the cached copy is still good.
@@ -68,7 +75,8 @@ impl Fetching {
             return Err(Failure::new(Cause::Unreachable, url, "the run is offline"));
         }
         let known = cached.map(|copy| &copy.revision);
-        let Some(response) = Client::new(self.timeout).get_if_changed(url, None, known)? else { return Ok(None) };
+        let client = Client::new(self.timeout, Route::default());
+        let Some(response) = client.get_if_changed(url, None, known)? else { return Ok(None) };
         Ok(Some(Copy { revision: response.revision.clone(), body: response.bytes(limits::FILE_SIZE)? }))
     }
 }

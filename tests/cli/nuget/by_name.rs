@@ -26,6 +26,8 @@ fn the_settings_may_move_the_cache_and_add_to_it() {
     let mut command = machine.dllmeta("uids nuget:Pets nuget:Toys");
     let uids = finish(0, command.env_remove("NUGET_PACKAGES").env("MORE", "more")).stdout;
     assert!(uids.contains("N.Pets") && uids.contains("N.Toys"), "{uids}");
+    finish(3, command.env("NUGET_FALLBACK_PACKAGES", "other"));
+    finish(0, command.env("NUGET_FALLBACK_PACKAGES", "other;;more/packages").env_remove("MORE"));
 }
 
 #[test]
@@ -63,13 +65,13 @@ fn the_settings_of_the_user_and_of_each_folder_above_are_layered() {
         );
         format!("\u{feff}<?xml version=\"1.0\"?>\r\n<configuration>{sections}</configuration>")
     };
-    let user = if cfg!(windows) { "home/NuGet" } else { "home/.nuget/NuGet" };
+    let user = Machine::USER;
     machine.write(&format!("{user}/NuGet.Config"), file(r#"<add key="user" value="feed"/>"#, ""));
     machine.write("NuGet.Config", file(r#"<add key="top" value="top"/>"#, ""));
     for (version, feed) in [("3.0.0", &*format!("{user}/feed")), ("2.0.0", "top"), ("1.0.0", "a/near")] {
         machine.publish(&Package::new("Pets", version), feed);
     }
-    let off = r#"<add key="User" value="true"/>"#;
+    let off = r#"<add key="user" value="true"/>"#;
     for (clear, disabled, mark) in [("", "", "In3_0_0"), ("", off, "In2_0_0"), ("<clear/>", "", "In1_0_0")] {
         machine.write("a/b/nuget.config", file(&format!(r#"{clear}<add key="near" value="..\near"/>"#), disabled));
         let uids = finish(0, machine.dllmeta("uids nuget:Pets --offline").current_dir(machine.path("a/b"))).stdout;
@@ -77,11 +79,34 @@ fn the_settings_of_the_user_and_of_each_folder_above_are_layered() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn the_default_sources_of_the_machine_outlast_a_clear() {
+    let machine = Machine::new();
+    let sections = r#"<packageSources><add key="a" value="a"/><add key="b" value="b"/></packageSources>
+        <disabledPackageSources><add key="B" value="true"/></disabledPackageSources>"#;
+    machine.write("home/NuGet/NuGetDefaults.config", format!("<configuration>{sections}</configuration>"));
+    machine.publish(&Package::new("Pets", "1.0.0"), "home/NuGet/a");
+    machine.publish(&Package::new("Pets", "2.0.0"), "home/NuGet/b");
+    assert_eq!(machine.mark("nuget:Pets"), "In1_0_0");
+}
+
+#[test]
+fn a_floating_version_is_the_newest_that_begins_so() {
+    let machine = Machine::new();
+    for version in ["8.0.2", "8.0.11", "8.1.0-beta", "10.0.0"] {
+        machine.publish(&Package::new("Pets", version), "feed");
+    }
+    assert_eq!(machine.mark("nuget:Pets@8.* --source feed"), "In8_0_11");
+    assert_eq!(machine.mark("nuget:Pets@8.*-* --source feed"), "In8_1_0_beta");
+    machine.fails(3, "uids nuget:Pets@9.* --source feed", &["Pets has no version 9.* in feed, only 10.0.0"]);
+}
+
 #[test]
 fn a_mistake_says_what_to_write() {
     let machine = Machine::new();
     machine.fails(3, "uids nuget:Pets", &["no package Pets", "no source", "--source", "NuGet.Config"]);
-    for wrong in ["nuget:", "nuget:../Pets", "nuget:Pets/1.0", "nuget:Pets@", "nuget:Pets@1.*"] {
+    for wrong in ["nuget:", "nuget:../Pets", "nuget:Pets/1.0", "nuget:Pets@", "nuget:Pets@1.*.0"] {
         machine.fails(2, &format!("uids {wrong}"), &[wrong, "nuget:ID@1.2.3"]);
     }
     machine.fails(3, "uids nuget:Pets --source nowhere", &["nowhere does not exist", "source of packages"]);

@@ -22,6 +22,8 @@ pub struct Feed {
 pub struct State {
     /// Whole answers, by path.
     pub answers: HashMap<String, Vec<u8>>,
+    /// Those that are given before them, once each.
+    pub first_answers: HashMap<&'static str, Vec<Vec<u8>>>,
     /// `name:password`.
     pub login: Option<&'static str>,
     /// Hangs up on every request.
@@ -117,7 +119,8 @@ fn serve(mut stream: TcpStream, state: &Mutex<State>) {
     let login = head.iter().find_map(|line| BASE64_STANDARD.decode(line.split_once(": Basic ")?.1).ok());
     let mut state = state.lock().unwrap();
     state.requests.push((path.to_owned(), login.is_some()));
-    let answer = match state.answers.get(path) {
+    let first = state.first_answers.get_mut(path).and_then(Vec::pop);
+    let answer = match first.as_ref().or(state.answers.get(path)) {
         _ if state.is_down => return,
         _ if state.login.is_some_and(|own| login.as_deref() != Some(own.as_bytes())) => {
             answer("401 Unauthorized\r\nWWW-Authenticate: Basic realm=\"feed\"", "")

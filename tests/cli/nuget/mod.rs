@@ -1,8 +1,12 @@
 //! Packages and references.
 
 mod by_name;
+mod failing;
 mod feed;
+mod gate;
 mod references;
+mod restore;
+mod secure;
 mod served;
 
 use std::io::{Cursor, Write};
@@ -47,9 +51,14 @@ impl Package {
         let dll = assembly(id, major(version), &mark, on.map(|(id, version)| (id, major(version)))).build();
         let dependency =
             on.map(|(id, version)| format!(r#"<dependency id="{id}" version="{version}"/>"#)).unwrap_or_default();
+        Self::holding(id, version, ".NETStandard2.0", &dependency, dll)
+    }
+
+    /// `dependencies` are the elements of the group for `framework`.
+    fn holding(id: &str, version: &str, framework: &str, dependencies: &str, dll: Vec<u8>) -> Self {
         let manifest = format!(
             "<package><metadata><id>{id}</id><version>{version}</version><authors>Zoo</authors><description>A test.</description>\
-            <dependencies><group targetFramework=\".NETStandard2.0\">{dependency}</group></dependencies></metadata></package>"
+            <dependencies><group targetFramework=\"{framework}\">{dependencies}</group></dependencies></metadata></package>"
         );
         let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
         for (name, content) in
@@ -74,6 +83,9 @@ impl Deref for Machine {
 }
 
 impl Machine {
+    /// The folder of the user's `NuGet.Config`.
+    const USER: &str = if cfg!(windows) { "home/NuGet" } else { "home/.nuget/NuGet" };
+
     fn new() -> Self {
         let machine = Self(Scratch::new());
         machine.configure("", "");
@@ -95,6 +107,7 @@ impl Machine {
             command.env(name, self.path("home"));
         }
         command.env("NUGET_PACKAGES", self.path("cache")).env("DLLMETA_CACHE", self.path("downloads"));
+        command.env_remove("NUGET_FALLBACK_PACKAGES").env("NUGET_ENHANCED_NETWORK_RETRY_DELAY_MILLISECONDS", "1");
         command.env("no_proxy", "*").current_dir(self.path(""));
         command
     }
@@ -141,6 +154,24 @@ impl Machine {
     fn restore(&self, package: &Package, to: &str) {
         let folder = self.path(&format!("{to}/{}/{}", package.id, package.version).to_lowercase());
         zip::ZipArchive::new(Cursor::new(&package.archive)).unwrap().extract(folder).unwrap();
+    }
+
+    /// Each `ID/VERSION` that the real SDK takes for a project that refers to version 1.0.0 of these.
+    fn dotnet_restore(&self, ids: &[String]) -> Vec<String> {
+        let references = ids.iter().map(|id| format!(r#"<PackageReference Include="{id}" Version="1.0.0"/>"#));
+        let project = format!(
+            r#"<Project Sdk="Microsoft.NET.Sdk">
+            <PropertyGroup>
+              <TargetFramework>net10.0</TargetFramework><NuGetAudit>false</NuGetAudit><NoWarn>NU1605</NoWarn>
+            </PropertyGroup>
+            <ItemGroup>{}</ItemGroup></Project>"#,
+            String::from_iter(references)
+        );
+        self.write("User.csproj", project);
+        let mut restore = self.confine(Command::new("dotnet"));
+        restore.env("DOTNET_CLI_TELEMETRY_OPTOUT", "1").env("DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE", "true");
+        restore.args(["restore", "--disable-build-servers"]).assert().success();
+        self.json("obj/project.assets.json")["libraries"].as_object().unwrap().keys().cloned().collect()
     }
 
     fn publish(&self, package: &Package, to: &str) {

@@ -5,23 +5,23 @@ use std::sync::{Arc, Mutex};
 use super::feed::{Feed, answer};
 use super::{Machine, Package, finish};
 
-const ARCHIVE: &str = "/content/pets/1.0.0/pets.1.0.0.nupkg";
+pub(super) const ARCHIVE: &str = "/content/pets/1.0.0/pets.1.0.0.nupkg";
 
-fn pets(versions: &str) -> Vec<Package> {
+pub(super) fn pets(versions: &str) -> Vec<Package> {
     versions.split(' ').map(|version| Package::new("Pets", version)).collect()
 }
 
-fn source(key: &str, feed: &Feed) -> String {
+pub(super) fn source(key: &str, feed: &Feed) -> String {
     format!(r#"<add key="{key}" value="{}" allowInsecureConnections="true"/>"#, feed.url())
 }
 
-fn credentials(element: &str, setting: &str, password: &str) -> String {
+pub(super) fn credentials(element: &str, setting: &str, password: &str) -> String {
     let items = format!(r#"<add key="Username" value="me"/><add key="{setting}" value="{password}"/>"#);
     format!("<packageSourceCredentials><{element}>{items}</{element}></packageSourceCredentials>")
 }
 
 /// A machine whose one source is a feed of these packages.
-fn served(packages: &[Package]) -> (Machine, Feed) {
+pub(super) fn served(packages: &[Package]) -> (Machine, Feed) {
     let (machine, feed) = (Machine::new(), Feed::start(packages));
     machine.configure(&source("feed", &feed), "");
     (machine, feed)
@@ -44,7 +44,8 @@ fn a_download_is_kept_outside_of_the_nuget_cache_and_needs_no_server_again() {
     let asked = feed.state().requests.len();
     assert_eq!([machine.mark("nuget:Pets@1.0.0"), machine.mark("nuget:Pets --offline")], ["In1_0_0"; 2]);
     assert_eq!(feed.state().requests.len(), asked);
-    assert_eq!(machine.tree("downloads").into_keys().collect::<Vec<_>>(), ["packages-1/pets/1.0.0.nupkg"]);
+    let kept = Vec::from_iter(machine.tree("downloads").into_keys());
+    assert_eq!(kept, ["packages-1/pets/1.0.0.json", "packages-1/pets/1.0.0.nupkg"]);
     assert!(!machine.path("cache").exists() && !machine.path("home").exists());
 
     machine.write("downloads/packages-1/pets/1.0.0.nupkg", "damaged");
@@ -88,7 +89,7 @@ fn a_bad_download_leaves_nothing_behind() {
     let refuses = |answer: Vec<u8>, words| {
         feed.state().answers.insert(ARCHIVE.into(), answer);
         machine.fails(1, "uids nuget:Pets@1.0.0", &[words]);
-        assert_eq!(machine.path("downloads/packages-1/pets").read_dir().unwrap().count(), 0);
+        assert_eq!(machine.path("downloads/packages-1").read_dir().unwrap().count(), 0);
     };
     let other = || answer("200 OK", Package::new("Pets", "2.0.0").archive);
     refuses(whole[..whole.len() - 9].to_vec(), "cannot fetch");
@@ -195,17 +196,7 @@ fn dotnet_restore_takes_the_same_versions_from_the_same_feed_and_settings() {
     assert_eq!(machine.inherited("nuget:App").0, "Mid.In1_1_0 Base.In2_0_0");
     let ours = feed.downloads();
 
-    let project = r#"<Project Sdk="Microsoft.NET.Sdk">
-        <PropertyGroup>
-          <TargetFramework>net10.0</TargetFramework><NuGetAudit>false</NuGetAudit>
-        </PropertyGroup>
-        <ItemGroup><PackageReference Include="App" Version="1.0.0"/></ItemGroup></Project>"#;
-    machine.write("User.csproj", project);
-    let mut restore = machine.confine(assert_cmd::Command::new("dotnet"));
-    restore.env("DOTNET_CLI_TELEMETRY_OPTOUT", "1").env("DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE", "true");
-    restore.args(["restore", "--disable-build-servers"]).assert().success();
-    let libraries = machine.json("obj/project.assets.json")["libraries"].as_object().unwrap().clone();
-    let theirs: Vec<_> = libraries.keys().map(String::as_str).collect();
+    let theirs = machine.dotnet_restore(&["App".to_owned()]);
     assert_eq!(
         (theirs.join(" ").as_str(), ours.as_str()),
         ("App/1.0.0 Base/2.0.0 Mid/1.1.0", "app.1.0.0 mid.1.1.0 base.2.0.0")

@@ -11,7 +11,7 @@ use super::{MAP, answer, is_tunnel};
 use crate::xref_site::{Site, assert_says};
 
 /// Gives every request the same answer, with a certificate for `host`. Returns its URL, and the issuer as PEM.
-fn serve(host: &str, answer: Vec<u8>) -> (String, String) {
+pub fn serve(host: &str, answer: Vec<u8>) -> (String, String) {
     serve_as(CertificateParams::new([host.to_owned()]).unwrap(), answer)
 }
 

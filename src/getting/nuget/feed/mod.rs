@@ -1,15 +1,19 @@
 //! The places that packages come from: folders of archives, and servers that speak the V3 protocol.
 
+mod access;
 mod downloads;
 mod folder;
 mod hash;
+mod receipt;
 mod registration;
 mod server;
 
 use std::fmt::{self, Display};
 use std::path::PathBuf;
 
+use access::Access;
 pub(super) use downloads::Downloads;
+pub(super) use receipt::Origin;
 use server::{Listing, Server};
 
 use super::files::{NamedSource, Settings};
@@ -28,6 +32,8 @@ pub(super) struct Feed {
 enum Kind {
     Folder(PathBuf),
     Server(Box<Server>),
+    /// It fails when it is asked, so that it does not hide the others.
+    Unusable(Error),
 }
 
 /// What one feed has of one package.
@@ -37,28 +43,28 @@ pub(super) enum Offer<'a> {
 }
 
 impl Feed {
-    pub(super) fn new(NamedSource { name, location }: NamedSource, settings: &Settings) -> Result<Self> {
-        let kind = if location.contains("://") {
-            let url = http::parse_url(&location)?;
-            match url.to_file_path() {
-                Ok(path) if url.scheme() == "file" => Kind::Folder(path),
-                _ if http::is_url(&location) => {
-                    let (credentials, is_encrypted) =
-                        (settings.credentials(&name), settings.has_unreadable_credentials(&name));
-                    Kind::Server(Box::new(Server::new(&url, credentials, is_encrypted)))
-                }
-                _ => {
-                    let url = http::without_credentials(&url);
-                    return Err(Error::new(
-                        ErrorKind::Usage,
-                        format_args!("{url} is neither a folder nor an http(s) URL"),
-                    ));
-                }
+    pub(super) fn new(source: NamedSource, settings: &Settings) -> Self {
+        let location = &source.location;
+        let kind = match location.contains("://").then(|| http::parse_url(location)) {
+            None => Kind::Folder(location.into()),
+            Some(Ok(url)) if http::is_url(location) => {
+                Kind::Server(Box::new(Server::new(Access::new(&url, &source, settings))))
             }
-        } else {
-            Kind::Folder(location.into())
+            Some(Ok(url)) => match url.to_file_path() {
+                Ok(path) if url.scheme() == "file" => Kind::Folder(path),
+                _ => {
+                    let message = format!("{} is neither a folder nor an http(s) URL", http::without_credentials(&url));
+                    Kind::Unusable(Error::new(ErrorKind::Usage, message))
+                }
+            },
+            Some(Err(error)) => Kind::Unusable(error),
         };
-        Ok(Self { name, kind })
+        Self { name: source.name, kind }
+    }
+
+    /// Whether a copy from there is what this feed has. Never for a folder, whose files are often packed again.
+    pub(super) fn vouches_for(&self, origin: &Origin) -> bool {
+        matches!(&self.kind, Kind::Server(server) if server.origin() == *origin)
     }
 
     pub(super) fn is_remote(&self) -> bool {
@@ -68,10 +74,10 @@ impl Feed {
     pub(super) fn offer(&self, journal: &Journal, id: &Id) -> Result<Offer<'_>, Failure> {
         match &self.kind {
             Kind::Folder(path) => folder::archives(journal, path, id).map(Offer::Files).map_err(|error| {
-                Failure { cause: Cause::Local, error }
-                    .with_help("it is a source of packages, by --source or NuGet.Config")
+                Failure::of(Cause::Local, error).with_help("it is a source of packages, by --source or NuGet.Config")
             }),
             Kind::Server(server) => server.listing(journal, id).map(Offer::Served),
+            Kind::Unusable(error) => Err(Failure::of(Cause::Local, error.clone())),
         }
     }
 }
@@ -81,7 +87,8 @@ impl Display for Feed {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.kind {
             Kind::Folder(path) => path.display().fmt(f),
-            Kind::Server(server) => server.url.fmt(f),
+            Kind::Server(server) => server.url().fmt(f),
+            Kind::Unusable(_) => self.name.fmt(f),
         }
     }
 }

@@ -3,26 +3,20 @@
 use std::cell::{OnceCell, RefCell};
 use std::collections::hash_map::{Entry as Slot, HashMap};
 use std::sync::OnceLock;
-use std::time::Duration;
 
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
 use url::Url;
 
+use super::access::Access;
 use super::downloads::Downloads;
 use super::hash::Hash;
+use super::receipt::Origin;
 use super::registration::{Entry, Index, Page};
 use crate::Result;
 use crate::base::input::{Directory, Journal};
-use crate::getting::http::{self, Cause, Credentials, Failure, Response};
+use crate::getting::http::{Cause, Failure};
 use crate::getting::nuget::request::Id;
 use crate::getting::nuget::version::Version;
-
-/// How long a feed may stay silent.
-const TIMEOUT: Duration = Duration::from_secs(30);
-
-/// Bytes in one of a feed's JSON documents.
-const DOCUMENT_SIZE: u64 = 64 << 20;
 
 const CONTENT: [&str; 1] = ["PackageBaseAddress/3.0.0"];
 
@@ -36,11 +30,7 @@ const REGISTRATIONS: [&str; 5] = [
 ];
 
 pub(super) struct Server {
-    /// Of the service index, with no password.
-    pub(super) url: Url,
-    credentials: Option<Credentials>,
-    has_encrypted_password: bool,
-    http: http::Client,
+    access: Access,
     /// A server that is down is waited for once.
     resources: OnceLock<Result<Resources, Failure>>,
 }
@@ -61,20 +51,23 @@ struct Versions {
 }
 
 impl Server {
-    pub(super) fn new(url: &Url, credentials: Option<Credentials>, has_encrypted_password: bool) -> Self {
-        Self {
-            url: http::without_credentials(url),
-            credentials: Credentials::in_url(url).or(credentials),
-            has_encrypted_password,
-            http: http::Client::new(TIMEOUT),
-            resources: OnceLock::new(),
-        }
+    pub(super) fn new(access: Access) -> Self {
+        Self { access, resources: OnceLock::new() }
+    }
+
+    /// Of the service index, with no password.
+    pub(super) fn url(&self) -> &Url {
+        &self.access.url
+    }
+
+    pub(super) fn origin(&self) -> Origin {
+        Origin::of(self.url().as_str())
     }
 
     pub(super) fn listing(&self, journal: &Journal, id: &Id) -> Result<Listing<'_>, Failure> {
         journal.mark_volatile();
         let resources = self.resources.get_or_init(|| self.resources()).as_ref().map_err(Failure::clone)?;
-        let found: Versions = or_absent(self.json(&below(&resources.content, &[&id.lower, "index.json"])))?;
+        let found: Versions = or_absent(self.access.json(&below(&resources.content, &[&id.lower, "index.json"])))?;
         let versions = found.versions.iter().filter_map(|text| Version::parse(text)).collect();
         Ok(Listing {
             server: self,
@@ -89,55 +82,23 @@ impl Server {
     fn resources(&self) -> Result<Resources, Failure> {
         let not_v3 = |failure: Failure| match failure.cause {
             Cause::NotFound | Cause::Refused if failure.error.help().is_none() => {
-                Failure { cause: Cause::Refused, ..failure }.with_help(
+                Failure::of(Cause::Refused, failure.error).with_help(
                     "a feed is named by its V3 service index, whose URL ends in index.json; V2 is not spoken",
                 )
             }
             _ => failure,
         };
-        let index: ServiceIndex = self.json(&self.url).map_err(not_v3)?;
+        let index: ServiceIndex = self.access.json(self.url()).map_err(not_v3)?;
         let find = |kinds: &[&str]| {
             // A resource has one type or a list of them.
             let has = |types: &serde_json::Value, kind: &str| {
                 types == kind || types.as_array().is_some_and(|all| all.iter().any(|one| one == kind))
             };
             let resource = kinds.iter().find_map(|kind| index.resources.iter().find(|own| has(&own["@type"], kind)));
-            resource.and_then(|resource| resource["@id"].as_str()).map(|href| self.onward(href)).transpose()
+            resource.and_then(|resource| resource["@id"].as_str()).map(|href| self.access.onward(href)).transpose()
         };
-        let lacks = || not_v3(Failure::new(Cause::Refused, &self.url, format_args!("it names no {}", CONTENT[0])));
+        let lacks = || not_v3(Failure::new(Cause::Refused, self.url(), format_args!("it names no {}", CONTENT[0])));
         Ok(Resources { content: find(&CONTENT)?.ok_or_else(lacks)?, registrations: find(&REGISTRATIONS)? })
-    }
-
-    fn onward(&self, href: &str) -> Result<Url, Failure> {
-        http::onward(&self.url, href)
-            .map_err(|place| Failure::new(Cause::Refused, &self.url, format_args!("it leads to {place}")))
-    }
-
-    /// The credentials are for the origin that the user named, whatever other it leads to.
-    fn get(&self, url: &Url) -> Result<Response, Failure> {
-        let credentials = self.credentials.as_ref().filter(|_| url.origin() == self.url.origin());
-        self.http.get(url, credentials).map_err(|failure| {
-            let help = match (failure.cause, &self.credentials) {
-                (Cause::Unreachable, _) => "the feed cannot be reached; --offline takes what is cached",
-                (Cause::Denied, Some(_)) => "the feed refused the credentials that were given for it",
-                (Cause::Denied, None) if self.has_encrypted_password => {
-                    "the feed refused: an encrypted Password cannot be read, so give a Username and a ClearTextPassword"
-                }
-                (Cause::Denied, None) => {
-                    "the feed refused: give its credentials under <packageSourceCredentials> in NuGet.Config"
-                }
-                _ => return failure,
-            };
-            failure.with_help(help)
-        })
-    }
-
-    fn json<T: DeserializeOwned>(&self, url: &Url) -> Result<T, Failure> {
-        let bytes = self.get(url)?.bytes(DOCUMENT_SIZE)?;
-        serde_json::from_slice(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes)).map_err(|cause| {
-            let place = format_args!("line {}, column {}", cause.line(), cause.column());
-            Failure::new(Cause::Refused, url, format_args!("the answer is not what a V3 feed gives, at {place}"))
-        })
     }
 }
 
@@ -160,13 +121,16 @@ impl Listing<'_> {
     /// An empty one if the server has none.
     fn entry(&self, version: &Version) -> Result<Entry, Failure> {
         let Some(base) = &self.resources.registrations else { return Ok(Entry::default()) };
-        let index =
-            self.index.get_or_init(|| or_absent(self.server.json(&below(base, &[&self.id.lower, "index.json"]))));
+        let index = self
+            .index
+            .get_or_init(|| or_absent(self.server.access.json(&below(base, &[&self.id.lower, "index.json"]))));
         let mut pages = index.as_ref().map_err(Failure::clone)?.items.iter().enumerate();
         let entry = match pages.find(|(_, page)| page.may_hold(version)) {
             Some((at, Page { items: None, url: Some(href), .. })) => match self.pages.borrow_mut().entry(at) {
                 Slot::Occupied(page) => page.get().entry(version),
-                Slot::Vacant(slot) => slot.insert(self.server.json(&self.server.onward(href)?)?).entry(version),
+                Slot::Vacant(slot) => {
+                    slot.insert(self.server.access.json(&self.server.access.onward(href)?)?).entry(version)
+                }
             },
             page => page.and_then(|(_, page)| page.entry(version)),
         };
@@ -180,14 +144,14 @@ impl Listing<'_> {
         let of = |entry: &Entry| Hash::parse(entry.package_hash.as_ref()?.as_bytes());
         let mut hash = of(&entry);
         // A mirror may name the catalog of the feed that it stands in for.
-        let catalog = entry.url.and_then(|href| self.server.onward(&href).ok());
-        if let (None, Some(url)) = (&hash, catalog.filter(|url| url.origin() == self.server.url.origin())) {
-            hash = if_offered(self.server.json(&url))?.as_ref().and_then(of);
+        let catalog = entry.url.and_then(|href| self.server.access.onward(&href).ok());
+        if let (None, Some(url)) = (&hash, catalog.filter(|url| url.origin() == self.server.url().origin())) {
+            hash = if_offered(self.server.access.json(&url))?.as_ref().and_then(of);
         }
         if hash.is_none() {
             let mut url = archive.clone();
             url.set_path(&format!("{}.sha512", archive.path()));
-            hash = if_offered(self.server.get(&url).and_then(|answer| answer.bytes(1024)))?
+            hash = if_offered(self.server.access.get(&url, |answer| answer.bytes(1024)))?
                 .and_then(|text| Hash::parse(&text));
         }
         Ok(hash)
@@ -197,7 +161,8 @@ impl Listing<'_> {
         let (id, text) = (&self.id.lower, version.to_string());
         let url = below(&self.resources.content, &[id, &text, &format!("{id}.{text}.nupkg")]);
         let hash = self.hash(version, &url)?;
-        downloads.keep(journal, &self.id, version, self.server.get(&url)?, hash.as_ref())
+        let keep = |answer| downloads.keep(journal, &self.id, version, answer, hash.as_ref(), self.server.origin());
+        Ok(self.server.access.get(&url, keep)?)
     }
 }
 

@@ -1,13 +1,15 @@
 //! A package's `.nuspec`: what it is, and what it depends on.
 
+use std::iter;
 use std::path::Path;
 
 use crate::Result;
 use crate::base::input::text::Element;
 use crate::base::input::{Directory, Journal};
-use crate::getting::nuget::framework::Framework;
+use crate::getting::nuget::framework::{Family, Framework};
+use crate::getting::nuget::range::Range;
 use crate::getting::nuget::request::Id;
-use crate::getting::nuget::version::{Range, Version};
+use crate::getting::nuget::version::Version;
 
 #[derive(Default)]
 pub(crate) struct Manifest {
@@ -49,11 +51,22 @@ impl Manifest {
     pub(crate) fn dependencies(&self, target: Option<&Framework>) -> &[(Id, Range)] {
         let frameworks = self.groups.iter().map(|(framework, _)| framework);
         let at = match target {
-            Some(target) => target.nearest_among(frameworks),
+            Some(target) => iter::once(target.clone())
+                .chain(fallbacks(target))
+                .find_map(|own| own.nearest_among(frameworks.clone())),
             None => Framework::newest_among(frameworks),
         };
         at.map_or(&[], |at| &self.groups[at].1)
     }
+}
+
+/// What the SDK lets a project take from a package that has nothing for its own framework.
+fn fallbacks(target: &Framework) -> impl Iterator<Item = Framework> {
+    let has_any = target.family >= Family::Standard && target.version[0] >= 2;
+    ["net461", "net462", "net47", "net471", "net472", "net48", "net481"]
+        .into_iter()
+        .filter(move |_| has_any)
+        .map(Framework::parse)
 }
 
 /// As in NuGet, a range that cannot be read allows every version.

@@ -12,14 +12,15 @@ use crate::base::input::text::{self, Element};
 use crate::{Error, ErrorKind, Result};
 pub(crate) use deps::DepsFile;
 pub(crate) use manifest::Manifest;
-pub(super) use settings::{NamedSource, Settings, home};
+pub(super) use settings::{Login, NamedSource, Settings, home};
 
 #[cfg(fuzzing)]
 pub(super) fn fuzz(bytes: &[u8]) {
     let (path, journal) = (std::path::Path::new("fuzz"), crate::base::input::Journal::default());
     std::hint::black_box((Manifest::parse(path, bytes).is_ok(), DepsFile::parse(path, bytes).is_ok()));
     let mut settings = Settings::default();
-    std::hint::black_box((settings.lay_over(&journal, path, bytes).is_ok(), settings.is_mapped("a.b", "feed")));
+    std::hint::black_box((settings.lay_over(&journal, path, bytes, settings::Level::User).is_ok(), settings.sources()));
+    std::hint::black_box((settings.is_mapped("a.b", "feed"), Login::of_variable(&String::from_utf8_lossy(bytes))));
 }
 
 /// Reads a `.nuspec` or a `NuGet.Config`.

@@ -1,6 +1,7 @@
 use std::path::Path;
 
-use super::{Manifest, Settings};
+use super::settings::Level;
+use super::{Login, Manifest, Settings};
 use crate::base::input::Journal;
 use crate::getting::nuget::Framework;
 use crate::{ErrorKind, Result};
@@ -10,7 +11,7 @@ fn settings(layers: &[&str]) -> Result<Settings> {
     let mut settings = Settings::default();
     for (at, sections) in layers.iter().enumerate() {
         let (file, xml) = (format!("{at}/NuGet.Config"), format!("<configuration>{sections}</configuration>"));
-        settings.lay_over(&Journal::default(), file.as_ref(), xml.as_bytes())?;
+        settings.lay_over(&Journal::default(), file.as_ref(), xml.as_bytes(), Level::Folder)?;
     }
     Ok(settings)
 }
@@ -18,7 +19,7 @@ fn settings(layers: &[&str]) -> Result<Settings> {
 fn sources(layers: &[&str]) -> String {
     let layers: Vec<_> = layers.iter().map(|items| format!("<packageSources>{items}</packageSources>")).collect();
     let settings = settings(&layers.iter().map(String::as_str).collect::<Vec<_>>()).unwrap();
-    settings.sources().map(|source| source.location).collect::<Vec<_>>().join(" ").replace('\\', "/")
+    settings.sources().into_iter().map(|source| source.location).collect::<Vec<_>>().join(" ").replace('\\', "/")
 }
 
 #[test]
@@ -29,12 +30,62 @@ fn a_nearer_file_goes_first_replaces_a_key_and_may_clear_the_rest() {
     assert_eq!(sources(&[user, r#"<add key="c" value="lost"/><clear/><add key="d" value="z"/>"#]), "1/z");
 }
 
+/// As `dotnet nuget list source` of the SDK 10 lists them.
+#[test]
+fn what_a_file_says_twice_counts_as_in_nuget() {
+    let twice = r#"<add key="a" value="first"/><add key="b" value="b"/><add key="a" value="second"/>"#;
+    assert_eq!(sources(&[twice]), "0/first 0/b");
+    assert_eq!(sources(&["", twice]), "1/b 1/second");
+    assert_eq!(
+        sources(&[r#"<CLEAR/><Add key="a" value="a"/><clear/><remove key="a"/><add key="b" value=""/>"#]),
+        "0/a"
+    );
+    assert_eq!(
+        sources(&[r#"<add key="a" value="a"/></packageSources><packageSources><add key="b" value="b"/>"#]),
+        "0/a"
+    );
+    assert_eq!(sources(&[r#"<add key="A" value="v3" protocolVersion="3"/>"#, r#"<add key="a" value="v2"/>"#]), "0/v3");
+}
+
+#[test]
+fn letter_case_counts_in_a_sections_name_and_in_the_keys_that_refer_to_a_source() {
+    let read = settings(&[
+        r#"<packageSources><add key="a" value="a"/><add key="b" value="b"/></packageSources>"#,
+        r#"<PackageSources><clear/></PackageSources>
+        <disabledPackageSources><add key="A" value="true"/><add key="b" value="false"/></disabledPackageSources>
+        <packageSourceCredentials><A/></packageSourceCredentials>"#,
+    ])
+    .unwrap();
+    assert_eq!(Vec::from_iter(read.sources().iter().map(|source| source.is_enabled)), [true, false]);
+    assert!(matches!((read.login("a"), read.login("A")), (Login::Absent, Login::Unusable(_))));
+}
+
+#[test]
+fn a_login_is_used_only_if_it_may_be_basic() {
+    let header = |login| match login {
+        Login::Basic(own) => own.header_for(&"https://feed.example".parse().unwrap()).cloned(),
+        _ => None,
+    };
+    for (types, expected) in
+        [("", Some("Basic bWU6YTti")), ("ntlm, Basic", Some("Basic bWU6YTti")), ("negotiate", None)]
+    {
+        let read = settings(&[&format!(
+            r#"<packageSourceCredentials><_x0031__X0020_a_x0001F600_><add key="username" value="me"/>
+            <add key="cleartextpassword" value="a;b"/><add key="ValidAuthenticationTypes" value="{types}"/>
+            </_x0031__X0020_a_x0001F600_></packageSourceCredentials>"#
+        )]);
+        assert_eq!(header(read.unwrap().login("1 a😀")).as_deref(), expected);
+        let variable = format!(" username=me; Password=a;b;ValidAuthenticationTypes={types}");
+        assert_eq!(header(Login::of_variable(&variable).unwrap()).as_deref(), expected);
+    }
+}
+
 #[test]
 fn the_longest_pattern_decides_where_a_package_comes_from() {
     let mapped = settings(&[r#"<packageSourceMapping>
         <packageSource key="all"><package pattern="*"/><package pattern="Zoo.Public"/></packageSource>
         <packageSource key="own"><package pattern="Zoo.*"/></packageSource>
-        <packageSource key="mirror"><package pattern="zoo.*"/></packageSource>
+        <packageSource key=" Mirror"><package pattern="zoo.*.all"/></packageSource>
         </packageSourceMapping>"#])
     .unwrap();
     for (id, expected) in [("zoo.core", "own mirror"), ("zoo.public", "all"), ("zoo", "all")] {
