@@ -132,7 +132,7 @@ struct Flags {
     #[arg(long, value_name = "DIR")]
     code_source_base_path: Option<PathBuf>,
 
-    /// Carry on without the projects that do not compile
+    /// Show unknown types as written, and carry on without the projects that do not build
     #[arg(long)]
     allow_compilation_errors: bool,
 }

@@ -32,10 +32,7 @@ impl Console {
         if !is_quiet {
             progress::enable();
         }
-        let signals = Signals::watch(|cause| {
-            progress::clear();
-            cause.into_iter().for_each(|error| Message::of_error(error).show());
-        });
+        let signals = Signals::watch(progress::clear);
         Self { is_quiet, is_verbose, started: Instant::now(), signals }
     }
 

@@ -15,17 +15,17 @@ const PAUSE: Duration = Duration::from_millis(20);
 pub(super) struct Signals(Arc<AtomicUsize>);
 
 impl Signals {
-    /// `explain` is called before the end, with the error that was the cause, if one was.
+    /// `before_end` is called once all is cleared.
     ///
     /// A second signal does not cut the clearing short, as launchers pass on one that the terminal has sent already.
-    pub(super) fn watch(explain: impl FnOnce(Option<&dllmeta::Error>) + Send + 'static) -> Self {
+    pub(super) fn watch(before_end: impl FnOnce() + Send + 'static) -> Self {
         let received = Arc::new(AtomicUsize::new(0));
         let watched = Arc::clone(&received);
         let watcher = thread::Builder::new().spawn(move || {
             while watched.load(Ordering::SeqCst) == 0 {
                 thread::sleep(PAUSE);
             }
-            end(watched.load(Ordering::SeqCst) as c_int, explain)
+            end(watched.load(Ordering::SeqCst) as c_int, before_end)
         });
         for signal in handled().into_iter().filter(|_| watcher.is_ok()) {
             let _ = signal_hook::flag::register_usize(signal, Arc::clone(&received), signal as usize);
@@ -41,16 +41,9 @@ impl Signals {
     }
 }
 
-fn end(signal: c_int, explain: impl FnOnce(Option<&dllmeta::Error>)) {
-    #[cfg(unix)]
-    let cause = (signal == libc::SIGBUS).then(dllmeta::Inputs::overwritten).flatten();
-    #[cfg(not(unix))]
-    let cause = None;
+fn end(signal: c_int, before_end: impl FnOnce()) {
     dllmeta::interrupt();
-    explain(cause.as_ref());
-    if cause.is_some() {
-        std::process::exit(1);
-    }
+    before_end();
     // A shell stops its script only if the command dies of the signal. Windows has an exit code for that.
     const STATUS_CONTROL_C_EXIT: u32 = 0xC000_013A;
     if cfg!(unix) {
@@ -59,17 +52,12 @@ fn end(signal: c_int, explain: impl FnOnce(Option<&dllmeta::Error>)) {
     std::process::exit(STATUS_CONTROL_C_EXIT.cast_signed());
 }
 
-/// SIGBUS comes of reading the part of a mapped file that was cut off. That thread tries again until the program ends.
 #[cfg(unix)]
 #[allow(unsafe_code)]
 fn handled() -> Vec<c_int> {
-    // SAFETY: neither call installs a function. The first removes the standard library's handler, which would run
-    // before ours and end the process. The second tells whether `nohup` has the signal ignored, and leaves it so.
-    let is_hangup_ignored = unsafe {
-        libc::signal(libc::SIGBUS, libc::SIG_DFL);
-        libc::signal(libc::SIGHUP, libc::SIG_IGN) == libc::SIG_IGN
-    };
-    [SIGINT, SIGTERM, libc::SIGBUS].into_iter().chain((!is_hangup_ignored).then_some(libc::SIGHUP)).collect()
+    // SAFETY: the call installs no function. It tells whether `nohup` has the signal ignored, and leaves it so.
+    let is_hangup_ignored = unsafe { libc::signal(libc::SIGHUP, libc::SIG_IGN) == libc::SIG_IGN };
+    [SIGINT, SIGTERM].into_iter().chain((!is_hangup_ignored).then_some(libc::SIGHUP)).collect()
 }
 
 #[cfg(not(unix))]

@@ -5,7 +5,6 @@
 
 mod attributes;
 mod builds;
-mod conditions;
 mod csharp;
 mod git;
 mod index;
@@ -13,7 +12,6 @@ mod outline;
 mod pdb;
 #[cfg(test)]
 mod tests;
-mod tokens;
 mod visual_basic;
 
 pub(crate) use builds::Builds;

@@ -1,6 +1,6 @@
 //! What a scanner finds in a file. Lines count from 0, and a declaration begins with its attributes, as in Roslyn.
 
-use super::tokens::Token;
+use crate::base::code::tokens::Token;
 
 /// What stands for the name of every operator and conversion. Their symbols are [details](MemberDeclaration::detail).
 pub(super) const OPERATOR: &str = "operator";

@@ -5,9 +5,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::conditions::Conditions;
 use super::outline::{CONSTRUCTOR, MemberDeclaration, OPERATOR, Parameter, TypeDeclaration, full_name, type_words};
-use super::tokens::{Cursor, Text, Token, is_in_word, is_line_end};
+use crate::base::code::conditions::Conditions;
+use crate::base::code::tokens::{Cursor, Text, Token, is_in_word, is_line_end};
 use crate::base::limits;
 
 /// A variable that has only these may be a local one.

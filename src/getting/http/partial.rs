@@ -47,7 +47,8 @@ impl Partial {
 
     /// Replaces what is there in one step.
     pub(crate) fn rename(self, to: &Path) -> io::Result<()> {
-        self.owner.with(|own| to.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::rename(&own.0, to)))?
+        self.owner
+            .with(|own| to.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| crate::base::rename(&own.0, to)))?
     }
 
     /// Removes what killed runs have left in a folder. `was_partial` knows the names that earlier releases gave.

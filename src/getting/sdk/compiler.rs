@@ -5,9 +5,10 @@ use std::fs;
 use std::path::Path;
 
 use super::dotnet::{self, Dotnet, Ended};
+use super::options::Request;
 use super::record::{self, Compilation, Record};
 use super::watch::Seen;
-use super::{Language, keys, messages};
+use super::{Language, keys, messages, stubs};
 use crate::base::input::{Journal, Stamp};
 use crate::{Error, Result};
 
@@ -32,32 +33,32 @@ impl From<Error> for Failure {
 }
 
 /// Compiles, and notes in the record what was read and written.
-pub(super) fn run(record: &mut Record) -> Result<(), Failure> {
+///
+/// What does not compile whole is tried with another key, then without the bodies of methods, and last with stubs.
+pub(super) fn run(record: &mut Record, request: &Request) -> Result<(), Failure> {
     let journal = Journal::default();
     // These are looked at first, so that an edit while the compiler runs is noticed by the next run.
     let mut content = Seen::now(record.inputs(&journal), &journal);
     let (language, assembly) = (record.build.language, &record.build.assembly);
     let Some(compilation) = &mut record.compilation else { return Ok(()) };
-    let stored =
-        fs::read_to_string(&compilation.arguments).map_err(|e| Error::io("read", &compilation.arguments, &e))?;
-    let mut lines: Vec<_> = stored.lines().filter(|&line| line != "/noconfig").map(str::to_owned).collect();
-    let dotnet = &Dotnet { program: compilation.host.clone() };
+    let compile = |arguments: &[String]| call(language, compilation, arguments);
+    let mut arguments = stored_arguments(language, &compilation.arguments)?;
+    let (mut ended, mut gaps) = (compile(&arguments)?, None);
+    let is_mendable = |ended: &Ended| !ended.is_success && language != Language::FSharp;
 
-    let mut ended = call(dotnet, language, compilation, lines.iter().map(String::as_str))?;
-    if !ended.is_success
-        && language != Language::FSharp
-        && let Some(mended) = keys::mended(&lines, &messages::errors(&ended.log), assembly, compilation)?
+    if is_mendable(&ended)
+        && let Some(mended) = keys::mended(&arguments, &messages::errors(&ended.log), assembly, compilation)?
     {
-        lines = mended;
-        ended = call(dotnet, language, compilation, lines.iter().map(String::as_str))?;
+        (ended, arguments) = (compile(&mended)?, mended);
     }
-    let arguments = || lines.iter().map(String::as_str);
-    // A compiler that fails and names no place says nothing about the source.
-    let names_a_place = messages::errors(&ended.log).iter().any(messages::Message::has_place);
-    compilation.is_outline = !ended.is_success && names_a_place && language != Language::FSharp;
-    if compilation.is_outline {
-        let outline = arguments().filter(|line| !line.starts_with("/refout:")).chain(["/refonly"]);
-        ended = call(dotnet, language, compilation, outline)?;
+    let is_outline = is_mendable(&ended) && ended.blames_source();
+    if is_outline {
+        arguments.retain(|line| !line.starts_with("/refout:"));
+        arguments.push("/refonly".to_owned());
+        ended = compile(&arguments)?;
+        if !ended.is_success && request.options.allow_compilation_errors {
+            (ended, gaps) = stubs::compile(&record.build, compilation, &arguments, ended, &compile)?;
+        }
         if let Some(surface) = compilation.surface.as_ref().filter(|_| ended.is_success) {
             copy(assembly, surface)?;
         }
@@ -69,26 +70,31 @@ pub(super) fn run(record: &mut Record) -> Result<(), Failure> {
         let is_in_source = !errors.is_empty() && errors.iter().all(messages::Message::has_place);
         return Err(if is_in_source { Failure::InSource(error) } else { Failure::InToolchain(error) });
     }
+    (compilation.is_outline, compilation.gaps) = (is_outline, gaps);
     hand_on(compilation)?;
     content.0.extend(Seen::now(record.outputs(), &Journal::default()).0);
     record.content = content;
     Ok(())
 }
 
-fn call<'a>(
-    dotnet: &Dotnet,
-    language: Language,
-    compilation: &Compilation,
-    arguments: impl Iterator<Item = &'a str>,
-) -> Result<Ended> {
+/// MSBuild tells them without the quotes around a whole argument. F# takes each line as it stands.
+fn stored_arguments(language: Language, file: &Path) -> Result<Vec<String>> {
+    let stored = fs::read_to_string(file).map_err(|cause| Error::io("read", file, &cause))?;
+    let needs_quotes = |line: &str| language != Language::FSharp && line.contains([' ', '#']) && !line.contains('"');
+    let quoted = |line: &str| if needs_quotes(line) { format!("\"{line}\"") } else { line.to_owned() };
+    Ok(stored.lines().filter(|&line| line != "/noconfig").map(quoted).collect())
+}
+
+fn call(language: Language, compilation: &Compilation, arguments: &[String]) -> Result<Ended> {
     let file = compilation.arguments.with_extension("now.rsp");
-    record::write(&file, arguments.flat_map(|argument| [argument, "\n"]).collect::<String>())?;
+    record::write(&file, arguments.join("\n"))?;
     let mut response = std::ffi::OsString::from("@");
     response.push(file.strip_prefix(&compilation.folder).unwrap_or(&file));
     // Roslyn takes these two only on the command line. With `/shared` a server stays warm for the next time.
     let switches = if language == Language::FSharp { &[][..] } else { &["/noconfig", "/shared"] };
     let mut words = vec![OsStr::new("exec"), compilation.compiler.as_os_str()];
     words.extend(switches.iter().map(OsStr::new).chain([&*response]));
+    let dotnet = Dotnet { program: compilation.host.clone() };
     dotnet.run(&words, &compilation.folder, &file.with_extension("log"), |_| {})
 }
 

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
+use super::messages::{self, Message};
 use super::process::Running;
 use super::record::shown;
 use crate::base::input::{Journal, absolute};
@@ -43,6 +44,13 @@ pub(super) struct Dotnet {
 pub(super) struct Ended {
     pub(super) is_success: bool,
     pub(super) log: String,
+}
+
+impl Ended {
+    /// A compiler that was killed, or that names no place, says nothing about the source.
+    pub(super) fn blames_source(&self) -> bool {
+        messages::errors(&self.log).iter().any(Message::has_place)
+    }
 }
 
 impl Dotnet {

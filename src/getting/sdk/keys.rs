@@ -18,7 +18,7 @@ pub(super) fn mended(
     compilation: &Compilation,
 ) -> Result<Option<Vec<String>>> {
     let is_of_key = |line: &String| ["/keyfile:", "/publicsign"].iter().any(|switch| line.starts_with(switch));
-    let is_unusable = errors.iter().any(|error| UNUSABLE.contains(&error.code()));
+    let is_unusable = errors.iter().any(|error| UNUSABLE.contains(&&*error.code));
     if !is_unusable && arguments.iter().any(is_of_key) {
         return Ok(None);
     }

@@ -31,7 +31,9 @@ pub(super) fn build(
     let folder = work.join(format!("sources-{}", short_key(&(files, &given, request.key()))));
     let state = folder.with_extension("state");
     let scratch = Journal::default();
-    let is_current = |record: &&Record| record.plan.still_holds(&scratch) && record.content.still_holds(&scratch);
+    let is_current = |record: &&Record| {
+        record.suits(request) && record.plan.still_holds(&scratch) && record.content.still_holds(&scratch)
+    };
     let mut records = Records::load(&state);
     if let Some(record) = records.builds.values().find(is_current).filter(|_| !request.options.rebuild) {
         record.tell(journal);
@@ -42,10 +44,10 @@ pub(super) fn build(
     fs::create_dir_all(&folder).map_err(|cause| Error::io("create", &folder, &cause))?;
     let mut record = plan(language, files, given, request, &folder, &dotnets)?;
     let _busy = request.busy_with(&counted(files.len(), "source file", "source files"));
-    compiler::run(&mut record).map_err(|(Failure::InSource(error) | Failure::InToolchain(error))| {
-        error.with_help(
-            "source files see .NET alone: name what else they use with --ref-dir, or `references` in docfx.json",
-        )
+    compiler::run(&mut record, request).map_err(|(Failure::InSource(error) | Failure::InToolchain(error))| {
+        let help = "source files see .NET alone: name what else they use with --ref-dir, or `references` in docfx.json";
+        let other = error.help().map(|other| format!(". Or {other}")).unwrap_or_default();
+        error.with_help(format_args!("{help}{other}"))
     })?;
     records.builds = [(String::new(), record.clone())].into();
     records.save(&state)?;
@@ -108,6 +110,7 @@ fn plan(
         surface: None,
         copies: Vec::new(),
         is_outline: false,
+        gaps: None,
     };
     record::write(&compilation.arguments, arguments(&build, name)?)?;
     Ok(Record {

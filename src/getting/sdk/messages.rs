@@ -3,6 +3,7 @@
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
 use super::record::shown;
+use super::stubs;
 use crate::base::diagnostics::grouped;
 use crate::{Error, ErrorKind};
 
@@ -11,9 +12,9 @@ const SHOWN: usize = 5;
 /// `ORIGIN: error CODE: TEXT [PROJECT::PROPERTIES]`
 #[derive(Debug, PartialEq)]
 pub(super) struct Message {
-    origin: String,
-    code: String,
-    text: String,
+    pub(super) origin: String,
+    pub(super) code: String,
+    pub(super) text: String,
     pub(super) project: Option<PathBuf>,
 }
 
@@ -31,10 +32,6 @@ impl Message {
         let origin = origin.trim();
         let project = Some(origin).filter(|origin| origin.ends_with("proj")).or(project).map(PathBuf::from);
         Some(Self { origin: origin.to_owned(), code: code.trim().to_owned(), text: text.to_owned(), project })
-    }
-
-    pub(super) fn code(&self) -> &str {
-        &self.code
     }
 
     /// The framework that a project is needed for, but was not restored for.
@@ -96,6 +93,7 @@ pub(super) fn failure(subject: &Path, messages: &[&Message], log: &str) -> Error
         Some(first) if first.code == "NETSDK1004" || first.code == "NETSDK1005" => {
             ("has not been restored", Some("run `dotnet restore`, or leave out --no-restore, --no-build and --offline"))
         }
+        Some(first) if first.code.starts_with("CS") && first.has_place() => ("does not compile", Some(stubs::HELP)),
         Some(first) if first.is_from_roslyn() || first.code.starts_with("FS") => ("does not compile", None),
         _ => ("does not build", None),
     };

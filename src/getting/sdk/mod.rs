@@ -19,6 +19,7 @@ mod projects;
 mod record;
 mod roles;
 mod solution;
+mod stubs;
 mod watch;
 
 use std::path::PathBuf;
@@ -110,4 +111,5 @@ pub(crate) fn fuzz(bytes: &[u8]) {
     }
     msbuild::fuzz(path, bytes);
     messages::errors(&text);
+    stubs::fuzz(&text);
 }

@@ -97,8 +97,11 @@ impl<'a> Builder<'a> {
     }
 
     fn content_holds(&mut self, target: &Target) -> bool {
+        let request = self.request;
         self.current.contains(target)
-            || self.record(target).is_some_and(|record| record.content.still_holds(&Journal::default()))
+            || self
+                .record(target)
+                .is_some_and(|record| record.suits(request) && record.content.still_holds(&Journal::default()))
                 && self.current.insert(target.clone())
     }
 
@@ -151,7 +154,7 @@ impl<'a> Builder<'a> {
             && let Some(mut record) = self.record(target).cloned()
         {
             let _busy = self.request.busy_with(&target.0.file_stem().unwrap_or_default().to_string_lossy());
-            compiler::run(&mut record).inspect_err(|failure| {
+            compiler::run(&mut record, self.request).inspect_err(|failure| {
                 if let Failure::InSource(error) = failure {
                     self.broken.insert(target.clone(), error.clone());
                 }

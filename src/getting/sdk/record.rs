@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::options::Request;
 use super::roles::Role;
+use super::stubs::Gaps;
 use super::watch::{Seen, Watch};
 use super::{Build, Language};
 use crate::base::input::{Journal, absolute, digest, text};
@@ -60,6 +61,9 @@ pub(super) struct Compilation {
     pub(super) copies: Vec<(PathBuf, PathBuf)>,
     /// Whether the methods' bodies had errors, so that there is only a reference assembly.
     pub(super) is_outline: bool,
+    /// The errors in declarations that were made up for.
+    #[serde(default)]
+    pub(super) gaps: Option<Gaps>,
 }
 
 impl Record {
@@ -75,6 +79,11 @@ impl Record {
         let Some(compilation) = &self.compilation else { return BTreeSet::new() };
         let own = [&self.build.assembly, &self.build.assembly.with_extension("xml"), &compilation.arguments];
         own.into_iter().chain(compilation.copies.iter().map(|(_, to)| to)).cloned().map(Watch::File).collect()
+    }
+
+    /// What was compiled in spite of errors is of use only to a run that allows them.
+    pub(super) fn suits(&self, request: &Request) -> bool {
+        request.options.allow_compilation_errors || self.compilation.as_ref().is_none_or(|own| own.gaps.is_none())
     }
 
     /// Has the run's journal see all that the build depends on.
@@ -102,7 +111,9 @@ impl Record {
                 journal.warn(Warning::note(format_args!("{subject} has no {wanted}, so its {taken} is taken")));
             }
         }
-        if self.compilation.is_some_and(|compilation| compilation.is_outline) {
+        if let Some(gaps) = self.compilation.as_ref().and_then(|compilation| compilation.gaps.as_ref()) {
+            gaps.warn(shown(&self.subject), request.order.wants_private, journal);
+        } else if self.compilation.is_some_and(|compilation| compilation.is_outline) {
             let cause = format_args!("{subject} has errors in the bodies of methods");
             journal.warn(if request.order.wants_private {
                 Warning::new(format_args!("{cause}, so its private and internal members are missing"))

@@ -199,7 +199,8 @@ fn is_same(one: &str, other: &str) -> bool {
     one.replace(' ', "").eq_ignore_ascii_case(&other.replace(' ', ""))
 }
 
-#[cfg(all(test, unix))]
+#[cfg(test)]
+#[cfg(unix)]
 mod tests {
     use super::*;
 

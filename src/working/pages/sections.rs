@@ -129,7 +129,7 @@ impl<'a> Linker<'a> {
         (ty.kind() == TypeKind::Class && !bases.is_empty()).then_some(())?;
         Fact::new(
             "Inheritance",
-            bases.iter().rev().map(|base| &base.ty).chain([&ty.as_ty()]).map(|ty| self.short_type(ty)),
+            bases.iter().rev().map(|base| base.ty.as_ancestor()).chain([ty.as_ty()]).map(|ty| self.short_type(&ty)),
         )
     }
 

@@ -72,7 +72,7 @@ fn an_error_in_a_body_is_passed_over_and_one_in_a_declaration_is_told() {
     scratch.write("A.cs", "namespace N;\npublic class A : Gone { }");
     let said = watched.run(1, &["generate"], &[]).0.stderr;
     assert!(said.starts_with("error: A.csproj does not compile\n  A.cs(2,18): CS0246: The type"), "{said}");
-    assert_eq!((said.lines().count(), scratch.tree("out")), (2, before));
+    assert_eq!((said.lines().count(), scratch.tree("out")), (3, before));
 
     scratch.write("A.cs", "namespace N; public class A { int mended = 1; }");
     let (run, started) = watched.run(0, &["uids", "--private"], &[]);

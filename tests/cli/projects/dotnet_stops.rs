@@ -119,3 +119,22 @@ fn a_compile_error_in_a_copy_with_a_new_name_each_time_ends_the_run() {
     assert!(run.stderr.starts_with("error: A.csproj does not compile\n  A.cs(1,18): CS0246"), "{}", run.stderr);
     assert_eq!(started, "msbuild msbuild exec exec");
 }
+
+#[test]
+#[ignore = "needs the .NET SDK"]
+fn projects_do_without_unknown_types_only_in_a_run_that_allows_it() {
+    let watched = Watched::new();
+    let scratch = &watched.0;
+    scratch.write("Core/Core.csproj", project(""));
+    scratch.write("Core/Two words.cs", "namespace N; public class Core : Behaviour { public Point3 At; }");
+    scratch.write("Lib/Lib.csproj", project(&referring_to("Core")));
+    scratch.write("Lib/#1.cs", "namespace N; public class A : Core { public void Go(Point3 to) { } }");
+    let allowing = ["docfx", "Core/Core.csproj", "Lib/Lib.csproj", "--allow-compilation-errors"];
+    watched.run(0, &allowing, &[]);
+    assert!(scratch.read("api/N.Core.yml").contains("public Point3 At"));
+    assert!(scratch.read("api/N.A.yml").contains("public void Go(Point3 to)"));
+    assert_eq!(watched.run(0, &allowing, &[]).1, "");
+    let (run, started) = watched.run(1, &["uids", "Lib/Lib.csproj"], &[]);
+    assert!(run.stderr.starts_with("error: Core/Core.csproj does not compile\n"), "{}", run.stderr);
+    assert_eq!(started, "exec exec");
+}

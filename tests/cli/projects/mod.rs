@@ -8,6 +8,7 @@ mod dotnet_effects;
 mod dotnet_reruns;
 #[cfg(unix)]
 mod dotnet_stops;
+mod dotnet_stubs;
 #[cfg(unix)]
 mod sdk;
 

@@ -177,7 +177,7 @@ impl<'a> Declarer<'_, 'a> {
         let (scope, index) = match ty.shape {
             Shape::Parameter { scope, index, .. } => (scope, index),
             Shape::Function(_) => return false,
-            _ => return !ty.is_value_type() || ty.nullable_value().is_some(),
+            _ => return !ty.is_value_type() || ty.nullable_value().is_some() || ty.is_stub(),
         };
         let is_class = |constraint: &Ty<'a>| {
             self.hierarchy.model.definition(constraint).is_some_and(|class| {

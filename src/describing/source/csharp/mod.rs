@@ -2,15 +2,14 @@
 //!
 //! `tree-sitter-c-sharp` would add 5 MB to the binary, and knows neither `extension` blocks nor which `#if` holds.
 
-mod lexer;
 mod types;
 
-pub(super) use lexer::tokens;
+pub(super) use crate::base::code::csharp::tokens;
 
 use super::outline::{
     CONSTRUCTOR, INDEXER, MemberDeclaration, OPERATOR, Parameter, TypeDeclaration, full_name, type_words,
 };
-use super::tokens::{Cursor, Token};
+use crate::base::code::tokens::{Cursor, Token};
 use crate::base::limits;
 use types::{expression, parameters, ty, type_arguments};
 

@@ -1,8 +1,8 @@
 //! Reads past the types and parameters in a C# declaration.
 
+use crate::base::code::tokens::{Cursor, Token};
 use crate::base::limits;
 use crate::describing::source::outline::Parameter;
-use crate::describing::source::tokens::{Cursor, Token};
 
 /// Reads `<A, B>` and counts its parts. If that is not what follows, it reads nothing.
 pub(super) fn type_arguments(cursor: &mut Cursor) -> usize {

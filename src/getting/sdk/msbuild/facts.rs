@@ -106,6 +106,7 @@ impl Facts {
             surface: surface.clone().map(|(written, _)| written),
             copies: [(assembly, target), comments].into_iter().chain(surface).collect(),
             is_outline: false,
+            gaps: None,
         })
     }
 }

@@ -187,7 +187,8 @@ fn is_too_late(target: &BytesStart) -> bool {
     names.peek().is_some() && names.all(|name| TOO_LATE.contains(&&*name.trim().to_lowercase()))
 }
 
-#[cfg(all(test, unix))]
+#[cfg(test)]
+#[cfg(unix)]
 mod tests {
     use super::*;
 

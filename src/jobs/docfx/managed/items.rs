@@ -120,7 +120,7 @@ impl<'a> PageWriter<'a> {
             .bases
             .iter()
             .filter(|_| kind == TypeKind::Class && !header.is_module)
-            .map(|base| self.mention(&base.ty))
+            .map(|base| self.mention(&base.ty.as_ancestor()))
             .collect();
         if self.dialect() == Dialect::Docfx {
             bases.reverse();

@@ -108,6 +108,11 @@ impl<'a> References<'a> {
                     Named::Text(Some(name)),
                 ));
             }
+            Shape::Named { name, .. } if name.is_stub() => {
+                head.comment_id = Some(format!("!:{}", ids.ty(ty)));
+                let is_instance = name.bare_name_and_arity().1 > 0 && !ty.arguments().is_empty();
+                head.definition = is_instance.then(|| self.ty(filter, &Ty::named(name, false, Vec::new())));
+            }
             Shape::Named { .. } | Shape::Primitive(_) | Shape::Native(_) => {
                 let definition = self.plan.context.model.definition(ty);
                 let name = definition.map(Type::name).or(ty.name());

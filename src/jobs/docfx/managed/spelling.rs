@@ -24,7 +24,7 @@ pub(crate) enum Named<'n, 'a> {
 impl<'a> Named<'_, 'a> {
     /// For `name`, `nameWithType` and `fullName`.
     fn styles(self, style: Style) -> [Style; 3] {
-        let is_named_type = matches!(self, Self::Type(ty) if ty.name().is_some());
+        let is_named_type = matches!(self, Self::Type(ty) if ty.name().is_some() && !ty.is_stub());
         [if is_named_type { Qualifier::Types } else { Qualifier::None }, Qualifier::Types, Qualifier::Namespace]
             .map(|q| style.qualified(q))
     }

@@ -10,6 +10,7 @@ use rustc_hash::FxBuildHasher;
 use super::finder::{Demand, ReferenceFinder};
 use super::load::Assembly;
 use crate::Warning;
+use crate::base::code::STUBS;
 use crate::base::diagnostics::{counted, some_of};
 use crate::base::input::Source;
 use crate::reading::ecma::{Table, TableRow, rows};
@@ -182,6 +183,8 @@ impl Model {
     pub(crate) fn assembly_named(&self, name: &str, version: [u16; 4]) -> Option<&Module> {
         let found = self.assembly_if_present(name, version);
         match found {
+            // The build has warned of what the stubs stand in for.
+            None if name.starts_with(STUBS) => {}
             None => drop(self.references.opened().missing.insert(name.to_owned())),
             Some(found) if found.version < version && !found.is_input && version[0] != ANY_MAJOR => {
                 let mut opened = self.references.opened();

@@ -183,7 +183,7 @@ impl<'a> Type<'a> {
 
     /// [`interfaces`](Self::interfaces), with their annotations.
     pub(crate) fn annotated_interfaces(self) -> impl Iterator<Item = Ty<'a>> {
-        self.interfaces().map(move |(interface, row)| self.annotated_supertype(interface, row))
+        self.stored_interfaces().map(move |(interface, row)| self.annotated_supertype(interface, row).without_mark())
     }
 
     fn annotated_supertype(self, mut supertype: Ty<'a>, row: Token) -> Ty<'a> {

@@ -82,14 +82,17 @@ impl Module {
                 | DecimalConstant
                 | Extension
                 | ExtensionMarker
+                | Filler
                 | IsByRefLike
                 | IsReadOnly
                 | IsUnmanaged
+                | Override
                 | ParamArray
                 | ParamCollection
                 | RequiredMember
                 | RequiresLocation
-                | ScopedRef,
+                | ScopedRef
+                | Sealed,
             ) => true,
             Some(DateTimeConstant) => on.table == crate::reading::ecma::Table::Param,
             // It keeps compilers that do not know ref structs or required members away from them.

@@ -30,6 +30,7 @@ known_attributes! {
     "System" [Flags Obsolete ParamArray]
     "System.Diagnostics.CodeAnalysis" [Experimental UnscopedRef]
     "Microsoft.VisualBasic.CompilerServices" [StandardModule]
+    "Dllmeta.Stubs" [Filler Override Sealed]
     "System.Reflection" [DefaultMember]
     "System.Runtime.CompilerServices" [
         AccessedThroughProperty CompilerFeatureRequired CompilerGenerated DateTimeConstant DecimalConstant Dynamic

@@ -247,7 +247,8 @@ impl<'a> Inference<'_, 'a> {
     }
 
     fn is_reference_type(&self, ty: &Ty<'a>, depth: usize) -> bool {
-        let Shape::Parameter { .. } = ty.shape else { return !ty.is_value_type() };
+        // A stub is a class only for want of knowing better.
+        let Shape::Parameter { .. } = ty.shape else { return !ty.is_value_type() && !ty.is_stub() };
         if self.budget.take(Ty::LEAST_SIZE).is_err() {
             return false;
         }

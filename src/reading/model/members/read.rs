@@ -5,8 +5,8 @@ use crate::reading::ecma::{Table, TableRow, rows};
 use crate::reading::model::attributes::known::KnownSet;
 use crate::reading::model::types::read::Scope;
 use crate::reading::model::{
-    Access, Accessor, Convention, Known, Member, MemberKind, Operator, Parameter, Passing, Shape, Token, Traits, Ty,
-    Type, TypeKind,
+    Access, Accessor, Constant, Convention, Known, Member, MemberKind, Operator, Parameter, Passing, Shape, Token,
+    Traits, Ty, Type, TypeKind,
 };
 
 /// A member of which only the name and accessibility have been read, so that callers can skip most cheaply.
@@ -180,7 +180,7 @@ impl<'a> Declared<'a> {
         let is_decimal =
             flags & member::STATIC != 0 && flags & field::INIT_ONLY != 0 && known.has(Known::DecimalConstant);
         if flags & field::LITERAL != 0 || is_decimal {
-            field.result.value = module.constant(row.token(), known);
+            field.result.value = module.constant(row.token(), known).filter(|_| !known.has(Known::Filler));
             field.traits |= Traits::CONST;
         } else if flags & field::INIT_ONLY != 0 {
             field.traits |= Traits::READONLY;
@@ -205,7 +205,7 @@ impl<'a> Declared<'a> {
         method.type_arguments = type_parameters.map(|(index, row)| Ty::parameter(None, index, row.name())).collect();
 
         let known = module.known(row.token());
-        method.traits = owner.method_traits(row);
+        method.traits = as_marked(owner.method_traits(row), known);
         method.traits.set(Traits::VARARGS, signature.convention == Convention::Varargs);
         method.traits.set(Traits::READONLY, known.has(Known::IsReadOnly));
         let can_extend = method.is(Traits::STATIC) && method.parameters.first().is_some_and(|this| !this.is_params);
@@ -247,7 +247,17 @@ impl<'a> Declared<'a> {
         if !member.is(Traits::ABSTRACT | Traits::OVERRIDE) {
             member.traits |= of_any & Traits::VIRTUAL;
         }
+        member.traits = as_marked(member.traits, self.owner.module.known(member.token));
         member
+    }
+}
+
+/// An override of a member that was not found is compiled without that word, and with a mark in its place.
+fn as_marked(traits: Traits, known: KnownSet) -> Traits {
+    match (known.has(Known::Override), known.has(Known::Sealed)) {
+        (_, true) => traits | Traits::OVERRIDE | Traits::SEALED,
+        (true, _) => traits.difference(Traits::VIRTUAL) | Traits::OVERRIDE,
+        _ => traits,
     }
 }
 
@@ -278,7 +288,9 @@ fn describe_parameters<'a>(member: &mut Member<'a>, method: rows::MethodDef<'a>)
         let Some(parameter) = member.parameters.get_mut(position) else { continue };
         parameter.describe(row, known);
         parameter.is_optional = row.flags() & param::OPTIONAL != 0 && parameter.can_be_left_out(member.owner);
-        if parameter.is_optional {
+        if parameter.is_optional && known.has(Known::Filler) {
+            parameter.value = Some(Constant::Null);
+        } else if parameter.is_optional {
             parameter.value = module.constant(row.token(), known);
         }
     }

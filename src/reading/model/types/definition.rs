@@ -127,12 +127,12 @@ impl<'a> Type<'a> {
 
     /// A static class is not.
     pub(crate) fn is_abstract(self) -> bool {
-        self.modifiers() == flag::ABSTRACT
+        self.modifiers() == flag::ABSTRACT && !self.has(Known::Filler)
     }
 
     /// A static class is not.
     pub(crate) fn is_sealed(self) -> bool {
-        self.modifiers() == flag::SEALED
+        self.modifiers() == flag::SEALED || self.has(Known::Sealed)
     }
 
     /// A record class is told by the method behind `with`, and a record struct by the `==` that only a compiler can give it.
@@ -175,6 +175,10 @@ impl<'a> Type<'a> {
 
     /// The interfaces that its own rows name, each with the token of that row.
     pub(crate) fn interfaces(self) -> impl Iterator<Item = (Ty<'a>, Token)> {
+        self.stored_interfaces().map(|(interface, row)| (interface.without_mark(), row))
+    }
+
+    pub(crate) fn stored_interfaces(self) -> impl Iterator<Item = (Ty<'a>, Token)> {
         let rows = self.module.metadata().interfaces(self.token());
         rows.filter_map(move |row| Some((Scope::of(self).type_of(row.interface()?), row.token())))
     }

@@ -78,6 +78,7 @@ fn read<'a>(row: rows::GenericParam<'a>, scope: Scope<'a>, annotator: Annotator<
     };
     let constraints: Vec<_> = module.metadata().constraints(row.token()).filter_map(constraint).collect();
     let primary = match annotator.nullability(row.token()) {
+        _ if has(flag::REFERENCE_TYPE) && module.known(row.token()).has(Known::Filler) => None,
         nullability::NULLABLE if has(flag::REFERENCE_TYPE) => Some(Primary::NullableClass),
         _ if has(flag::REFERENCE_TYPE) => Some(Primary::Class),
         _ if has(flag::VALUE_TYPE) && module.known(row.token()).has(Known::IsUnmanaged) => Some(Primary::Unmanaged),

@@ -2,6 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
+use crate::base::code::STUBS;
 use crate::reading::ecma::type_names::{Name, split_arity};
 use crate::reading::ecma::{Table, TableRow, rows};
 use crate::reading::model::{Module, Token, Type};
@@ -85,6 +86,11 @@ impl<'a> TypeName<'a> {
             }
             (None, Self::Written(_)) => None,
         }
+    }
+
+    /// Whether it stands in for a type that the compiler did not find. It then has no definition.
+    pub(crate) fn is_stub(self) -> bool {
+        self.assembly().is_some_and(|assembly| assembly.starts_with(STUBS))
     }
 
     /// Whether this is that top-level type.

@@ -2,6 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
+use crate::base::code::STUBS;
 use crate::base::limits;
 use crate::reading::model::{MethodSignature, Primitive, Type, TypeName};
 
@@ -118,6 +119,24 @@ impl<'a> Ty<'a> {
     /// Whether this is that top-level type, with any arguments.
     pub(crate) fn is(&self, namespace: &str, name: &str) -> bool {
         self.name().is_some_and(|own| own.is(namespace, name))
+    }
+
+    /// Whether it stands in for a type that the compiler did not find.
+    pub(crate) fn is_stub(&self) -> bool {
+        self.name().is_some_and(TypeName::is_stub)
+    }
+
+    /// As a link in a chain of base classes. Of a stub it is only known that it leads to `object`.
+    pub(crate) fn as_ancestor(&self) -> Self {
+        if self.is_stub() { Primitive::Object.into() } else { self.clone() }
+    }
+
+    /// An interface whose members were not all found is compiled as the argument of a mark.
+    pub(crate) fn without_mark(self) -> Self {
+        match self.arguments() {
+            [interface] if self.is(STUBS, "Unchecked`1") => interface.clone(),
+            _ => self,
+        }
     }
 
     /// The `T` of a `Nullable<T>`.

@@ -1,25 +1,32 @@
 //! C# as tokens, without comments and without what `#if` leaves out.
 
+use std::ops::Range;
+
+use super::conditions::Conditions;
+use super::tokens::{Text, Token, is_in_word, is_line_end};
 use crate::base::limits;
-use crate::describing::source::conditions::Conditions;
-use crate::describing::source::tokens::{Text, Token, is_in_word, is_line_end};
 
 pub(crate) fn tokens<'t>(text: &'t str, symbols: &[String]) -> Vec<Token<'t>> {
-    let (mut text, mut conditions) = (Text { rest: text, line: 0 }, Conditions::new(symbols, false));
     let mut tokens = Vec::new();
+    for_each_token(text, symbols, |token, _| tokens.push(token));
+    tokens
+}
+
+/// Visits each token with its bytes in the text.
+pub(crate) fn for_each_token<'t>(whole: &'t str, symbols: &[String], mut visit: impl FnMut(Token<'t>, Range<usize>)) {
+    let (mut text, mut conditions) = (Text { rest: whole, line: 0 }, Conditions::new(symbols, false));
     while !text.rest.is_empty() {
         text.take_while(|c| c.is_whitespace() || c == '\u{feff}');
-        let line = text.line;
+        let (line, start) = (text.line, whole.len() - text.rest.len());
         if text.eat("#") {
             conditions.directive(text.take_while(|_| true));
         } else if !conditions.is_open() {
             text.take_while(|_| true);
             text.bump();
-        } else if let Some(text) = token(&mut text, 0) {
-            tokens.push(Token { text, line });
+        } else if let Some(found) = token(&mut text, 0) {
+            visit(Token { text: found, line }, start..whole.len() - text.rest.len());
         }
     }
-    tokens
 }
 
 /// `None` for a comment or white space. `depth` counts the interpolated strings around it.

@@ -16,7 +16,7 @@ enum Branch {
     Closed,
 }
 
-pub(super) struct Conditions {
+pub(crate) struct Conditions {
     ignores_case: bool,
     values: HashMap<String, String>,
     branches: Vec<Branch>,
@@ -24,18 +24,18 @@ pub(super) struct Conditions {
 
 impl Conditions {
     /// Each of `symbols` is `NAME` or `NAME=VALUE`.
-    pub(super) fn new(symbols: &[String], ignores_case: bool) -> Self {
+    pub(crate) fn new(symbols: &[String], ignores_case: bool) -> Self {
         let mut conditions = Self { ignores_case, values: HashMap::new(), branches: Vec::new() };
         symbols.iter().for_each(|symbol| conditions.define(symbol));
         conditions
     }
 
-    pub(super) fn is_open(&self) -> bool {
+    pub(crate) fn is_open(&self) -> bool {
         self.branches.last().is_none_or(|&branch| branch == Branch::Open)
     }
 
     /// Takes a line that began with `#`, without that.
-    pub(super) fn directive(&mut self, line: &str) {
+    pub(crate) fn directive(&mut self, line: &str) {
         let mut text = Text { rest: line.trim_start(), line: 0 };
         let (word, is_open) = (text.take_while(is_in_word).to_ascii_lowercase(), self.is_open());
         let rest = text.rest.trim_start();

@@ -4,40 +4,40 @@ use std::ops::Range;
 
 /// A word, a mark, or `"` for any literal text.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Token<'t> {
-    pub(super) text: &'t str,
-    pub(super) line: u32,
+pub(crate) struct Token<'t> {
+    pub(crate) text: &'t str,
+    pub(crate) line: u32,
 }
 
 impl<'t> Token<'t> {
-    pub(super) fn is_word(&self) -> bool {
+    pub(crate) fn is_word(&self) -> bool {
         self.name().starts_with(is_in_word)
     }
 
     /// Without what makes a name of a keyword: `@class` or `[Class]`.
-    pub(super) fn name(&self) -> &'t str {
+    pub(crate) fn name(&self) -> &'t str {
         let in_brackets = self.text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
         in_brackets.or(self.text.strip_prefix('@')).unwrap_or(self.text)
     }
 }
 
-pub(super) fn is_in_word(c: char) -> bool {
+pub(crate) fn is_in_word(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_' || !(c.is_ascii() || c.is_whitespace() || c == '\u{feff}')
 }
 
-pub(super) fn is_line_end(c: char) -> bool {
+pub(crate) fn is_line_end(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
 /// The text that is still to be read.
-pub(super) struct Text<'t> {
-    pub(super) rest: &'t str,
-    pub(super) line: u32,
+pub(crate) struct Text<'t> {
+    pub(crate) rest: &'t str,
+    pub(crate) line: u32,
 }
 
 impl<'t> Text<'t> {
     /// Reads a character. A `\r\n` is one.
-    pub(super) fn bump(&mut self) -> Option<char> {
+    pub(crate) fn bump(&mut self) -> Option<char> {
         let c = self.rest.chars().next()?;
         self.rest = self.rest.strip_prefix("\r\n").unwrap_or(&self.rest[c.len_utf8()..]);
         self.line += u32::from(is_line_end(c));
@@ -45,12 +45,12 @@ impl<'t> Text<'t> {
     }
 
     /// `start` has no line end in it.
-    pub(super) fn eat(&mut self, start: &str) -> bool {
+    pub(crate) fn eat(&mut self, start: &str) -> bool {
         self.rest.strip_prefix(start).map(|rest| self.rest = rest).is_some()
     }
 
     /// It stops at the end of the line at the latest.
-    pub(super) fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'t str {
+    pub(crate) fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'t str {
         let end = self.rest.find(|c| !wanted(c) || is_line_end(c)).unwrap_or(self.rest.len());
         let (taken, rest) = self.rest.split_at(end);
         self.rest = rest;
@@ -58,53 +58,53 @@ impl<'t> Text<'t> {
     }
 
     /// What has been read since `rest` was `earlier`.
-    pub(super) fn since(&self, earlier: &'t str) -> &'t str {
+    pub(crate) fn since(&self, earlier: &'t str) -> &'t str {
         &earlier[..earlier.len() - self.rest.len()]
     }
 }
 
 /// The tokens that are still to be read. Past the last, each is empty.
 #[derive(Clone, Copy)]
-pub(super) struct Cursor<'c, 't> {
+pub(crate) struct Cursor<'c, 't> {
     tokens: &'c [Token<'t>],
-    pub(super) at: usize,
+    pub(crate) at: usize,
 }
 
 impl<'c, 't> Cursor<'c, 't> {
-    pub(super) fn new(tokens: &'c [Token<'t>]) -> Self {
+    pub(crate) fn new(tokens: &'c [Token<'t>]) -> Self {
         Self { tokens, at: 0 }
     }
 
-    pub(super) fn ahead(&self, count: usize) -> Token<'t> {
+    pub(crate) fn ahead(&self, count: usize) -> Token<'t> {
         self.tokens.get(self.at + count).copied().unwrap_or(Token { text: "", line: 0 })
     }
 
-    pub(super) fn peek(&self) -> &'t str {
+    pub(crate) fn peek(&self) -> &'t str {
         self.ahead(0).text
     }
 
-    pub(super) fn is_done(&self) -> bool {
+    pub(crate) fn is_done(&self) -> bool {
         self.at >= self.tokens.len()
     }
 
-    pub(super) fn next(&mut self) -> Token<'t> {
+    pub(crate) fn next(&mut self) -> Token<'t> {
         let token = self.ahead(0);
         self.at += usize::from(!self.is_done());
         token
     }
 
-    pub(super) fn eat(&mut self, text: &str) -> bool {
+    pub(crate) fn eat(&mut self, text: &str) -> bool {
         let is_there = self.peek() == text;
         self.at += usize::from(is_there);
         is_there
     }
 
-    pub(super) fn slice(&self, range: Range<usize>) -> &'c [Token<'t>] {
+    pub(crate) fn slice(&self, range: Range<usize>) -> &'c [Token<'t>] {
         self.tokens.get(range).unwrap_or_default()
     }
 
     /// Reads a token, or a bracket up to its match. Returns what was within.
-    pub(super) fn skip(&mut self) -> &'c [Token<'t>] {
+    pub(crate) fn skip(&mut self) -> &'c [Token<'t>] {
         let (start, mut depth) = (self.at, 0_usize);
         loop {
             match self.next().text {
@@ -119,7 +119,7 @@ impl<'c, 't> Cursor<'c, 't> {
     }
 
     /// Reads up to one of `ends` that is in no bracket, and returns what came before it.
-    pub(super) fn until(&mut self, ends: &[&str]) -> &'c [Token<'t>] {
+    pub(crate) fn until(&mut self, ends: &[&str]) -> &'c [Token<'t>] {
         let start = self.at;
         while !self.is_done() && !ends.iter().any(|end| self.peek().eq_ignore_ascii_case(end)) {
             self.skip();
@@ -128,7 +128,7 @@ impl<'c, 't> Cursor<'c, 't> {
     }
 
     /// `A.B.C`
-    pub(super) fn dotted_name(&mut self) -> String {
+    pub(crate) fn dotted_name(&mut self) -> String {
         let mut name = self.next().name().to_owned();
         while self.eat(".") || self.eat("::") {
             name.extend([".", self.next().name()]);
@@ -137,7 +137,7 @@ impl<'c, 't> Cursor<'c, 't> {
     }
 
     /// The names in `A.B(1), C`, without their namespaces.
-    pub(super) fn attribute_names(mut self) -> Vec<String> {
+    pub(crate) fn attribute_names(mut self) -> Vec<String> {
         let mut names = Vec::new();
         while !self.is_done() {
             names.extend(self.dotted_name().rsplit('.').next().map(str::to_owned));
