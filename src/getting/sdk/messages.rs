@@ -59,7 +59,7 @@ impl Message {
         self.origin.ends_with(')')
     }
 
-    fn is_about_packages(&self) -> bool {
+    pub(super) fn is_about_packages(&self) -> bool {
         self.code.starts_with("NU")
     }
 

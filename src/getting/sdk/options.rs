@@ -130,13 +130,18 @@ impl<'a> Request<'a> {
         // Nothing is known of what a failed build depends on.
         journal.mark_volatile();
         if self.options.allow_compilation_errors {
-            let warning = Warning::new(format_args!("{}, and is left out", error.message()));
-            let warning = error.place().cloned().into_iter().fold(warning, Warning::at);
-            journal.warn(error.details().next().into_iter().fold(warning, Warning::with_help));
+            journal.warn(as_warning(&error, "is left out"));
         } else {
             journal.fail(error);
         }
     }
+}
+
+/// For an error that the run goes on after.
+pub(super) fn as_warning(error: &Error, consequence: &str) -> Warning {
+    let warning = Warning::new(format_args!("{}, and {consequence}", error.message()));
+    let warning = error.place().cloned().into_iter().fold(warning, Warning::at);
+    error.details().next().into_iter().fold(warning, Warning::with_help)
 }
 
 fn is_property_name(name: &str) -> bool {

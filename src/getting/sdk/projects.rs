@@ -7,11 +7,11 @@ use super::compiler::{self, Failure};
 use super::dotnet::Dotnet;
 use super::messages::{self, Message};
 use super::msbuild::{Goal, Job, Outcome};
-use super::options::Request;
+use super::options::{Request, as_warning};
 use super::record::{self, Record, Records, Target, shown};
 use super::watch::Seen;
 use crate::base::input::Journal;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, Warning};
 
 /// For each project its build, or why it has none.
 pub(super) fn build(projects: &[PathBuf], request: &Request, journal: &Journal) -> Result<Vec<Result<Record>>> {
@@ -22,6 +22,10 @@ pub(super) fn build(projects: &[PathBuf], request: &Request, journal: &Journal) 
         // Another run may have done the work meanwhile.
         builder = Builder::new(request);
         builder.update(projects, &dotnets)?;
+    }
+    for warning in builder.warnings.drain(..) {
+        journal.mark_volatile();
+        journal.warn(warning);
     }
     let mut told = BTreeSet::new();
     Ok(projects.iter().map(|project| builder.finish(project, &mut told, journal)).collect())
@@ -39,12 +43,14 @@ struct Builder<'a> {
     /// The targets whose source has been found wrong.
     broken: BTreeMap<Target, Error>,
     failures: BTreeMap<PathBuf, Error>,
+    /// Of trouble that may be over by the next run.
+    warnings: Vec<Warning>,
 }
 
 impl<'a> Builder<'a> {
     fn new(request: &'a Request<'a>) -> Self {
-        let (scratch, records, plans, current, broken, failures) = Default::default();
-        Self { request, scratch, records, plans, current, broken, failures }
+        let (scratch, records, plans, current, broken, failures, warnings) = Default::default();
+        Self { request, scratch, records, plans, current, broken, failures, warnings }
     }
 
     fn records(&mut self, project: &Path) -> &mut Records {
@@ -196,6 +202,11 @@ impl<'a> Builder<'a> {
             if job.adjust_restore(&pending, &errors)? {
                 continue;
             }
+            if job.do_without_packages(&errors) {
+                let errors = job.lacking.iter().map(|project| failure(project, &errors, &outcome.ended.log));
+                self.warnings.extend(errors.map(|error| as_warning(&error, "is compiled without them")));
+                continue;
+            }
             // One project that cannot be restored keeps all from being built.
             let is_blamed = |project: &Path| errors.iter().any(|error| error.project.as_deref() == Some(project));
             let may_go_on = !has_restored && request.is_tolerant() && pending.iter().any(|project| is_blamed(project));
@@ -234,6 +245,7 @@ impl<'a> Builder<'a> {
             let tools = unread.filter_map(|other| Some(other.copies.first()?.1.clone())).collect();
             let mut record = record.clone();
             outcome.observe(facts, self.request, tools, &mut record);
+            record.is_restored = self.request.restores() && !job.lacking.contains(&target.0);
             if job.goal == Goal::Plan && !record.is_empty {
                 let earlier = self.record(target).filter(|_| job.trusted.contains(target));
                 record.content = earlier.map_or_else(Seen::unknown, |earlier| earlier.content.clone());

@@ -122,6 +122,25 @@ fn a_compile_error_in_a_copy_with_a_new_name_each_time_ends_the_run() {
 
 #[test]
 #[ignore = "needs the .NET SDK"]
+fn a_run_that_allows_errors_does_without_a_package_and_asks_for_it_again_next_time() {
+    let scratch = Scratch::new();
+    let only_here = r#"<packageSources><clear/><add key="k" value="."/></packageSources>"#;
+    scratch.write("NuGet.Config", format!("<configuration>{only_here}</configuration>"));
+    scratch
+        .write("A.csproj", project(r#"<ItemGroup><PackageReference Include="No.Such" Version="1.0" /></ItemGroup>"#));
+    scratch.write("A.cs", "namespace N; public class A { public Rope Line; }");
+    for _ in 0..2 {
+        let said = scratch.run(&["docfx", "A.csproj", "--allow-compilation-errors"]).stderr;
+        assert!(
+            said.contains("A.csproj needs packages that could not be restored, and is compiled without them"),
+            "{said}"
+        );
+        assert!(scratch.read("api/N.A.yml").contains("public Rope Line"));
+    }
+}
+
+#[test]
+#[ignore = "needs the .NET SDK"]
 fn projects_do_without_unknown_types_only_in_a_run_that_allows_it() {
     let watched = Watched::new();
     let scratch = &watched.0;

@@ -68,6 +68,10 @@ pub(super) fn response_file(job: &Job, facts: &Path, hooks: &Path) -> String {
     set("BuildProjectReferences", &(!request.options.no_build).to_string());
     set("SkipCompilerExecution", &(job.goal == Goal::Plan).to_string());
     set("DllmetaEntry", if job.goal == Goal::Survey { "DllmetaSurvey" } else { "DllmetaChoose" });
+    if !job.lacking.is_empty() {
+        // A build would repeat the errors of the restore.
+        set("EmitAssetsLogMessages", "false");
+    }
     if job.goal == Goal::Survey {
         set("ExcludeRestorePackageImports", "true");
     }

@@ -55,6 +55,8 @@ pub(super) struct Job<'a> {
     pub(super) restores: bool,
     /// The frameworks that the restore is for. Empty for all.
     pub(super) needed: BTreeSet<String>,
+    /// The projects that go without some of their packages.
+    pub(super) lacking: BTreeSet<PathBuf>,
     /// The builds that are known to be up to date. All others are compiled, whatever the files' times say.
     pub(super) trusted: BTreeSet<Target>,
 }
@@ -76,7 +78,8 @@ pub(super) struct Outcome {
 impl<'a> Job<'a> {
     pub(super) fn new(request: &'a Request, dotnets: &'a [Dotnet], work_folder: &Path, goal: Goal) -> Self {
         let (folder, restores) = (work_folder.join("run"), goal != Goal::Survey && request.restores());
-        Self { request, dotnets, folder, goal, restores, needed: BTreeSet::new(), trusted: BTreeSet::new() }
+        let (needed, lacking, trusted) = Default::default();
+        Self { request, dotnets, folder, goal, restores, needed, lacking, trusted }
     }
 
     pub(super) fn run(&self, projects: &[&Path]) -> Result<Outcome> {
@@ -126,6 +129,16 @@ impl<'a> Job<'a> {
         let has_changed = (before + 1..=NEEDED_FRAMEWORKS).contains(&self.needed.len());
         self.restores |= has_changed;
         Ok(has_changed)
+    }
+
+    /// Where errors are allowed, goes on with what a failed restore has found. The answer is whether it does.
+    pub(super) fn do_without_packages(&mut self, errors: &[Message]) -> bool {
+        let may = self.request.options.allow_compilation_errors && self.restores;
+        if may && errors.iter().all(Message::is_about_packages) {
+            self.lacking.extend(errors.iter().filter_map(|error| error.project.clone()));
+            self.restores = self.lacking.is_empty();
+        }
+        may && !self.restores
     }
 
     /// Returns when the last was written.

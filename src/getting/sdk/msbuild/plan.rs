@@ -65,7 +65,6 @@ impl Outcome {
         plan.extend(record.compilation.is_some().then(|| Watch::Symbols(record.build.sources.clone())));
         record.plan = self.seen(facts, plan, &record.build.sources, &journal);
         record.content = self.seen(facts, &record.inputs(&journal) | &record.outputs(), &[], &journal);
-        record.is_restored = request.restores();
     }
 
     /// What a project's role was found from.
