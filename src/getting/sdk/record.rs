@@ -234,3 +234,22 @@ impl Language {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_record_of_release_0_2_opens_whole() {
+        let stored = r#"{"version": 1, "owner": 7, "choices": {"": "net10.0"}, "builds": {"net10.0": {
+            "build": {"assembly": "A.dll", "language": "CSharp", "is_loose": false, "framework": "net10.0",
+                "references": [], "sources": ["A.cs"], "symbols": [], "root_namespace": ""},
+            "subject": "A.csproj", "needs": [["B.csproj", ""]],
+            "compilation": {"compiler": "csc.dll", "folder": ".", "arguments": "dllmeta.rsp", "libraries": [],
+                "surface": null, "copies": [], "is_outline": true},
+            "plan": [[{"Tree": [".", ["cs"]]}, 1], ["Recipe", 2]], "content": [[{"File": "A.cs"}, null]]}}}"#;
+        let record = &serde_json::from_str::<Records>(stored).unwrap().builds["net10.0"];
+        assert_eq!((record.needs.len(), record.plan.0.len(), record.content.0.len()), (1, 2, 1));
+        assert!(record.compilation.as_ref().unwrap().is_outline && !record.is_empty && !record.is_restored);
+    }
+}
