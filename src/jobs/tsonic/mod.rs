@@ -67,7 +67,7 @@ fn write_sidecars(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, fo
         |(namespace, name)| {
             let document = match options.schema {
                 Schema::Metadata => sidecar::render(&model, namespace, options)?,
-                _ => bindings::render(&model, namespace, &bindings::Alone)?,
+                _ => bindings::render(&model, namespace, None)?,
             };
             members.fetch_add(document.member_count, Ordering::Relaxed);
             folder.write_parts(&format!("{name}/{}.json", options.schema.stem()), &document.text.parts())

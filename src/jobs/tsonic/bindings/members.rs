@@ -1,5 +1,6 @@
 //! The entry of each member in `bindings.json`.
 
+use super::package::{Extension, Package, masks};
 use super::selection::{Binding, method_flags};
 use super::semantics;
 use crate::base::emit::Emitter;
@@ -9,12 +10,21 @@ use crate::reading::ecma::rows;
 use crate::reading::model::{Access, Accessor, Known, Member, MemberKind, Model, Parameter, Shape, Traits, Ty};
 
 /// Writes a type's five lists of members.
-pub(super) fn write_lists(out: &mut Emitter, model: &Model, bindings: &[Binding]) {
+pub(super) fn write_lists<'a>(
+    out: &mut Emitter,
+    model: &Model,
+    bindings: &[Binding<'a>],
+    package: Option<&Package<'a>>,
+) {
+    let masks = package.map(|_| masks(bindings)).unwrap_or_default();
     for list in ["methods", "properties", "fields", "events", "constructors"] {
         out.key(list).list(|out| {
             for Binding { member, signature } in bindings.iter().filter(|binding| list_of(&binding.member) == list) {
                 let owner = names::text(|out| clr::full_name(out, member.owner.name()));
-                out.map(|out| Entry { model, member, signature, owner }.write(out));
+                let extension = package.and_then(|it| it.extensions.get(&(member.owner, member.token)));
+                let is_masked = member.kind == MemberKind::Method && !member.is(Traits::STATIC);
+                let mask = masks.get(member.name).filter(|_| is_masked).map_or("", String::as_str);
+                out.map(|out| Entry { model, member, signature, owner, extension, mask }.write(out));
             }
         });
     }
@@ -36,6 +46,9 @@ struct Entry<'e> {
     signature: &'e str,
     /// The full name of the type that declares it.
     owner: String,
+    extension: Option<&'e Extension<'e>>,
+    /// What the compiler is to read in place of the signature.
+    mask: &'e str,
 }
 
 impl Entry<'_> {
@@ -72,14 +85,16 @@ impl Entry<'_> {
         self.normalized_signature(out, "");
         declared_on_the_class(out);
         out.key("arity").integer(member.type_arguments.len());
-        out.key("parameterCount").integer(member.parameters.len());
+        out.key("parameterCount").integer(self.extension.map_or(member.parameters.len(), |it| it.parameter_count));
         dispatch(out, flags, overrides(flags));
         out.key("isSealed").bool(flags & method::FINAL != 0);
         self.visibility_and_owner(out, member.access);
-        let can_extend = self.is_static() && !member.parameters.is_empty();
+        let can_extend =
+            self.is_static() && !member.parameters.is_empty() && self.extension.is_none_or(|it| it.is_listed);
         out.key("isExtensionMethod").bool(can_extend && member.owner.module.known(member.token).has(Known::Extension));
         self.parameter_modifiers(out);
-        if let Some(style) = semantics::call_style(&self.owner, member.name) {
+        let for_contest = self.extension.filter(|it| it.is_contested).map(|_| "receiver");
+        if let Some(style) = for_contest.or_else(|| semantics::call_style(&self.owner, member.name)) {
             out.key("emitSemantics").map(|out| out.key("callStyle").word(style));
         }
     }
@@ -137,7 +152,8 @@ impl Entry<'_> {
     fn normalized_signature(&self, out: &mut Emitter, ending: &str) {
         let name = if self.member.kind == MemberKind::Constructor { "constructor" } else { self.member.name };
         let is_static = if self.is_static() { "|static=true" } else { "|static=false" };
-        out.key("normalizedSignature").string(&[name, "|", self.signature, is_static, ending].concat());
+        let signature = self.extension.map_or(self.signature.into(), |it| it.signature(self.signature));
+        out.key("normalizedSignature").string(&[name, "|", self.mask, &signature, is_static, ending].concat());
     }
 
     fn visibility_and_owner(&self, out: &mut Emitter, access: Access) {

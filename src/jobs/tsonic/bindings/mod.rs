@@ -5,6 +5,7 @@
 
 mod identity;
 mod members;
+mod package;
 mod reflection;
 mod selection;
 pub(super) mod semantics;
@@ -14,30 +15,18 @@ use super::document::{self, Document};
 use crate::Result;
 use crate::base::emit::Emitter;
 use crate::describing::names::{self, clr};
-use crate::reading::model::{Hierarchy, Instance, Listed, Model, Namespace, Ty, Type, TypeKind, TypeName};
+use crate::reading::model::{Hierarchy, Instance, Listed, Model, Namespace, Ty, Type, TypeKind};
 use members::accessibility;
+pub(super) use package::{Extension, Names, Package};
 use reflection::Reflection;
 use selection::Selection;
 
-/// What the declarations beside the bindings say of a type.
-pub(super) trait Package: Sync {
-    /// Its name in TypeScript, if that is not the one which the compiler would derive.
-    fn alias(&self, _: TypeName) -> Option<&str> {
-        None
-    }
-
-    /// The assembly under which another package lists it. The compiler follows a base type only by that ID.
-    fn assembly(&self, _: TypeName) -> Option<&str> {
-        None
-    }
-}
-
-/// Bindings without declarations.
-pub(super) struct Alone;
-
-impl Package for Alone {}
-
-pub(super) fn render<'a>(model: &'a Model, namespace: &Namespace<'a>, package: &dyn Package) -> Result<Document> {
+/// Without a package they are the generator's.
+pub(super) fn render<'a>(
+    model: &'a Model,
+    namespace: &Namespace<'a>,
+    package: Option<&Package<'a>>,
+) -> Result<Document> {
     let allowance = Allowance::new(namespace);
     Document::new(|out| {
         out.key("schema").word("tsonic.bindings");
@@ -48,10 +37,10 @@ pub(super) fn render<'a>(model: &'a Model, namespace: &Namespace<'a>, package: &
         let write_run = |out: &mut Emitter, run: &[Listed<'a>]| {
             let (hierarchy, reflection) = (Hierarchy::new(model), Reflection::new(model));
             let write = |listed| {
-                let selection = Selection::of(listed, &hierarchy, &reflection, &allowance)?;
+                let selection = Selection::of(listed, &hierarchy, &reflection, package, &allowance)?;
                 out.map(|out| {
                     header(out, &reflection, package, listed.ty, &selection.interfaces);
-                    members::write_lists(out, model, &selection.members);
+                    members::write_lists(out, model, &selection.members, package);
                 });
                 Ok(selection.members.len())
             };
@@ -66,14 +55,14 @@ pub(super) fn render<'a>(model: &'a Model, namespace: &Namespace<'a>, package: &
 fn header<'a>(
     out: &mut Emitter,
     reflection: &Reflection<'a>,
-    package: &dyn Package,
+    package: Option<&Package<'a>>,
     ty: Type<'a>,
     interfaces: &[Instance<'a>],
 ) {
     let (assembly, name) = (&ty.module.assembly_name, names::text(|out| clr::full_name(out, ty.name())));
     out.key("stableId").string(&format!("{assembly}:{name}"));
     out.key("targetName").string(&name);
-    out.optional("alias", package.alias(ty.name()));
+    out.optional("alias", package.and_then(|it| it.names.alias(ty.name())));
     out.key("ownerIdentity").string(assembly);
     // The generator writes no token for a type.
     out.key("metadataToken").integer(0);
@@ -94,13 +83,21 @@ fn header<'a>(
         });
     }
     out.non_empty("typeParameters", &ty.parameter_names().collect::<Vec<_>>());
-    semantics::of_type(out, ty.name());
+    semantics::of_type(out, ty.name(), package.and_then(|it| it.awaitables.get(&ty).copied()));
 }
 
-fn supertype<'a>(out: &mut Emitter, reflection: &Reflection<'a>, package: &dyn Package, of: Type<'a>, ty: &Ty<'a>) {
+fn supertype<'a>(
+    out: &mut Emitter,
+    reflection: &Reflection<'a>,
+    package: Option<&Package<'a>>,
+    of: Type<'a>,
+    ty: &Ty<'a>,
+) {
     let name = names::text(|out| clr::plain(out, ty));
-    let imported =
-        ty.name().or_else(|| Some(reflection.model.definition(ty)?.name())).and_then(|name| package.assembly(name));
+    let imported = ty
+        .name()
+        .or_else(|| Some(reflection.model.definition(ty)?.name()))
+        .and_then(|name| package?.names.assembly(name));
     let assembly = imported.unwrap_or_else(|| reflection.assembly_of(ty, of.module).name());
     out.key("stableId").string(&format!("{assembly}:{name}"));
     out.key("targetName").string(&name);

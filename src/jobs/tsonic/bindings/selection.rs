@@ -1,8 +1,10 @@
 //! Which interfaces and members a type's entry lists.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::package::Package;
 use super::reflection::Reflection;
+use super::semantics::array_collections;
 use crate::Result;
 use crate::describing::names::{self, clr};
 use crate::jobs::tsonic::allowance::Allowance;
@@ -15,7 +17,7 @@ use crate::reading::model::{
 pub(super) struct Selection<'a> {
     /// Those of its base types and of its other interfaces too.
     pub(super) interfaces: Vec<Instance<'a>>,
-    /// Its own, and for an interface those that it inherits.
+    /// Its own, and then those that it takes from its interfaces.
     pub(super) members: Vec<Binding<'a>>,
 }
 
@@ -31,22 +33,30 @@ impl<'a> Selection<'a> {
         listed: &Listed<'a>,
         hierarchy: &Hierarchy<'a>,
         reflection: &Reflection<'a>,
+        package: Option<&Package<'a>>,
         allowance: &Allowance,
     ) -> Result<Self> {
         let model = hierarchy.model;
         let mut interfaces = hierarchy.supertypes(listed.ty)?.interfaces.clone();
         allowance.spend(interfaces.len())?;
         interfaces.retain(|interface| interface.definition.is_none_or(|found| lists_interface(model, found)));
+        // The compiler takes every `T[]` for an `Array` when it looks for extension methods.
+        if package.is_some() && listed.ty.is("System", "Array") {
+            let sequence = model.core_type("System.Collections.Generic", "IEnumerable`1");
+            interfaces.extend(array_collections(model).chain(sequence).map(|ty| hierarchy.instance(ty.as_ty())));
+        }
 
         // Overloads that differ only in what reflection's names leave out have one ID, which stands for the first.
         let mut ids = FxHashSet::default();
         let bind = |member| Binding { signature: reflection.signature(&member), member };
         let own = listed.definitions().flat_map(|ty| declared(model, ty)).map(bind);
         let mut members: Vec<_> = own.filter(|own| ids.insert((own.member.name, own.signature.clone()))).collect();
-        if listed.ty.is_interface() {
-            let inherited = inherited(model, &members, &interfaces, allowance)?;
-            members.extend(inherited.into_iter().map(bind));
-        }
+        let inherited = match package {
+            Some(package) => borrowed(model, listed.ty, &interfaces, package),
+            None if listed.ty.is_interface() => inherited(model, &members, &interfaces, allowance)?,
+            None => Vec::new(),
+        };
+        members.extend(inherited.into_iter().map(bind));
         Ok(Self { interfaces, members })
     }
 }
@@ -70,6 +80,15 @@ fn inherited<'a>(
         }
     }
     Ok(inherited)
+}
+
+/// Those of [`Package::borrowed`], each from the first interface that has its name. The compiler refuses a name with two owners.
+fn borrowed<'a>(model: &'a Model, ty: Type<'a>, interfaces: &[Instance<'a>], package: &Package<'a>) -> Vec<Member<'a>> {
+    let Some(names) = package.borrowed.get(&ty) else { return Vec::new() };
+    let (mut owners, mut visited) = (FxHashMap::default(), FxHashSet::default());
+    let definitions = interfaces.iter().filter_map(|it| it.definition).filter(|&it| visited.insert(it));
+    let members = definitions.flat_map(|it| declared(model, it)).filter(|it| names.contains(it.name));
+    members.filter(|it| !it.is(Traits::STATIC) && *owners.entry(it.name).or_insert(it.owner) == it.owner).collect()
 }
 
 /// What two members share when one hides the other: the name, and for overloads their types without arguments.

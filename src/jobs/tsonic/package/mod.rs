@@ -3,7 +3,9 @@
 //! [`scope`] knows what each type is called and where it is declared, [`surface`] chooses what a type declares, and
 //! [`text`] writes that as TypeScript.
 
-mod conversion;
+mod arguments;
+mod assignable;
+mod extensions;
 mod manifest;
 mod omissions;
 mod scope;
@@ -32,7 +34,7 @@ use scope::libs::Lib;
 pub(crate) use scope::libs::fuzz;
 use scope::{Catalog, Finder, Gaps};
 use surface::Surface;
-use text::{Facade, Module, extensions};
+use text::{Facade, Module};
 
 /// Returns the summary.
 pub(super) fn write(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, folder: &Folder) -> Result<String> {
@@ -92,32 +94,36 @@ fn write_namespace<'a>(
 ) -> Result<()> {
     let (catalog, allowance) = (finder.catalog, Allowance::new(namespace));
     let name = &catalog.home(home).folder;
-    let bindings = bindings::render(finder.model(), namespace, catalog)?;
-    folder.write_parts(&format!("{name}/bindings.json"), &bindings.text.parts())?;
-    drop(bindings);
-
-    let (mut module, mut facade) = (Module::new(finder, Some(home)), Facade::default());
-    let (mut omissions, mut extension_methods) = (Omissions::default(), Vec::new());
-    for listed in &namespace.types {
-        let Some(entry) = finder.find(listed.ty.name()).filter(|entry| facade.is_new(&entry.name)) else { continue };
-        let surface = Surface::of(listed, finder, &allowance)?;
-        module.declaration(&surface, &entry.name);
-        facade.add(&surface, &entry.name);
+    let mut facade = Facade::of(namespace, finder);
+    let (mut module, mut omissions) = (Module::new(finder, Some(home)), Omissions::default());
+    let (mut extension_methods, mut package) = (Vec::new(), bindings::Package::new(catalog));
+    for export in facade.exports() {
+        let surface = Surface::of(export.listed, finder, &allowance)?;
+        module.declaration(&surface, export.name, &facade.kin(export));
         extension_methods.extend(surface.extension_methods().cloned());
+        surface.bind(&mut package);
         tally.members += surface.member_count;
         omissions.add(surface.omitted);
         finder.reader.trim();
     }
+    facade.lead_to(module.imports());
     folder.write_parts(&declarations_of(name), &module.finish().each_ref().map(String::as_bytes))?;
 
-    let table = (!extension_methods.is_empty()).then(|| extensions::name(namespace.name));
+    let groups = extensions::groups(finder, extension_methods, &allowance)?;
+    let table = (!groups.is_empty()).then(|| text::extensions::name(namespace.name));
     if table.is_some() {
-        let text = extensions::render(finder, namespace.name, extension_methods)?;
+        let mut module = Module::new(finder, None);
+        module.extension_table(namespace.name, &groups);
         folder.expect_files(1);
-        folder.write_parts(&format!("{}/{name}.d.ts", extensions::FOLDER), &text.each_ref().map(String::as_bytes))?;
+        let path = format!("{}/{name}.d.ts", text::extensions::FOLDER);
+        folder.write_parts(&path, &module.finish().each_ref().map(String::as_bytes))?;
     }
+    extensions::bind(finder, &groups, &mut package);
+    let bindings = bindings::render(finder.model(), namespace, Some(&package))?;
+    folder.write_parts(&format!("{name}/bindings.json"), &bindings.text.parts())?;
+
     let about = finder.reader.library.namespace_lines(namespace.name, namespace.types.iter().map(|it| it.ty.module));
-    folder.write(&format!("{name}.d.ts"), facade.render(name, &about, table.as_deref()).as_bytes())?;
+    folder.write(&format!("{name}.d.ts"), facade.render(catalog, name, &about, table.as_deref()).as_bytes())?;
     folder.write(&format!("{name}.js"), text::STUB.as_bytes())?;
     tally.omissions += omissions.len();
     if omissions.len() > 0 {
@@ -144,7 +150,7 @@ fn earlier_files(folder: &Unclaimed) -> Vec<String> {
         folder.names_in("").filter(|home| folder.start_of(&declarations_of(home)).is_some_and(|it| has_header(&it)));
     let files = homes.flat_map(|home| {
         let beside = [".d.ts", ".js", "/bindings.json", "/omissions.json"].map(|ending| format!("{home}{ending}"));
-        beside.into_iter().chain([declarations_of(&home), format!("{}/{home}.d.ts", extensions::FOLDER)])
+        beside.into_iter().chain([declarations_of(&home), format!("{}/{home}.d.ts", text::extensions::FOLDER)])
     });
     files.filter(is_ours).collect()
 }

@@ -28,6 +28,13 @@ pub(crate) struct Home {
     pub(crate) names: FxHashSet<String>,
 }
 
+impl Home {
+    /// What imports it. `own` is the way to the folder of the package that is being written.
+    pub(crate) fn specifier(&self, own: &str) -> String {
+        format!("{}/{}/internal/index.js", self.package.as_deref().unwrap_or(own), self.folder)
+    }
+}
+
 #[derive(PartialEq, Eq)]
 pub(crate) struct Entry {
     pub(crate) home: usize,
@@ -96,7 +103,7 @@ impl Catalog {
     }
 }
 
-impl bindings::Package for Catalog {
+impl bindings::Names for Catalog {
     fn alias(&self, name: TypeName) -> Option<&str> {
         self.find(name).filter(|entry| entry.is_renamed).map(|entry| entry.name.as_str())
     }

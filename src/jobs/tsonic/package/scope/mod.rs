@@ -6,12 +6,14 @@ pub(super) mod libs;
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::arguments::Conversions;
 use crate::describing::comments::Reader;
 use crate::jobs::tsonic::bindings::semantics::source_primitive;
-use crate::reading::model::{Hierarchy, MethodSignature, Model, Primitive, Shape, Ty, TypeName};
+use crate::reading::model::{Hierarchy, MethodSignature, Model, Module, Primitive, Shape, Ty, TypeName};
 pub(super) use catalog::{Catalog, Entry};
 
 /// A type without its nullability.
@@ -38,6 +40,7 @@ pub(super) struct Finder<'a> {
     pub(super) catalog: &'a Catalog,
     pub(super) reader: Reader<'a>,
     known: RefCell<FxHashMap<TypeName<'a>, Option<&'a Entry>>>,
+    pub(super) conversions: RefCell<FxHashMap<&'a Module, Rc<Conversions<'a>>>>,
     gaps: RefCell<Gaps<'a>>,
 }
 
@@ -60,7 +63,7 @@ impl Gaps<'_> {
 
 impl<'a> Finder<'a> {
     pub(super) fn new(catalog: &'a Catalog, reader: Reader<'a>) -> Self {
-        Self { catalog, reader, known: RefCell::default(), gaps: RefCell::default() }
+        Self { catalog, reader, known: RefCell::default(), conversions: RefCell::default(), gaps: RefCell::default() }
     }
 
     pub(super) fn hierarchy(&self) -> &Hierarchy<'a> {

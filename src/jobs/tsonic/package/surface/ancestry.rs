@@ -14,6 +14,13 @@ pub(super) struct Parent<'a> {
     definition: Type<'a>,
 }
 
+/// A property that only a type and its subtypes have, so that no object is a `Stream` just by having its members.
+pub(crate) struct Brand<'a> {
+    pub(crate) of: Type<'a>,
+    /// The type's arguments, from which TypeScript infers those of a method. A brand without any does for all.
+    pub(crate) arguments: Vec<Ty<'a>>,
+}
+
 #[derive(Default)]
 pub(crate) struct Ancestry<'a> {
     /// What its `$instance` extends.
@@ -22,8 +29,10 @@ pub(crate) struct Ancestry<'a> {
     pub(crate) opaque: Vec<Ty<'a>>,
     /// All its interfaces that a package declares, the nearest first.
     pub(crate) interfaces: Vec<Ty<'a>>,
-    /// Those of `interfaces` whose brands it does not inherit.
-    pub(crate) branded: Vec<Ty<'a>>,
+    /// Those of a class's or struct's `interfaces` that its base does not have.
+    pub(super) added: Vec<Ty<'a>>,
+    /// The brands of interfaces that it has to declare itself.
+    pub(crate) brands: Vec<Brand<'a>>,
     /// Whose members it inherits: the base classes from the nearest, or an interface's interfaces.
     pub(super) parents: Vec<Parent<'a>>,
     /// The interfaces of a class or struct.
@@ -53,6 +62,8 @@ impl<'a> Ancestry<'a> {
         let known: Vec<_> = interfaces.iter().copied().filter_map(parent).collect();
         if ty.is_interface() {
             ancestry.extends = outermost(&known, finder, allowance)?;
+            // Two of those may bring one generic interface with different arguments (TS2320).
+            ancestry.brands = brands(&known, finder, |it| ancestry.extends.len() > 1 && it.total_arity() > 0);
             ancestry.parents = known;
             return Ok(ancestry);
         }
@@ -63,8 +74,9 @@ impl<'a> Ancestry<'a> {
             inherited.extend(hierarchy.supertypes(base.definition)?.interfaces.iter().filter_map(|it| it.definition));
             ancestry.extends.push(base.instance.ty.clone());
         }
-        ancestry.branded =
+        ancestry.added =
             known.iter().filter(|it| !inherited.contains(&it.definition)).map(|it| it.instance.ty.clone()).collect();
+        ancestry.brands = brands(&known, finder, |it| !inherited.contains(&it));
         ancestry.implemented = known;
         Ok(ancestry)
     }
@@ -111,11 +123,30 @@ fn named<'a>(parents: &[Parent<'a>], finder: &Finder<'a>, name: &str) -> Result<
     Ok(found)
 }
 
+/// One for each interface that `is_needed` or is there with several lists of arguments.
+fn brands<'a>(interfaces: &[Parent<'a>], finder: &Finder<'a>, is_needed: impl Fn(Type<'a>) -> bool) -> Vec<Brand<'a>> {
+    let counts = counts(interfaces);
+    let brand = |Parent { instance, definition: of }: &Parent<'a>| {
+        // The brand in another package may be one that takes no arguments.
+        let is_own = finder.find(of.name()).is_some_and(|entry| finder.catalog.home(entry.home).package.is_none());
+        let is_single = counts.get(of) == Some(&1);
+        let arguments = if is_own && is_single { instance.ty.arguments().to_vec() } else { Vec::new() };
+        (is_needed(*of) || !is_single).then_some(Brand { of: *of, arguments })
+    };
+    interfaces.iter().filter_map(brand).collect()
+}
+
+/// With how many lists of arguments each interface is there.
+fn counts<'a>(interfaces: &[Parent<'a>]) -> FxHashMap<Type<'a>, usize> {
+    let mut counts = FxHashMap::default();
+    interfaces.iter().for_each(|interface| *counts.entry(interface.definition).or_default() += 1);
+    counts
+}
+
 /// The interfaces that do not come with another of them.
 fn outermost<'a>(interfaces: &[Parent<'a>], finder: &Finder<'a>, allowance: &Allowance) -> Result<Vec<Ty<'a>>> {
-    let (mut instances, mut implied) = (FxHashMap::<_, usize>::default(), FxHashSet::default());
+    let (instances, mut implied) = (counts(interfaces), FxHashSet::default());
     for interface in interfaces {
-        *instances.entry(interface.definition).or_default() += 1;
         if !implied.contains(&interface.definition) {
             let supertypes = finder.hierarchy().supertypes(interface.definition)?;
             allowance.spend(supertypes.interfaces.len())?;

@@ -5,11 +5,12 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::ancestry::Ancestry;
-use super::slot::{MOST_CANDIDATES, Overloads, Shared, Slot, by_name};
+use super::slot::{MOST_CANDIDATES, Overloads, Shared, Slot, by_name, has_instance_slot};
 use crate::Result;
 use crate::jobs::tsonic::allowance::Allowance;
+use crate::jobs::tsonic::bindings::semantics::array_collections;
 use crate::jobs::tsonic::package::scope::Finder;
-use crate::reading::model::Type;
+use crate::reading::model::{Member, Type};
 
 /// `own` are the type's instance members by name.
 pub(super) fn of<'a>(
@@ -19,10 +20,6 @@ pub(super) fn of<'a>(
     own: &[Vec<Shared<'a>>],
     allowance: &Allowance,
 ) -> Result<Vec<Slot<'a>>> {
-    // Every `T[]` would get those of `Array`, and seem to have a `Count`.
-    if ancestry.implemented.is_empty() || ty.is("System", "Array") {
-        return Ok(Vec::new());
-    }
     let mut wanted = Vec::new();
     for interface in &ancestry.implemented {
         let members = interface.members(finder)?;
@@ -30,6 +27,10 @@ pub(super) fn of<'a>(
         wanted.extend(members);
     }
     let own: FxHashMap<_, _> = own.iter().map(|group| (group[0].name, group)).collect();
+    if ty.is("System", "Array") {
+        wanted = for_arrays(finder, wanted);
+        wanted.retain(|member| !own.contains_key(member.name));
+    }
     let mut bridges = Vec::new();
     for wanted in by_name(wanted) {
         let name = wanted[0].name;
@@ -38,6 +39,16 @@ pub(super) fn of<'a>(
         bridges.extend(bridge(finder, wanted, offered, ancestry.of_object(finder, name)?));
     }
     Ok(bridges)
+}
+
+/// Every `T[]` gets the bridges of `Array`, so those are also for the generic collections. They cannot name `T`, and leave out
+/// their parameters.
+fn for_arrays<'a>(finder: &Finder<'a>, mut wanted: Vec<Shared<'a>>) -> Vec<Shared<'a>> {
+    for collection in array_collections(finder.model()) {
+        let members = finder.hierarchy().members(collection);
+        wanted.extend(members.all.iter().filter(|member| has_instance_slot(finder, member)).cloned());
+    }
+    wanted.iter().map(|member| Arc::new(Member { parameters: Vec::new(), ..Member::clone(member) })).collect()
 }
 
 /// What a type lacks of the members that its interfaces have under one name.

@@ -6,7 +6,8 @@
 
 mod ancestry;
 mod bridges;
-mod elements;
+mod overloads;
+mod patterns;
 mod slot;
 
 use std::sync::Arc;
@@ -17,10 +18,13 @@ use super::omissions::Reason;
 use super::scope::Finder;
 use crate::Result;
 use crate::jobs::tsonic::allowance::Allowance;
-use crate::reading::model::{Listed, Member, MemberKind, Traits, Ty, Type, TypeKind};
+use crate::jobs::tsonic::bindings::Package;
+use crate::reading::model::{Access, Listed, Member, MemberKind, Primitive, Shape, Traits, Ty, Type, TypeKind};
 use ancestry::Ancestry;
-pub(super) use slot::{Key, Shared, Slot, is_generic_static, looseness};
-use slot::{MOST_CANDIDATES, Overloads, by_name, index_key, is_listed, is_writable, obstacle, sort_overloads};
+pub(super) use ancestry::Brand;
+pub(super) use overloads::{Call, Ending, calls, generality, looseness, put_longer_lambdas_first};
+pub(super) use slot::{Key, Shared, Slot, is_generic_static};
+use slot::{MOST_CANDIDATES, Overloads, by_name, index_key, is_listed, is_writable, obstacle};
 
 pub(super) struct Surface<'a> {
     pub(super) ty: Type<'a>,
@@ -34,6 +38,8 @@ pub(super) struct Surface<'a> {
     pub(super) bridges: Vec<Slot<'a>>,
     /// What `for…of` and `for await…of` give, unless that is inherited.
     pub(super) elements: [Vec<Ty<'a>>; 2],
+    /// What `await` gives, if the type can be awaited.
+    pub(super) awaited: Option<Ty<'a>>,
     pub(super) omitted: Vec<(Shared<'a>, Reason)>,
     /// How many members it has in .NET.
     pub(super) member_count: usize,
@@ -58,6 +64,7 @@ impl<'a> Surface<'a> {
             indexers: Vec::new(),
             bridges: Vec::new(),
             elements: Default::default(),
+            awaited: None,
             omitted: Vec::new(),
             member_count: members.len(),
         };
@@ -71,7 +78,7 @@ impl<'a> Surface<'a> {
                 None => instance.push(member),
             }
         }
-        sort_overloads(finder, &mut surface.constructors);
+        overloads::sort(finder, &mut surface.constructors);
         for group in by_name(statics) {
             let slot = surface.slot(finder, group, Vec::new());
             surface.statics.extend(slot);
@@ -81,18 +88,29 @@ impl<'a> Surface<'a> {
         if has_instances {
             surface.add_indexers(finder, indexers, allowance)?;
             surface.bridges = bridges::of(ty, &surface.ancestry, finder, &own, allowance)?;
-            surface.elements = elements::of(ty, &surface.ancestry, finder, &own)?;
+            surface.elements = patterns::elements(ty, &surface.ancestry, finder, &own)?;
+            surface.awaited = patterns::awaited(ty, &surface.ancestry, finder, &own)?;
         }
         Ok(surface)
     }
 
-    /// Whether a constant goes by the type's name.
-    pub(super) fn has_value(&self) -> bool {
-        match self.ty.kind() {
-            TypeKind::Delegate => false,
-            TypeKind::Interface => !self.statics.is_empty(),
-            _ => true,
+    /// Tells the bindings what they need to know of it.
+    pub(super) fn bind(&self, package: &mut Package<'a>) {
+        let ty = self.ty;
+        // A bridge in the bindings of a class would make a subclass's member of that name an override.
+        let is_final = ty.is_sealed() || ty.is("System", "Array");
+        let own: FxHashSet<_> = self.instance.iter().filter_map(Slot::first).map(|it| (it.name, it.owner)).collect();
+        let contested = own.iter().filter(|&&(_, owner)| ty.is_interface() && owner != ty).map(|&(name, _)| name);
+        let bridged = self.bridges.iter().filter(|_| is_final).filter_map(Slot::first).map(|it| it.name);
+        let borrowed: FxHashSet<_> = contested.chain(bridged.filter(|&name| !own.contains(&(name, ty)))).collect();
+        if !borrowed.is_empty() {
+            package.borrowed.insert(ty, borrowed);
         }
+        match self.awaited.as_ref().map(|result| &result.shape) {
+            Some(&Shape::Parameter { index, .. }) => package.awaitables.insert(ty, Some(index as usize)),
+            Some(Shape::Primitive(Primitive::Void)) => package.awaitables.insert(ty, None),
+            _ => None,
+        };
     }
 
     pub(super) fn extension_methods(&self) -> impl Iterator<Item = &Shared<'a>> {
@@ -158,7 +176,7 @@ impl<'a> Surface<'a> {
         let is_method = |member: &Shared| member.kind.is_method();
         if own.iter().chain(&inherited).take(1).chain(&inherited).all(is_method) {
             self.omitted.extend(own.extract_if(.., |it| !is_method(it)).map(|member| (member, Reason::Name)));
-            return Some(Slot::Methods(overloads(finder, own, inherited)));
+            return Some(Slot::Methods(joined(finder, own, inherited)));
         }
         let does_for_all = |member: &&Shared<'a>| {
             let does_for =
@@ -213,6 +231,27 @@ impl<'a> Surface<'a> {
     }
 }
 
+/// Whether a constant goes by the type's name.
+pub(super) fn has_value<'a>(listed: &Listed<'a>, finder: &Finder<'a>) -> bool {
+    let is_declared_static = |it: &Shared<'a>| it.is(Traits::STATIC) && obstacle(finder, it).is_none();
+    match listed.ty.kind() {
+        TypeKind::Delegate => false,
+        TypeKind::Interface => own_members(listed, finder).iter().any(is_declared_static),
+        _ => true,
+    }
+}
+
+/// Whether `new` can make one.
+pub(super) fn is_creatable(listed: &Listed) -> bool {
+    let has_public_constructor = |ty: Type| {
+        ty.raw().methods().any(|row| row.name() == ".ctor" && ty.declared_method(row).access == Access::Public)
+    };
+    match listed.ty.kind() {
+        TypeKind::Class => !listed.ty.is_abstract() && listed.definitions().any(has_public_constructor),
+        kind => kind == TypeKind::Struct,
+    }
+}
+
 pub(super) fn is_static_class(ty: Type) -> bool {
     ty.is_static() && ty.kind() == TypeKind::Class
 }
@@ -235,8 +274,8 @@ fn own_members<'a>(listed: &Listed<'a>, finder: &Finder<'a>) -> Vec<Shared<'a>> 
 }
 
 /// Its own, and then the inherited ones that none of those replaces.
-fn overloads<'a>(finder: &Finder<'a>, mut own: Vec<Shared<'a>>, inherited: Vec<Shared<'a>>) -> Vec<Shared<'a>> {
-    sort_overloads(finder, &mut own);
+fn joined<'a>(finder: &Finder<'a>, mut own: Vec<Shared<'a>>, inherited: Vec<Shared<'a>>) -> Vec<Shared<'a>> {
+    overloads::sort(finder, &mut own);
     if inherited.is_empty() {
         return own;
     }
@@ -246,6 +285,6 @@ fn overloads<'a>(finder: &Finder<'a>, mut own: Vec<Shared<'a>>, inherited: Vec<S
             overloads.push(method);
         }
     }
-    sort_overloads(finder, &mut overloads.all[own_count..]);
+    overloads::sort(finder, &mut overloads.all[own_count..]);
     overloads.all
 }

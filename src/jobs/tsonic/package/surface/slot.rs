@@ -22,6 +22,16 @@ pub(crate) enum Slot<'a> {
     Ambiguous(Vec<Shared<'a>>),
 }
 
+impl<'a> Slot<'a> {
+    /// One of the type's own, if it has any of this name.
+    pub(super) fn first(&self) -> Option<&Shared<'a>> {
+        match self {
+            Self::Methods(all) | Self::Ambiguous(all) => all.first(),
+            Self::Value { member, .. } => Some(member),
+        }
+    }
+}
+
 pub(super) fn is_writable(model: &Model, member: &Member) -> bool {
     match member.kind {
         MemberKind::Field => !member.is(Traits::READONLY | Traits::CONST),
@@ -106,28 +116,6 @@ pub(super) fn by_name<'a>(members: impl IntoIterator<Item = Shared<'a>>) -> Vec<
         groups[position].push(member);
     }
     groups
-}
-
-/// How much a method's parameters take that C# would give to another overload. TypeScript calls the first overload that
-/// fits and not the best, so the loosest go last.
-pub(crate) fn looseness<'a>(finder: &Finder<'a>, method: &Member<'a>) -> usize {
-    let is_open = |ty: &Ty| matches!(ty.shape, Shape::Parameter { scope: None, .. });
-    let of = |ty: &Ty<'a>| match finder.meaning(ty).0 {
-        Meaning::Unknown => 4,
-        _ if is_open(ty) => 3,
-        // A lambda that returns something fits a function type that returns nothing.
-        Meaning::Named(entry, _) if entry.name == "Action" || entry.name.starts_with("Action_") => 2,
-        Meaning::Named(entry, [.., result]) if entry.name.starts_with("Func_") && is_open(result) => 1,
-        Meaning::Primitive("char") => 1,
-        _ => 0,
-    };
-    method.parameters.iter().map(|parameter| of(&parameter.ty)).sum()
-}
-
-pub(super) fn sort_overloads<'a>(finder: &Finder<'a>, overloads: &mut [Shared<'a>]) {
-    if overloads.len() > 1 {
-        overloads.sort_by_cached_key(|method| looseness(finder, method));
-    }
 }
 
 /// Methods of one name, which can say whether one of them does for another.

@@ -3,19 +3,22 @@
 //! A class `List_1` is four: its members in `List_1$instance`, its interfaces in `__List_1$views`, the type `List_1` that
 //! joins those, and the constant `List_1` with its constructors and static members.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
+use super::facade::Kin;
 use super::jsdoc::JsDoc;
-use super::members::{Call, INDENT, Place, calls, parameter_names};
+use super::members::{INDENT, Place};
 use super::module::Module;
+use super::parameters::parameter_names;
 use crate::describing::comments::Subject;
 use crate::describing::names::{self, clr};
-use crate::jobs::tsonic::bindings::semantics::{is_task, source_primitive};
-use crate::jobs::tsonic::package::conversion::{is_expression_tree, is_rest};
+use crate::jobs::tsonic::bindings::semantics::{array_collections, source_primitive};
+use crate::jobs::tsonic::package::assignable::{is_expression_tree, is_rest};
 use crate::jobs::tsonic::package::scope::carrier;
 use crate::jobs::tsonic::package::scope::identifier::{self, identifier};
-use crate::jobs::tsonic::package::surface::{Indexer, Key, Slot, Surface, is_static_class};
-use crate::reading::model::{Access, Constant, Ty, TypeKind, TypeName};
+use crate::jobs::tsonic::package::surface::{Brand, Call, Ending, Indexer, Key, Slot, Surface, calls, is_static_class};
+use crate::reading::model::{Constant, Ty, TypeKind};
 
 /// A type as its own declarations write it.
 struct Own<'n> {
@@ -25,7 +28,7 @@ struct Own<'n> {
 }
 
 impl<'a> Module<'_, 'a> {
-    pub(crate) fn declaration(&mut self, surface: &Surface<'a>, name: &str) {
+    pub(crate) fn declaration(&mut self, surface: &Surface<'a>, name: &str, kin: &Kin) {
         let own = Own { name, parameters: self.enter(surface.ty) };
         self.push("\n");
         match surface.ty.kind() {
@@ -36,7 +39,7 @@ impl<'a> Module<'_, 'a> {
                 self.instance_side(surface, &own);
                 self.views(surface, &own);
                 self.alias(surface, &own);
-                self.static_side(surface, &own);
+                self.static_side(surface, &own, kin);
             }
         }
     }
@@ -69,8 +72,8 @@ impl<'a> Module<'_, 'a> {
         match invoke {
             Some(member) => {
                 self.push("(");
-                let is_spread = member.parameters.last().is_some_and(is_rest);
-                self.parameters(Call { member, is_spread }, &parameter_names(member));
+                let ending = if member.parameters.last().is_some_and(is_rest) { Ending::Spread } else { Ending::Plain };
+                self.exact_parameters(&Call { member: Arc::clone(member), ending });
                 self.push(") => ");
                 self.ty(&member.result.ty);
             }
@@ -91,22 +94,22 @@ impl<'a> Module<'_, 'a> {
         self.push(if surface.ancestry.extends.is_empty() { "" } else { " extends " });
         self.separated(", ", &surface.ancestry.extends, |this, base| this.supertype(base, "$instance"));
         self.push(" {\n");
-        // The brands make the types nominal: no object is a `Stream` just by having its members.
-        let kind = if surface.ty.is_interface() { "iface" } else { "type" };
-        let interfaces = surface.ancestry.branded.iter().filter_map(|ty| ty.name()).map(|name| brand("iface", name));
-        for brand in interfaces.chain([brand(kind, surface.ty.name())]).collect::<BTreeSet<_>>() {
-            self.push_all([INDENT, "readonly ", &brand, ": never;\n"]);
-        }
+        let own_brand = Brand { of: surface.ty, arguments: surface.ty.as_ty().arguments().to_vec() };
+        self.brands(surface.ancestry.brands.iter().chain([&own_brand]));
         surface
             .instance
             .iter()
             .filter(|slot| !is_kept_from_arrays(surface, slot))
             .for_each(|slot| self.slot(slot, Place::Plain));
+        // Tsonic would call an interface's own iterator as a method. It finds the elements through the sequence anyway.
+        let is_sequence =
+            ["IEnumerable`1", "IAsyncEnumerable`1"].iter().any(|it| surface.ty.is("System.Collections.Generic", it));
+        let is_hidden = surface.ty.is_interface() && !is_sequence;
         let protocols = [("iterator", "IterableIterator"), ("asyncIterator", "AsyncIterableIterator")];
         for (elements, (symbol, iterator)) in surface.elements.iter().zip(protocols) {
             for element in elements {
                 self.push(INDENT);
-                self.symbol(symbol);
+                self.symbol(symbol, is_hidden);
                 self.push("(): ");
                 self.global(iterator);
                 self.push("<");
@@ -115,6 +118,23 @@ impl<'a> Module<'_, 'a> {
             }
         }
         self.push("}\n");
+    }
+
+    /// A method's parameters are compared in both directions, so a brand leaves variance to the type's members.
+    fn brands<'b>(&mut self, brands: impl Iterator<Item = &'b Brand<'a>>)
+    where
+        'a: 'b,
+    {
+        for (name, arguments) in brands.map(|it| (brand_name(it), &it.arguments)).collect::<BTreeMap<_, _>>() {
+            self.push_all([INDENT, "readonly ", &name, if arguments.is_empty() { ": never" } else { ": { of(" }]);
+            self.separated(", ", arguments.iter().enumerate(), |this, (position, argument)| {
+                this.numbered(position);
+                this.push("[");
+                this.ty(argument);
+                this.push("]");
+            });
+            self.push(if arguments.is_empty() { ";\n" } else { "): void };\n" });
+        }
     }
 
     fn views(&mut self, surface: &Surface<'a>, own: &Own) {
@@ -127,6 +147,10 @@ impl<'a> Module<'_, 'a> {
             self.push_all([INDENT, "As_", &entry.name, "(): "]);
             self.supertype(interface, "");
             self.push(";\n");
+        }
+        if surface.ty.is("System", "Array") {
+            let collections = array_collections(self.finder.model()).map(|of| Brand { of, arguments: Vec::new() });
+            self.brands(collections.collect::<Vec<_>>().iter());
         }
         self.slots(&surface.bridges, Place::Bridge);
         self.push("}\n");
@@ -155,11 +179,7 @@ impl<'a> Module<'_, 'a> {
             self.slot(slot, Place::Plain);
             self.push("}");
         }
-        if let Some(task) =
-            std::iter::once(&ty.as_ty()).chain(surface.ancestry.bases()).find(|it| it.name().is_some_and(is_task))
-        {
-            self.then(task.arguments().first());
-        }
+        surface.awaited.iter().for_each(|result| self.then(Some(result).filter(|it| !it.is_void())));
         self.push(";\n");
     }
 
@@ -185,7 +205,7 @@ impl<'a> Module<'_, 'a> {
         self.push(";\n}");
     }
 
-    /// What makes a task awaitable. The overload that cannot be called keeps a `Task<T>` assignable to `Task`.
+    /// What makes a type awaitable. The overload that cannot be called keeps a `Task<T>` assignable to `Task`.
     fn then(&mut self, result: Option<&Ty<'a>>) {
         self.push(" & {\n");
         for (this, result) in std::iter::once(("", result)).chain(result.map(|_| ("this: never, ", None))) {
@@ -210,54 +230,57 @@ impl<'a> Module<'_, 'a> {
         self.push("}");
     }
 
-    fn static_side(&mut self, surface: &Surface<'a>, own: &Own) {
+    fn static_side(&mut self, surface: &Surface<'a>, own: &Own, kin: &Kin) {
         let ty = surface.ty;
-        if !surface.has_value() {
+        if !kin.has_value {
             return;
         }
         self.push_all(["export const ", own.name, ": "]);
         self.of_method.clear();
-        // One abstract signature forbids `new` with all, so a protected constructor beside a public one looks public.
-        let is_abstract = ty.is_abstract()
-            || !ty.is_value_type() && surface.constructors.iter().all(|it| it.access != Access::Public);
-        for call in calls(&surface.constructors).filter(|_| is_abstract) {
+        // One abstract signature forbids `new` with all, so beside a public constructor every other looks public.
+        let (is_abstract, constructors) = (!kin.is_creatable, calls(self.finder, &surface.constructors));
+        for call in constructors.iter().filter(|_| is_abstract) {
             self.push_all(["(abstract new ", &own.parameters, "("]);
-            self.parameters(call, &parameter_names(call.member));
+            self.parameters(call, &parameter_names(&call.member), Place::Plain);
             self.push_all([") => ", own.name, &own.parameters, ") & "]);
         }
         self.push("{\n");
         if ty.is_value_type() && surface.constructors.iter().all(|it| !it.parameters.is_empty()) {
             self.push_all([INDENT, "new", &own.parameters, "(): ", own.name, &own.parameters, ";\n"]);
         }
-        for call in calls(&surface.constructors).filter(|_| !is_abstract) {
-            let names = parameter_names(call.member);
-            self.comment(call.member, &names);
+        for call in constructors.iter().filter(|_| !is_abstract) {
+            let names = parameter_names(&call.member);
+            self.comment(&call.member, &names);
             self.push_all([INDENT, "new", &own.parameters, "("]);
-            self.parameters(call, &names);
+            self.parameters(call, &names, Place::Plain);
             self.push_all(["): ", own.name, &own.parameters, ";\n"]);
         }
         // Without a constructor, this is what lets `instanceof` take the constant and narrow by it.
         if surface.constructors.is_empty() && ty.kind() == TypeKind::Class && own.parameters.is_empty() {
             self.push(INDENT);
-            self.symbol("hasInstance");
+            self.symbol("hasInstance", false);
             self.push_all(["(value: unknown): value is ", own.name, ";\n"]);
         }
         self.slots(&surface.statics, Place::Plain);
-        self.push("};\n");
+        self.push("}");
+        kin.joined.iter().for_each(|other| self.push_all([" & ", other]));
+        self.push(";\n");
     }
 }
 
-fn brand(kind: &str, name: TypeName) -> String {
+fn brand_name(Brand { of, .. }: &Brand) -> String {
     identifier(&names::text(|out| {
-        out.extend(["__tsonic_", kind, "_"]);
-        clr::full_name(out, name);
+        out.push_str(if of.is_interface() { "__tsonic_iface_" } else { "__tsonic_type_" });
+        clr::full_name(out, of.name());
     }))
 }
 
 /// Tsonic's globals import the views of four types, whatever interfaces those have.
 fn has_views(surface: &Surface) -> bool {
     let is_global = matches!(surface.ty.name().in_system(), Some("Array" | "String" | "Double" | "Boolean"));
-    is_global || !surface.ty.is_interface() && !surface.ancestry.interfaces.is_empty()
+    // It would call the iterator of a type that is nothing but its `$instance` as a method.
+    let is_iterable = surface.elements.iter().any(|elements| !elements.is_empty());
+    is_global || !surface.ty.is_interface() && (is_iterable || !surface.ancestry.interfaces.is_empty())
 }
 
 /// A `T[]` extends `Array$instance` and then `IEnumerable<T>`, and is only the latter if it takes that one's enumerator.

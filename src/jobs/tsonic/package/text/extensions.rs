@@ -1,14 +1,12 @@
 //! A namespace's extension methods, which a program brings into scope with `ExtensionMethods<T>`.
 
-use std::cmp::Reverse;
+use std::ops::Range;
 
-use super::members::{Place, calls};
+use super::members::{INDENT, Place};
 use super::module::Module;
-use crate::Result;
-use crate::jobs::tsonic::package::scope::Finder;
+use crate::describing::names;
+use crate::jobs::tsonic::package::extensions::Group;
 use crate::jobs::tsonic::package::scope::identifier::{self, identifier};
-use crate::jobs::tsonic::package::surface::{Shared, looseness};
-use crate::reading::model::Shape;
 
 pub(crate) const FOLDER: &str = "__internal/extensions";
 
@@ -17,37 +15,45 @@ pub(crate) fn name(namespace: &str) -> String {
     identifier(&format!("ExtensionMethods_{namespace}"))
 }
 
-pub(crate) fn render<'a>(finder: &Finder<'a>, namespace: &str, methods: Vec<Shared<'a>>) -> Result<[String; 2]> {
-    let ranked =
-        methods.into_iter().map(|it| Ok(((it.name, Reverse(depth(finder, &it)?), looseness(finder, &it)), it)));
-    let mut ranked = ranked.collect::<Result<Vec<_>>>()?;
-    ranked.sort_by_key(|(rank, _)| *rank);
-    let methods: Vec<_> = ranked.into_iter().map(|(_, method)| method).collect();
-
-    let table = identifier(&format!("__TsonicExtMethods_{namespace}"));
-    let mut module = Module::new(finder, None);
-    module.push_all(["import type { Rewrap } from \"@tsonic/core/lang.js\";\n\ninterface ", &table, " {\n"]);
-    for overloads in methods.chunk_by(|a, b| a.name == b.name) {
-        calls(overloads).for_each(|call| module.method(call, Place::Extension));
-    }
-    // `Rewrap` finds the tables that are in scope under `__tsonic_ext`.
-    module.push("}\n\ntype $Scopes<T> = T extends { __tsonic_ext?: infer Scopes } ? Scopes : {};\n\n");
-    module.push_all(["export type ", &name(namespace), "<T> = T extends null | undefined | void ? T\n"]);
-    module.push("    : T & { __tsonic_ext?: $Scopes<T> & { ");
-    identifier::string(&mut module.out, namespace);
-    module.push_all([": { __tsonic_type: ", &table, " } } } & ", &table, ";\n\nexport {};\n"]);
-    Ok(module.finish())
-}
-
-/// How special the receiver is. TypeScript must try `IQueryable<T>` before `IEnumerable<T>`, as C# would choose it.
-fn depth<'a>(finder: &Finder<'a>, method: &Shared<'a>) -> Result<usize> {
-    let Some(receiver) = method.parameters.first().map(|parameter| &parameter.ty) else { return Ok(0) };
-    Ok(match finder.model().definition(receiver) {
-        Some(definition) => {
-            let supertypes = finder.hierarchy().supertypes(definition)?;
-            supertypes.bases.len() + supertypes.interfaces.len() + usize::from(definition.is_interface())
+impl<'a> Module<'_, 'a> {
+    pub(crate) fn extension_table(&mut self, namespace: &str, groups: &[Group<'a>]) {
+        let table = identifier(&format!("__TsonicExtMethods_{namespace}"));
+        const MOST_RIVALS: usize = 32;
+        self.push_all(["import type { Rewrap } from \"@tsonic/core/lang.js\";\n\ninterface ", &table, " {\n"]);
+        // Tsonic guesses types from the overloads of the table's first declaration, and takes `this` for a parameter there.
+        // It does not if there are several and none fits the call.
+        groups.iter().for_each(|group| self.placeholders(group, 0..2));
+        self.push_all(["}\n\ninterface ", &table, " {\n"]);
+        for group in groups {
+            self.methods(&group.overloads, Place::Extension { has_other_receivers: group.has_several_receivers });
+            // TypeScript infers a receiver's type arguments from its methods, and matches their overloads from the last. It
+            // must not take an extension for the instance method of the same name.
+            self.placeholders(group, 2..2 + group.rivals.min(MOST_RIVALS));
         }
-        None if matches!(receiver.shape, Shape::Parameter { .. }) => 0,
-        None => usize::MAX,
-    })
+        // `Rewrap` finds the tables that are in scope under `__tsonic_ext`.
+        self.push("}\n\ntype $Scopes<T> = T extends { __tsonic_ext?: infer Scopes } ? Scopes : {};\n\n");
+        self.push_all(["export type ", &name(namespace), "<T> = T extends null | undefined | void ? T\n"]);
+        self.push("    : T & { __tsonic_ext?: $Scopes<T> & { ");
+        identifier::string(&mut self.out, namespace);
+        self.push_all([": { __tsonic_type: ", &table, " } } } & ", &table, ";\n\nexport {};\n"]);
+    }
+
+    /// Overloads that no call fits. Each has a number, since those that are alike would be merged.
+    fn placeholders(&mut self, group: &Group<'a>, numbers: Range<usize>) {
+        const MOST_PARAMETERS: usize = 32;
+        let Some(longest) = group.overloads.iter().max_by_key(|method| method.parameters.len()) else { return };
+        for number in numbers {
+            self.push(INDENT);
+            identifier::property_name(&mut self.out, longest.name);
+            self.push("(this: [");
+            names::push_number(&mut self.out, number);
+            self.push("]");
+            for position in 0..longest.parameters.len().min(MOST_PARAMETERS) {
+                self.push(", ");
+                self.numbered(position);
+                self.push("never");
+            }
+            self.push("): never;\n");
+        }
+    }
 }

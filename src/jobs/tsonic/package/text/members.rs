@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use super::jsdoc::JsDoc;
 use super::module::Module;
+use super::parameters::parameter_names;
 use crate::describing::comments::Subject;
-use crate::jobs::tsonic::package::conversion::is_rest;
-use crate::jobs::tsonic::package::scope::Meaning;
-use crate::jobs::tsonic::package::scope::identifier::{self, distinct, is_identifier, is_reserved_for_parameters};
-use crate::jobs::tsonic::package::surface::{Shared, Slot, is_generic_static};
+use crate::jobs::tsonic::package::extensions::{open_receiver, receiver_name};
+use crate::jobs::tsonic::package::scope::{Meaning, identifier};
+use crate::jobs::tsonic::package::surface::{Call, Shared, Slot, calls, is_generic_static};
 use crate::reading::model::{Member, Shape, Substitution, Traits, Ty};
 
 pub(super) const INDENT: &str = "    ";
@@ -23,22 +23,9 @@ pub(super) enum Place {
     /// In a type's views, for the sake of assignability alone.
     Bridge,
     /// In the table of a namespace's extension methods.
-    Extension,
-}
-
-/// One way to call a method.
-#[derive(Clone, Copy)]
-pub(super) struct Call<'m, 'a> {
-    pub(super) member: &'m Shared<'a>,
-    /// Whether its `params` array is a rest parameter.
-    pub(super) is_spread: bool,
-}
-
-/// A `params` array takes an array as well as its elements. As in C#, the latter is the last resort.
-pub(super) fn calls<'m, 'a>(overloads: &'m [Shared<'a>]) -> impl Iterator<Item = Call<'m, 'a>> {
-    let spread = overloads.iter().filter(|member| member.parameters.last().is_some_and(is_rest));
-    let plain = overloads.iter().map(|member| Call { member, is_spread: false });
-    plain.chain(spread.map(|member| Call { member, is_spread: true }))
+    Extension {
+        has_other_receivers: bool,
+    },
 }
 
 impl<'a> Module<'_, 'a> {
@@ -48,35 +35,38 @@ impl<'a> Module<'_, 'a> {
 
     pub(super) fn slot(&mut self, slot: &Slot<'a>, place: Place) {
         match slot {
-            Slot::Methods(overloads) => calls(overloads).for_each(|call| self.method(call, place)),
+            Slot::Methods(overloads) => self.methods(overloads, place),
             Slot::Value { member, is_writable } => self.value(member, *is_writable, place),
             Slot::Ambiguous(members) => self.ambiguous(members),
         }
     }
 
-    pub(super) fn method(&mut self, call: Call<'_, 'a>, place: Place) {
-        let member = call.member;
+    pub(super) fn methods(&mut self, overloads: &[Shared<'a>], place: Place) {
+        calls(self.finder, overloads).iter().for_each(|call| self.method(call, place));
+    }
+
+    fn method(&mut self, call: &Call<'a>, place: Place) {
+        let member = &call.member;
         let is_bridge = place == Place::Bridge && member.owner.is_interface();
-        let mut names = parameter_names(member);
-        if let (Place::Extension, [receiver, ..]) = (place, &mut names[..]) {
+        let (is_extension, mut names) = (matches!(place, Place::Extension { .. }), parameter_names(member));
+        if let (true, [receiver, ..]) = (is_extension, &mut names[..]) {
             *receiver = "this".into();
         }
         if !is_bridge {
             self.comment(member, &names);
         }
-        self.push_all([INDENT, if place == Place::StaticClass { "static " } else { "" }]);
-        identifier::property_name(&mut self.out, member.name);
-        self.type_parameters(member);
+        self.name(member, "", place);
+        self.type_parameters(member, place);
         self.push(match (is_bridge, names.is_empty()) {
             (true, true) => "(this: never",
             (true, false) => "(this: never, ",
             (false, _) => "(",
         });
-        self.parameters(call, &names);
+        self.parameters(call, &names, place);
         // `Rewrap` hands the receiver's extension methods on to the result, so that calls can be chained.
-        self.push(if place == Place::Extension { "): Rewrap<this, " } else { "): " });
+        self.push(if is_extension { "): Rewrap<this, " } else { "): " });
         self.ty(&member.result.ty);
-        self.push(if place == Place::Extension { ">;\n" } else { ";\n" });
+        self.push(if is_extension { ">;\n" } else { ";\n" });
     }
 
     fn value(&mut self, member: &Shared<'a>, is_writable: bool, place: Place) {
@@ -88,12 +78,21 @@ impl<'a> Module<'_, 'a> {
         } else {
             self.comment(member, &[]);
         }
-        self.push_all([INDENT, if place == Place::StaticClass { "static " } else { "" }]);
-        self.push(if is_writable { "" } else { "readonly " });
-        identifier::property_name(&mut self.out, member.name);
+        let sources = if is_writable { self.finder.sources(&member.result.ty) } else { Vec::new() };
+        if !sources.is_empty() {
+            self.name(member, "get ", place);
+            self.push("(): ");
+            self.ty(&member.result.ty);
+            self.push(";\n");
+            self.name(member, "set ", place);
+            self.push("(value: ");
+            self.accepted(&member.result.ty, &sources);
+            return self.push(");\n");
+        }
+        self.name(member, if is_writable { "" } else { "readonly " }, place);
         self.push(": ");
         if is_generic_static(member) {
-            self.type_parameters(member);
+            self.type_parameters(member, place);
             self.push("() => ");
         }
         self.ty(&member.result.ty);
@@ -102,8 +101,7 @@ impl<'a> Module<'_, 'a> {
 
     fn ambiguous(&mut self, members: &[Shared<'a>]) {
         let Some(first) = members.first() else { return };
-        self.push_all([INDENT, "readonly "]);
-        identifier::property_name(&mut self.out, first.name);
+        self.name(first, "readonly ", Place::Plain);
         self.push(": ");
         self.separated(" & ", members, |this, member| {
             this.supertype(&member.owner_ty(), "$instance");
@@ -114,13 +112,22 @@ impl<'a> Module<'_, 'a> {
         self.push(";\n");
     }
 
+    /// Begins a member's line.
+    fn name(&mut self, member: &Member, modifier: &str, place: Place) {
+        self.push_all([INDENT, if place == Place::StaticClass { "static " } else { "" }, modifier]);
+        identifier::property_name(&mut self.out, member.name);
+    }
+
     pub(super) fn comment(&mut self, member: &Shared<'a>, parameters: &[Cow<str>]) {
         JsDoc::of(self.finder, &Subject::Member(Arc::clone(member)), parameters).write(&mut self.out, INDENT);
     }
 
     /// Brings a method's type parameters into scope. A static member takes those of its type as its own (TS2302).
-    fn type_parameters(&mut self, member: &Member<'a>) {
-        let own = member.type_parameters();
+    fn type_parameters(&mut self, member: &Member<'a>, place: Place) {
+        let (is_extension, mut own) = (matches!(place, Place::Extension { .. }), member.type_parameters());
+        if let Some(receiver) = open_receiver(member).filter(|_| is_extension).and_then(|it| own.get_mut(it)) {
+            receiver.name = receiver_name(self.finder, member);
+        }
         self.of_method = self.free_names(own.iter().map(|parameter| parameter.name));
         let borrowed =
             if !self.of_type.is_empty() && is_generic_static(member) { self.of_type.clone() } else { Vec::new() };
@@ -134,6 +141,15 @@ impl<'a> Module<'_, 'a> {
                 && borrowed.is_empty()
                 && matches!(ty.shape, Shape::Parameter { scope: Some(_), .. })
         };
+        // Tsonic prefers an overload for another receiver if it cannot infer that one's type arguments. With defaults it can,
+        // and a union is what it likes least.
+        let is_in_receiver = |index: usize| {
+            let is_it =
+                |ty: &Ty| matches!(ty.shape, Shape::Parameter { scope: None, index: at, .. } if at as usize == index);
+            member.parameters.first().is_some_and(|receiver| receiver.ty.contains(&is_it))
+        };
+        let needs_defaults = place == Place::Extension { has_other_receivers: true };
+        let first_default = (0..own.len()).find(|&index| needs_defaults && is_in_receiver(index)).unwrap_or(usize::MAX);
         self.separated(", ", own.iter().enumerate(), |this, (index, parameter)| {
             this.out.push_str(&this.of_method[index]);
             let constraints = parameter.constraints.iter().filter_map(|ty| substitution.apply(ty).ok());
@@ -141,6 +157,13 @@ impl<'a> Module<'_, 'a> {
                 constraints.filter(|ty| this.is_checkable(ty) && !ty.contains(&is_out_of_scope)).collect();
             this.push(if constraints.is_empty() { "" } else { " extends " });
             this.separated(" & ", &constraints, Self::operand);
+            if index >= first_default {
+                this.push(match constraints[..] {
+                    [] if is_in_receiver(index) => " = string | number",
+                    [] => " = unknown",
+                    _ => " = any",
+                });
+            }
         });
         self.push(">");
     }
@@ -149,38 +172,5 @@ impl<'a> Module<'_, 'a> {
     fn is_checkable(&self, constraint: &Ty<'a>) -> bool {
         matches!(self.finder.meaning(constraint).0, Meaning::Named(..))
             && constraint.name().is_some_and(|name| name.namespace() != "System.Numerics")
-    }
-
-    /// Without the parentheses.
-    pub(super) fn parameters(&mut self, Call { member, is_spread }: Call<'_, 'a>, names: &[Cow<str>]) {
-        let all = &member.parameters;
-        let rest = all.len().checked_sub(1).filter(|_| is_spread);
-        let required =
-            all[..rest.unwrap_or(all.len())].iter().rposition(|it| !it.is_optional).map_or(0, |last| last + 1);
-        self.separated(", ", all.iter().zip(names).enumerate(), |this, (index, (parameter, name))| {
-            if rest == Some(index) && name != "this" {
-                this.push_all(["...", name, ": "]);
-                this.meaning(this.finder.meaning(&parameter.ty).0);
-            } else {
-                this.push_all([name, if index >= required && name != "this" { "?: " } else { ": " }]);
-                this.ty(&parameter.ty);
-            }
-        });
-    }
-}
-
-pub(super) fn parameter_names<'a>(member: &Member<'a>) -> Vec<Cow<'a, str>> {
-    const FEW: usize = 16;
-    let all = &member.parameters;
-    let names = all.iter().map(|parameter| parameter.name());
-    let is_fine = |(index, name)| {
-        is_identifier(name)
-            && !is_reserved_for_parameters(name)
-            && all[..index].iter().all(|other| other.name() != name)
-    };
-    if all.len() <= FEW && names.clone().enumerate().all(is_fine) {
-        names.map(Cow::from).collect()
-    } else {
-        distinct(names, is_reserved_for_parameters).into_iter().map(Cow::from).collect()
     }
 }

@@ -6,6 +6,7 @@ mod facade;
 mod jsdoc;
 mod members;
 mod module;
+mod parameters;
 
 pub(super) use facade::Facade;
 pub(super) use module::{HEADER, Module, SUPPORT, SUPPORT_FILE};

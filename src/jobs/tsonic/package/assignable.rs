@@ -17,7 +17,12 @@ impl<'a> Finder<'a> {
     pub(super) fn satisfies(&self, own: &Member<'a>, other: &Member<'a>) -> bool {
         // TypeScript compares the parameters of methods in both directions.
         let fits = |(a, b): (&Parameter<'a>, &Parameter<'a>)| {
-            is_rest(a) == is_rest(b) && (self.is_assignable(&b.ty, &a.ty) || self.is_assignable(&a.ty, &b.ty))
+            // One that also takes what converts to its type is narrower than no other.
+            let is_within = |narrow: &Ty<'a>, wide: &Ty<'a>| {
+                self.is_identical(narrow, wide) || self.is_assignable(narrow, wide) && self.sources(narrow).is_empty()
+            };
+            let takes_all = matches!(self.meaning(&a.ty).0, Meaning::Unknown);
+            is_rest(a) == is_rest(b) && (takes_all || is_within(&b.ty, &a.ty) || is_within(&a.ty, &b.ty))
         };
         (own.type_arguments.len(), own.parameters.len()) == (other.type_arguments.len(), other.parameters.len())
             && own.parameters.iter().zip(&other.parameters).all(fits)
@@ -61,7 +66,7 @@ impl<'a> Finder<'a> {
         })
     }
 
-    fn is_identical(&self, a: &Ty<'a>, b: &Ty<'a>) -> bool {
+    pub(super) fn is_identical(&self, a: &Ty<'a>, b: &Ty<'a>) -> bool {
         let ((a, a_is_nullable), (b, b_is_nullable)) = (self.meaning(a), self.meaning(b));
         (a_is_nullable == b_is_nullable || matches!(a, Meaning::Unknown)) && self.have_one_meaning(a, b)
     }
