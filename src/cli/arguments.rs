@@ -24,9 +24,13 @@ pub(super) struct InputArgs {
     #[arg(short = 'd', long, value_name = "DIR")]
     assembly_dir: Vec<PathBuf>,
 
-    /// Only these namespaces
+    /// Only these namespaces. * matches any run of characters
     #[arg(short, long, value_name = "A,B", value_delimiter = ',')]
     namespaces: Vec<String>,
+
+    /// All but these namespaces
+    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    exclude_namespaces: Vec<String>,
 
     /// Where referenced assemblies are, read but not written about
     #[arg(long, value_name = "PATH")]
@@ -68,7 +72,9 @@ impl InputArgs {
 
     pub(super) fn inputs(self) -> Inputs {
         let mut inputs = Inputs::new([self.paths, self.assembly, self.assembly_dir].concat());
-        inputs.namespaces = self.namespaces.iter().map(|name| name.trim().to_owned()).collect();
+        let trimmed = |names: &[String]| names.iter().map(|name| name.trim().to_owned()).collect();
+        inputs.namespaces = trimmed(&self.namespaces);
+        inputs.excluded_namespaces = trimmed(&self.exclude_namespaces);
         inputs.references = self.ref_dir;
         inputs.framework = self.framework;
         inputs.sources = self.source;

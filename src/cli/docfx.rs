@@ -183,7 +183,7 @@ impl Docfx {
             self.flags.apply(options);
         }
         Inputs::build_ahead(folders.iter().flatten().map(|job| &job.inputs));
-        keep_those_with(&given.namespaces, &mut folders);
+        keep_those_with(&given, &mut folders);
 
         let mut outputs = Vec::<Output>::new();
         for jobs in &folders {
@@ -242,16 +242,15 @@ fn with_flags(entry: Inputs, given: &Inputs) -> Inputs {
 }
 
 /// A namespace need not be in every entry. If it is in none, all stay, and the first reports it.
-fn keep_those_with(namespaces: &[String], folders: &mut Vec<Vec<Job>>) {
-    if namespaces.is_empty() || folders.iter().flatten().count() < 2 {
+fn keep_those_with(given: &Inputs, folders: &mut Vec<Vec<Job>>) {
+    if (given.namespaces.is_empty() && given.excluded_namespaces.is_empty()) || folders.iter().flatten().count() < 2 {
         return;
     }
     let has_one = |job: &&Job| {
         let mut inputs = job.inputs.clone();
-        inputs.namespaces.clear();
-        // A job that cannot be opened says why when it runs.
-        Assemblies::open(&inputs)
-            .map_or(true, |all| all.types().any(|ty| namespaces.iter().any(|name| name == ty.namespace())))
+        (inputs.namespaces, inputs.excluded_namespaces) = Default::default();
+        // A job that cannot be opened at all says why when it runs.
+        Assemblies::open(&job.inputs).is_ok() || Assemblies::open(&inputs).is_err()
     };
     let kept = folders.iter().map(|jobs| jobs.iter().filter(has_one).cloned().collect::<Vec<_>>());
     let kept: Vec<_> = kept.filter(|jobs| !jobs.is_empty()).collect();

@@ -4,11 +4,12 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::base::input::{Journal, Source};
+use crate::base::lookup::NamespaceChoice;
 use crate::describing::mappings;
 use crate::describing::source::Builds;
 use crate::getting::locate::{self, ReferenceSearch, Targeting, Wanted};
 use crate::getting::sdk::Build;
-use crate::reading::model::{Assembly, Demand, InputAssemblies, Model, Opener, ReferenceFinder, Selection, Tolerance};
+use crate::reading::model::{Assembly, Demand, InputAssemblies, Model, Opener, ReferenceFinder, Tolerance};
 use crate::{Inputs, Result};
 
 /// The inputs, loaded, with where they came from.
@@ -34,9 +35,8 @@ pub(crate) fn opened(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Opened> 
 
     let builds = Arc::<[Build]>::from(builds);
     let finder = Box::new(CompilerFinder { search, builds: Arc::clone(&builds) });
-    let selection = Selection { private: inputs.private, namespaces: inputs.namespaces.clone() };
-    let mut model = Model::load(assemblies, selection, finder, journal);
-    model.require_wanted_namespace()?;
+    let mut model = Model::load(assemblies, inputs.private, finder, journal);
+    model.choose_namespaces(NamespaceChoice { wanted: &inputs.namespaces, excluded: &inputs.excluded_namespaces })?;
     mappings::apply(&inputs.mappings, &mut model)?;
     let builds = Builds::new(&model, builds);
     Ok(Opened { model, builds, targeting })

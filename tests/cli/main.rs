@@ -15,6 +15,7 @@ mod formats;
 mod hostile;
 mod inputs;
 mod mdc;
+mod namespaces;
 mod nuget;
 mod outputs;
 mod package;

@@ -5,6 +5,7 @@
 //! whatever [`Query`] accepts for an ID, or one that an item declares.
 
 mod index;
+mod namespaces;
 mod operators;
 mod parameters;
 mod postings;
@@ -16,6 +17,7 @@ mod syntax;
 mod tests;
 
 pub(crate) use index::Index;
+pub(crate) use namespaces::NamespaceChoice;
 pub(crate) use query::Query;
 pub(crate) use rank::Candidate;
 use rank::{Context, best_first};

@@ -16,8 +16,10 @@ pub struct Inputs {
     pub references: Vec<PathBuf>,
     /// Which framework of a package to take, such as `net8.0`. By default the newest.
     pub framework: Option<String>,
-    /// Only these namespaces. By default all.
+    /// Only these namespaces, where `*` matches any run of characters. By default all.
     pub namespaces: Vec<String>,
+    /// All but these namespaces, spelled in the same way. They win over [`namespaces`](Self::namespaces).
+    pub excluded_namespaces: Vec<String>,
     /// Also internal and private types and members.
     pub private: bool,
     /// Mapping data containers that supply parameter names and documentation. A later one wins.
@@ -65,6 +67,7 @@ impl Request for Inputs {
             references,
             framework,
             namespaces,
+            excluded_namespaces,
             private,
             mappings,
             keep_going,
@@ -79,7 +82,7 @@ impl Request for Inputs {
             paths,
             references,
             framework,
-            namespaces,
+            (namespaces, excluded_namespaces),
             private,
             mappings,
             keep_going,

@@ -17,7 +17,8 @@ use crate::{Error, ErrorKind, Inputs, Result, Warning};
 pub(super) fn open_alike(inputs: Pair<&Inputs>) -> Result<Pair<Opened>> {
     let open = |inputs: &Inputs, caller: Option<&str>| {
         let framework = inputs.framework.as_deref().or(caller).map(str::to_owned);
-        let inputs = Inputs { framework, is_for_caller: true, namespaces: Vec::new(), ..inputs.clone() };
+        let (namespaces, excluded_namespaces) = Default::default();
+        let inputs = Inputs { framework, is_for_caller: true, namespaces, excluded_namespaces, ..inputs.clone() };
         open::opened(&inputs, &Arc::default())
     };
     let old = open(inputs.old, inputs.new.framework.as_deref())?;

@@ -16,7 +16,10 @@ mod notes;
 mod options;
 mod suppressions;
 
+use std::collections::BTreeSet;
+
 use crate::base::input::Journal;
+use crate::base::lookup::NamespaceChoice;
 use crate::working::changes::{self, Pair};
 pub use crate::working::changes::{Bump, Change, ChangeKind, Finding};
 use crate::{Error, Inputs, Result, Warning};
@@ -48,9 +51,11 @@ pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparis
     let versions = frameworks::open_alike(Pair { old, new })?;
     frameworks::note_choice(&versions, &journal);
     let models = versions.map(|version| &version.model);
-    let namespaces = [&old.namespaces[..], &new.namespaces].concat();
+    let of_both = |old: &[String], new: &[String]| Vec::from_iter(BTreeSet::from_iter([old, new].concat()));
+    let wanted = &of_both(&old.namespaces, &new.namespaces);
+    let namespaces = NamespaceChoice { wanted, excluded: &of_both(&old.excluded_namespaces, &new.excluded_namespaces) };
 
-    let mut entries = changes::compare(models, versions.map(|version| &version.builds), &namespaces)?;
+    let mut entries = changes::compare(models, versions.map(|version| &version.builds), namespaces)?;
     entries.extend(frameworks::dropped(&versions, old.framework.as_deref())?);
     suppressions.apply(&mut entries, &journal);
     let mut changes: Vec<_> = entries.into_iter().map(|entry| entry.change).collect();

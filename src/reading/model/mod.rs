@@ -11,10 +11,12 @@ mod types;
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
+
 pub(crate) use assembly::finder::{Demand, Opener, ReferenceFinder};
 pub use assembly::identity::AssemblyName;
 pub(crate) use assembly::listing::{Listed, Namespace};
-pub(crate) use assembly::load::{Assembly, InputAssemblies, Selection, Tolerance};
+pub(crate) use assembly::load::{Assembly, InputAssemblies, Tolerance};
 pub(crate) use assembly::mapped::{ItemKey, Mapped, Mappings, Topic};
 pub(crate) use assembly::module::Module;
 pub(crate) use attributes::custom::{Argument, Attribute, AttributeData, Value, enum_members};
@@ -48,8 +50,8 @@ pub(crate) struct Model {
     journal: Arc<Journal>,
     /// Whether internal and private types and members are listed.
     pub(crate) private: bool,
-    /// The namespaces to list. Empty means all.
-    wanted_namespaces: Vec<String>,
+    /// The namespaces of the inputs that are not listed.
+    left_out: FxHashSet<String>,
     pub(crate) mappings: Mappings,
 }
 

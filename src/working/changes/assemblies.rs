@@ -1,6 +1,6 @@
 //! Pairs the assemblies of two versions, and shares their types between threads.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -9,13 +9,12 @@ use super::report::{Assessment, Entry, Report, Subject};
 use super::rules::{self, ADDED, ASSEMBLY, ATTRIBUTE, MOVED, REMOVED};
 use super::types::Types;
 use super::versions::{Pair, Version, extended_classes};
-use crate::base::diagnostics::some_of;
-use crate::base::lookup::{self, Query};
+use crate::base::lookup::NamespaceChoice;
 use crate::base::parallel::{self, Queue};
 use crate::describing::source::Builds;
 use crate::reading::ecma::rows;
 use crate::reading::model::{AssemblyName, Hierarchy, Model, Module, Type};
-use crate::{Error, ErrorKind, Result, Warning};
+use crate::{ErrorKind, Result, Warning};
 
 /// A top-level type's namespace and name.
 type Name<'a> = (&'a str, &'a str);
@@ -35,11 +34,11 @@ struct Job<'a> {
     exports: Pair<Option<Export<'a>>>,
 }
 
-/// Only these `namespaces` are compared, or all if there are none.
+/// Only the chosen `namespaces` are compared.
 pub(crate) fn compare<'a>(
     models: Pair<&'a Model>,
     builds: Pair<&Builds>,
-    namespaces: &[String],
+    namespaces: NamespaceChoice,
 ) -> Result<Vec<Entry<'a>>> {
     let pairs = paired(models);
     let mut jobs: Vec<_> = pairs.par_iter().flat_map_iter(|&assemblies| jobs_of(models, assemblies)).collect();
@@ -48,10 +47,12 @@ pub(crate) fn compare<'a>(
         let is_made_up =
             |builds: &Builds, manifest: Option<_>| manifest.is_some_and(|it| builds.assembly_name(it).is_none());
         let has_identities = !is_made_up(builds.old, assemblies.old) && !is_made_up(builds.new, assemblies.new);
-        compare_manifests(models, assemblies, has_identities && namespaces.is_empty(), &mut report)?;
+        compare_manifests(models, assemblies, has_identities && namespaces.wanted.is_empty(), &mut report)?;
     }
-    if !namespaces.is_empty() {
-        keep_wanted(&mut jobs, namespaces, models.new)?;
+    if !namespaces.takes_all() {
+        let present = jobs.iter().map(|job| job.name.0).collect();
+        let chosen = namespaces.among(&present, "no type of either version", ErrorKind::Usage, models.new.journal())?;
+        jobs.retain(|job| chosen.contains(job.name.0));
     }
 
     let (old, new) = rayon::join(|| extended_classes(models.old), || extended_classes(models.new));
@@ -118,22 +119,6 @@ fn exports<'a>(model: &'a Model, manifest: &'a Module) -> impl Iterator<Item = (
 fn homes(model: &Model) -> FxHashMap<Name<'_>, Type<'_>> {
     let types = model.inputs().flat_map(Module::types).filter(|&ty| ty.enclosing().is_none() && model.lists_type(ty));
     types.map(|ty| ((ty.namespace(), ty.metadata_name()), ty)).collect()
-}
-
-fn keep_wanted(jobs: &mut Vec<Job>, wanted: &[String], model: &Model) -> Result<()> {
-    let present: BTreeSet<_> = jobs.iter().map(|job| job.name.0).collect();
-    let unknown: BTreeSet<_> = wanted.iter().filter(|name| !present.contains(name.as_str())).collect();
-    let message = format!("no type of either version is in the namespace {}", some_of(&unknown));
-    jobs.retain(|job| wanted.iter().any(|name| name == job.name.0));
-    if jobs.is_empty() {
-        let near = unknown.iter().flat_map(|name| lookup::suggestions(&Query::new(name), present.iter().copied()));
-        let (error, near) = (Error::new(ErrorKind::Usage, message), some_of(near));
-        return Err(if near.is_empty() { error } else { error.with_help(format_args!("did you mean {near}")) });
-    }
-    if !unknown.is_empty() {
-        model.journal().warn(Warning::new(message));
-    }
-    Ok(())
 }
 
 fn compare_manifests<'a>(

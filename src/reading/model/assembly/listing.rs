@@ -8,9 +8,9 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::base::diagnostics::{counted, some_of};
-use crate::base::lookup::{self, Query};
+use crate::base::lookup::NamespaceChoice;
 use crate::reading::model::{Declared, Member, Members, Model, Module, Ty, Type, TypeName};
-use crate::{Error, ErrorKind, Result, Warning};
+use crate::{ErrorKind, Result, Warning};
 
 pub(crate) struct Namespace<'a> {
     /// Empty for the global namespace.
@@ -38,7 +38,7 @@ impl Model {
         for ty in listed.into_iter().flatten() {
             by_name.entry(ty.namespace()).or_default().push(ty);
         }
-        self.keep_wanted(&mut by_name);
+        by_name.retain(|name, _| !self.leaves_out(name));
         let mut namespaces: Vec<_> = by_name.into_par_iter().map(|(name, types)| Namespace::new(name, types)).collect();
         namespaces.sort_unstable_by_key(|namespace| namespace.name);
         self.warn_of_merged_types(&namespaces);
@@ -85,33 +85,20 @@ impl Model {
         range.start
     }
 
-    /// An error if namespaces were asked for and none is there, since a run would then remove all its earlier output.
-    pub(crate) fn require_wanted_namespace(&self) -> Result<()> {
-        let wanted = &self.wanted_namespaces;
-        if wanted.is_empty() {
-            return Ok(());
+    /// From now on only the namespaces that `choice` takes are listed.
+    pub(crate) fn choose_namespaces(&mut self, choice: NamespaceChoice) -> Result<()> {
+        if !choice.takes_all() {
+            let listed = self.inputs().flat_map(Module::types).filter(|&ty| self.lists_type(ty));
+            let present = listed.map(Type::namespace).collect();
+            let chosen = choice.among(&present, "no type", ErrorKind::Invalid, &self.journal)?;
+            self.left_out = present.difference(&chosen).map(|&name| name.to_owned()).collect();
         }
-        let listed = self.inputs().flat_map(Module::types).filter(|&ty| self.lists_type(ty));
-        let present: BTreeSet<_> = listed.map(Type::namespace).collect();
-        if wanted.iter().any(|name| present.contains(name.as_str())) {
-            return Ok(());
-        }
-        let noun = if wanted.len() == 1 { "namespace" } else { "namespaces" };
-        let error = Error::new(ErrorKind::Invalid, format_args!("no type is in the {noun} {}", some_of(wanted)));
-        Err(error.with_help(other_namespaces(wanted, &present)))
+        Ok(())
     }
 
-    fn keep_wanted<T>(&self, by_name: &mut FxHashMap<&str, T>) {
-        if self.wanted_namespaces.is_empty() {
-            return;
-        }
-        for unknown in self.wanted_namespaces.iter().filter(|name| !by_name.contains_key(name.as_str())) {
-            let warning = Warning::new(format_args!("no type is in the namespace {unknown}"));
-            let help = other_namespaces(std::slice::from_ref(unknown), &by_name.keys().copied().collect());
-            self.journal.warn(warning.with_help(help));
-        }
-        let wanted: FxHashSet<_> = self.wanted_namespaces.iter().map(String::as_str).collect();
-        by_name.retain(|name, _| wanted.contains(name));
+    /// Whether the inputs have this namespace, and the user chose to do without it.
+    pub(crate) fn leaves_out(&self, namespace: &str) -> bool {
+        self.left_out.contains(namespace)
     }
 
     fn warn_of_empty_assemblies(&self, inputs: &[&Module], listed: &[Vec<Type>]) {
@@ -152,22 +139,6 @@ impl Model {
                 "{count} defined more than once, and listed with the members of all: {names}"
             )));
         }
-    }
-}
-
-/// The help on namespaces that are not there: those within them or near them, or else any.
-fn other_namespaces(missing: &[String], present: &BTreeSet<&str>) -> String {
-    let named = || present.iter().copied().filter(|name| !name.is_empty());
-    let near = missing.iter().flat_map(|name| {
-        let within =
-            named().filter(move |own| own.strip_prefix(name.as_str()).is_some_and(|rest| rest.starts_with('.')));
-        within.chain(lookup::suggestions(&Query::new(name), named()))
-    });
-    let mut seen = FxHashSet::default();
-    match near.filter(|name| seen.insert(*name)).collect::<Vec<_>>() {
-        near if !near.is_empty() => format!("did you mean {}?", some_of(near)),
-        _ if named().next().is_some() => format!("the inputs have {}", some_of(named())),
-        _ => "the inputs have no namespace with a visible type".to_owned(),
     }
 }
 

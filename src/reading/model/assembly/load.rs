@@ -31,14 +31,6 @@ pub(crate) struct Tolerance {
     pub(crate) keeps_going: bool,
 }
 
-/// Which of the inputs' items a model lists.
-pub(crate) struct Selection {
-    /// Whether internal and private types and members are listed too.
-    pub(crate) private: bool,
-    /// Empty for all.
-    pub(crate) namespaces: Vec<String>,
-}
-
 impl InputAssemblies {
     pub(crate) fn open(files: &[Source], tolerance: Tolerance, journal: &Journal) -> Result<Self> {
         Ok(Self(distinct(open_all(files, tolerance, journal)?)))
@@ -51,9 +43,11 @@ impl InputAssemblies {
 
 impl Model {
     /// Nothing is asked of `finder` until something needs a reference, but for what each input was compiled with.
+    ///
+    /// With `private`, internal and private types and members are listed too.
     pub(crate) fn load(
         inputs: InputAssemblies,
-        selection: Selection,
+        private: bool,
         finder: Box<dyn ReferenceFinder>,
         journal: &Arc<Journal>,
     ) -> Self {
@@ -67,8 +61,8 @@ impl Model {
             references: References::new(finder, &modules),
             modules,
             journal: Arc::clone(journal),
-            private: selection.private,
-            wanted_namespaces: selection.namespaces,
+            private,
+            left_out: Default::default(),
             mappings: Mappings::default(),
         }
     }
