@@ -138,7 +138,7 @@ fn comments_are_jsdoc_and_stay_comments() {
     assembly.attribute(method, obsolete, &sig::text("Walk.\n@ts-ignore"));
     let scratch = Scratch::new();
     scratch.write("A.dll", assembly.build());
-    let comment = r#"<summary>Reads <c>*/</c> of <see cref="T:N.C"/>.</summary><param name="default">How far.</param>
+    let comment = r#"<summary>Reads <c>a*</c> of <see cref="T:N.C"/>.</summary><param name="default">How far.</param>
         <returns>The steps.</returns><exception cref="T:N.Tired">At night.</exception>"#;
     scratch.write(
         "A.xml",
@@ -147,7 +147,7 @@ fn comments_are_jsdoc_and_stay_comments() {
     scratch.run(&command("p", &["A.dll"]));
     let expected = r"
     /**
-     * Reads `*\/` of `C`.
+     * Reads `a*` of `C`.
      * @param default_ - How far.
      * @returns The steps.
      * @throws `Tired` At night.

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::inert;
 use crate::describing::comments::Subject;
 use crate::describing::comments::commonmark::{self, escape};
 use crate::describing::comments::prose::{Block, Lowering, Mention, Prose};
@@ -41,7 +42,7 @@ impl JsDoc {
         let text = |blocks: &[Block]| {
             if blocks.is_empty() { String::new() } else { names::text(|out| commonmark::blocks(out, blocks)) }
         };
-        self.0.extend(text(&prose.summary).lines().map(escaped));
+        self.0.extend(inert::lines(&text(&prose.summary)));
         self.tag("@remarks", &text(&prose.remarks));
         for (name, blocks) in prose.type_parameters.iter().filter(|(name, _)| is_identifier(name)) {
             self.tag(&format!("@typeParam {name} -"), &text(blocks));
@@ -58,15 +59,15 @@ impl JsDoc {
 
     /// Lines of plain text.
     pub(super) fn plain(lines: &[String]) -> Self {
-        Self(lines.iter().map(|line| escaped(&markdown(line))).collect())
+        Self(lines.iter().map(|line| plain(line)).collect())
     }
 
     pub(super) fn deprecate(&mut self, message: &str) {
-        self.0.push(format!("@deprecated {}", escaped(&markdown(message))));
+        self.0.push(format!("@deprecated {}", plain(message)));
     }
 
     fn tag(&mut self, tag: &str, text: &str) {
-        let mut lines = text.lines().map(escaped);
+        let mut lines = inert::lines(text);
         // A fence counts only at the start of a line.
         let first = if text.starts_with("```") { Some(String::new()) } else { lines.next() };
         self.0.extend(first.map(|first| format!("{tag} {first}")));
@@ -88,8 +89,9 @@ impl JsDoc {
     }
 }
 
-fn markdown(text: &str) -> String {
-    names::text(|out| escape::text(out, text))
+/// Plain text as one line.
+fn plain(text: &str) -> String {
+    inert::lines(&names::text(|out| escape::text(out, text))).collect()
 }
 
 fn shown(mention: &Mention) -> String {
@@ -97,34 +99,4 @@ fn shown(mention: &Mention) -> String {
         Some(url) => escape::link(out, &mention.name, url),
         None => escape::code(out, &mention.name),
     })
-}
-
-/// One line that neither ends the comment nor holds a tag. Editors read JSDoc as Markdown, and show what was written.
-fn escaped(text: &str) -> String {
-    // A test that never stops early is done on many bytes at once.
-    if !text.bytes().fold(false, |found, byte| found | (byte == b'*') | (byte == b'@') | !matches!(byte, b' '..=b'~')) {
-        return text.to_owned();
-    }
-    let (mut line, mut previous) = (String::with_capacity(text.len()), ' ');
-    for c in text.chars() {
-        match c {
-            '/' if previous == '*' => line.push_str("\\/"),
-            '@' if !previous.is_alphanumeric() => line.push_str("&#64;"),
-            '\u{2028}' | '\u{2029}' => line.push(' '),
-            _ if c.is_control() && c != '\t' => line.push(' '),
-            _ => line.push(c),
-        }
-        previous = c;
-    }
-    line
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn text_cannot_end_a_comment_or_begin_a_tag() {
-        assert_eq!(escaped("a */ @ts-ignore\n{@link b} c@d.e"), r"a *\/ &#64;ts-ignore {&#64;link b} c@d.e");
-    }
 }

@@ -3,6 +3,7 @@
 mod declaration;
 pub(super) mod extensions;
 mod facade;
+mod inert;
 mod jsdoc;
 mod members;
 mod module;
