@@ -32,6 +32,10 @@ pub(super) struct InputArgs {
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     exclude_namespaces: Vec<String>,
 
+    /// Also what the packages and projects depend on, but for the framework
+    #[arg(long)]
+    with_dependencies: bool,
+
     /// Where referenced assemblies are, read but not written about
     #[arg(long, value_name = "PATH")]
     ref_dir: Vec<PathBuf>,
@@ -75,6 +79,7 @@ impl InputArgs {
         let trimmed = |names: &[String]| names.iter().map(|name| name.trim().to_owned()).collect();
         inputs.namespaces = trimmed(&self.namespaces);
         inputs.excluded_namespaces = trimmed(&self.exclude_namespaces);
+        inputs.with_dependencies = self.with_dependencies;
         inputs.references = self.ref_dir;
         inputs.framework = self.framework;
         inputs.sources = self.source;

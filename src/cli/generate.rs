@@ -14,6 +14,7 @@ Examples:
   dllmeta generate -d lib -o types -n Zoo.Animals       One namespace of a folder's assemblies
   dllmeta generate lib --schema bindings                Writes out/NAMESPACE/bindings.json
   dllmeta generate lib --schema package --package-name zoo-types --lib node_modules/@tsonic/dotnet
+  dllmeta generate nuget:Serilog.Sinks.File --with-dependencies --schema package --package-name log --lib types/dotnet
   dllmeta generate zoo.1.2.3.nupkg --method-names camelCase";
 
 /// Write Tsonic's sidecars, one for each namespace, or a whole npm package
@@ -47,6 +48,10 @@ struct PackageArgs {
     /// The name that programs import, such as zoo-types or @acme/zoo
     #[arg(long, value_name = "NAME")]
     package_name: Option<String>,
+
+    /// The version to publish it under [default: that of the NuGet package, else of the first assembly]
+    #[arg(long, value_name = "VERSION")]
+    package_version: Option<String>,
 
     /// A package whose types are imported and not declared again. Repeatable
     #[arg(long, value_name = "DIR")]
@@ -111,6 +116,7 @@ impl Generate {
             Schema::Package => tsonic::Schema::Package,
         };
         options.package_name = self.package.package_name;
+        options.package_version = self.package.package_version;
         options.libs = self.package.lib;
         options.namespace_names = casing(self.names.namespace_names);
         options.class_names = casing(self.names.class_names);

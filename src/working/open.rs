@@ -7,10 +7,10 @@ use crate::base::input::{Journal, Source};
 use crate::base::lookup::NamespaceChoice;
 use crate::describing::mappings;
 use crate::describing::source::Builds;
-use crate::getting::locate::{self, ReferenceSearch, Targeting, Wanted};
+use crate::getting::locate::{self, Dependencies, Located, Origin, ReferenceSearch, Targeting, Wanted};
 use crate::getting::sdk::Build;
 use crate::reading::model::{Assembly, Demand, InputAssemblies, Model, Opener, ReferenceFinder, Tolerance};
-use crate::{Inputs, Result};
+use crate::{Error, ErrorKind, Inputs, Result};
 
 /// The inputs, loaded, with where they came from.
 pub(crate) struct Opened {
@@ -18,6 +18,14 @@ pub(crate) struct Opened {
     pub(crate) builds: Builds,
     /// One for each package and project among them.
     pub(crate) targeting: Vec<Targeting>,
+    pub(crate) named: Named,
+}
+
+/// What the user named, without what that depends on.
+pub(crate) struct Named {
+    pub(crate) origins: Vec<Origin>,
+    /// Of the assembly whose name sorts first.
+    pub(crate) first_version: Option<[u16; 4]>,
 }
 
 /// The model that every job works from, and how those of its inputs that came as source were built.
@@ -30,8 +38,13 @@ pub(crate) fn opened(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Opened> 
     let located = locate::sources(&inputs, journal)?;
     let targeting = located.targeting.iter().cloned().chain(builds.iter().filter_map(Targeting::of_build)).collect();
     let tolerance = Tolerance { skips_native: inputs.skips_native, keeps_going: inputs.keep_going };
-    let assemblies = InputAssemblies::open(&located.sources, tolerance, journal)?;
-    let search = ReferenceSearch::new(&inputs, located, &assemblies.target_frameworks(), journal)?;
+    let mut assemblies = InputAssemblies::open(&located.sources, tolerance, journal)?;
+    let named =
+        Named { origins: located.origins.clone(), first_version: assemblies.first().map(|first| first.version) };
+    let search = match inputs.with_dependencies {
+        true => add_dependencies(&mut assemblies, &inputs, located, &builds, tolerance, journal)?,
+        false => ReferenceSearch::new(&inputs, located, &assemblies.target_frameworks(), journal)?,
+    };
 
     let builds = Arc::<[Build]>::from(builds);
     let finder = Box::new(CompilerFinder { search, builds: Arc::clone(&builds) });
@@ -39,7 +52,34 @@ pub(crate) fn opened(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Opened> 
     model.choose_namespaces(NamespaceChoice { wanted: &inputs.namespaces, excluded: &inputs.excluded_namespaces })?;
     mappings::apply(&inputs.mappings, &mut model)?;
     let builds = Builds::new(&model, builds);
-    Ok(Opened { model, builds, targeting })
+    Ok(Opened { model, builds, targeting, named })
+}
+
+/// Returns the search for references, which has to know the frameworks of the dependencies too.
+fn add_dependencies(
+    assemblies: &mut InputAssemblies,
+    inputs: &Inputs,
+    mut located: Located,
+    builds: &[Build],
+    tolerance: Tolerance,
+    journal: &Journal,
+) -> Result<ReferenceSearch> {
+    let dependencies = Dependencies::of(inputs, &mut located, builds, journal)?;
+    let more = InputAssemblies::open_dependencies(&dependencies.sources, tolerance, journal)?;
+    let built_for = [assemblies.target_frameworks(), more.target_frameworks()].concat();
+    let search = ReferenceSearch::new(inputs, located, &built_for, journal)?;
+    // As in a build, a package wins over the framework only with a later version.
+    assemblies.join(more, |own| {
+        let file = dependencies.in_framework(&own.assembly_name, &search, journal);
+        let theirs = file.and_then(|file| Assembly::open(&file, journal).ok().flatten());
+        theirs.is_none_or(|theirs| theirs.manifest().version < own.version)
+    });
+    dependencies.require_all(inputs, &search, journal)?;
+    if assemblies.first().is_none() {
+        let error = Error::new(ErrorKind::Usage, "no assembly was found in the inputs or in what they depend on");
+        return Err(journal.failures().into_iter().next().unwrap_or(error));
+    }
+    Ok(search)
 }
 
 /// Finds the references that a compiler would be given for the inputs.

@@ -69,6 +69,11 @@ impl Folder {
         Self { path: path.to_owned(), workspace, existed, files, settled, judges, recognized, expected, progress }
     }
 
+    /// Where the file of this name lies, as it was before the run.
+    pub(crate) fn path_of(&self, name: &str) -> PathBuf {
+        self.path.join(name)
+    }
+
     /// To be called once all is written. Where there is no ledger, the files that `find` names stand in for its list,
     /// so those that this run did not write are removed. It must be sure of each.
     pub(crate) fn recognize_earlier(&self, find: impl FnOnce(&Unclaimed) -> Vec<String>) {

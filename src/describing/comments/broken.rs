@@ -19,31 +19,38 @@ struct BrokenCref {
     on: String,
     /// Where that item is declared, if it was built from source.
     place: Option<Place>,
+    is_of_dotnet: bool,
 }
 
 impl BrokenCrefs {
-    pub(super) fn add(&self, cref: &str, comment: RawComment) {
+    pub(super) fn add(&self, cref: &str, comment: RawComment, is_of_dotnet: bool) {
         let (cref, id) = (cref.trim_start_matches("!:").to_owned(), comment.id());
         let on = id.split_once(':').map_or(&*id, |(_, uid)| uid).to_owned();
         let place = comment.declared_at.map(|location| location.place());
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).insert(BrokenCref { cref, on, place });
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).insert(BrokenCref { cref, on, place, is_of_dotnet });
     }
 
-    /// The user can mend each one in their own source, so it gets a warning. Those of DLLs share one.
+    /// The user can mend each one in their own source, so it gets a warning. Those of DLLs share one, which is a note if all
+    /// are .NET's own.
     pub(super) fn warn(&self, journal: &Journal) {
-        let mut of_dlls = Vec::new();
-        for BrokenCref { cref, on, place } in self.0.lock().unwrap_or_else(PoisonError::into_inner).iter() {
+        let (mut of_dlls, mut is_note) = (Vec::new(), true);
+        for BrokenCref { cref, on, place, is_of_dotnet } in self.0.lock().unwrap_or_else(PoisonError::into_inner).iter()
+        {
             match place {
                 Some(place) => {
                     let warning = Warning::new(format_args!("the cref {cref} in the comment of {on} leads nowhere"));
                     journal.warn(warning.at(place.clone()).with_code("broken-cref"));
                 }
-                None => of_dlls.push(format!("{cref} (on {on})")),
+                None => {
+                    of_dlls.push(format!("{cref} (on {on})"));
+                    is_note &= is_of_dotnet;
+                }
             }
         }
         if !of_dlls.is_empty() {
             let count = counted(of_dlls.len(), "cref in a comment leads nowhere", "crefs in comments lead nowhere");
-            journal.warn(Warning::new(format_args!("{count}: {}", some_of(of_dlls))));
+            let warning = Warning::new(format_args!("{count}: {}", some_of(of_dlls)));
+            journal.warn(if is_note { warning.into_note() } else { warning });
         }
     }
 }

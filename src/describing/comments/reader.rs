@@ -220,7 +220,7 @@ impl<'a> Reader<'a> {
             // A member of an `extension` block has its page under another ID than the compiler gives it.
             *id = Subject::from(found).comment_id().into();
         } else if home.is_input && !Cref::is_id(id) {
-            self.library.broken_crefs.add(id, raw);
+            self.library.broken_crefs.add(id, raw, self.library.model.manifest(home).is_of_dotnet());
         }
     }
 

@@ -23,6 +23,11 @@ impl Builds {
         self.all.is_empty()
     }
 
+    /// Whether an input came as a project, and not as a DLL or as source files.
+    pub(crate) fn has_project(&self) -> bool {
+        self.all.iter().any(|build| !build.is_loose)
+    }
+
     /// `None` for a DLL that was given as such, and for a reference.
     pub(crate) fn of(&self, module: &Module) -> Option<&Build> {
         self.all.get((*self.positions.get(module.id)?)?)

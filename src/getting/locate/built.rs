@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use super::Inputs;
-use super::expand::{Choice, Finder};
+use super::expand::Finder;
 use crate::Result;
 use crate::base::input::Journal;
 use crate::getting::nuget::{Client, Framework};
@@ -41,8 +41,7 @@ impl Inputs {
             Client::new(self.sources.clone(), self.offline, self.progress.clone()),
             self.framework.as_deref().map(Framework::parse),
         );
-        let mut finder = Finder::new(journal, &client, Choice::Nearest(target.as_ref()), self.keep_going);
-        self.references.iter().try_for_each(|path| finder.add(path).map(drop))?;
+        let finder = Finder::of_references(self, journal, &client, target.as_ref())?;
         Ok(finder.sources.iter().map(|source| source.path().to_owned()).filter(|file| journal.is_file(file)).collect())
     }
 

@@ -4,9 +4,8 @@ use std::cmp::Reverse;
 use std::iter;
 
 use super::by_name::ByName;
-use super::packs::is_pack;
 use crate::base::input::{Journal, Source};
-use crate::getting::nuget::{Cache, Framework};
+use crate::getting::nuget::{Cache, Framework, is_pack};
 
 /// The files from the packages whose ID is the name, or the start of it: `nunit.framework` is in `nunit`.
 pub(super) fn likely<'a>(
@@ -17,7 +16,7 @@ pub(super) fn likely<'a>(
     target: Option<&'a Framework>,
 ) -> impl Iterator<Item = Source> + 'a {
     let ids = iter::successors(Some(name), |id| Some(id.rsplit_once('.')?.0));
-    let releases = ids.filter(|id| !is_pack(&id.to_lowercase())).flat_map(move |id| {
+    let releases = ids.filter(|id| !is_pack(id)).flat_map(move |id| {
         let mut releases = cache.releases(journal, id);
         // An assembly's version seldom is its package's, but the more leading parts agree, the likelier it is.
         let agreement = |own: [u32; 4]| iter::zip(own, version).take_while(|&(a, b)| a == u32::from(b)).count();

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use super::{Inputs, Targeting};
 use crate::base::diagnostics::some_of;
-use crate::base::input::{Directory, Given, Journal, Source, given};
-use crate::getting::nuget::{Client, Dependent, Framework, Layout, Manifest, Request, Taken};
+use crate::base::input::{Directory, Given, Journal, Source, absolute, given};
+use crate::getting::nuget::{Client, Dependent, Framework, Identity, Layout, Manifest, Request, Taken};
 use crate::{Error, ErrorKind, Result, Warning};
 
 /// How many folders are looked into for a hint where the assemblies are.
@@ -19,7 +19,20 @@ pub(crate) struct Located {
     pub(super) packages: Vec<Dependent>,
     /// One for each package.
     pub(crate) targeting: Vec<Targeting>,
+    pub(crate) origins: Vec<Origin>,
     pub(super) client: Client,
+}
+
+/// The package, pack or runtime that some of the inputs are from.
+#[derive(Clone)]
+pub(crate) struct Origin {
+    /// `None` where no manifest or folder tells it.
+    pub(crate) identity: Option<Identity>,
+    pub(crate) has_dependencies: bool,
+    /// The one that was taken, or for a package that only bundles others the newest that it has them for.
+    pub(super) framework: Option<Framework>,
+    /// Whether the sources are asked for what it needs.
+    pub(super) fetches: bool,
 }
 
 pub(crate) fn sources(inputs: &Inputs, journal: &Journal) -> Result<Located> {
@@ -28,30 +41,27 @@ pub(crate) fn sources(inputs: &Inputs, journal: &Journal) -> Result<Located> {
     let caller = inputs.framework.as_deref().filter(|_| inputs.is_for_caller).map(Framework::parse);
     let choice = caller.as_ref().map_or(Choice::Exactly(inputs.framework.as_deref()), Choice::ForCaller);
     let mut finder = Finder::new(journal, &client, choice, inputs.keep_going);
-    let mut barren = Vec::new();
-    for path in &inputs.paths {
-        barren.extend(finder.add(path)?.then(|| path.display()));
-    }
-    let Finder { mut sources, packages, targeting, empty, .. } = finder;
-    let message = format!("no assembly was found in {}", some_of(&barren));
-    if sources.is_empty() {
+    finder.pack_framework = inputs.framework.as_deref().filter(|_| !inputs.guesses_framework).map(Framework::parse);
+    finder.follows_bundles = inputs.with_dependencies;
+    inputs.paths.iter().try_for_each(|path| finder.add(path))?;
+    if finder.sources.is_empty() && !finder.has_bundle {
         return Err(journal.failures().into_iter().next().unwrap_or_else(|| {
+            let barren = format!("no assembly was found in {}", finder.barren_paths());
             let error =
-                Error::new(ErrorKind::Usage, if barren.is_empty() { "no assembly was given" } else { &message });
-            error.with_help(hint(journal, empty))
+                Error::new(ErrorKind::Usage, if finder.barren.is_empty() { "no assembly was given" } else { &barren });
+            error.with_help(hint(journal, &finder.empty))
         }));
     }
-    if !barren.is_empty() {
-        journal.warn(Warning::new(message).with_help(hint(journal, empty)));
-    }
+    finder.warn_of_barren("");
+    let Finder { mut sources, packages, targeting, origins, .. } = finder;
     sources.sort_by(|a, b| a.path().cmp(b.path()).then(b.is_named().cmp(&a.is_named())));
     sources.dedup_by(|a, b| a.path() == b.path());
-    Ok(Located { sources, packages, targeting, client })
+    Ok(Located { sources, packages, targeting, origins, client })
 }
 
 /// Which framework of a package to take. Without one, the newest.
 #[derive(Clone, Copy)]
-pub(super) enum Choice<'a> {
+enum Choice<'a> {
     /// For inputs: any other is an error.
     Exactly(Option<&'a str>),
     /// For inputs that are compared: the one that a caller on this framework gets.
@@ -65,35 +75,93 @@ pub(super) struct Finder<'a> {
     client: &'a Client,
     choice: Choice<'a>,
     keep_going: bool,
+    /// The framework that a pack of .NET without a version is taken for.
+    pack_framework: Option<Framework>,
+    /// Whether a package that only bundles others stands for those.
+    follows_bundles: bool,
+    has_bundle: bool,
     pub(super) sources: Vec<Source>,
     pub(super) packages: Vec<Dependent>,
     targeting: Vec<Targeting>,
+    origins: Vec<Origin>,
+    /// The paths that could be read and gave nothing.
+    barren: Vec<PathBuf>,
     /// The folders and packages that gave nothing.
     empty: Vec<Directory>,
 }
 
 impl<'a> Finder<'a> {
-    pub(super) fn new(journal: &'a Journal, client: &'a Client, choice: Choice<'a>, keep_going: bool) -> Self {
-        let (sources, packages, targeting, empty) = Default::default();
-        Self { journal, client, choice, keep_going, sources, packages, targeting, empty }
+    fn new(journal: &'a Journal, client: &'a Client, choice: Choice<'a>, keep_going: bool) -> Self {
+        Self {
+            journal,
+            client,
+            choice,
+            keep_going,
+            pack_framework: None,
+            follows_bundles: false,
+            has_bundle: false,
+            sources: Vec::new(),
+            packages: Vec::new(),
+            targeting: Vec::new(),
+            origins: Vec::new(),
+            barren: Vec::new(),
+            empty: Vec::new(),
+        }
     }
 
-    /// Adds what the path stands for. Returns whether it could be read and gave nothing.
-    pub(super) fn add(&mut self, path: &Path) -> Result<bool> {
-        let before = self.sources.len();
+    /// Finds `inputs.references`, as a project for `target` would have them.
+    pub(super) fn of_references(
+        inputs: &Inputs,
+        journal: &'a Journal,
+        client: &'a Client,
+        target: Option<&'a Framework>,
+    ) -> Result<Self> {
+        let new = Self::new(journal, client, Choice::Nearest(target), inputs.keep_going);
+        let mut finder = Self { pack_framework: target.cloned(), follows_bundles: true, ..new };
+        inputs.references.iter().try_for_each(|path| finder.add(path))?;
+        finder.warn_of_barren("--ref-dir ");
+        Ok(finder)
+    }
+
+    /// Adds what the path stands for.
+    fn add(&mut self, path: &Path) -> Result<()> {
+        let (before, had_bundle) = (self.sources.len(), std::mem::take(&mut self.has_bundle));
         let outcomes = match Request::parse(path) {
-            Some(request) => match self.client.get(self.journal, &request?) {
+            Some(request) => match self.get(&request?) {
                 Err(error) if error.kind() == ErrorKind::NotFound => return Err(error),
                 root => vec![root.and_then(|root| self.package(root, true, Vec::new()))],
             },
             None => given(self.journal, path)?.into_iter().map(|given| self.given(given)).collect(),
         };
-        let mut is_barren = self.sources.len() == before;
+        let is_barren = self.sources.len() == before && !self.has_bundle && outcomes.iter().all(Result::is_ok);
+        self.barren.extend(is_barren.then(|| path.to_owned()));
+        self.has_bundle |= had_bundle;
         for error in outcomes.into_iter().filter_map(Result::err) {
-            is_barren = false;
             if self.keep_going { self.journal.fail(error) } else { return Err(error) }
         }
-        Ok(is_barren)
+        Ok(())
+    }
+
+    fn get(&self, request: &Request) -> Result<Directory> {
+        match (self.client.get(self.journal, request, self.pack_framework.as_ref()), self.choice) {
+            // A later pack can stand in as a reference.
+            (Err(error), Choice::Nearest(Some(_))) if error.kind() == ErrorKind::NotFound && request.is_for_pack() => {
+                self.client.get(self.journal, request, None)
+            }
+            (root, _) => root,
+        }
+    }
+
+    fn barren_paths(&self) -> String {
+        some_of(self.barren.iter().map(|path| path.display()))
+    }
+
+    /// `option` is what the paths were given with.
+    fn warn_of_barren(&self, option: &str) {
+        if !self.barren.is_empty() {
+            let warning = Warning::new(format_args!("no assembly was found in {option}{}", self.barren_paths()));
+            self.journal.warn(warning.with_help(hint(self.journal, &self.empty)));
+        }
     }
 
     fn given(&mut self, given: Given) -> Result<()> {
@@ -104,6 +172,9 @@ impl<'a> Finder<'a> {
                 if direct.is_empty() || !folder.files(self.journal, &["nuspec"])?.is_empty() {
                     return self.package(folder, fetches, direct);
                 }
+                let identity = pack_around(&folder);
+                let origin = Origin { identity, has_dependencies: false, framework: None, fetches };
+                self.origins.extend(origin.identity.is_some().then_some(origin));
                 self.sources.extend(direct);
             }
             Given::File(file) if file.has_ending(&["nupkg"]) => {
@@ -119,8 +190,11 @@ impl<'a> Finder<'a> {
 
     /// `otherwise` is taken if no framework has an assembly.
     fn package(&mut self, root: Directory, fetches: bool, otherwise: Vec<Source>) -> Result<()> {
-        let layout = Layout::read(self.journal, &root)?;
+        let read = if otherwise.is_empty() { Layout::read_named } else { Layout::read };
+        let layout = read(self.journal, &root)?;
+        let mut framework = None;
         let mut take = |taken: Taken| {
+            framework = Some(Framework::parse(taken.name));
             self.targeting.push(Targeting::of_package(&layout, taken.name, taken.assemblies));
             taken.assemblies.to_vec()
         };
@@ -130,25 +204,37 @@ impl<'a> Finder<'a> {
             Choice::Nearest(target) => Some(layout.nearest(self.journal, target)),
         };
         let sources = sources.filter(|sources| !sources.is_empty()).unwrap_or(otherwise);
-        self.empty.extend(sources.is_empty().then(|| root.clone()));
+        // A damaged manifest is reported where its dependencies are needed.
+        let manifest = Manifest::of(self.journal, &root).unwrap_or_default();
+        let has_dependencies = manifest.has_dependencies();
+        let is_bundle = sources.is_empty() && has_dependencies && self.follows_bundles;
+        self.has_bundle |= is_bundle;
+        self.empty.extend((sources.is_empty() && !is_bundle).then(|| root.clone()));
         self.sources.extend(sources);
+        let identity = manifest.identity().or_else(|| pack_around(&root));
+        let framework = framework.or_else(|| manifest.newest_framework().cloned());
+        self.origins.push(Origin { identity, has_dependencies, framework, fetches });
         self.packages.push(Dependent { root, fetches });
         Ok(())
     }
 }
 
+fn pack_around(folder: &Directory) -> Option<Identity> {
+    Identity::of_pack_around(&absolute(&folder.path()))
+}
+
 /// What to name in place of folders and packages that hold no assembly.
-fn hint(journal: &Journal, empty: Vec<Directory>) -> String {
+fn hint(journal: &Journal, empty: &[Directory]) -> String {
     let manifests: Vec<_> = empty.iter().filter_map(|root| Manifest::of(journal, root).ok()).collect();
     let dependencies = manifests.iter().flat_map(|manifest| manifest.dependencies(None));
     let dependencies: Vec<_> = dependencies.map(|(id, _)| format!("nuget:{id}")).collect();
     if !dependencies.is_empty() {
-        return format!("name the packages that it depends on: {}", some_of(dependencies));
+        return format!("add --with-dependencies, or name the packages that it depends on: {}", some_of(dependencies));
     }
     let endings = ["sln", "slnx", "csproj", "vbproj", "fsproj"];
     let projects: Vec<_> = empty.iter().flat_map(|root| root.files(&Journal::default(), &endings)).flatten().collect();
     let projects = some_of(projects.iter().map(|project| project.path().display()));
-    match folders_with_assemblies(empty) {
+    match folders_with_assemblies(empty.to_vec()) {
         folders if folders.is_empty() && !projects.is_empty() => format!("to have it built, name {projects}"),
         folders if folders.is_empty() => {
             "name a .dll, a .nupkg, or the folder that holds the DLLs, such as bin/Release/net10.0".to_owned()

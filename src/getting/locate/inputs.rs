@@ -20,6 +20,8 @@ pub struct Inputs {
     pub namespaces: Vec<String>,
     /// All but these namespaces, spelled in the same way. They win over [`namespaces`](Self::namespaces).
     pub excluded_namespaces: Vec<String>,
+    /// What the packages and projects depend on is an input too, directly or not, but for the framework.
+    pub with_dependencies: bool,
     /// Also internal and private types and members.
     pub private: bool,
     /// Mapping data containers that supply parameter names and documentation. A later one wins.
@@ -37,6 +39,8 @@ pub struct Inputs {
     /// `framework` is that of a caller, who gets the nearest that a package has. An input that has none for it is no error,
     /// and no note is made of what was taken, since the job judges that.
     pub(crate) is_for_caller: bool,
+    /// `framework` is the job's guess and not the user's wish, so it does not choose the version of a pack.
+    pub(crate) guesses_framework: bool,
     pub(crate) progress: Listener,
 }
 
@@ -68,6 +72,7 @@ impl Request for Inputs {
             framework,
             namespaces,
             excluded_namespaces,
+            with_dependencies,
             private,
             mappings,
             keep_going,
@@ -76,6 +81,7 @@ impl Request for Inputs {
             offline,
             skips_native,
             is_for_caller,
+            guesses_framework,
             progress: _,
         } = self;
         (
@@ -89,7 +95,7 @@ impl Request for Inputs {
             build.key(),
             sources,
             offline,
-            (skips_native, is_for_caller),
+            (with_dependencies, skips_native, is_for_caller, guesses_framework),
         )
     }
 }

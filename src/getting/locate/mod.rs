@@ -3,7 +3,9 @@
 mod built;
 mod by_name;
 mod cached;
+mod dependencies;
 mod expand;
+mod input_pack;
 mod inputs;
 mod packs;
 mod references;
@@ -11,7 +13,8 @@ mod targeting;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use expand::sources;
+pub(crate) use dependencies::Dependencies;
+pub(crate) use expand::{Located, Origin, sources};
 pub use inputs::Inputs;
 pub(crate) use references::{ReferenceSearch, Wanted};
 pub(crate) use targeting::Targeting;

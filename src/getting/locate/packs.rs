@@ -4,14 +4,11 @@ use std::cmp::Reverse;
 use std::sync::OnceLock;
 
 use super::by_name::ByName;
-use crate::base::input::{Directory, Journal};
+use crate::base::input::{Directory, Journal, Source};
 use crate::getting::homes::Homes;
-use crate::getting::nuget::{Cache, Family, Framework, Layout, Release};
+use crate::getting::nuget::{Cache, Family, Framework, Identity, Layout, Release, framework_pack_target};
 
-/// What the SDK restores for a project that targets .NET Framework, followed by its name: `net48`.
-pub(super) const FRAMEWORK_PACK: &str = "Microsoft.NETFramework.ReferenceAssemblies.";
-
-/// The other packs that the SDK restores into the NuGet cache, for a framework that it does not bring along.
+/// The packs of .NET and .NET Standard that the SDK restores into the NuGet cache, where it does not bring them along.
 const CACHED: [&str; 6] = [
     "microsoft.aspnetcore.app.ref",
     "microsoft.windowsdesktop.app.ref",
@@ -30,18 +27,23 @@ pub(super) struct Pack {
 }
 
 impl Pack {
-    fn new(framework: Framework, is_base: bool, root: Directory) -> Self {
+    pub(super) fn new(framework: Framework, is_base: bool, root: Directory) -> Self {
         Self { framework, is_base, root, assemblies: OnceLock::new() }
     }
 
     fn of(product: &str, Release { version, root }: Release) -> Self {
         let (product, [major, minor, ..]) = (product.to_lowercase(), version.numbers);
-        let (name, is_base) = match framework_of(&product) {
+        let (name, is_base) = match framework_pack_target(&product) {
             Some(name) => (name.to_owned(), true),
             None if product.starts_with("netstandard.") => (format!("netstandard{major}.{minor}"), true),
             None => (format!("netcoreapp{major}.{minor}"), product.starts_with("microsoft.netcore.app")),
         };
         Self::new(Framework::parse(&name), is_base, root)
+    }
+
+    /// Whether a build can take the framework's own assemblies from it.
+    pub(super) fn is_core(&self, journal: &Journal) -> bool {
+        self.is_base && !self.assemblies(journal).is_empty()
     }
 
     pub(super) fn assemblies(&self, journal: &Journal) -> &ByName {
@@ -54,14 +56,11 @@ impl Pack {
     }
 }
 
-/// Whether a package in the cache is a pack, which only counts if it suits the inputs.
-pub(super) fn is_pack(lower_id: &str) -> bool {
-    CACHED.contains(&lower_id) || framework_of(lower_id).is_some()
-}
-
-fn framework_of(id: &str) -> Option<&str> {
-    let (prefix, name) = id.split_at_checked(FRAMEWORK_PACK.len())?;
-    prefix.eq_ignore_ascii_case(FRAMEWORK_PACK).then_some(name)
+/// Whether the file is part of a framework: it lies in a pack of .NET, or with the `mscorlib` that every framework has.
+pub(super) fn is_in_framework(journal: &Journal, file: &Source) -> bool {
+    let is_facade = file.path().parent().is_some_and(|folder| folder.ends_with("Facades"));
+    Identity::of_pack_around(file.path()).is_some()
+        || file.folder_above(usize::from(is_facade)).is_some_and(|own| own.file(journal, "mscorlib.dll").is_some())
 }
 
 /// The packs for `target`: of its own version, then later ones, then earlier ones. Without a target, the newest first.
@@ -81,7 +80,7 @@ pub(super) fn packs(journal: &Journal, homes: &Homes, cache: &Cache, target: Opt
         if group == "packs" {
             let mut ids = CACHED.map(str::to_owned).to_vec();
             if family == Family::Framework {
-                ids.extend(cache.ids(journal).into_iter().filter(|id| framework_of(id).is_some()));
+                ids.extend(cache.ids(journal).into_iter().filter(|id| framework_pack_target(id).is_some()));
             }
             packs
                 .extend(ids.iter().flat_map(|id| cache.releases(journal, id).into_iter().map(|own| Pack::of(id, own))));
@@ -118,5 +117,5 @@ pub(super) fn packs(journal: &Journal, homes: &Homes, cache: &Cache, target: Opt
 
 /// The pack that a build of the inputs would take the framework's own assemblies from.
 pub(super) fn base<'a>(journal: &Journal, packs: &'a [Pack]) -> Option<&'a Pack> {
-    packs.iter().find(|pack| pack.is_base && !pack.assemblies(journal).is_empty())
+    packs.iter().find(|pack| pack.is_core(journal))
 }

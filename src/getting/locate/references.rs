@@ -4,12 +4,13 @@ use std::iter;
 use std::sync::OnceLock;
 
 use super::by_name::ByName;
-use super::expand::{Choice, Finder, Located};
-use super::packs::{self, FRAMEWORK_PACK, Pack};
+use super::expand::{Finder, Located};
+use super::input_pack::InputPack;
+use super::packs::{self, Pack};
 use super::{Inputs, cached};
 use crate::base::input::{Directory, Journal, Source};
 use crate::getting::homes::Homes;
-use crate::getting::nuget::{self, Client, Dependent, DepsFile, Family, Framework};
+use crate::getting::nuget::{self, Client, Dependent, DepsFile, FRAMEWORK_PACK, Family, Framework, Reach};
 use crate::{Result, Warning};
 
 /// No file system holds a longer name.
@@ -28,12 +29,14 @@ pub(crate) struct Wanted<'a> {
 
 /// Where to look for the assemblies that the inputs refer to. Each place is looked at only when the search gets to it.
 pub(crate) struct ReferenceSearch {
-    given: ByName,
+    pub(super) given: ByName,
     /// One input from each folder that holds any.
     beside: Vec<Source>,
     /// The newest framework that an input was built for.
     target: Option<Framework>,
-    client: Client,
+    pub(super) client: Client,
+    /// The newest pack of .NET among the inputs.
+    pack: Option<InputPack>,
     packages: Vec<Dependent>,
     deps_files: OnceLock<Vec<DepsFile>>,
     dependencies: OnceLock<ByName>,
@@ -44,22 +47,21 @@ pub(crate) struct ReferenceSearch {
 impl ReferenceSearch {
     /// Lists `inputs.references`, which must exist, and reads no assembly. `built_for` names the inputs' frameworks.
     pub(crate) fn new(inputs: &Inputs, located: Located, built_for: &[String], journal: &Journal) -> Result<Self> {
-        let Located { sources: mut beside, mut packages, targeting, client } = located;
+        let Located { sources: mut beside, mut packages, targeting, origins, client } = located;
+        let pack = InputPack::newest_among(origins);
         // Of equals the last is taken, and only a package's folder tells the platform.
         let own =
             built_for.iter().chain(targeting.iter().map(|package| &package.taken)).map(|name| Framework::parse(name));
         let newest = own.filter(|own| own.family >= Family::Framework).max_by_key(|own| (own.family, own.version));
-        let target = inputs.framework.as_deref().map(Framework::parse).or(newest);
-        let mut finder = Finder::new(journal, &client, Choice::Nearest(target.as_ref()), inputs.keep_going);
-        for path in &inputs.references {
-            finder.add(path)?;
-        }
+        let of_pack = || Some(pack.as_ref()?.framework.clone());
+        let target = inputs.framework.as_deref().map(Framework::parse).or(newest).or_else(of_pack);
+        let finder = Finder::of_references(inputs, journal, &client, target.as_ref())?;
         packages.extend(finder.packages);
         let given = ByName::new(finder.sources);
         beside.sort_by(|a, b| a.path().parent().cmp(&b.path().parent()));
         beside.dedup_by(|a, b| a.path().parent() == b.path().parent());
         let (deps_files, dependencies, packs, all_cached) = Default::default();
-        Ok(Self { given, beside, target, client, packages, deps_files, dependencies, packs, all_cached })
+        Ok(Self { given, beside, target, client, pack, packages, deps_files, dependencies, packs, all_cached })
     }
 
     /// The files that the user or the build gives for the assembly `name`, of which the first counts whatever its version.
@@ -120,7 +122,10 @@ impl ReferenceSearch {
         let mut contest = Contest { wanted: wanted.version, open, seen: Vec::new(), leader: None };
         self.hold(&mut contest, journal, wanted);
         let winner = contest.leader?;
-        if let (Some(target), Some(pack)) = (&self.target, winner.pack)
+        if let (Some(input), Some(pack)) = (&self.pack, winner.pack) {
+            input.warn_of_stand_in(journal, pack);
+        }
+        if let (Some(target), Some(pack)) = (&self.target, winner.pack.map(|pack| &pack.framework))
             && (target.family, pack.family) == (Family::Framework, Family::Core)
         {
             let message = format_args!(
@@ -138,12 +143,12 @@ impl ReferenceSearch {
         wanted: Wanted,
     ) {
         let (name, target, cache) = (wanted.name, self.target.as_ref(), self.client.cache(journal));
-        let packs = self.packs.get_or_init(|| packs::packs(journal, &Homes::find(journal), cache, target));
+        let packs = self.packs(journal);
 
         // What an older library wants of the framework, a build takes from the inputs' own.
         let base = packs::base(journal, packs);
         let base_settles = |contest: &mut Contest<'a, T, _>| {
-            base.is_some_and(|base| contest.enter(base.assemblies(journal).get(name), Some(&base.framework)))
+            base.is_some_and(|base| contest.enter(base.assemblies(journal).get(name), Some(base)))
                 && (contest.is_won() || !wanted.is_direct)
         };
         // The dependencies may hold the real framework, which facades that only stand in for it must not be mixed with.
@@ -157,7 +162,7 @@ impl ReferenceSearch {
         // A framework's runtime and its later patches have the same versions as its first pack.
         for same in packs.chunk_by(|a, b| a.framework == b.framework) {
             if !contest.is_won() {
-                same.iter().any(|pack| contest.enter(pack.assemblies(journal).get(name), Some(&pack.framework)));
+                same.iter().any(|pack| contest.enter(pack.assemblies(journal).get(name), Some(pack)));
             }
         }
         if !contest.is_won() {
@@ -168,10 +173,26 @@ impl ReferenceSearch {
         }
     }
 
+    fn packs(&self, journal: &Journal) -> &[Pack] {
+        self.packs.get_or_init(|| {
+            let target = self.target.as_ref();
+            let packs = packs::packs(journal, &Homes::find(journal), self.client.cache(journal), target);
+            // A newer input decides the framework, as it does in a build.
+            match self.pack.as_ref().filter(|own| target.is_some_and(|target| target.has_version_of(&own.framework))) {
+                Some(input) => input.own_packs(journal, &self.client, packs),
+                None => packs,
+            }
+        })
+    }
+
     fn dependencies(&self, journal: &Journal) -> &ByName {
         self.dependencies.get_or_init(|| {
             let target = self.target.as_ref();
-            ByName::of_packages(journal, nuget::dependencies(journal, &self.client, &self.packages, target), target)
+            let (roots, missing) = nuget::restore(journal, &self.client, &self.packages, target, Reach::All);
+            if let Some((message, cause)) = missing.described() {
+                journal.warn(Warning::new(message).with_help(cause));
+            }
+            ByName::of_packages(journal, roots, target)
         })
     }
 
@@ -195,13 +216,13 @@ struct Contest<'a, T, F> {
 struct Entrant<'a, T> {
     content: T,
     version: Version,
-    /// The framework of the pack that it is from.
-    pack: Option<&'a Framework>,
+    /// The pack that it is from.
+    pack: Option<&'a Pack>,
 }
 
 impl<'a, T, F: FnMut(&Source) -> Option<(T, Version)>> Contest<'a, T, F> {
     /// Stops at the very version that is wanted. Returns whether one of the files has that or a later one.
-    fn enter(&mut self, files: impl IntoIterator<Item = Source>, pack: Option<&'a Framework>) -> bool {
+    fn enter(&mut self, files: impl IntoIterator<Item = Source>, pack: Option<&'a Pack>) -> bool {
         let mut is_enough = false;
         for file in files {
             let known = self.seen.iter().find(|(own, _)| own.path() == file.path()).map(|&(_, version)| version);
@@ -215,7 +236,7 @@ impl<'a, T, F: FnMut(&Source) -> Option<(T, Version)>> Contest<'a, T, F> {
         is_enough
     }
 
-    fn judge(&mut self, file: &Source, pack: Option<&'a Framework>) -> Option<Version> {
+    fn judge(&mut self, file: &Source, pack: Option<&'a Pack>) -> Option<Version> {
         let (content, version) = (self.open)(file)?;
         let is_better =
             |than: Version| if than < self.wanted { version > than } else { (self.wanted..than).contains(&version) };

@@ -5,6 +5,8 @@ use std::sync::OnceLock;
 use super::cache::Cache;
 use super::feed::{Downloads, Feed};
 use super::files::Settings;
+use super::framework::{Family, Framework};
+use super::pack::CORE_PACK;
 use super::request::{Id, Request, Wish};
 use super::search::Search;
 use super::survey::Survey;
@@ -57,12 +59,29 @@ impl Client {
     }
 
     /// The root of the package, packed or not.
-    pub(crate) fn get(&self, journal: &Journal, Request { id, version }: &Request) -> Result<Directory> {
-        let search = Search::new(self, journal, id.clone(), self.is_comparing);
-        match version {
-            Wish::Exactly(version) => search.exactly(version),
-            Wish::Newest(float) => search.newest(float.as_ref()),
+    ///
+    /// A pack of .NET has one framework, which goes with its version. So without a version it is the newest for `framework`.
+    pub(crate) fn get(&self, journal: &Journal, request: &Request, framework: Option<&Framework>) -> Result<Directory> {
+        let search = Search::new(self, journal, request.id.clone(), self.is_comparing);
+        let dotnet = framework.filter(|own| own.family == Family::Core && request.is_for_pack());
+        match (&request.version, dotnet) {
+            (Wish::Exactly(version), _) => search.exactly(version),
+            (Wish::Newest(None), Some(dotnet)) => search.newest_for(dotnet),
+            (Wish::Newest(float), _) => search.newest(float.as_ref()),
         }
+    }
+
+    /// The core pack of this version of .NET, or of the newest. One on this machine saves asking the sources, since the
+    /// patches of a pack have one API. `None` if there is none here and nothing is fetched.
+    pub(crate) fn core_pack(
+        &self,
+        journal: &Journal,
+        dotnet: Option<&Framework>,
+        fetches: bool,
+    ) -> Option<Result<Directory>> {
+        let search = Search::new(self, journal, Id::parse(CORE_PACK)?, false);
+        let fetch = || dotnet.map_or_else(|| search.newest(None), |dotnet| search.newest_for(dotnet));
+        dotnet.and_then(|dotnet| search.newest_at_hand_for(dotnet)).map(Ok).or_else(|| fetches.then(fetch))
     }
 
     /// The sources that a package may come from, and whether the mapping keeps it from others.

@@ -10,6 +10,7 @@ use std::rc::Rc;
 use super::client::Client;
 use super::files::Manifest;
 use super::framework::Framework;
+use super::pack::is_pack;
 use super::range::Range;
 use super::request::Id;
 use super::search::Search;
@@ -32,15 +33,41 @@ pub(crate) struct Dependent {
     pub(crate) fetches: bool,
 }
 
-/// The nearer first. Those that cannot be fetched make one warning.
-pub(crate) fn dependencies(
+/// Which of the packages count.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reach {
+    All,
+    /// No pack, nor what that depends on: an old one has a package for each assembly of its framework.
+    Libraries,
+}
+
+/// The IDs of the packages that cannot be had, each with the cause.
+#[derive(Default)]
+pub(crate) struct Missing(Vec<(String, Error)>);
+
+impl Missing {
+    pub(crate) fn retain(&mut self, keep: impl Fn(&str) -> bool) {
+        self.0.retain(|(id, _)| keep(id));
+    }
+
+    /// A message that names them, and why the first is missing.
+    pub(crate) fn described(&self) -> Option<(String, &Error)> {
+        let (_, first) = self.0.first()?;
+        let count = counted(self.0.len(), "dependency is", "dependencies are");
+        Some((format!("{count} missing: {}", some_of(self.0.iter().map(|(id, _)| id))), first))
+    }
+}
+
+/// The roots of the packages that a restore would take, the nearer first.
+pub(crate) fn restore(
     journal: &Journal,
     client: &Client,
     of: &[Dependent],
     target: Option<&Framework>,
-) -> Vec<Directory> {
-    let mut graph =
-        Graph { journal, client, target, searches: HashMap::new(), choices: HashMap::new(), opened: HashMap::new() };
+    reach: Reach,
+) -> (Vec<Directory>, Missing) {
+    let (searches, choices, opened) = Default::default();
+    let mut graph = Graph { journal, client, target, reach, searches, choices, opened };
     let inputs: Vec<_> = of.iter().map(|input| (graph.read(input.root.clone()), input.fetches)).collect();
     let mut walk = Walk::default();
     for _ in 0..WALKS {
@@ -56,13 +83,10 @@ pub(crate) fn dependencies(
     };
     let lost: BTreeMap<_, _> =
         walk.lost.iter().filter(|loss| !is_made_up_for(loss)).map(|own| (&own.0.lower, own)).collect();
-    if let Some((_, _, first)) = lost.values().next() {
-        let (count, ids) = (counted(lost.len(), "dependency is", "dependencies are"), lost.values().map(|(id, ..)| id));
-        journal.warn(Warning::new(format_args!("{count} missing: {}", some_of(ids))).with_help(first));
-    }
-    let mut found: Vec<_> = walk.found.iter().collect();
-    found.sort_by_key(|(_, (depth, _))| *depth);
-    found.into_iter().map(|(_, (_, root))| root.clone()).collect()
+    let missing = lost.into_values().map(|(id, _, error)| (id.to_string(), error.clone())).collect();
+    let mut found: Vec<_> = walk.found.into_values().collect();
+    found.sort_by_key(|(depth, _)| *depth);
+    (found.into_iter().map(|(_, root)| root).collect(), Missing(missing))
 }
 
 /// One version of a package.
@@ -83,6 +107,7 @@ struct Graph<'a> {
     journal: &'a Journal,
     client: &'a Client,
     target: Option<&'a Framework>,
+    reach: Reach,
     searches: HashMap<String, Search<'a>>,
     choices: HashMap<(String, String, bool), Outcome<Version>>,
     opened: HashMap<(String, Version, bool), Outcome<Rc<Package>>>,
@@ -190,8 +215,9 @@ impl Graph<'_> {
             self.journal.warn(Warning::new(format_args!("the dependencies of a package are not known: {error}")));
             Manifest::default()
         });
+        let counts = |(id, _): &&(Id, Range)| self.reach == Reach::All || !is_pack(&id.lower);
         // One more than the limit is enough to meet it.
-        let needs = manifest.dependencies(self.target).iter().take(DEPENDENCIES + 1).cloned().collect();
+        let needs = manifest.dependencies(self.target).iter().filter(counts).take(DEPENDENCIES + 1).cloned().collect();
         Rc::new(Package { id: manifest.id, root, needs })
     }
 }

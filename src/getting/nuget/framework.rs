@@ -57,6 +57,16 @@ impl Framework {
         Self { family, version, is_general: platform.is_empty(), platform, platform_version }
     }
 
+    /// For every platform.
+    pub(crate) fn plain(family: Family, version: Number) -> Self {
+        Self { family, version, is_general: true, platform: String::new(), platform_version: [0; 4] }
+    }
+
+    /// Whatever their platforms.
+    pub(crate) fn has_version_of(&self, other: &Self) -> bool {
+        (self.family, self.version) == (other.family, other.version)
+    }
+
     /// The index of the one that this name means. `net8.0-windows` means the earliest version of that platform.
     pub(crate) fn same_among<'a>(&self, others: impl IntoIterator<Item = &'a Self>) -> Option<usize> {
         let is_same = |other: &Self| {

@@ -16,6 +16,8 @@ enum Role {
     Lib,
     /// A reference package hands its assemblies to the compiler from a script, and keeps them beside it.
     Build,
+    /// What a runtime pack or a tool runs, which no compiler is given.
+    Runtime,
 }
 
 /// The files of one folder.
@@ -76,6 +78,35 @@ impl Layout {
         Ok(layout)
     }
 
+    /// As [`read`](Self::read), for a package that the user named. That may also be a runtime pack or a tool.
+    ///
+    /// Of several platforms with one framework, the first by name counts.
+    pub(crate) fn read_named(journal: &Journal, root: &Directory) -> Result<Self> {
+        let mut layout = Self::read(journal, root)?;
+        let below =
+            |folder: &Directory, name| folder.folder(journal, name).map_or(Ok(Vec::new()), |it| it.folders(journal));
+        if layout.filled().next().is_some() {
+            return Ok(layout);
+        }
+        for (_, platform) in below(root, "runtimes")? {
+            let first = layout.groups.len();
+            for (name, folder) in below(&platform, "lib")? {
+                layout.add(journal, Role::Runtime, name, folder)?;
+            }
+            // Some runtimes keep their core library with the native code that it is tied to.
+            let core = platform.file(journal, "native/System.Private.CoreLib.dll");
+            layout.groups[first..].iter_mut().for_each(|group| group.assemblies.extend(core.clone()));
+        }
+        for (name, framework) in below(root, "tools")? {
+            for (platform, folder) in framework.folders(journal)? {
+                if platform.eq_ignore_ascii_case("any") || folder.file(journal, "DotnetToolSettings.xml").is_some() {
+                    layout.add(journal, Role::Runtime, name.clone(), folder)?;
+                }
+            }
+        }
+        Ok(layout)
+    }
+
     fn add(&mut self, journal: &Journal, role: Role, name: String, folder: Directory) -> Result<()> {
         let assemblies = folder.assemblies(journal)?;
         if !name.starts_with('.') && (!assemblies.is_empty() || folder.file(journal, PLACEHOLDER).is_some()) {
@@ -122,7 +153,8 @@ impl Layout {
     /// nearest `lib/`, and nothing if that is a placeholder. Where none suits it, the newest.
     pub(crate) fn nearest(&self, journal: &Journal, target: Option<&Framework>) -> Vec<Source> {
         let of_role = |role| self.nearest_of(role, target?);
-        let group = [Role::Ref, Role::Lib, Role::Build].into_iter().find_map(of_role).or_else(|| self.newest());
+        let group =
+            [Role::Ref, Role::Lib, Role::Build, Role::Runtime].into_iter().find_map(of_role).or_else(|| self.newest());
         let Some(group) = group else { return Vec::new() };
         let facades = group.folder.folder(journal, "Facades").and_then(|folder| folder.assemblies(journal).ok());
         group.assemblies.iter().cloned().chain(facades.into_iter().flatten()).collect()

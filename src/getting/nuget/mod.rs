@@ -7,6 +7,7 @@ mod feed;
 mod files;
 mod framework;
 mod layout;
+mod pack;
 mod range;
 mod request;
 mod search;
@@ -15,10 +16,11 @@ mod version;
 
 pub(crate) use cache::{Cache, Release};
 pub(crate) use client::Client;
-pub(crate) use dependencies::{Dependent, dependencies};
+pub(crate) use dependencies::{Dependent, Missing, Reach, restore};
 pub(crate) use files::{DepsFile, Manifest};
 pub(crate) use framework::{Family, Framework};
 pub(crate) use layout::{Layout, Taken, comments_in_package};
+pub(crate) use pack::{CORE_PACK, FRAMEWORK_PACK, Identity, framework_pack_target, is_pack};
 pub(crate) use request::Request;
 pub(crate) use version::Version;
 

@@ -3,6 +3,7 @@
 use std::fmt::{self, Display};
 use std::path::Path;
 
+use super::pack;
 use super::range::Float;
 use super::version::Version;
 use crate::{Error, ErrorKind, Result};
@@ -50,6 +51,10 @@ pub(super) enum Wish {
 }
 
 impl Request {
+    pub(crate) fn is_for_pack(&self) -> bool {
+        pack::is_of_dotnet(&self.id.lower)
+    }
+
     /// `None` for an input that is a path.
     pub(crate) fn parse(input: &Path) -> Option<Result<Self>> {
         let (prefix, rest) = input.to_str()?.split_at_checked(PREFIX.len())?;

@@ -8,13 +8,14 @@ use std::iter;
 use super::cache;
 use super::client::Client;
 use super::feed::{Feed, Origin};
+use super::framework::Framework;
 use super::range::{Float, Range};
 use super::request::Id;
 use super::survey::{Survey, passed_over};
 use super::version::Version;
 use crate::base::input::{Directory, Journal};
 use crate::getting::http::Cause;
-use crate::{Error, Result, Warning};
+use crate::{Error, ErrorKind, Result, Warning};
 
 const PASSED_OVER: &str = "a source was passed over";
 
@@ -88,6 +89,22 @@ impl<'a> Search<'a> {
         let float = float.map(|float| format!("@{float}")).unwrap_or_default();
         self.journal.warn(Warning::note(format_args!("nuget:{id}{float} is version {version}")));
         Ok(root)
+    }
+
+    /// Of a pack of .NET, the newest for this framework. That is a preview only until the framework is released.
+    pub(super) fn newest_for(&self, dotnet: &Framework) -> Result<Directory> {
+        let [major, minor, ..] = dotnet.version;
+        let newest = |patch| self.newest(Float::parse(&format!("{major}.{minor}.{patch}")).as_ref());
+        newest("*").or_else(|error| match error.kind() {
+            ErrorKind::NotFound => newest("*-*").map_err(|_| error),
+            _ => Err(error),
+        })
+    }
+
+    /// The same, of those that are on this machine.
+    pub(super) fn newest_at_hand_for(&self, dotnet: &Framework) -> Option<Directory> {
+        let mut versions = self.stored().into_iter().rev().filter(|own| own.numbers[..2] == dotnet.version[..2]);
+        versions.find_map(|version| self.at_hand(&version))
     }
 
     /// The version that a restore takes for a dependency.

@@ -18,7 +18,8 @@ pub(super) fn open_alike(inputs: Pair<&Inputs>) -> Result<Pair<Opened>> {
     let open = |inputs: &Inputs, caller: Option<&str>| {
         let framework = inputs.framework.as_deref().or(caller).map(str::to_owned);
         let (namespaces, excluded_namespaces) = Default::default();
-        let inputs = Inputs { framework, is_for_caller: true, namespaces, excluded_namespaces, ..inputs.clone() };
+        let mut inputs = Inputs { is_for_caller: true, namespaces, excluded_namespaces, ..inputs.clone() };
+        (inputs.guesses_framework, inputs.framework) = (inputs.framework.is_none(), framework);
         open::opened(&inputs, &Arc::default())
     };
     let old = open(inputs.old, inputs.new.framework.as_deref())?;

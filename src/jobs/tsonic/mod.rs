@@ -36,8 +36,10 @@ use naming::ROOT_FOLDER;
 
 /// Writes the files of [`Options::schema`] under `output`, for each namespace of the inputs.
 pub fn generate(inputs: &Inputs, options: &Options, output: &Output) -> Result<Report> {
-    if options.schema != Schema::Package && (options.package_name.is_some() || !options.libs.is_empty()) {
-        return Err(Error::new(ErrorKind::Usage, "--package-name and --lib need --schema package"));
+    let describes_package =
+        options.package_name.is_some() || options.package_version.is_some() || !options.libs.is_empty();
+    if options.schema != Schema::Package && describes_package {
+        return Err(Error::new(ErrorKind::Usage, "--package-name, --package-version and --lib need --schema package"));
     }
     output.write_folder(options.schema.stem(), &(inputs.key(), options.key()), |journal, folder| match options.schema {
         Schema::Package => package::write(inputs, options, journal, folder),

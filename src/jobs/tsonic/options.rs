@@ -51,6 +51,8 @@ pub struct Options {
     pub enum_member_names: Casing,
     /// The name in `package.json`, which [`Schema::Package`] needs.
     pub package_name: Option<String>,
+    /// The version in `package.json`. By default that of the NuGet package, or else that of the first assembly.
+    pub package_version: Option<String>,
     /// The folders of packages whose types a package imports and does not declare again.
     pub libs: Vec<PathBuf>,
 }
@@ -66,10 +68,11 @@ impl Request for Options {
             property_names,
             enum_member_names,
             package_name,
+            package_version,
             libs,
         } = self;
         let casings = [namespace_names, class_names, interface_names, method_names, property_names, enum_member_names];
-        (discriminant(schema), casings.map(discriminant), package_name, libs)
+        (discriminant(schema), casings.map(discriminant), package_name, package_version, libs)
     }
 }
 

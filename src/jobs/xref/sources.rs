@@ -56,6 +56,10 @@ impl Loader<'_> {
         if self.journal.file_in(path, docset::CONFIG).is_some() {
             return Ok(false);
         }
+        let is_runtime_pack_or_tool = ["runtimes", "tools"].iter().any(|name| self.journal.is_dir(&path.join(name)));
+        if is_runtime_pack_or_tool && self.journal.list(path)?.iter().any(|file| ending(file) == "nuspec") {
+            return Ok(true);
+        }
         let mut folders = vec![path.to_owned()];
         for frameworks in [path.join("ref"), path.join("lib")].iter().filter(|folder| self.journal.is_dir(folder)) {
             folders.extend(self.journal.list(frameworks)?.into_iter().filter(|folder| self.journal.is_dir(folder)));

@@ -4,10 +4,12 @@ mod by_name;
 mod failing;
 mod feed;
 mod gate;
+mod packs;
 mod references;
 mod restore;
 mod secure;
 mod served;
+mod with_dependencies;
 
 use std::io::{Cursor, Write};
 use std::ops::Deref;
@@ -56,14 +58,22 @@ impl Package {
 
     /// `dependencies` are the elements of the group for `framework`.
     fn holding(id: &str, version: &str, framework: &str, dependencies: &str, dll: Vec<u8>) -> Self {
+        Self::of_files(id, version, framework, dependencies, [(format!("lib/netstandard2.0/{id}.dll"), dll)])
+    }
+
+    fn of_files(
+        id: &str,
+        version: &str,
+        framework: &str,
+        dependencies: &str,
+        files: impl IntoIterator<Item = (String, Vec<u8>)>,
+    ) -> Self {
         let manifest = format!(
             "<package><metadata><id>{id}</id><version>{version}</version><authors>Zoo</authors><description>A test.</description>\
             <dependencies><group targetFramework=\"{framework}\">{dependencies}</group></dependencies></metadata></package>"
         );
         let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-        for (name, content) in
-            [(format!("{id}.nuspec"), manifest.into_bytes()), (format!("lib/netstandard2.0/{id}.dll"), dll)]
-        {
+        for (name, content) in [(format!("{id}.nuspec"), manifest.into_bytes())].into_iter().chain(files) {
             zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
             zip.write_all(&content).unwrap();
         }

@@ -3,6 +3,7 @@
 mod declarations;
 mod inheritance;
 mod libs;
+mod publishing;
 mod step;
 
 use crate::builder::Builder;

@@ -7,6 +7,7 @@ use crate::Result;
 use crate::base::input::text::Element;
 use crate::base::input::{Directory, Journal};
 use crate::getting::nuget::framework::{Family, Framework};
+use crate::getting::nuget::pack::Identity;
 use crate::getting::nuget::range::Range;
 use crate::getting::nuget::request::Id;
 use crate::getting::nuget::version::Version;
@@ -45,6 +46,19 @@ impl Manifest {
             version: version.as_deref().and_then(Version::parse),
             groups: groups.collect(),
         }
+    }
+
+    pub(crate) fn identity(&self) -> Option<Identity> {
+        Some(Identity { id: self.id.as_ref()?.lower.clone(), version: self.version.clone()? })
+    }
+
+    pub(crate) fn has_dependencies(&self) -> bool {
+        self.groups.iter().any(|(_, dependencies)| !dependencies.is_empty())
+    }
+
+    /// The newest that it has a group of dependencies for.
+    pub(crate) fn newest_framework(&self) -> Option<&Framework> {
+        self.groups.iter().map(|(framework, _)| framework).max()
     }
 
     /// What a project for `target` gets with the package. Without one, what the newest framework does.

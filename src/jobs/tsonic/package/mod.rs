@@ -11,6 +11,7 @@ mod omissions;
 mod scope;
 mod surface;
 mod text;
+mod version;
 
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -22,11 +23,12 @@ use super::options::{Casing, Options};
 use crate::base::diagnostics::{counted, some_of};
 use crate::base::emit::fields;
 use crate::base::input::Journal;
+use crate::base::lookup::NamespaceChoice;
 use crate::base::output::{CaseTwins, Folder, Unclaimed};
 use crate::base::parallel::{self, Queue};
 use crate::describing::comments::{Library, Reader};
 use crate::reading::model::Namespace;
-use crate::working::open;
+use crate::working::open::{self, Opened};
 use crate::{Inputs, Result, Warning};
 use omissions::Omissions;
 use scope::libs::Lib;
@@ -35,29 +37,35 @@ pub(crate) use scope::libs::fuzz;
 use scope::{Catalog, Finder, Gaps};
 use surface::Surface;
 use text::{Facade, Module};
+use version::Version;
 
 /// Returns the summary.
 pub(super) fn write(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, folder: &Folder) -> Result<String> {
     let name = manifest::checked_name(options.package_name.as_deref())?;
+    let version = options.package_version.as_deref().map(Version::given).transpose()?;
     if options.renames_types_or_members() || options.namespace_names != Casing::Unchanged {
         journal
             .warn(Warning::new("the Tsonic compiler needs .NET's own names, so no naming option applies to a package"));
     }
     let libs = Lib::open_all(&options.libs, name, journal)?;
-    let (model, builds) = open::model(inputs, journal)?;
+    let Opened { model, builds, named, .. } = open::opened(inputs, journal)?;
+    let version = version.map_or_else(|| Version::of(&named, journal), Ok)?;
     let mut catalog = Catalog::of(&libs);
     let mut namespaces = model.namespaces();
+    let has_types = !namespaces.is_empty();
     namespaces.retain_mut(|namespace| {
         namespace.types.retain(|listed| catalog.find(listed.ty.name()).is_none());
         !namespace.types.is_empty()
     });
+    if has_types && namespaces.is_empty() {
+        warn_of_emptiness(journal, &libs);
+    }
     let homes = folder_names(&namespaces, folder).into_iter().zip(&namespaces);
     let mut jobs: Vec<_> = homes.map(|(folder, namespace)| (namespace, catalog.add(namespace, folder))).collect();
     jobs.sort_by_cached_key(|(namespace, _)| Reverse(namespace.weight()));
 
     folder.expect_files(2 + 4 * jobs.len());
-    folder.keep_handwork("package.json", |content, _| manifest::is_generated(content));
-    folder.write("package.json", &manifest::render(name, &model, &libs))?;
+    manifest::write(name, &version, &libs, journal, folder)?;
     folder.write(text::SUPPORT_FILE, text::SUPPORT.as_bytes())?;
     let (comments, queue) = (Library::new(&model, &builds), Queue::new(&jobs));
     let tallies = parallel::workers(|| {
@@ -69,7 +77,9 @@ pub(super) fn write(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, 
 
     let types = || namespaces.iter().flat_map(|namespace| &namespace.types);
     comments.hint_at_missing_files(types().map(|listed| listed.ty.module));
-    warn_of_gaps(journal, tallies.iter().fold(Gaps::default(), |all, (_, gaps)| all.with(gaps)));
+    let has_dependencies = named.origins.iter().any(|origin| origin.has_dependencies) || builds.has_project();
+    let gaps = tallies.iter().fold(Gaps::default(), |all, (_, gaps)| all.with(gaps));
+    warn_of_gaps(journal, gaps, has_dependencies && !inputs.with_dependencies);
     Ok(format!(
         "the package {name} ({}, {}, {}, {})",
         counted(namespaces.len(), "namespace", "namespaces"),
@@ -173,15 +183,33 @@ fn folder_names(namespaces: &[Namespace], folder: &Folder) -> Vec<String> {
     names
 }
 
+fn warn_of_emptiness(journal: &Journal, libs: &[Lib]) {
+    let names = some_of(libs.iter().map(|lib| &lib.name));
+    let warning =
+        Warning::new(format_args!("the package is empty, since a --lib declares every type of the inputs: {names}"));
+    journal
+        .warn(warning.with_help("--lib names what the inputs build on, and not an earlier package of the same types"));
+}
+
 /// An assembly that no package covers is no better for being found, so each is named once.
-fn warn_of_gaps(journal: &Journal, mut gaps: Gaps) {
+fn warn_of_gaps(journal: &Journal, mut gaps: Gaps, lacks_dependencies: bool) {
+    if !gaps.left_out.is_empty() {
+        let count = counted(gaps.left_out.len(), "namespace that is", "namespaces that are");
+        let names = some_of(gaps.left_out.iter().copied().map(NamespaceChoice::shown));
+        let warning = Warning::new(format_args!("types of {count} left out are declared as unknown: {names}"));
+        let help = "choose these namespaces too, or name the package that declares them with --lib";
+        journal.warn(warning.with_help(help));
+    }
     if !gaps.undeclared.is_empty() {
         let count = counted(gaps.undeclared.len(), "assembly", "assemblies");
         let warning = Warning::new(format_args!(
             "types of {count} are in neither the inputs nor a --lib, so they are declared as unknown: {}",
             some_of(&gaps.undeclared)
         ));
-        journal.warn(warning.with_help("name the package that declares them with --lib, such as @tsonic/dotnet"));
+        let other_way =
+            if lacks_dependencies { ", or add --with-dependencies for what the inputs depend on" } else { "" };
+        let help = format_args!("name the package that declares them with --lib, such as @tsonic/dotnet{other_way}");
+        journal.warn(warning.with_help(help));
     }
     gaps.unread.retain(|assembly| !gaps.undeclared.contains(assembly));
     if !gaps.unread.is_empty() {

@@ -43,6 +43,22 @@ impl<'a> AssemblyName<'a> {
     }
 }
 
+impl Module {
+    /// Whether this manifest has one of the keys that the assemblies of .NET's packs are signed with. What is odd about
+    /// such an assembly is not for the user to mend, so it is a note where it would be a warning.
+    pub(crate) fn is_of_dotnet(&self) -> bool {
+        const TOKENS: [u64; 6] = [
+            0xb77a_5c56_1934_e089,
+            0xb03f_5f7f_11d5_0a3a,
+            0x31bf_3856_ad36_4e35,
+            0x7cec_85d7_bea7_798e,
+            0xcc7b_13ff_cd2d_dd51,
+            0xadb9_7938_29dd_ae60,
+        ];
+        AssemblyName::of(self).public_key_token.is_some_and(|token| TOKENS.contains(&u64::from_be_bytes(token)))
+    }
+}
+
 /// The last eight bytes of the key's SHA-1 hash, backwards (ECMA-335 II.6.3).
 fn token_of(public_key: &[u8]) -> Option<[u8; 8]> {
     let mut hash = sha1_smol::Sha1::from(public_key).digest().bytes();

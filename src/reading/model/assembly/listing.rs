@@ -102,8 +102,15 @@ impl Model {
     }
 
     fn warn_of_empty_assemblies(&self, inputs: &[&Module], listed: &[Vec<Type>]) {
-        let is_empty = |module: &&&Module| module.assembly.clone().all(|id| listed[id].is_empty());
-        let empty: BTreeSet<_> = inputs.iter().filter(is_empty).map(|module| &module.assembly_name).collect();
+        // A pack has assemblies that only serve its others.
+        let has_others = listed.iter().any(|types| !types.is_empty());
+        let is_empty = |manifest: &&Module| {
+            manifest.assembly.clone().all(|id| listed[id].is_empty())
+                && !manifest.forwards_types()
+                && !(has_others && manifest.is_of_dotnet())
+        };
+        let manifests = inputs.iter().map(|module| self.manifest(module));
+        let empty: BTreeSet<_> = manifests.filter(is_empty).map(|module| &module.assembly_name).collect();
         if !empty.is_empty() {
             let count = counted(empty.len(), "assembly has", "assemblies have");
             self.journal.warn(Warning::new(format_args!("{count} no visible type: {}", some_of(empty))));
@@ -113,13 +120,14 @@ impl Model {
     fn warn_of_merged_types(&self, namespaces: &[Namespace]) {
         let merged =
             namespaces.iter().flat_map(|namespace| &namespace.types).filter(|listed| !listed.others.is_empty());
-        let (mut described, mut builds) = (Vec::new(), BTreeSet::new());
+        let (mut described, mut builds, mut is_of_dotnet) = (Vec::new(), BTreeSet::new(), true);
         for listed in merged {
             let manifests = || listed.definitions().map(|ty| self.manifest(ty.module));
             let assemblies: BTreeSet<_> = manifests().map(|module| &module.assembly_name).collect();
             let files: BTreeSet<_> = manifests().map(|module| module.source.path()).collect();
             if assemblies.len() > 1 || files.len() == 1 {
                 described.push(format!("{} ({})", listed.ty.metadata_name(), some_of(&assemblies)));
+                is_of_dotnet = is_of_dotnet && manifests().all(Module::is_of_dotnet);
             }
             if files.len() > assemblies.len() {
                 builds.extend(files);
@@ -135,9 +143,8 @@ impl Model {
         if !described.is_empty() {
             let count = counted(described.len(), "type is", "types are");
             let names = some_of(described);
-            self.journal.warn(Warning::new(format_args!(
-                "{count} defined more than once, and listed with the members of all: {names}"
-            )));
+            let message = format!("{count} defined more than once, and listed with the members of all: {names}");
+            self.journal.warn(if is_of_dotnet { Warning::note(message) } else { Warning::new(message) });
         }
     }
 }

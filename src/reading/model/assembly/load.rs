@@ -33,7 +33,46 @@ pub(crate) struct Tolerance {
 
 impl InputAssemblies {
     pub(crate) fn open(files: &[Source], tolerance: Tolerance, journal: &Journal) -> Result<Self> {
-        Ok(Self(distinct(open_all(files, tolerance, journal)?)))
+        let (assemblies, native) = open_all(files, tolerance, journal)?;
+        if native.is_empty() {
+            return Ok(Self(distinct(assemblies)));
+        }
+        let is_bundle = |source: &Source| !source.has_ending(&["dll"]) && is_single_file_application(source, journal);
+        let names = native.iter().map(|source| {
+            let name = source.path().file_name().unwrap_or_default().display();
+            format!("{name}{}", if is_bundle(source) { " (a single-file application)" } else { "" })
+        });
+        let skipped = format!("{}: {}", counted(native.len(), "native binary", "native binaries"), some_of(names));
+        if assemblies.is_empty() && journal.failures().is_empty() {
+            return Err(Error::new(ErrorKind::Usage, format_args!("no assembly was found, only {skipped}")));
+        }
+        journal.warn(Warning::note(format_args!("skipped {skipped}")));
+        Ok(Self(distinct(assemblies)))
+    }
+
+    /// Opens what the inputs depend on. Nobody chose these files, so native ones are skipped without a word.
+    pub(crate) fn open_dependencies(files: &[Source], tolerance: Tolerance, journal: &Journal) -> Result<Self> {
+        let (assemblies, _native) = open_all(files, Tolerance { skips_native: true, ..tolerance }, journal)?;
+        Ok(Self(distinct(assemblies)))
+    }
+
+    /// Adds the `dependencies` that have a visible type or forward one and that `keep` takes. As in a build there is one
+    /// assembly of a name: the input, or else the highest version.
+    pub(crate) fn join(&mut self, dependencies: Self, keep: impl Fn(&Module) -> bool) {
+        let mut names: HashSet<_> = self.0.iter().map(|own| own.manifest().assembly_name.to_lowercase()).collect();
+        let mut all = std::mem::take(&mut self.0);
+        all.extend(dependencies.0.into_iter().filter(|assembly| {
+            let (manifest, mut types) = (assembly.manifest(), assembly.0.iter().flat_map(Module::types));
+            names.insert(manifest.assembly_name.to_lowercase())
+                && (manifest.forwards_types() || types.any(|ty| ty.access().is_visible()))
+                && keep(manifest)
+        }));
+        self.0 = distinct(all);
+    }
+
+    /// The manifest of the assembly whose name sorts first.
+    pub(crate) fn first(&self) -> Option<&Module> {
+        self.0.first().map(Assembly::manifest)
     }
 
     pub(crate) fn target_frameworks(&self) -> Vec<String> {
@@ -68,7 +107,12 @@ impl Model {
     }
 }
 
-fn open_all(sources: &[Source], tolerance: Tolerance, journal: &Journal) -> Result<Vec<Assembly>> {
+/// Returns the assemblies, and the native binaries that were skipped.
+fn open_all<'s>(
+    sources: &'s [Source],
+    tolerance: Tolerance,
+    journal: &Journal,
+) -> Result<(Vec<Assembly>, Vec<&'s Source>)> {
     let opened: Vec<_> = sources.par_iter().map(|source| Assembly::open(source, journal)).collect();
     let (mut assemblies, mut native) = (Vec::new(), Vec::new());
     for (source, opened) in sources.iter().zip(opened) {
@@ -86,19 +130,7 @@ fn open_all(sources: &[Source], tolerance: Tolerance, journal: &Journal) -> Resu
         };
         if tolerance.keeps_going { journal.fail(error) } else { return Err(error) }
     }
-    let is_bundle = |source: &Source| !source.has_ending(&["dll"]) && is_single_file_application(source, journal);
-    let names = native.iter().map(|source| {
-        let name = source.path().file_name().unwrap_or_default().display();
-        format!("{name}{}", if is_bundle(source) { " (a single-file application)" } else { "" })
-    });
-    let skipped = format!("{}: {}", counted(native.len(), "native binary", "native binaries"), some_of(names));
-    if assemblies.is_empty() && journal.failures().is_empty() {
-        return Err(Error::new(ErrorKind::Usage, format_args!("no assembly was found, only {skipped}")));
-    }
-    if !native.is_empty() {
-        journal.warn(Warning::note(format_args!("skipped {skipped}")));
-    }
-    Ok(assemblies)
+    Ok((assemblies, native))
 }
 
 /// The program that `dotnet build` or `dotnet publish` makes is native, and its name suggests otherwise.

@@ -84,6 +84,11 @@ impl Module {
         self.file.borrow_dependent()
     }
 
+    pub(crate) fn forwards_types(&self) -> bool {
+        let mut exported = self.metadata().rows::<rows::ExportedType>();
+        exported.any(|row| row.implementation().is_some_and(|to| to.table == Table::AssemblyRef))
+    }
+
     pub(crate) fn has_manifest(&self) -> bool {
         self.metadata().count(Table::Assembly) > 0
     }

@@ -41,6 +41,8 @@ struct Opened {
     /// Those that a project has in place of the one that goes by their name.
     by_path: HashMap<PathBuf, Option<usize>>,
     missing: BTreeSet<String>,
+    /// What the facades of a pack among the inputs forward to. They lead to packages that no pack has.
+    beyond_packs: BTreeSet<String>,
     /// The version that was found, and the later one that was asked for.
     outdated: BTreeMap<String, ([u16; 4], [u16; 4])>,
     /// By names in lower case.
@@ -154,9 +156,17 @@ impl Model {
             let mut exported =
                 manifest.named(None, namespace, name).filter_map(|t| metadata.get::<rows::ExportedType>(t));
             let forwarder = exported.find(|row| row.name() == name && row.namespace() == namespace)?;
-            module = self.referenced(metadata.get(forwarder.implementation()?)?)?;
+            module = self.forwarded_to(manifest, metadata.get(forwarder.implementation()?)?)?;
         }
         None
+    }
+
+    fn forwarded_to(&self, from: &Module, row: rows::AssemblyRef) -> Option<&Module> {
+        if from.is_input && self.assembly_if_present(row.name(), version_of(row)).is_none() && from.is_of_dotnet() {
+            self.references.opened().beyond_packs.insert(row.name().to_owned());
+            return None;
+        }
+        self.referenced(row)
     }
 
     /// A type of the library that defines `System.Object`.
@@ -275,7 +285,7 @@ impl Model {
     /// Warns once of all the assemblies that were needed so far and not found, and once of those that are too old.
     /// `loss` says what a missing one costs.
     pub(crate) fn warn_of_missing_references(&self, loss: &str) {
-        let Opened { missing, outdated, .. } = &*self.references.opened();
+        let Opened { missing, beyond_packs, outdated, .. } = &*self.references.opened();
         if !outdated.is_empty() {
             let dotted = |version: &[u16; 4]| version.map(|part| part.to_string()).join(".");
             let names =
@@ -284,10 +294,13 @@ impl Model {
             let warning = Warning::new(format_args!("{count} found only in an earlier version: {}", some_of(names)));
             self.journal.warn(warning.with_help("name the folder that holds the right ones with --ref-dir"));
         }
-        if !missing.is_empty() {
-            let count = counted(missing.len(), "referenced assembly was", "referenced assemblies were");
-            let warning = Warning::new(format_args!("{count} not found, so {loss}: {}", some_of(missing)));
-            self.journal.warn(warning.with_help("name the folder that holds them with --ref-dir"));
+        for (names, is_note) in [(missing, false), (&(beyond_packs - missing), true)] {
+            if !names.is_empty() {
+                let count = counted(names.len(), "referenced assembly was", "referenced assemblies were");
+                let warning = Warning::new(format_args!("{count} not found, so {loss}: {}", some_of(names)));
+                let warning = warning.with_help("name the folder that holds them with --ref-dir");
+                self.journal.warn(if is_note { warning.into_note() } else { warning });
+            }
         }
     }
 }

@@ -44,19 +44,22 @@ pub(super) struct Finder<'a> {
     gaps: RefCell<Gaps<'a>>,
 }
 
-/// The assemblies for lack of which declarations say less than they could.
+/// The assemblies and namespaces for lack of which declarations say less than they could.
 #[derive(Default)]
 pub(super) struct Gaps<'a> {
     /// No package declares a type of theirs that is used.
     pub(super) undeclared: BTreeSet<&'a str>,
     /// A package declares a supertype of theirs, but they were not found.
     pub(super) unread: BTreeSet<&'a str>,
+    /// The namespaces of the inputs that the user left out, and of which a type is used.
+    pub(super) left_out: BTreeSet<&'a str>,
 }
 
 impl Gaps<'_> {
     pub(super) fn with(mut self, other: &Self) -> Self {
         self.undeclared.extend(&other.undeclared);
         self.unread.extend(&other.unread);
+        self.left_out.extend(&other.left_out);
         self
     }
 }
@@ -82,12 +85,23 @@ impl<'a> Finder<'a> {
         self.gaps.borrow_mut().unread.extend(supertype.name().and_then(TypeName::assembly));
     }
 
+    fn note_undeclared(&self, name: TypeName<'a>) {
+        let (model, mut gaps) = (self.model(), self.gaps.borrow_mut());
+        match model.resolve(name) {
+            // An interface that is not visible can be implemented, and is nobody's loss.
+            Some(ty) if !model.lists_type(ty) => {}
+            Some(ty) if ty.module.is_input && model.leaves_out(ty.namespace()) => {
+                _ = gaps.left_out.insert(ty.namespace())
+            }
+            _ => gaps.undeclared.extend(name.assembly()),
+        }
+    }
+
     pub(super) fn find(&self, name: TypeName<'a>) -> Option<&'a Entry> {
         *self.known.borrow_mut().entry(name).or_insert_with(|| {
             let found = self.catalog.find(name);
-            // An interface that is not visible can be implemented, and is nobody's loss.
-            if found.is_none() && self.model().resolve(name).is_none_or(|ty| self.model().lists_type(ty)) {
-                self.gaps.borrow_mut().undeclared.extend(name.assembly());
+            if found.is_none() {
+                self.note_undeclared(name);
             }
             found
         })

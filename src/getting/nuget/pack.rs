@@ -1,0 +1,63 @@
+//! The packages that are a framework, and no library for one.
+
+use std::path::Path;
+
+use super::framework::{Family, Framework};
+use super::version::Version;
+
+/// The pack of .NET that the others build on.
+pub(crate) const CORE_PACK: &str = "Microsoft.NETCore.App.Ref";
+
+/// What the SDK restores for a project that targets .NET Framework, followed by its name: `net48`.
+pub(crate) const FRAMEWORK_PACK: &str = "Microsoft.NETFramework.ReferenceAssemblies.";
+
+/// The shared frameworks of .NET. The first two numbers of their packs' versions are those of .NET itself.
+const PRODUCTS: [&str; 3] = ["microsoft.netcore.app", "microsoft.aspnetcore.app", "microsoft.windowsdesktop.app"];
+
+/// Whether it is the ID of a reference pack or runtime pack of .NET, or the name of an installed runtime.
+pub(super) fn is_of_dotnet(id: &str) -> bool {
+    let id = id.to_lowercase();
+    let mut endings = PRODUCTS.iter().filter_map(|product| id.strip_prefix(product));
+    endings.any(|ending| matches!(ending, "" | ".ref") || ending.starts_with(".runtime."))
+}
+
+/// Whether it is a pack of .NET, .NET Standard or .NET Framework.
+pub(crate) fn is_pack(id: &str) -> bool {
+    let is_standard = ["netstandard.library", "netstandard.library.ref"].iter().any(|own| id.eq_ignore_ascii_case(own));
+    is_of_dotnet(id) || is_standard || framework_pack_target(id).is_some()
+}
+
+/// `net48` for the pack of .NET Framework 4.8.
+pub(crate) fn framework_pack_target(id: &str) -> Option<&str> {
+    let (prefix, name) = id.split_at_checked(FRAMEWORK_PACK.len())?;
+    prefix.eq_ignore_ascii_case(FRAMEWORK_PACK).then_some(name)
+}
+
+/// Which package, pack or runtime something is.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Identity {
+    /// In lower case.
+    pub(super) id: String,
+    pub(crate) version: Version,
+}
+
+impl Identity {
+    /// Of the pack or runtime of .NET that `path` lies in. An installed one has no manifest, but lies in `ID/VERSION`.
+    pub(crate) fn of_pack_around(path: &Path) -> Option<Self> {
+        path.ancestors().find_map(|folder| {
+            let id = folder.parent()?.file_name()?.to_str().filter(|id| is_of_dotnet(id))?;
+            Some(Self { id: id.to_lowercase(), version: Version::parse(folder.file_name()?.to_str()?)? })
+        })
+    }
+
+    /// The version of .NET that it is part of, if it is a pack or runtime.
+    pub(crate) fn dotnet(&self) -> Option<Framework> {
+        let [major, minor, ..] = self.version.numbers;
+        is_of_dotnet(&self.id).then(|| Framework::plain(Family::Core, [major, minor, 0, 0]))
+    }
+
+    /// Whether it has `System.Object`, as opposed to ASP.NET Core or the like.
+    pub(crate) fn is_core_pack(&self) -> bool {
+        self.id.starts_with(PRODUCTS[0])
+    }
+}
