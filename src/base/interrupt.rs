@@ -3,7 +3,9 @@
 //! A hidden folder, a partial download or a child process is a value that clears up when it is dropped. [`Unfinished`]
 //! holds such a value where [`interrupt`] can drop it from another thread.
 
+use std::fs;
 use std::io;
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError, RwLock, Weak};
 
@@ -44,6 +46,15 @@ impl<T: Send + Sync + 'static> Unfinished<T> {
 impl<T> Drop for Unfinished<T> {
     fn drop(&mut self) {
         self.slot.clear();
+    }
+}
+
+/// A file or folder that goes when this does.
+pub(crate) struct Removal(pub(crate) PathBuf);
+
+impl Drop for Removal {
+    fn drop(&mut self) {
+        let _ = fs::remove_file(&self.0).or_else(|_| fs::remove_dir_all(&self.0));
     }
 }
 

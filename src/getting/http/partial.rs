@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
 use crate::base::input::BOOKKEEPING;
-use crate::base::interrupt::Unfinished;
+use crate::base::interrupt::{Removal, Unfinished};
 
 /// A file that nobody has written to for so long is no running download's. A lock would tell sooner, but does not reach
 /// through every file system that machines share.
@@ -17,14 +17,6 @@ const ABANDONED_AFTER: Duration = Duration::from_secs(3600);
 pub(crate) struct Partial {
     path: PathBuf,
     owner: Unfinished<Removal>,
-}
-
-struct Removal(PathBuf);
-
-impl Drop for Removal {
-    fn drop(&mut self) {
-        let _ = fs::remove_file(&self.0);
-    }
 }
 
 impl Partial {

@@ -10,6 +10,13 @@ use crate::Result;
 /// The compilers' codes for a key that they cannot use.
 const UNUSABLE: [&str; 6] = ["CS7027", "CS7028", "CS7032", "CS8102", "BC36980", "BC37254"];
 
+/// What the compilers say of a friend's internals where its key is wrong. They name the key only for a plain use of a name.
+/// An internal overload, override, accessor or extension method is just not accessible, or not there.
+const DENIED: [&str; 21] = [
+    "CS0115", "CS0122", "CS0271", "CS0272", "CS0281", "CS0507", "CS0534", "CS1061", "CS1503", "CS1540", "CS9044",
+    "BC30057", "BC30389", "BC30390", "BC30456", "BC30517", "BC30610", "BC31102", "BC31103", "BC31417", "BC36957",
+];
+
 /// The arguments with another key or with none, if `errors` call for that.
 pub(super) fn mended(
     arguments: &[String],
@@ -18,8 +25,9 @@ pub(super) fn mended(
     compilation: &Compilation,
 ) -> Result<Option<Vec<String>>> {
     let is_of_key = |line: &String| ["/keyfile:", "/publicsign"].iter().any(|switch| line.starts_with(switch));
-    let is_unusable = errors.iter().any(|error| UNUSABLE.contains(&&*error.code));
-    if !is_unusable && arguments.iter().any(is_of_key) {
+    let has_any = |codes: &[&str]| errors.iter().any(|error| codes.contains(&&*error.code));
+    let is_unusable = has_any(&UNUSABLE);
+    if !is_unusable && (arguments.iter().any(is_of_key) || !has_any(&DENIED)) {
         return Ok(None);
     }
     let mut mended: Vec<_> = arguments.iter().filter(|line| !is_of_key(line)).cloned().collect();

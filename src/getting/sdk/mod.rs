@@ -51,11 +51,12 @@ pub(crate) fn compile(
     if request.options.rebuild {
         journal.mark_volatile();
     }
+    let mut batches = named.batches(&request);
+    if request.options.libraries_only && named.projects.len() > 1 {
+        roles::keep_libraries(&mut batches, journal)?;
+    }
     let mut outcomes = Vec::new();
-    for (request, mut projects) in named.batches(&request) {
-        if request.options.libraries_only && projects.len() > 1 {
-            roles::keep_libraries(&mut projects, &request, journal)?;
-        }
+    for (request, projects) in batches {
         outcomes.extend(projects::build(&projects, &request, journal)?);
     }
     for (&language, files) in &named.sources {

@@ -47,7 +47,7 @@ pub(crate) struct Order<'a> {
     pub(crate) is_offline: bool,
     pub(crate) keeps_going: bool,
     pub(crate) wants_private: bool,
-    /// The job needs the list of each project's frameworks, and says itself which one it took.
+    /// The job says itself which framework of a project it took, so the build makes no note of that.
     pub(crate) weighs_frameworks: bool,
     pub(crate) listener: &'a Listener,
 }

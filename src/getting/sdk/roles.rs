@@ -23,7 +23,25 @@ pub(super) enum Role {
 /// Keeps the libraries. If there are none it keeps the programs, and if there are none of those either, all.
 ///
 /// The others are not even restored, so they cannot stop the run.
-pub(super) fn keep_libraries(projects: &mut Vec<PathBuf>, request: &Request, journal: &Journal) -> Result<()> {
+pub(super) fn keep_libraries(batches: &mut Vec<(Request, Vec<PathBuf>)>, journal: &Journal) -> Result<()> {
+    let roles = batches.iter().map(|(request, projects)| roles_of(projects, request, journal));
+    let roles = roles.collect::<Result<Vec<_>>>()?.concat();
+    let (best, mut roles) = (roles.iter().min(), roles.iter());
+    let mut left_out = Vec::new();
+    batches.retain_mut(|(_, projects)| {
+        left_out.extend(projects.extract_if(.., |_| roles.next() != best));
+        !projects.is_empty()
+    });
+    if !left_out.is_empty() {
+        let names = some_of(left_out.iter().map(|project| project.file_stem().unwrap_or_default().display()));
+        let kinds = if best == Some(&Role::Library) { "tests and programs" } else { "tests" };
+        let note = Warning::note(format_args!("{kinds} are left out: {names}"));
+        journal.warn(note.with_help("name the solution to have all its projects"));
+    }
+    Ok(())
+}
+
+fn roles_of(projects: &[PathBuf], request: &Request, journal: &Journal) -> Result<Vec<Role>> {
     let stored = |project: &Path, journal: &Journal| {
         let (role, seen) = Records::load(&record::state_file(project, request)).role?;
         seen.still_holds(journal).then_some(role)
@@ -38,16 +56,7 @@ pub(super) fn keep_libraries(projects: &mut Vec<PathBuf>, request: &Request, jou
             found.iter().find(|(own, _)| own == project).map_or(Role::Library, |&(_, role)| role)
         })
     };
-    let roles: Vec<_> = projects.iter().map(role).collect();
-    let (best, mut roles) = (roles.iter().min(), roles.iter());
-    let left_out: Vec<_> = projects.extract_if(.., |_| roles.next() != best).collect();
-    if !left_out.is_empty() {
-        let names = some_of(left_out.iter().map(|project| project.file_stem().unwrap_or_default().display()));
-        let kinds = if best == Some(&Role::Library) { "tests and programs" } else { "tests" };
-        let note = Warning::note(format_args!("{kinds} are left out: {names}"));
-        journal.warn(note.with_help("name the solution to have all its projects"));
-    }
-    Ok(())
+    Ok(projects.iter().map(role).collect())
 }
 
 fn survey(projects: &[&Path], request: &Request) -> Result<Vec<(PathBuf, Role)>> {

@@ -20,7 +20,7 @@ use super::paths::native;
 use super::record::{Target, write};
 use crate::base::diagnostics::counted;
 use crate::base::input::Stamp;
-use crate::base::interrupt::Unfinished;
+use crate::base::interrupt::{Removal, Unfinished};
 use crate::{Error, Result};
 
 /// What every project imports, by its place below `$(MSBuildUserExtensionsPath)`. MSBuild finds the first two by itself.
@@ -85,7 +85,7 @@ impl<'a> Job<'a> {
     pub(super) fn run(&self, projects: &[&Path]) -> Result<Outcome> {
         // The log has the values of properties and of the environment, which may be secret.
         let _ = fs::remove_dir_all(&self.folder);
-        let _folder = Unfinished::new(|| Ok(Removed(self.folder.clone())));
+        let _folder = Unfinished::new(|| Ok(Removal(self.folder.clone())));
         let started = self.write_files(projects)?;
         let (log, facts) = (self.folder.join("build.binlog"), self.folder.join("facts"));
         let mut refusal = None;
@@ -179,15 +179,6 @@ impl<'a> Job<'a> {
                 busy.now_with(&all);
             }
         })
-    }
-}
-
-/// A folder that goes when this does.
-struct Removed(PathBuf);
-
-impl Drop for Removed {
-    fn drop(&mut self) {
-        let _ = fs::remove_dir_all(&self.0);
     }
 }
 
