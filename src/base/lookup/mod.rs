@@ -3,6 +3,8 @@
 //! The metadata format's six steps are three scopes, each tried by ID and then by alias: the current item's children,
 //! its siblings, and whole UIDs. After them come the scopes further out, and then the end of any UID. An alias is
 //! whatever [`Query`] accepts for an ID, or one that an item declares.
+//!
+//! [`NamespaceChoice`] does the like for the names and patterns of namespaces.
 
 mod index;
 mod namespaces;

@@ -6,6 +6,7 @@ use crate::base::input::{Directory, Journal, Source};
 use crate::getting::nuget::{Framework, Layout};
 
 /// Files by their names in lower case, without the ending. Those of one name keep their order.
+#[derive(Clone)]
 pub(super) struct ByName(FxHashMap<String, Vec<Source>>);
 
 impl ByName {

@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
+use super::by_name::ByName;
 use super::expand::Located;
 use super::packs::{self, Pack};
 use super::{Inputs, ReferenceSearch};
@@ -22,18 +23,22 @@ pub(crate) struct Dependencies {
     missing: Missing,
     /// `None` for the newest .NET.
     target: Option<Framework>,
-    framework: OnceCell<Option<Pack>>,
+    framework: OnceCell<Option<ByName>>,
 }
 
 impl Dependencies {
     /// Takes the packages out of `located`, since they leave nothing for the search for references to fetch.
     pub(crate) fn of(inputs: &Inputs, located: &mut Located, builds: &[Build], journal: &Journal) -> Result<Self> {
         let projects = || builds.iter().filter(|build| !build.is_loose);
+        if located.packages.is_empty() && projects().next().is_none() {
+            journal.warn(Warning::note("--with-dependencies adds nothing, since no input is a package or a project"));
+        }
         let own = located.origins.iter().filter_map(|origin| origin.framework.clone());
         let newest = own.chain(projects().map(|build| Framework::parse(&build.framework))).max();
-        // No program runs on .NET Standard, so a library for that goes with the newest .NET.
-        let newest = newest.filter(|own| matches!(own.family, Family::Core | Family::Framework));
-        let target = inputs.framework.as_deref().map(Framework::parse).or(newest);
+        let given = inputs.framework.as_deref().map(Framework::parse);
+        let is_wish = given.is_some() && !inputs.guesses_framework;
+        // No program runs on .NET Standard, so unless the user asks for that, a library for it goes with the newest .NET.
+        let target = given.or(newest).filter(|own| is_wish || matches!(own.family, Family::Core | Family::Framework));
         let consumer = target.clone().unwrap_or(Framework::plain(Family::Core, [u32::MAX; 4]));
 
         let named = Vec::from_iter(located.packages.drain(..).map(|own| Dependent { fetches: true, ..own }));
@@ -57,7 +62,7 @@ impl Dependencies {
         FRAMEWORK_PREFIXES.iter().find(|prefix| lower.starts_with(**prefix))?;
         if search.given.get("mscorlib").is_empty() {
             let framework = self.framework.get_or_init(|| self.find_framework(&search.client, journal));
-            return framework.as_ref()?.assemblies(journal).get(name).into_iter().next();
+            return framework.as_ref()?.get(name).into_iter().next();
         }
         search.given.get(name).into_iter().find(|file| packs::is_in_framework(journal, file))
     }
@@ -72,17 +77,19 @@ impl Dependencies {
     }
 
     /// Each version of .NET takes in more packages, so another version stands in only if the right one cannot be fetched.
-    fn find_framework(&self, client: &Client, journal: &Journal) -> Option<Pack> {
+    fn find_framework(&self, client: &Client, journal: &Journal) -> Option<ByName> {
         let target = self.target.as_ref();
         let family = target.map_or(Family::Core, |target| target.family);
         let all = packs::packs(journal, &Homes::find(journal), client.cache(journal), target);
         let nearest = all.into_iter().find(|pack| pack.is_core(journal) && pack.framework.family == family);
         let is_right = |pack: &Pack| target.is_none_or(|target| target.has_version_of(&pack.framework));
-        if family != Family::Core || nearest.as_ref().is_some_and(is_right) {
+        let is_settled = family != Family::Core || nearest.as_ref().is_some_and(is_right);
+        let nearest = nearest.map(|pack| pack.assemblies(journal).clone());
+        if is_settled {
             return nearest;
         }
         let fetched = client.core_pack(journal, target, true).and_then(Result::ok);
-        let found = fetched.map(|root| Pack::new(Framework::plain(family, [0; 4]), true, root)).or(nearest);
+        let found = fetched.map(|root| ByName::of_packages(journal, [root], None)).or(nearest);
         if found.is_none() {
             let warning = Warning::new("no .NET was found, so the dependencies that are part of it are inputs too");
             journal

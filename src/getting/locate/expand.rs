@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use super::{Inputs, Targeting};
 use crate::base::diagnostics::some_of;
-use crate::base::input::{Directory, Given, Journal, Source, absolute, given};
-use crate::getting::nuget::{Client, Dependent, Framework, Identity, Layout, Manifest, Request, Taken};
+use crate::base::input::{Directory, Given, Journal, Source, given};
+use crate::getting::nuget::{Client, Dependent, Framework, Identity, Layout, Manifest, Request, Taken, is_pack};
 use crate::{Error, ErrorKind, Result, Warning};
 
 /// How many folders are looked into for a hint where the assemblies are.
@@ -44,7 +44,7 @@ pub(crate) fn sources(inputs: &Inputs, journal: &Journal) -> Result<Located> {
     finder.pack_framework = inputs.framework.as_deref().filter(|_| !inputs.guesses_framework).map(Framework::parse);
     finder.follows_bundles = inputs.with_dependencies;
     inputs.paths.iter().try_for_each(|path| finder.add(path))?;
-    if finder.sources.is_empty() && !finder.has_bundle {
+    if finder.sources.is_empty() && finder.bundles == 0 {
         return Err(journal.failures().into_iter().next().unwrap_or_else(|| {
             let barren = format!("no assembly was found in {}", finder.barren_paths());
             let error =
@@ -79,7 +79,8 @@ pub(super) struct Finder<'a> {
     pack_framework: Option<Framework>,
     /// Whether a package that only bundles others stands for those.
     follows_bundles: bool,
-    has_bundle: bool,
+    /// How many such packages were found.
+    bundles: usize,
     pub(super) sources: Vec<Source>,
     pub(super) packages: Vec<Dependent>,
     targeting: Vec<Targeting>,
@@ -99,7 +100,7 @@ impl<'a> Finder<'a> {
             keep_going,
             pack_framework: None,
             follows_bundles: false,
-            has_bundle: false,
+            bundles: 0,
             sources: Vec::new(),
             packages: Vec::new(),
             targeting: Vec::new(),
@@ -125,7 +126,7 @@ impl<'a> Finder<'a> {
 
     /// Adds what the path stands for.
     fn add(&mut self, path: &Path) -> Result<()> {
-        let (before, had_bundle) = (self.sources.len(), std::mem::take(&mut self.has_bundle));
+        let before = (self.sources.len(), self.bundles);
         let outcomes = match Request::parse(path) {
             Some(request) => match self.get(&request?) {
                 Err(error) if error.kind() == ErrorKind::NotFound => return Err(error),
@@ -133,9 +134,8 @@ impl<'a> Finder<'a> {
             },
             None => given(self.journal, path)?.into_iter().map(|given| self.given(given)).collect(),
         };
-        let is_barren = self.sources.len() == before && !self.has_bundle && outcomes.iter().all(Result::is_ok);
+        let is_barren = (self.sources.len(), self.bundles) == before && outcomes.iter().all(Result::is_ok);
         self.barren.extend(is_barren.then(|| path.to_owned()));
-        self.has_bundle |= had_bundle;
         for error in outcomes.into_iter().filter_map(Result::err) {
             if self.keep_going { self.journal.fail(error) } else { return Err(error) }
         }
@@ -172,20 +172,25 @@ impl<'a> Finder<'a> {
                 if direct.is_empty() || !folder.files(self.journal, &["nuspec"])?.is_empty() {
                     return self.package(folder, fetches, direct);
                 }
-                let identity = pack_around(&folder);
-                let origin = Origin { identity, has_dependencies: false, framework: None, fetches };
-                self.origins.extend(origin.identity.is_some().then_some(origin));
+                self.note_pack(&folder.path(), fetches);
                 self.sources.extend(direct);
             }
             Given::File(file) if file.has_ending(&["nupkg"]) => {
                 return self.package(Directory::of_package(self.journal, file.path())?, fetches, Vec::new());
             }
             Given::File(file) if file.is_named() || file.has_ending(&Source::ASSEMBLY_ENDINGS) => {
-                self.sources.push(file)
+                self.note_pack(file.path(), fetches);
+                self.sources.push(file);
             }
             Given::File(_) => {}
         }
         Ok(())
+    }
+
+    /// For a folder or file that may be a part of an installed pack.
+    fn note_pack(&mut self, path: &Path, fetches: bool) {
+        let origin = |own| Origin { identity: Some(own), has_dependencies: false, framework: None, fetches };
+        self.origins.extend(Identity::of_pack_around(path).map(origin));
     }
 
     /// `otherwise` is taken if no framework has an assembly.
@@ -208,10 +213,10 @@ impl<'a> Finder<'a> {
         let manifest = Manifest::of(self.journal, &root).unwrap_or_default();
         let has_dependencies = manifest.has_dependencies();
         let is_bundle = sources.is_empty() && has_dependencies && self.follows_bundles;
-        self.has_bundle |= is_bundle;
+        self.bundles += usize::from(is_bundle);
         self.empty.extend((sources.is_empty() && !is_bundle).then(|| root.clone()));
         self.sources.extend(sources);
-        let identity = manifest.identity().or_else(|| pack_around(&root));
+        let identity = manifest.identity().or_else(|| Identity::of_pack_around(&root.path()));
         let framework = framework.or_else(|| manifest.newest_framework().cloned());
         self.origins.push(Origin { identity, has_dependencies, framework, fetches });
         self.packages.push(Dependent { root, fetches });
@@ -219,15 +224,12 @@ impl<'a> Finder<'a> {
     }
 }
 
-fn pack_around(folder: &Directory) -> Option<Identity> {
-    Identity::of_pack_around(&absolute(&folder.path()))
-}
-
 /// What to name in place of folders and packages that hold no assembly.
 fn hint(journal: &Journal, empty: &[Directory]) -> String {
     let manifests: Vec<_> = empty.iter().filter_map(|root| Manifest::of(journal, root).ok()).collect();
     let dependencies = manifests.iter().flat_map(|manifest| manifest.dependencies(None));
-    let dependencies: Vec<_> = dependencies.map(|(id, _)| format!("nuget:{id}")).collect();
+    let dependencies: Vec<_> =
+        dependencies.filter(|(id, _)| !is_pack(&id.to_string())).map(|(id, _)| format!("nuget:{id}")).collect();
     if !dependencies.is_empty() {
         return format!("add --with-dependencies, or name the packages that it depends on: {}", some_of(dependencies));
     }

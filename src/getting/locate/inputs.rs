@@ -39,7 +39,8 @@ pub struct Inputs {
     /// `framework` is that of a caller, who gets the nearest that a package has. An input that has none for it is no error,
     /// and no note is made of what was taken, since the job judges that.
     pub(crate) is_for_caller: bool,
-    /// `framework` is the job's guess and not the user's wish, so it does not choose the version of a pack.
+    /// `framework` is the job's guess and not the user's wish, so it does not choose the version of a pack, and
+    /// counts for dependencies as the inputs' own framework would.
     pub(crate) guesses_framework: bool,
     pub(crate) progress: Listener,
 }

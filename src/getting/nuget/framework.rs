@@ -122,6 +122,11 @@ impl Framework {
         Some(format!("{identifier},Version=v{major}.{minor}{patch}{profile}"))
     }
 
+    /// Whether a program for .NET on any platform can use it.
+    pub(super) fn suits_every_platform(&self) -> bool {
+        self.is_general && self.family >= Family::Standard
+    }
+
     fn is_unnamed(&self) -> bool {
         self.family == Family::Unnamed
     }

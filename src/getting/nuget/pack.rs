@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::framework::{Family, Framework};
 use super::version::Version;
+use crate::base::input::absolute;
 
 /// The pack of .NET that the others build on.
 pub(crate) const CORE_PACK: &str = "Microsoft.NETCore.App.Ref";
@@ -44,7 +45,7 @@ pub(crate) struct Identity {
 impl Identity {
     /// Of the pack or runtime of .NET that `path` lies in. An installed one has no manifest, but lies in `ID/VERSION`.
     pub(crate) fn of_pack_around(path: &Path) -> Option<Self> {
-        path.ancestors().find_map(|folder| {
+        absolute(path).ancestors().find_map(|folder| {
             let id = folder.parent()?.file_name()?.to_str().filter(|id| is_of_dotnet(id))?;
             Some(Self { id: id.to_lowercase(), version: Version::parse(folder.file_name()?.to_str()?)? })
         })

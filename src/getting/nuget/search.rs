@@ -101,7 +101,7 @@ impl<'a> Search<'a> {
         })
     }
 
-    /// The same, of those that are on this machine.
+    /// Of a pack of .NET, the highest version for this framework that is on this machine.
     pub(super) fn newest_at_hand_for(&self, dotnet: &Framework) -> Option<Directory> {
         let mut versions = self.stored().into_iter().rev().filter(|own| own.numbers[..2] == dotnet.version[..2]);
         versions.find_map(|version| self.at_hand(&version))

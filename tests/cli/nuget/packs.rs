@@ -52,9 +52,13 @@ fn another_version_stands_in_with_a_warning_however_the_pack_is_named() {
     machine.publish(&web_pack("8.0.1"), "feed");
     machine.write("renamed.nupkg", web_pack("8.0.1").archive);
     let installed = format!("dotnet/packs/{}/8.0.1", WEB.to_lowercase());
-    for input in
-        [&format!("nuget:{WEB} --source feed"), "renamed.nupkg", &installed, &format!("{installed}/ref/net8.0")]
-    {
+    for input in [
+        &format!("nuget:{WEB} --source feed"),
+        "renamed.nupkg",
+        &installed,
+        &format!("{installed}/ref/net8.0"),
+        &format!("{installed}/ref/net8.0/App.dll"),
+    ] {
         let (inherited, said) = machine.inherited(input);
         assert_eq!(inherited, "Lib.In10_0_0");
         assert!(said.contains("warning: the assemblies of net10.0 stand in for those of net8.0"), "{input}: {said}");

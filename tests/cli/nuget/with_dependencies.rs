@@ -56,6 +56,18 @@ fn a_bundle_stands_for_all_that_a_restore_takes_and_the_rest_makes_no_noise() {
     machine.fails(2, "uids nuget:Hollow --with-dependencies", &["no assembly was found in the inputs or in what"]);
 }
 
+#[test]
+fn a_bundle_is_taken_for_no_single_platform_and_a_plain_assembly_has_no_dependencies() {
+    let machine = Machine::new();
+    let groups = r#"<dependency id="Phone" version="1.0.0"/></group>
+        <group targetFramework="netstandard2.0"><dependency id="Lib" version="1.0.0"/>"#;
+    machine.publish(&Package::of_files("All", "1.0.0", "net8.0-ios", groups, []), "feed");
+    machine.release("Lib", "1.0.0", "", "lib/netstandard2.0/Lib.dll");
+    assert_eq!(machine.marks(0, "nuget:All --source feed").0, "Lib.netstandard20_v1");
+    machine.write("A.dll", assembly("A", 1, "Own", None).build());
+    assert!(machine.marks(0, "A.dll").1.contains("note: --with-dependencies adds nothing"));
+}
+
 /// A PE file without metadata.
 fn native_library() -> Vec<u8> {
     let mut dll = Builder::assembly("Native").build();
@@ -112,6 +124,15 @@ fn a_comparison_sees_a_change_in_a_dependency() {
     }
     let changes = machine.ends(1, "diff nuget:All@1.0.0 nuget:All@2.0.0 --source feed --with-dependencies").stdout;
     assert!(changes.contains("net80_v1") && changes.contains("net80_v2"), "{changes}");
+}
+
+#[test]
+fn both_sides_of_a_comparison_get_their_dependencies_for_one_framework() {
+    let machine = Machine::new();
+    machine.release("App", "1.0.0", "Lib@1.0.0", "lib/netstandard2.0/App.dll");
+    machine.release("Lib", "1.0.0", "", "lib/netstandard2.0/Lib.dll lib/net8.0/Lib.dll");
+    let changes = machine.ends(0, "diff nuget:App nuget:App --source feed --with-dependencies --json").stdout;
+    assert_eq!(changes.trim(), "[]");
 }
 
 #[test]

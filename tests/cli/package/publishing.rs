@@ -6,7 +6,7 @@ use super::{assert_has, command};
 use crate::builder::{Builder, OBJECT, PLAIN, sig};
 use crate::support::{Scratch, fixture};
 
-/// As the releases 0.1 and 0.2 wrote it.
+/// As the release 0.2.0 wrote it.
 const OF_A_RELEASE: &str = r#"{
   "name": "p",
   "version": "1.2.3",
@@ -45,6 +45,7 @@ fn the_users_keys_and_entries_keep_their_order_and_values() {
     edited["peerDependencies"] = json!({"zed": "*", "core": "*", "@tsonic/core": "^10"});
     edited["files"].as_array_mut().unwrap().push("CHANGELOG.md".into());
     let text = serde_json::to_string_pretty(&edited).unwrap().replace("  ", "\t").replace('\n', "\r\n");
+    let text = format!("\u{feff}{text}");
     scratch.write("p/package.json", &text);
     scratch.run(&command("p", &["A.dll", "--lib", "core", "--check"]));
 
@@ -78,7 +79,7 @@ fn the_manifest_of_a_release_and_one_that_the_user_began_are_completed() {
         let manifest = scratch.json("p/package.json");
         assert!(keys(&manifest).starts_with(start) && manifest["version"] == "1.0.0", "{manifest}");
         assert_eq!(manifest["files"], json!(["**/*.d.ts", "*.js", "*/*.json", "!.dllmeta*"]));
-        assert!(!scratch.path("p/package.json.kept").exists());
+        assert_eq!(scratch.path("p/package.json.kept").exists(), before != OF_A_RELEASE);
         scratch.run(&command("p", &["A.dll"]));
         assert_eq!(keys(&scratch.json("p/package.json")["peerDependencies"]), "@tsonic/core");
     }
@@ -105,7 +106,7 @@ fn a_manifest_that_cannot_be_read_is_kept_aside_and_odd_values_do_no_harm() {
     assert_eq!(scratch.read("p/package.json.kept"), broken);
     assert!(!scratch.run(&command("p", &["A.dll"])).stderr.contains("package.json"));
 
-    for odd in ["[]", r#"{"files": 1, "peerDependencies": [], "dllmeta": {"version": 1, "peerDependencies": "x"}}"#] {
+    for odd in ["[]", r#"{"files": 1, "peerDependencies": [], "dllmeta": {"format": 1, "peerDependencies": "x"}}"#] {
         scratch.write("p/package.json", odd);
         scratch.run(&command("p", &["A.dll"]));
         assert_eq!(scratch.json("p/package.json")["peerDependencies"], json!({"@tsonic/core": "*"}));

@@ -7,7 +7,7 @@ use crate::Result;
 use crate::base::input::text::Element;
 use crate::base::input::{Directory, Journal};
 use crate::getting::nuget::framework::{Family, Framework};
-use crate::getting::nuget::pack::Identity;
+use crate::getting::nuget::pack::{Identity, is_pack};
 use crate::getting::nuget::range::Range;
 use crate::getting::nuget::request::Id;
 use crate::getting::nuget::version::Version;
@@ -52,13 +52,14 @@ impl Manifest {
         Some(Identity { id: self.id.as_ref()?.lower.clone(), version: self.version.clone()? })
     }
 
+    /// Whether it depends on more than a framework.
     pub(crate) fn has_dependencies(&self) -> bool {
-        self.groups.iter().any(|(_, dependencies)| !dependencies.is_empty())
+        self.groups.iter().flat_map(|(_, dependencies)| dependencies).any(|(id, _)| !is_pack(&id.lower))
     }
 
-    /// The newest that it has a group of dependencies for.
+    /// The newest that it has a group of dependencies for. One for a single platform counts only where there is no other.
     pub(crate) fn newest_framework(&self) -> Option<&Framework> {
-        self.groups.iter().map(|(framework, _)| framework).max()
+        self.groups.iter().map(|(framework, _)| framework).max_by_key(|&own| (own.suits_every_platform(), own))
     }
 
     /// What a project for `target` gets with the package. Without one, what the newest framework does.

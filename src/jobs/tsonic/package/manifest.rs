@@ -16,6 +16,7 @@ use crate::{Error, ErrorKind, Result, Warning};
 type Manifest = Map<String, Value>;
 
 const FILE: &str = "package.json";
+const MARK: &str = "\u{feff}";
 
 /// The package that declares `int` and its like.
 const CORE: &str = "@tsonic/core";
@@ -23,7 +24,8 @@ const GENERATOR: &str = "dllmeta";
 
 /// The key that tells our entries in a map from the user's. It is not in the ledger, since a fresh clone has none.
 const RECORD: &str = "dllmeta";
-const RECORD_VERSION: u32 = 1;
+/// It is not called `version`, since scripts look for the line that has the package's.
+const RECORD_FORMAT: u32 = 1;
 
 /// What npm packs besides the manifest, a README and a licence. A depfile or an earlier tarball is none of these.
 const PUBLISHED: [&str; 3] = ["**/*.d.ts", "*.js", "*/*.json"];
@@ -42,11 +44,13 @@ pub(super) fn checked_name(name: Option<&str>) -> Result<&str> {
 }
 
 /// Writes what dllmeta has to say into the file that is there, and leaves the rest of it to the user.
+///
+/// Of a file that dllmeta has not written into before, a copy is kept.
 pub(super) fn write(name: &str, version: &Version, libs: &[Lib], journal: &Journal, folder: &Folder) -> Result<()> {
-    let Some((text, earlier)) = read(&folder.path_of(FILE), name, journal) else {
-        folder.keep_handwork(FILE, |content, _| serde_json::from_slice(content).is_ok_and(|it| is_generated(&it)));
-        return folder.write(FILE, &laid_out(&updated(Map::new(), name, version, libs), "")?);
-    };
+    let (text, earlier) = read(&folder.path_of(FILE), name, journal).unwrap_or_default();
+    if !is_generated(&earlier) {
+        folder.keep_handwork(FILE, |_, _| false);
+    }
     // The user's layout is no change, so that `--check` passes after an edit.
     match updated(earlier.clone(), name, version, libs) {
         manifest if manifest == earlier => folder.write(FILE, text.as_bytes()),
@@ -54,15 +58,17 @@ pub(super) fn write(name: &str, version: &Version, libs: &[Lib], journal: &Journ
     }
 }
 
-/// The text and the keys of this package's manifest. Another package's and one that cannot be read are set aside.
+/// The text and the keys of this package's manifest. `None` for another package's, and for one that cannot be read.
 ///
 /// It is an output, so the run's journal is not told of it: the ledger notices an edit.
 fn read(path: &Path, name: &str, journal: &Journal) -> Option<(String, Manifest)> {
     // dllmeta writes no link, and a pipe would keep the run waiting.
     path.symlink_metadata().ok().filter(|found| found.is_file() && found.len() > 0)?;
     let parsed = Journal::default().read(path).and_then(|bytes| {
-        let text = text::decode(path, &bytes)?.into_owned();
-        Ok((text::json::<Manifest>(path, &text)?, text))
+        let text = text::decode(path, &bytes)?;
+        // npm reads only UTF-8, but takes that with its mark too.
+        let mark = if bytes.starts_with(MARK.as_bytes()) { MARK } else { "" };
+        Ok((text::json::<Manifest>(path, &text)?, format!("{mark}{text}")))
     });
     let warn = |error: &Error| {
         journal.warn(Warning::of_error(error).with_help("the file is written anew, without the keys that were added"));
@@ -87,9 +93,8 @@ fn updated(mut manifest: Manifest, name: &str, version: &Version, libs: &[Lib]) 
         libs.iter().map(|lib| lib.name.as_str()).chain([CORE]).filter(|&peer| peer != name).collect();
     let peers = peers.into_iter().map(|peer| (peer.into(), "*".into())).collect();
     let tag = Map::from_iter(version.tag.map(|tag| ("tag".into(), tag.into())));
-    let earlier =
-        manifest.get(RECORD).filter(|record| record["version"] == RECORD_VERSION).cloned().unwrap_or_default();
-    let mut record = Map::from_iter([("version".into(), RECORD_VERSION.into())]);
+    let earlier = manifest.get(RECORD).filter(|record| record["format"] == RECORD_FORMAT).cloned().unwrap_or_default();
+    let mut record = Map::from_iter([("format".into(), RECORD_FORMAT.into())]);
     for (key, entries) in [("peerDependencies", peers), ("publishConfig", tag)] {
         share(&mut manifest, key, &entries, &earlier[key]);
         record.extend((!entries.is_empty()).then(|| (key.into(), entries.into())));
