@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::assignable::is_expression_tree;
 use super::scope::{Finder, Meaning};
 use crate::jobs::tsonic::bindings::semantics::is_task;
-use crate::reading::model::{Access, Member, Module, Primitive, Shape, Substitution, Ty, TypeKind, TypeName};
+use crate::reading::model::{Access, Declared, Member, Module, Primitive, Shape, Substitution, Ty, Type, TypeKind};
 
 /// How many more types a parameter takes at most.
 const MOST_SOURCES: usize = 16;
@@ -30,8 +30,8 @@ pub(super) struct Callback<'a> {
     pub(super) result: Ty<'a>,
 }
 
-/// The implicit conversions that a module declares, by the type that they give.
-pub(super) type Conversions<'a> = FxHashMap<TypeName<'a>, Vec<Member<'a>>>;
+/// Implicit conversions, by the type that they give.
+pub(super) type Conversions<'a> = FxHashMap<Type<'a>, Vec<Member<'a>>>;
 
 impl<'a> Finder<'a> {
     /// No two of them are one type to TypeScript.
@@ -40,13 +40,22 @@ impl<'a> Finder<'a> {
         if !matches!(self.meaning(target).0, Meaning::Named(..)) {
             return Vec::new();
         }
-        if let Some(Callback { parameters, result }) = self.callback(target) {
-            return Vec::from_iter(awaited(&result).map(|result| Source::Async(Callback { parameters, result })));
-        }
-        match promise_for(target) {
-            Some(promise) => vec![promise],
-            None => self.converted(target).into_iter().map(Source::Converted).collect(),
-        }
+        let asynchronous = match self.callback(target) {
+            Some(Callback { parameters, result }) => {
+                awaited(&result).map(|result| Source::Async(Callback { parameters, result }))
+            }
+            None => promise_for(target),
+        };
+        asynchronous
+            .into_iter()
+            .chain(self.converted(target).into_iter().map(Source::Converted))
+            .take(MOST_SOURCES)
+            .collect()
+    }
+
+    /// What a lambda must be for a delegate or an expression tree.
+    pub(super) fn lambda(&self, ty: &Ty<'a>) -> Option<Callback<'a>> {
+        self.quoted(ty).or_else(|| self.callback(ty))
     }
 
     /// The delegate of an expression tree.
@@ -73,12 +82,14 @@ impl<'a> Finder<'a> {
         Some(Callback { parameters, result: applied(&invoke.result.ty)? })
     }
 
-    /// C# finds a conversion in its source too, as that from `string` to a span. Those of the target's module count.
+    /// C# finds a conversion in its source too, as that from `string` to a span. Those of the target's module count, and then
+    /// those of the inputs.
     fn converted(&self, target: &Ty<'a>) -> Vec<Ty<'a>> {
         let Some(definition) = self.model().definition(target) else { return Vec::new() };
-        let conversions = self.conversions_in(definition.module);
+        let indexes = [Some(definition.module), None].map(|module| self.conversions_in(module));
+        let conversions = indexes.iter().filter_map(|index| index.get(&definition)).flatten();
         let mut sources = Vec::<Ty>::new();
-        for source in conversions.get(&definition.name()).into_iter().flatten().filter_map(|it| source_of(it, target)) {
+        for source in conversions.filter_map(|conversion| source_of(conversion, target)) {
             // A `char` would let in every string.
             let says_enough =
                 !matches!(self.meaning(&source).0, Meaning::Unknown | Meaning::Primitive("char" | "void"));
@@ -89,23 +100,29 @@ impl<'a> Finder<'a> {
         sources
     }
 
-    fn conversions_in(&self, module: &'a Module) -> Rc<Conversions<'a>> {
+    /// Those that a module declares to its own types, or without one, that the inputs declare to those of other modules.
+    fn conversions_in(&self, module: Option<&'a Module>) -> Rc<Conversions<'a>> {
         Rc::clone(self.conversions.borrow_mut().entry(module).or_insert_with(|| {
             let mut conversions = Conversions::default();
-            for ty in module.types() {
-                let methods = ty.raw().methods().filter(|row| row.name() == "op_Implicit");
-                let methods = methods.map(|row| ty.declared_method(row)).filter(|it| it.access == Access::Public);
-                for method in methods.map(|it| it.read()).filter(is_small) {
-                    let known = method.result.ty.name().map(|name| conversions.entry(name).or_default());
-                    known
-                        .filter(|all| all.len() < MOST_CONVERSIONS)
-                        .into_iter()
-                        .for_each(|all| all.push(method.clone()));
-                }
+            let modules = module.into_iter().chain(self.model().inputs().filter(|_| module.is_none()));
+            for method in modules.flat_map(Module::types).flat_map(implicit_conversions) {
+                let is_wanted = |target: &Type| (target.module == method.owner.module) == module.is_some();
+                let Some(target) =
+                    method.result.ty.name().and_then(|name| self.model().resolve(name)).filter(is_wanted)
+                else {
+                    continue;
+                };
+                let known = conversions.entry(target).or_default();
+                known.extend(Some(method).filter(|_| known.len() < MOST_CONVERSIONS));
             }
             Rc::new(conversions)
         }))
     }
+}
+
+fn implicit_conversions(ty: Type<'_>) -> impl Iterator<Item = Member<'_>> {
+    let methods = ty.raw().methods().filter(|row| row.name() == "op_Implicit").map(move |row| ty.declared_method(row));
+    methods.filter(|method| method.access == Access::Public).map(Declared::read).filter(is_small)
 }
 
 /// A `ValueTask` has none, since an async function gives a `Task`.
@@ -114,7 +131,7 @@ pub(super) fn promise_for<'a>(target: &Ty<'a>) -> Option<Source<'a>> {
 }
 
 /// The result of a task. One that has none stands for any.
-fn awaited<'a>(ty: &Ty<'a>) -> Option<Ty<'a>> {
+pub(super) fn awaited<'a>(ty: &Ty<'a>) -> Option<Ty<'a>> {
     is_task(ty.name()?).then(|| ty.arguments().first().cloned().unwrap_or_else(|| Primitive::Object.into()))
 }
 
@@ -126,16 +143,20 @@ fn is_small(method: &Member) -> bool {
 fn source_of<'a>(conversion: &Member<'a>, target: &Ty<'a>) -> Option<Ty<'a>> {
     let [source] = &conversion.parameters[..] else { return None };
     let mut arguments = vec![None; conversion.owner.total_arity()];
-    for (given, wanted) in conversion.result.ty.arguments().iter().zip(target.arguments()) {
-        let given = match given.shape {
-            Shape::Parameter { index, .. } => {
-                &*arguments.get_mut(index as usize)?.get_or_insert_with(|| wanted.clone())
-            }
-            _ => given,
-        };
-        given.is_same(wanted).then_some(())?;
-    }
+    guess(&conversion.result.ty, target, &mut arguments);
     let arguments: Vec<_> = arguments.into_iter().collect::<Option<_>>()?;
+    let substitution = Substitution::new(conversion.owner, &arguments);
+    substitution.apply(&conversion.result.ty).ok().filter(|given| given.is_same(target))?;
     let source = source.ty.nullable_value().unwrap_or(&source.ty);
-    Substitution::new(conversion.owner, &arguments).apply(source).ok().map(|ty| Ty { is_nullable: false, ..ty })
+    substitution.apply(source).ok().map(|ty| Ty { is_nullable: false, ..ty })
+}
+
+/// Takes each type parameter in `pattern` for what stands in its place in `actual`.
+fn guess<'a>(pattern: &Ty, actual: &Ty<'a>, arguments: &mut [Option<Ty<'a>>]) {
+    match pattern.shape {
+        Shape::Parameter { index, .. } if let Some(slot) = arguments.get_mut(index as usize) => {
+            *slot = Some(actual.clone())
+        }
+        _ => pattern.parts().zip(actual.parts()).for_each(|(pattern, actual)| guess(pattern, actual, arguments)),
+    }
 }

@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::assignable::is_rest;
 use super::scope::{Finder, Meaning};
-use super::surface::{Shared, generality, looseness, put_longer_lambdas_first};
+use super::surface::{Shared, generality, looseness};
 use crate::Result;
 use crate::jobs::tsonic::allowance::Allowance;
 use crate::jobs::tsonic::bindings::{Extension, Package};
@@ -43,7 +43,6 @@ pub(super) fn groups<'a>(finder: &Finder<'a>, all: Vec<Shared<'a>>, allowance: &
         *has_several_receivers =
             overloads.windows(2).any(|it| receiver_name(finder, &it[0]) != receiver_name(finder, &it[1]));
         overloads.sort_by_cached_key(rank);
-        put_longer_lambdas_first(finder, overloads);
     }
     Ok(groups.into_values().collect())
 }

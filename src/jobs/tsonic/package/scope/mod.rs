@@ -40,7 +40,7 @@ pub(super) struct Finder<'a> {
     pub(super) catalog: &'a Catalog,
     pub(super) reader: Reader<'a>,
     known: RefCell<FxHashMap<TypeName<'a>, Option<&'a Entry>>>,
-    pub(super) conversions: RefCell<FxHashMap<&'a Module, Rc<Conversions<'a>>>>,
+    pub(super) conversions: RefCell<FxHashMap<Option<&'a Module>, Rc<Conversions<'a>>>>,
     gaps: RefCell<Gaps<'a>>,
 }
 

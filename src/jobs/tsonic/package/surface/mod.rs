@@ -6,7 +6,8 @@
 
 mod ancestry;
 mod bridges;
-mod overloads;
+mod calls;
+mod order;
 mod patterns;
 mod slot;
 
@@ -22,7 +23,8 @@ use crate::jobs::tsonic::bindings::Package;
 use crate::reading::model::{Access, Listed, Member, MemberKind, Primitive, Shape, Traits, Ty, Type, TypeKind};
 use ancestry::Ancestry;
 pub(super) use ancestry::Brand;
-pub(super) use overloads::{Call, Ending, calls, generality, looseness, put_longer_lambdas_first};
+pub(super) use calls::{Call, Ending, calls};
+pub(super) use order::{generality, looseness};
 pub(super) use slot::{Key, Shared, Slot, is_generic_static};
 use slot::{MOST_CANDIDATES, Overloads, by_name, index_key, is_listed, is_writable, obstacle};
 
@@ -78,7 +80,7 @@ impl<'a> Surface<'a> {
                 None => instance.push(member),
             }
         }
-        overloads::sort(finder, &mut surface.constructors);
+        order::sort(finder, &mut surface.constructors);
         for group in by_name(statics) {
             let slot = surface.slot(finder, group, Vec::new());
             surface.statics.extend(slot);
@@ -275,7 +277,7 @@ fn own_members<'a>(listed: &Listed<'a>, finder: &Finder<'a>) -> Vec<Shared<'a>> 
 
 /// Its own, and then the inherited ones that none of those replaces.
 fn joined<'a>(finder: &Finder<'a>, mut own: Vec<Shared<'a>>, inherited: Vec<Shared<'a>>) -> Vec<Shared<'a>> {
-    overloads::sort(finder, &mut own);
+    order::sort(finder, &mut own);
     if inherited.is_empty() {
         return own;
     }
@@ -285,6 +287,6 @@ fn joined<'a>(finder: &Finder<'a>, mut own: Vec<Shared<'a>>, inherited: Vec<Shar
             overloads.push(method);
         }
     }
-    overloads::sort(finder, &mut overloads.all[own_count..]);
+    order::sort(finder, &mut overloads.all[own_count..]);
     overloads.all
 }

@@ -4,7 +4,6 @@
 //! joins those, and the constant `List_1` with its constructors and static members.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use super::facade::Kin;
 use super::jsdoc::JsDoc;
@@ -73,7 +72,7 @@ impl<'a> Module<'_, 'a> {
             Some(member) => {
                 self.push("(");
                 let ending = if member.parameters.last().is_some_and(is_rest) { Ending::Spread } else { Ending::Plain };
-                self.exact_parameters(&Call { member: Arc::clone(member), ending });
+                self.exact_parameters(&Call::new(member, ending));
                 self.push(") => ");
                 self.ty(&member.result.ty);
             }
@@ -238,10 +237,10 @@ impl<'a> Module<'_, 'a> {
         self.push_all(["export const ", own.name, ": "]);
         self.of_method.clear();
         // One abstract signature forbids `new` with all, so beside a public constructor every other looks public.
-        let (is_abstract, constructors) = (!kin.is_creatable, calls(self.finder, &surface.constructors));
+        let (is_abstract, constructors) = (!kin.is_creatable, calls(self.finder, &surface.constructors, false));
         for call in constructors.iter().filter(|_| is_abstract) {
             self.push_all(["(abstract new ", &own.parameters, "("]);
-            self.parameters(call, &parameter_names(&call.member), Place::Plain);
+            self.parameters(call, &parameter_names(&call.member));
             self.push_all([") => ", own.name, &own.parameters, ") & "]);
         }
         self.push("{\n");
@@ -252,7 +251,7 @@ impl<'a> Module<'_, 'a> {
             let names = parameter_names(&call.member);
             self.comment(&call.member, &names);
             self.push_all([INDENT, "new", &own.parameters, "("]);
-            self.parameters(call, &names, Place::Plain);
+            self.parameters(call, &names);
             self.push_all(["): ", own.name, &own.parameters, ";\n"]);
         }
         // Without a constructor, this is what lets `instanceof` take the constant and narrow by it.

@@ -7,6 +7,7 @@ use super::module::Module;
 use crate::describing::names;
 use crate::jobs::tsonic::package::extensions::Group;
 use crate::jobs::tsonic::package::scope::identifier::{self, identifier};
+use crate::jobs::tsonic::package::surface::calls;
 
 pub(crate) const FOLDER: &str = "__internal/extensions";
 
@@ -25,7 +26,9 @@ impl<'a> Module<'_, 'a> {
         groups.iter().for_each(|group| self.placeholders(group, 0..2));
         self.push_all(["}\n\ninterface ", &table, " {\n"]);
         for group in groups {
-            self.methods(&group.overloads, Place::Extension { has_other_receivers: group.has_several_receivers });
+            calls(self.finder, &group.overloads, group.has_several_receivers)
+                .iter()
+                .for_each(|call| self.method(call, Place::Extension));
             // TypeScript infers a receiver's type arguments from its methods, and matches their overloads from the last. It
             // must not take an extension for the instance method of the same name.
             self.placeholders(group, 2..2 + group.rivals.min(MOST_RIVALS));

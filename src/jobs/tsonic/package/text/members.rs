@@ -23,9 +23,7 @@ pub(super) enum Place {
     /// In a type's views, for the sake of assignability alone.
     Bridge,
     /// In the table of a namespace's extension methods.
-    Extension {
-        has_other_receivers: bool,
-    },
+    Extension,
 }
 
 impl<'a> Module<'_, 'a> {
@@ -35,20 +33,18 @@ impl<'a> Module<'_, 'a> {
 
     pub(super) fn slot(&mut self, slot: &Slot<'a>, place: Place) {
         match slot {
-            Slot::Methods(overloads) => self.methods(overloads, place),
+            Slot::Methods(overloads) => {
+                calls(self.finder, overloads, false).iter().for_each(|call| self.method(call, place))
+            }
             Slot::Value { member, is_writable } => self.value(member, *is_writable, place),
             Slot::Ambiguous(members) => self.ambiguous(members),
         }
     }
 
-    pub(super) fn methods(&mut self, overloads: &[Shared<'a>], place: Place) {
-        calls(self.finder, overloads).iter().for_each(|call| self.method(call, place));
-    }
-
-    fn method(&mut self, call: &Call<'a>, place: Place) {
+    pub(super) fn method(&mut self, call: &Call<'a>, place: Place) {
         let member = &call.member;
         let is_bridge = place == Place::Bridge && member.owner.is_interface();
-        let (is_extension, mut names) = (matches!(place, Place::Extension { .. }), parameter_names(member));
+        let (is_extension, mut names) = (place == Place::Extension, parameter_names(member));
         if let (true, [receiver, ..]) = (is_extension, &mut names[..]) {
             *receiver = "this".into();
         }
@@ -56,13 +52,13 @@ impl<'a> Module<'_, 'a> {
             self.comment(member, &names);
         }
         self.name(member, "", place);
-        self.type_parameters(member, place);
+        self.type_parameters(member, place, call.has_other_receivers);
         self.push(match (is_bridge, names.is_empty()) {
             (true, true) => "(this: never",
             (true, false) => "(this: never, ",
             (false, _) => "(",
         });
-        self.parameters(call, &names, place);
+        self.parameters(call, &names);
         // `Rewrap` hands the receiver's extension methods on to the result, so that calls can be chained.
         self.push(if is_extension { "): Rewrap<this, " } else { "): " });
         self.ty(&member.result.ty);
@@ -92,7 +88,7 @@ impl<'a> Module<'_, 'a> {
         self.name(member, if is_writable { "" } else { "readonly " }, place);
         self.push(": ");
         if is_generic_static(member) {
-            self.type_parameters(member, place);
+            self.type_parameters(member, place, false);
             self.push("() => ");
         }
         self.ty(&member.result.ty);
@@ -123,8 +119,8 @@ impl<'a> Module<'_, 'a> {
     }
 
     /// Brings a method's type parameters into scope. A static member takes those of its type as its own (TS2302).
-    fn type_parameters(&mut self, member: &Member<'a>, place: Place) {
-        let (is_extension, mut own) = (matches!(place, Place::Extension { .. }), member.type_parameters());
+    fn type_parameters(&mut self, member: &Member<'a>, place: Place, has_other_receivers: bool) {
+        let (is_extension, mut own) = (place == Place::Extension, member.type_parameters());
         if let Some(receiver) = open_receiver(member).filter(|_| is_extension).and_then(|it| own.get_mut(it)) {
             receiver.name = receiver_name(self.finder, member);
         }
@@ -148,8 +144,8 @@ impl<'a> Module<'_, 'a> {
                 |ty: &Ty| matches!(ty.shape, Shape::Parameter { scope: None, index: at, .. } if at as usize == index);
             member.parameters.first().is_some_and(|receiver| receiver.ty.contains(&is_it))
         };
-        let needs_defaults = place == Place::Extension { has_other_receivers: true };
-        let first_default = (0..own.len()).find(|&index| needs_defaults && is_in_receiver(index)).unwrap_or(usize::MAX);
+        let first_default =
+            (0..own.len()).find(|&index| has_other_receivers && is_in_receiver(index)).unwrap_or(usize::MAX);
         self.separated(", ", own.iter().enumerate(), |this, (index, parameter)| {
             this.out.push_str(&this.of_method[index]);
             let constraints = parameter.constraints.iter().filter_map(|ty| substitution.apply(ty).ok());
