@@ -83,7 +83,7 @@ fn extension_methods_are_a_table_that_the_namespace_exports() {
     assert_has(&zoo.0.read("p/Zoo.Animals.d.ts"), "export type { ExtensionMethods_Zoo_Animals as ExtensionMethods }");
     let table = zoo.0.read("p/__internal/extensions/Zoo.Animals.d.ts");
     assert_has(&table, "interface __TsonicExtMethods_Zoo_Animals {");
-    assert_has(&table, "Pet<T extends $Zoo_Animals_Internal.Animal>(this: T): Rewrap<this, T>;");
+    assert_has(&table, "Pet<Animal extends $Zoo_Animals_Internal.Animal>(this: Animal): Rewrap<this, Animal>;");
 }
 
 #[test]

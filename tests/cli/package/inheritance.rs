@@ -80,7 +80,10 @@ fn a_sequence_is_iterable_even_beside_a_type_called_symbol() {
     assembly.implements(class, of_strings);
     let package = Package::of(&assembly);
     assert_has(&package.declarations("System.Collections.Generic"), "[Symbol.iterator](): IterableIterator<T>;");
-    assert_eq!(package.block("N", "interface Symbol$instance"), ["[$Symbol.iterator](): IterableIterator<string>;"]);
+    assert_eq!(
+        package.block("N", "interface Symbol$instance"),
+        ["[$$_Internal.$Symbol.iterator](): IterableIterator<string>;"]
+    );
 }
 
 #[test]

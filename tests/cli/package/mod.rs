@@ -1,5 +1,6 @@
 //! `generate --schema package`. What TypeScript and Tsonic make of the result is tested in tests/tsonic-client.
 
+mod calls;
 mod declarations;
 mod inheritance;
 mod libs;
@@ -19,8 +20,12 @@ struct Package(Scratch);
 
 impl Package {
     fn of_zoo() -> Self {
+        Self::of_fixture("zoo")
+    }
+
+    fn of_fixture(folder: &str) -> Self {
         let scratch = Scratch::new();
-        scratch.run(&command("p", &[&fixture("zoo")]));
+        scratch.run(&command("p", &[&fixture(folder)]));
         Self(scratch)
     }
 

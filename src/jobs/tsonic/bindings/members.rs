@@ -1,6 +1,6 @@
 //! The entry of each member in `bindings.json`.
 
-use super::package::{Extension, Package, masks};
+use super::package::{Extension, MASK, Package, is_instance_method, masked};
 use super::selection::{Binding, method_flags};
 use super::semantics;
 use crate::base::emit::Emitter;
@@ -16,15 +16,14 @@ pub(super) fn write_lists<'a>(
     bindings: &[Binding<'a>],
     package: Option<&Package<'a>>,
 ) {
-    let masks = package.map(|_| masks(bindings)).unwrap_or_default();
+    let masked = package.map(|_| masked(bindings)).unwrap_or_default();
     for list in ["methods", "properties", "fields", "events", "constructors"] {
         out.key(list).list(|out| {
             for Binding { member, signature } in bindings.iter().filter(|binding| list_of(&binding.member) == list) {
                 let owner = names::text(|out| clr::full_name(out, member.owner.name()));
                 let extension = package.and_then(|it| it.extensions.get(&(member.owner, member.token)));
-                let is_masked = member.kind == MemberKind::Method && !member.is(Traits::STATIC);
-                let mask = masks.get(member.name).filter(|_| is_masked).map_or("", String::as_str);
-                out.map(|out| Entry { model, member, signature, owner, extension, mask }.write(out));
+                let is_masked = masked.contains(member.name) && is_instance_method(member);
+                out.map(|out| Entry { model, member, signature, owner, extension, is_masked }.write(out));
             }
         });
     }
@@ -47,8 +46,7 @@ struct Entry<'e> {
     /// The full name of the type that declares it.
     owner: String,
     extension: Option<&'e Extension<'e>>,
-    /// What the compiler is to read in place of the signature.
-    mask: &'e str,
+    is_masked: bool,
 }
 
 impl Entry<'_> {
@@ -152,8 +150,9 @@ impl Entry<'_> {
     fn normalized_signature(&self, out: &mut Emitter, ending: &str) {
         let name = if self.member.kind == MemberKind::Constructor { "constructor" } else { self.member.name };
         let is_static = if self.is_static() { "|static=true" } else { "|static=false" };
+        let mask = if self.is_masked { MASK } else { "" };
         let signature = self.extension.map_or(self.signature.into(), |it| it.signature(self.signature));
-        out.key("normalizedSignature").string(&[name, "|", self.mask, &signature, is_static, ending].concat());
+        out.key("normalizedSignature").string(&[name, "|", mask, &signature, is_static, ending].concat());
     }
 
     fn visibility_and_owner(&self, out: &mut Emitter, access: Access) {

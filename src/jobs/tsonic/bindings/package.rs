@@ -34,24 +34,23 @@ impl<'a> Package<'a> {
     }
 }
 
-/// For each name of instance overloads of which one has a generic parameter, a signature that none of its calls fits.
+/// What comes before the signature of a [`masked`] method. The compiler reads this one, which has more parameters than any call.
+pub(super) const MASK: &str = "(_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_):void|";
+
+/// The names of the instance methods that are overloaded, and have a parameter with a type parameter of the method.
 ///
 /// A signature in the bindings has lost its type arguments. The compiler would choose among such overloads, beside those of
-/// the declarations, and give a lambda the wrong type.
-pub(super) fn masks<'a>(members: &[Binding<'a>]) -> FxHashMap<&'a str, String> {
-    const MOST_PARAMETERS: usize = 32;
+/// the declarations, and give a lambda or the result the wrong type.
+pub(super) fn masked<'a>(members: &[Binding<'a>]) -> FxHashSet<&'a str> {
     let is_open = |ty: &Ty| matches!(ty.shape, Shape::Parameter { scope: None, .. });
-    let methods =
-        members.iter().map(|it| &it.member).filter(|it| it.kind == MemberKind::Method && !it.is(Traits::STATIC));
+    let methods = members.iter().map(|it| &it.member).filter(|it| is_instance_method(it));
     let generic = methods.clone().filter(|it| it.parameters.iter().any(|parameter| parameter.ty.contains(&is_open)));
-    let mut shapes: FxHashMap<_, (usize, usize)> = generic.map(|it| (it.name, (0, 0))).collect();
-    for method in methods {
-        if let Some((count, longest)) = shapes.get_mut(method.name) {
-            (*count, *longest) = (*count + 1, method.parameters.len().clamp(*longest, MOST_PARAMETERS));
-        }
-    }
-    let overloaded = shapes.into_iter().filter(|&(_, (count, _))| count > 1);
-    overloaded.map(|(name, (_, longest))| (name, format!("({}void):void|", "void,".repeat(longest)))).collect()
+    let (generic, mut seen): (FxHashSet<_>, FxHashSet<_>) = (generic.map(|it| it.name).collect(), FxHashSet::default());
+    methods.map(|it| it.name).filter(|name| generic.contains(name) && !seen.insert(*name)).collect()
+}
+
+pub(super) fn is_instance_method(member: &Member) -> bool {
+    member.kind == MemberKind::Method && !member.is(Traits::STATIC)
 }
 
 pub(crate) struct Extension<'a> {

@@ -120,19 +120,25 @@ impl<'a> Module<'_, 'a> {
     }
 
     /// A method's parameters are compared in both directions, so a brand leaves variance to the type's members.
+    /// Tsonic is shown `never`, since it would make a C# class of the method's holder.
     fn brands<'b>(&mut self, brands: impl Iterator<Item = &'b Brand<'a>>)
     where
         'a: 'b,
     {
         for (name, arguments) in brands.map(|it| (brand_name(it), &it.arguments)).collect::<BTreeMap<_, _>>() {
-            self.push_all([INDENT, "readonly ", &name, if arguments.is_empty() { ": never" } else { ": { of(" }]);
+            self.push_all([INDENT, "readonly ", &name, ": "]);
+            if arguments.is_empty() {
+                self.push("never;\n");
+                continue;
+            }
+            self.support("Rewrap<{ of(");
             self.separated(", ", arguments.iter().enumerate(), |this, (position, argument)| {
                 this.numbered(position);
                 this.push("[");
                 this.ty(argument);
                 this.push("]");
             });
-            self.push(if arguments.is_empty() { ";\n" } else { "): void };\n" });
+            self.push("): void }, never>;\n");
         }
     }
 

@@ -5,9 +5,11 @@ use std::ops::Range;
 use super::members::{INDENT, Place};
 use super::module::Module;
 use crate::describing::names;
+use crate::jobs::tsonic::package::assignable::is_rest;
 use crate::jobs::tsonic::package::extensions::Group;
 use crate::jobs::tsonic::package::scope::identifier::{self, identifier};
 use crate::jobs::tsonic::package::surface::calls;
+use crate::reading::model::Parameter;
 
 pub(crate) const FOLDER: &str = "__internal/extensions";
 
@@ -43,15 +45,17 @@ impl<'a> Module<'_, 'a> {
 
     /// Overloads that no call fits. Each has a number, since those that are alike would be merged.
     fn placeholders(&mut self, group: &Group<'a>, numbers: Range<usize>) {
-        const MOST_PARAMETERS: usize = 32;
-        let Some(longest) = group.overloads.iter().max_by_key(|method| method.parameters.len()) else { return };
+        const MOST_PARAMETERS: usize = 24;
+        let length = |all: &[Parameter]| if all.last().is_some_and(is_rest) { MOST_PARAMETERS } else { all.len() };
+        let longest = group.overloads.iter().map(|method| (length(&method.parameters), method.name)).max();
+        let Some((count, name)) = longest else { return };
         for number in numbers {
             self.push(INDENT);
-            identifier::property_name(&mut self.out, longest.name);
+            identifier::property_name(&mut self.out, name);
             self.push("(this: [");
             names::push_number(&mut self.out, number);
             self.push("]");
-            for position in 0..longest.parameters.len().min(MOST_PARAMETERS) {
+            for position in 0..count.min(MOST_PARAMETERS) {
                 self.push(", ");
                 self.numbered(position);
                 self.push("never");
