@@ -116,6 +116,10 @@ pub(super) struct BuildArgs {
     /// Write a Make rule that lists every file read
     #[arg(long, value_name = "FILE")]
     depfile: Option<PathBuf>,
+
+    /// The target of that rule, which your recipe touches [default: the output's ledger, or the one file]
+    #[arg(long, value_name = "FILE", requires = "depfile")]
+    depfile_target: Option<PathBuf>,
 }
 
 impl BuildArgs {
@@ -123,6 +127,7 @@ impl BuildArgs {
         let mut output = Output::new(path);
         output.check = self.check;
         output.depfile.clone_from(&self.depfile);
+        output.depfile_target.clone_from(&self.depfile_target);
         console.with_progress(output)
     }
 }

@@ -42,6 +42,10 @@ impl Stamp {
         if cfg!(unix) { self.changed } else { self.modified }
     }
 
+    pub(crate) fn is_modified_after(self, time: SystemTime) -> bool {
+        self.modified > nanoseconds(time)
+    }
+
     /// Whether the file system's clock may not have ticked since the last write, so that one more would not show.
     pub(crate) fn is_recent(self) -> bool {
         // FAT counts in two seconds, exFAT in hundredths, and the rest follow a system timer of 64 Hz or more.

@@ -1,13 +1,15 @@
 //! The step from a folder as it is to the folder as it should be.
 
 use std::collections::BTreeSet;
-use std::fs;
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::time::SystemTime;
 
 use super::depfile::Depfile;
 use super::folder::{Folder, Judge, Written};
 use super::ledger::{self, Ledger};
+use super::options::TargetTime;
 use super::protect::{self, FilesRead, Handwork};
 use super::publish::{Transaction, stale_files};
 use super::report::Rendered;
@@ -27,7 +29,7 @@ pub(super) struct Change {
     files: Vec<Written>,
     stale: Vec<String>,
     /// Whether every input was read, so that what was not written is stale.
-    pub(super) is_complete: bool,
+    is_complete: bool,
     /// What is to be said of the files that were kept. A skipped run must not say it again.
     kept: Vec<Warning>,
 }
@@ -137,8 +139,26 @@ impl Change {
         self.files.iter_mut().filter(|file| file.is_changed).try_for_each(|file| transaction.publish(file))?;
         if keeps_ledger {
             transaction.put(&self.ledger.path, &self.final_ledger(stage))?;
+            if let Some(time) = self.unchanged_since() {
+                let _ = File::options().write(true).open(&self.ledger.path).and_then(|file| file.set_modified(time));
+            }
         }
         Ok(())
+    }
+
+    /// The ledger's time, if the output is still as it was then. A killed run can have changed files and not the ledger.
+    fn unchanged_since(&self) -> Option<SystemTime> {
+        let time = self.ledger.time?;
+        let is_as_then = |file: &Written| !file.is_changed && file.stamp.is_some_and(|it| !it.is_modified_after(time));
+        (self.files.iter().all(is_as_then) && self.ledger.files().eq(self.final_names())).then_some(time)
+    }
+
+    pub(super) fn target_time(&self) -> TargetTime {
+        match self.unchanged_since() {
+            _ if !self.is_complete => TargetTime::LongAgo,
+            Some(_) => TargetTime::Kept,
+            None => TargetTime::Now,
+        }
     }
 
     fn old_and_new_names(&self) -> BTreeSet<&str> {

@@ -1,12 +1,13 @@
 //! The Make rule that lists what a run read.
 
 use std::fs::{self, File};
+use std::io::{self, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::sync::PoisonError;
-use std::time::{SystemTime, UNIX_EPOCH};
+use std::time::UNIX_EPOCH;
 
 use super::file::Destination;
-use super::options::{Output, Rule};
+use super::options::{Output, Rule, TargetTime};
 use super::protect::{self, FilesRead};
 use crate::base::input::{Journal, Observations, Stamp};
 use crate::{Error, ErrorKind, Result};
@@ -14,7 +15,7 @@ use crate::{Error, ErrorKind, Result};
 impl Rule {
     pub(super) fn for_file(output: &Output, observations: &Observations) -> Self {
         let read = observations.dependencies().map(Path::to_owned).chain(output.prerequisites.iter().cloned());
-        Self { target: output.path.clone(), prerequisites: read.collect(), is_fresh: None }
+        Self { target: output.path.clone(), prerequisites: read.collect(), time: TargetTime::Kept }
     }
 
     /// The folder's `files` are prerequisites too, so that Make notices when one is deleted or edited.
@@ -23,20 +24,31 @@ impl Rule {
         observations: &Observations,
         ledger: &Path,
         files: impl Iterator<Item = PathBuf>,
-        is_fresh: bool,
+        time: TargetTime,
     ) -> Self {
         let mut prerequisites = Self::for_file(output, observations).prerequisites;
         prerequisites.extend(files);
-        Self { target: ledger.to_owned(), prerequisites, is_fresh: Some(is_fresh) }
+        Self { target: ledger.to_owned(), prerequisites, time }
     }
 
-    /// Make goes by the target's time: it has to be the newest after a success, and must not be after a failure.
-    fn set_time(&self) {
-        if let Some(is_fresh) = self.is_fresh.filter(|_| !self.target.is_symlink()) {
-            let time = if is_fresh { SystemTime::now() } else { UNIX_EPOCH };
-            let _ = File::options().write(true).open(&self.target).and_then(|ledger| ledger.set_modified(time));
+    fn set_time(&self) -> io::Result<()> {
+        let ledger = || File::options().read(true).write(true).open(&self.target);
+        match self.time {
+            _ if self.target.is_symlink() => Ok(()),
+            TargetTime::Kept => Ok(()),
+            TargetTime::Now => touch(ledger()?),
+            TargetTime::LongAgo => ledger()?.set_modified(UNIX_EPOCH),
         }
     }
+}
+
+/// Writes the first byte again, so that the file system gives the time. The clock that programs read is ahead of that
+/// one, and by it the file would be newer than those that Make writes next.
+fn touch(mut file: File) -> io::Result<()> {
+    let mut first = [0];
+    file.read_exact(&mut first)?;
+    file.rewind()?;
+    file.write_all(&first)
 }
 
 /// Where a run's rule goes, if anywhere.
@@ -58,6 +70,11 @@ impl<'a> Depfile<'a> {
         self.destination.as_ref()?.file()
     }
 
+    /// What the depfile calls the target of a rule.
+    fn named<'p>(&'p self, target: &'p PathBuf) -> &'p PathBuf {
+        self.output.depfile_target.as_ref().unwrap_or(target)
+    }
+
     /// `is_output` is asked about the depfile's name within `place`, which is empty if it is that very place.
     pub(super) fn refuse_outputs(&self, place: &Path, is_output: impl FnOnce(&str) -> bool) -> Result<()> {
         let Some(path) = self.file() else { return Ok(()) };
@@ -71,7 +88,8 @@ impl<'a> Depfile<'a> {
 
     pub(super) fn refuse_inputs(&self, observations: &Observations) -> Result<()> {
         // An earlier depfile that lies in an input folder may be read with the rest, and is no input for that.
-        let is_earlier = |path| fs::read(path).is_ok_and(|text| text.starts_with(&escaped(&self.target, Role::Target)));
+        let targets = || [&self.target, self.named(&self.target)].map(|target| escaped(target, Role::Target));
+        let is_earlier = |path| fs::read(path).is_ok_and(|text| targets().iter().any(|own| text.starts_with(own)));
         match self.file() {
             Some(path)
                 if FilesRead::new(observations).name_of(path, Stamp::of(path)).is_some() && !is_earlier(path) =>
@@ -90,15 +108,16 @@ impl<'a> Depfile<'a> {
         let mut all = self.output.rules.lock().unwrap_or_else(PoisonError::into_inner);
         all.retain(|(depfile, earlier)| depfile == path && earlier.target != self.target);
         all.push((path.clone(), rule()));
-        let texts = all.iter().map(|(_, rule)| text(&rule.target, rule.prerequisites.iter().map(PathBuf::as_path)));
+        let texts =
+            all.iter().map(|(_, rule)| text(self.named(&rule.target), rule.prerequisites.iter().map(PathBuf::as_path)));
         destination.put(&[&texts.collect::<Vec<_>>().join(&b'\n')], || Ok(())).map(drop)
     }
 
-    /// The last step of a run, once the depfile and all the outputs are in place.
+    /// The last step of a run. Its workspaces are gone by then, since they change the time of a folder that a rule may list.
     pub(super) fn set_times(&self) {
-        if self.destination.is_some() {
+        if self.destination.is_some() && self.output.depfile_target.is_none() {
             let all = self.output.rules.lock().unwrap_or_else(PoisonError::into_inner);
-            all.iter().for_each(|(_, rule)| rule.set_time());
+            all.iter().for_each(|(_, rule)| drop(rule.set_time()));
         }
     }
 }

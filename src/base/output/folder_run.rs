@@ -7,7 +7,7 @@ use super::change::{self, Change};
 use super::depfile::Depfile;
 use super::folder::Folder;
 use super::ledger::{Ledger, Run};
-use super::options::Rule;
+use super::options::{Rule, TargetTime};
 use super::protect::resolved;
 use super::report::{Outcome, Rendered};
 use super::workspace::{Site, Workspace};
@@ -35,12 +35,14 @@ pub(super) fn fill(
     let changes =
         steps.iter_mut().filter_map(|(_, step)| if let Step::Change(own) = step { Some(&mut **own) } else { None });
     change::apply_all(&mut changes.collect::<Vec<_>>())?;
-    targets.iter().for_each(|target| target.depfile.set_times());
     let report = |(_, step)| match step {
         Step::Skip(run) => Outcome::from(run).report,
         Step::Change(change) => change.into_report(),
     };
-    Ok(steps.into_iter().map(report).collect())
+    let reports = steps.into_iter().map(report).collect();
+    drop(held);
+    targets.iter().for_each(|target| target.depfile.set_times());
+    Ok(reports)
 }
 
 /// Every run takes its locks in one order, so no two wait for each other. Nor may one wait for itself.
@@ -131,14 +133,16 @@ impl<'a> Target<'a> {
     }
 
     fn write_depfile(&self, step: &Step) -> Result<()> {
-        let rule = |observations: &_, names: Vec<&str>, is_fresh| {
+        let rule = |observations: &_, names: Vec<&str>, time| {
             let files = names.into_iter().map(|name| self.path.join(name));
-            Rule::for_folder(self.output, observations, &self.ledger_path, files, is_fresh)
+            Rule::for_folder(self.output, observations, &self.ledger_path, files, time)
         };
         self.depfile.write(|| match step {
-            Step::Skip(run) => rule(&run.observations, Ledger::load(&self.ledger_path).files().collect(), true),
+            Step::Skip(run) => {
+                rule(&run.observations, Ledger::load(&self.ledger_path).files().collect(), TargetTime::Kept)
+            }
             Step::Change(change) => {
-                rule(&change.rendered.journal.observations(), change.final_names(), change.is_complete)
+                rule(&change.rendered.journal.observations(), change.final_names(), change.target_time())
             }
         })
     }

@@ -2,6 +2,7 @@
 
 use std::hash::Hash;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -60,6 +61,8 @@ pub(super) fn key(request: &impl Hash) -> Option<u64> {
 /// What an earlier run left. It is input like any other, and is not trusted.
 pub(super) struct Ledger {
     pub(super) path: PathBuf,
+    /// When the output last changed. Make takes it from the file's time, so a run that changes nothing keeps that.
+    pub(super) time: Option<SystemTime>,
     stored: Stored,
     is_damaged: bool,
 }
@@ -77,14 +80,16 @@ impl Ledger {
                 (version > VERSION).then(|| Stored { version, ..Stored::default() })
             })
         };
-        let stored = match path.symlink_metadata() {
+        let found = path.symlink_metadata();
+        let time = found.as_ref().ok().and_then(|found| found.modified().ok());
+        let stored = match found {
             Ok(found) if found.is_file() && found.len() <= limits::FILE_SIZE => {
                 std::fs::read(path).ok().and_then(parse)
             }
             Ok(_) => None,
             Err(_) => Some(Stored::default()),
         };
-        Self { path: path.to_owned(), is_damaged: stored.is_none(), stored: stored.unwrap_or_default() }
+        Self { path: path.to_owned(), time, is_damaged: stored.is_none(), stored: stored.unwrap_or_default() }
     }
 
     /// Whether a later release wrote it. Then it is left as it is, for that release.

@@ -11,8 +11,18 @@ use super::folder::Progress;
 pub(super) struct Rule {
     pub(super) target: PathBuf,
     pub(super) prerequisites: BTreeSet<PathBuf>,
-    /// For a target that is a ledger, whether its run succeeded.
-    pub(super) is_fresh: Option<bool>,
+    pub(super) time: TargetTime,
+}
+
+/// Make goes by the time of a rule's target. This is what becomes of it at the end of a run.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum TargetTime {
+    /// It stays, so that what depends on an output that did not change is not made again.
+    Kept,
+    /// The output changed, and its ledger has to be as new as anything that the rule lists.
+    Now,
+    /// An input failed, so the ledger must not pass for up to date.
+    LongAgo,
 }
 
 /// The rules of the outputs that share a depfile, each with that file's path.
@@ -29,6 +39,9 @@ pub struct Output {
     pub check: bool,
     /// Where to write a Make rule that lists every file read.
     pub depfile: Option<PathBuf>,
+    /// The target of that rule: a file that the caller touches after a run. By default it is the folder's ledger, or the
+    /// one file, whose time is that of the last change to the output.
+    pub depfile_target: Option<PathBuf>,
     /// What the depfile lists beside what the run read.
     pub(crate) prerequisites: Vec<PathBuf>,
     pub(super) rules: Rules,
@@ -38,8 +51,8 @@ pub struct Output {
 impl Output {
     /// Writes to this folder or file.
     pub fn new(path: impl Into<PathBuf>) -> Self {
-        let (prerequisites, rules) = Default::default();
-        Self { path: path.into(), check: false, depfile: None, prerequisites, rules, progress: None }
+        let (depfile, depfile_target, prerequisites, rules, progress) = Default::default();
+        Self { path: path.into(), check: false, depfile, depfile_target, prerequisites, rules, progress }
     }
 
     /// Has the rules of both outputs stand in their depfile, which they would otherwise write over each other.
