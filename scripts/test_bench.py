@@ -60,6 +60,18 @@ class Bench(unittest.TestCase):
             self.assertEqual(len(set(re.findall(r"Added\d+", Path(scratch, "project/Large.cs").read_text()))), 2)
             self.assertEqual(Path(original, "Large.cs").read_text(), "class A { }")
 
+    def test_a_batch_is_ten_packs_however_few_are_given(self):
+        packs = [bench.ROOT / "test-assemblies" / name for name in ("zoo", "il")]
+        header, _, *rows = bench.batch_table(bench.TARGET / "release/dllmeta", packs, rounds=1).splitlines()
+        self.assertTrue(header.startswith("| 10 packs | Loop | `--each` |"))
+        self.assertEqual(len(rows), 4)
+        self.assertRegex(rows[1], r"^\| `generate, unchanged` (\| [\d.]+ m?s ){2}\| [\d.]+ (\| \d+ MiB ){2}\|$")
+
+    def test_a_loop_in_which_one_run_fails_has_no_time(self):
+        packs = [Path("absent"), bench.ROOT / "test-assemblies/il"]
+        with self.assertRaisesRegex(SystemExit, "(?s)^`sh -c .* ended with 3"):
+            bench.batch_row(bench.TARGET / "release/dllmeta", ["generate"], packs, rounds=1)
+
     def test_every_command_runs_on_zoo(self):
         printed, zoo = io.StringIO(), str(bench.ROOT / "test-assemblies/zoo")
         with tempfile.TemporaryDirectory() as scratch, contextlib.redirect_stdout(printed):

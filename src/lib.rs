@@ -7,6 +7,7 @@
 //! | Write Tsonic's sidecars | [`tsonic::generate`] |
 //! | Write DocFX metadata | [`docfx::generate`] |
 //! | Make xref maps, and resolve references in Markdown | [`xref`] |
+//! | Give each input a folder of its own | [`batch`] |
 //! | Export, merge and read mapping data containers | [`mdc`] |
 //!
 //! Each writer takes [`Inputs`], its own options and an [`Output`], and returns a [`Report`].
@@ -28,7 +29,7 @@
 //!
 //! | Feature, all on by default | Adds |
 //! |---|---|
-//! | `formats` | [`docfx`], [`tsonic`] and [`xref`] |
+//! | `formats` | [`docfx`], [`tsonic`], [`xref`] and [`batch`] |
 //! | `http` | Downloads of packages and xref maps |
 //! | `cli` | The command, and both of the above |
 
@@ -61,7 +62,7 @@ pub use jobs::assemblies::{
     Accessibility, Accessor, Assemblies, Assembly, Attribute, Comment, GenericParameter, Hints, Item, Member,
     MemberKind, Parameter, Passing, Symbol, Topic, Type, TypeRef, TypeShape, Value, Variance,
 };
-pub use jobs::{diff, mdc};
 #[cfg(feature = "formats")]
-pub use jobs::{docfx, tsonic, xref};
+pub use jobs::{batch, docfx, tsonic, xref};
+pub use jobs::{diff, mdc};
 pub use reading::model::{AssemblyName, TypeKind};

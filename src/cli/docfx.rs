@@ -10,6 +10,7 @@ use dllmeta::docfx::{
 use dllmeta::{Assemblies, Inputs, Output};
 
 use super::arguments::{BuildArgs, Dialect, InputArgs, or_default, usage_error};
+use super::batch::{self, BatchArgs};
 use super::console::{Console, Outcome};
 
 const CONFIG: &str = "docfx.json";
@@ -19,6 +20,7 @@ Examples:
   dllmeta docfx                                In place of `docfx metadata`
   dllmeta docfx lib/Zoo.dll -o api --ref-dir /usr/lib/dotnet/packs/Microsoft.NETCore.App.Ref/10.0.0
   dllmeta docfx lib --dialect spec --format json
+  dllmeta docfx zoo.1.0.0.nupkg zoo.2.0.0.nupkg --each    Writes api/Zoo.1.0.0 and api/Zoo.2.0.0
 
 A flag overrides the option of the same name in docfx.json.";
 
@@ -54,6 +56,9 @@ pub(super) struct Docfx {
 
     #[command(flatten)]
     build: BuildArgs,
+
+    #[command(flatten)]
+    batch: BatchArgs,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -176,11 +181,18 @@ impl Docfx {
     pub(super) fn run(self, console: &Console) -> Outcome {
         let mut given = self.inputs.inputs();
         given.build.allow_compilation_errors |= self.flags.allow_compilation_errors;
-        let mut folders = jobs(&given, self.out_dir.is_some())?;
+        let mut folders = jobs(&given, self.out_dir.is_some(), self.batch.each)?;
         for Job { options, .. } in folders.iter_mut().flatten() {
             options.dialect = self.dialect.into();
             options.format = if let Syntax::Json = self.format { Format::Json } else { Format::Yaml };
             self.flags.apply(options);
+        }
+        let strict_flag = self.warnings_as_errors.then_some("--warnings-as-errors");
+        if let Some(Job { inputs, options, output, .. }) = folders.iter().flatten().next().filter(|_| self.batch.each) {
+            let output = self.build.output(self.out_dir.as_ref().unwrap_or(output), console);
+            return batch::run(&batch::plan(inputs, console)?, &output, strict_flag, console, |part, output| {
+                docfx::generate(&part.inputs, options, output)
+            });
         }
         Inputs::build_ahead(folders.iter().flatten().map(|job| &job.inputs));
         keep_those_with(&given, &mut folders);
@@ -196,7 +208,7 @@ impl Docfx {
             if console.report(report, output)? != ExitCode::SUCCESS {
                 code = ExitCode::FAILURE;
             }
-            if self.warnings_as_errors && console.fails_on_warnings(report, "--warnings-as-errors") {
+            if strict_flag.is_some_and(|flag| console.fails_on_warnings(&report.warnings, flag)) {
                 code = ExitCode::FAILURE;
             }
         }
@@ -205,19 +217,25 @@ impl Docfx {
 }
 
 /// One job for the inputs that were named, or those of a `docfx.json`, in a list for each output folder.
-fn jobs(given: &Inputs, has_out_dir: bool) -> anyhow::Result<Vec<Vec<Job>>> {
+fn jobs(given: &Inputs, has_out_dir: bool, is_batch: bool) -> anyhow::Result<Vec<Vec<Job>>> {
     let is_config = |path: &PathBuf| {
         let name = path.to_string_lossy().to_lowercase();
         name.ends_with(".json") && !name.starts_with("nuget:")
     };
-    let mut folders = match &given.paths[..] {
-        [] if Path::new(CONFIG).exists() => docfx::read_entries(CONFIG)?,
-        [config] if is_config(config) => docfx::read_entries(config)?,
+    let config = match &given.paths[..] {
+        [] if Path::new(CONFIG).exists() => Path::new(CONFIG),
+        [config] if is_config(config) => config,
         paths if paths.iter().any(is_config) => {
             usage_error("a docfx.json names its own assemblies, so it takes no other input")
         }
         _ => return Ok(vec![vec![Job::new(or_default(given.clone()), Options::default(), "api")]]),
     };
+    if is_batch {
+        usage_error(
+            "a docfx.json gives each of its entries a folder itself, so --each needs the inputs named in its place",
+        );
+    }
+    let mut folders = docfx::read_entries(config)?;
     if has_out_dir && folders.len() > 1 {
         usage_error("--out-dir names one folder, and this docfx.json writes to several");
     }

@@ -3,9 +3,11 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use dllmeta::tsonic;
+use dllmeta::batch::Part;
+use dllmeta::{Printable, tsonic};
 
 use super::arguments::{BuildArgs, InputArgs};
+use super::batch::{self, BatchArgs};
 use super::console::{Console, Outcome};
 
 const EXAMPLES: &str = "\
@@ -15,7 +17,11 @@ Examples:
   dllmeta generate lib --schema bindings                Writes out/NAMESPACE/bindings.json
   dllmeta generate lib --schema package --package-name zoo-types --lib node_modules/@tsonic/dotnet
   dllmeta generate nuget:Serilog.Sinks.File --with-dependencies --schema package --package-name log --lib types/dotnet
+  dllmeta generate 'feed/*.nupkg' --each                Writes out/ID.VERSION/NAMESPACE/metadata.json
   dllmeta generate zoo.1.2.3.nupkg --method-names camelCase";
+
+/// In the name of a package, this stands for each input of a batch.
+const ID: &str = "{id}";
 
 /// Write Tsonic's sidecars, one for each namespace, or a whole npm package
 #[derive(Args)]
@@ -40,6 +46,9 @@ pub(super) struct Generate {
 
     #[command(flatten)]
     build: BuildArgs,
+
+    #[command(flatten)]
+    batch: BatchArgs,
 }
 
 #[derive(Args)]
@@ -126,6 +135,36 @@ impl Generate {
         options.enum_member_names = casing(self.names.enum_member_names);
 
         let output = self.build.output(self.out_dir, console);
-        console.report(&tsonic::generate(&self.inputs.inputs_or_default(), &options, &output)?, &output)
+        let inputs = self.inputs.inputs_or_default();
+        if !self.batch.each {
+            return console.report(&tsonic::generate(&inputs, &options, &output)?, &output);
+        }
+        let (batch, pattern) = (batch::plan(&inputs, console)?, options.package_name.take());
+        if let Some(name) = pattern.as_deref().filter(|name| !name.contains(ID)) {
+            warn_of_shared_name(name, batch.parts(), console);
+        }
+        batch::run(&batch, &output, None, console, |part, output| {
+            options.package_name = pattern.as_ref().map(|pattern| pattern.replace(ID, &for_npm(&part.id)));
+            tsonic::generate(&part.inputs, &options, output)
+        })
+    }
+}
+
+/// npm takes no capital letter in the name of a new package, and few signs.
+fn for_npm(id: &str) -> String {
+    id.chars()
+        .map(|c| if c.is_ascii_alphanumeric() || "._".contains(c) { c.to_ascii_lowercase() } else { '-' })
+        .collect()
+}
+
+/// One name suits the versions of one library, but a program cannot install two libraries under it.
+fn warn_of_shared_name(name: &str, parts: &[Part], console: &Console) {
+    let mut ids = parts.iter().filter(|part| part.is_package).map(|part| &part.id);
+    if let Some(first) = ids.next()
+        && let Some(other) = ids.find(|id| !id.eq_ignore_ascii_case(first))
+    {
+        let [first, other, name] = [first, other, name].map(Printable::new);
+        let help = "put {id} in --package-name, as in @acme/{id}";
+        console.warn(format_args!("{first} and {other} both become the package {name}"), help);
     }
 }

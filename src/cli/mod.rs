@@ -1,6 +1,7 @@
 //! Arguments, progress, messages and exit codes. Each subcommand has a file.
 
 mod arguments;
+mod batch;
 mod console;
 mod diff;
 mod docfx;
@@ -76,7 +77,10 @@ enum Command {
 pub(crate) fn main() -> ExitCode {
     let cli = match Cli::try_parse_from(response::arguments()) {
         Ok(cli) => cli,
-        Err(usage) if usage.use_stderr() => usage.exit(),
+        Err(usage) if usage.use_stderr() => {
+            batch::refuse_if_misplaced(&usage);
+            usage.exit()
+        }
         Err(help) => return help.print().map_or_else(|cause| console::unprinted(&cause), |()| ExitCode::SUCCESS),
     };
     cli.message_format.choose();

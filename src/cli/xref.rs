@@ -7,7 +7,8 @@ use std::time::Duration;
 use clap::{Args, Subcommand, ValueEnum};
 use dllmeta::{Inputs, xref};
 
-use super::arguments::{BuildArgs, InputArgs};
+use super::arguments::{BuildArgs, InputArgs, usage_error};
+use super::batch::{self, BatchArgs};
 use super::console::{Console, Outcome};
 
 const MAP_EXAMPLES: &str = "\
@@ -21,13 +22,14 @@ const RESOLVE_EXAMPLES: &str = "\
 Examples:
   dllmeta xref resolve docs -o resolved --xref zoo.json     Markdown with plain links
   dllmeta xref resolve docs -o resolved --strict            Fails on a broken reference
+  dllmeta xref resolve docs/v1 docs/v2 --each -o resolved   Writes resolved/v1 and resolved/v2
   dllmeta xref resolve docs -o site --to json --xref https://zoo.example/api/xrefmap.yml";
 
 /// Write an xref map, or turn a docset's references into links
 #[derive(Subcommand)]
 pub(super) enum Xref {
-    Map(Map),
-    Resolve(Resolve),
+    Map(Box<Map>),
+    Resolve(Box<Resolve>),
 }
 
 /// Write an xref map of assemblies, DocFX metadata, docsets and other maps
@@ -68,8 +70,9 @@ pub(super) struct Map {
 #[derive(Args)]
 #[command(after_help = RESOLVE_EXAMPLES)]
 pub(super) struct Resolve {
-    /// A folder of Markdown and data files
-    docset: PathBuf,
+    /// A folder of Markdown and data files. With --each, several
+    #[arg(value_name = "DOCSET", required = true)]
+    docsets: Vec<PathBuf>,
 
     /// Where the resolved files go
     #[arg(short, long, aliases = ["out", "output"], value_name = "DIR")]
@@ -103,7 +106,7 @@ pub(super) struct Resolve {
     #[arg(long, value_name = "ID")]
     global_namespace_id: Option<String>,
 
-    /// Carry on without the maps that cannot be read, remove nothing, and still exit 1
+    /// Carry on without the maps or docsets that cannot be read, remove nothing, and still exit 1
     #[arg(long)]
     keep_going: bool,
 
@@ -116,6 +119,9 @@ pub(super) struct Resolve {
 
     #[command(flatten)]
     build: BuildArgs,
+
+    #[command(flatten)]
+    batch: BatchArgs,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -183,8 +189,18 @@ impl Resolve {
         self.fetching.apply(&options.maps, &mut options.fetching);
 
         let output = self.build.output(self.out_dir, console);
-        let report = xref::resolve(&self.docset, &options, &output)?;
+        let strict_flag = self.strict.then_some("--strict");
+        if self.batch.each {
+            let mut docsets = Inputs::new(self.docsets);
+            docsets.keep_going = self.keep_going;
+            return batch::run(&batch::plan(&docsets, console)?, &output, strict_flag, console, |part, output| {
+                xref::resolve(&part.inputs.paths[0], &options, output)
+            });
+        }
+        let [docset] = &self.docsets[..] else { usage_error("several docsets need --each, which gives each a folder") };
+        let report = xref::resolve(docset, &options, &output)?;
         let code = console.report(&report, &output)?;
-        Ok(if self.strict && console.fails_on_warnings(&report, "--strict") { ExitCode::FAILURE } else { code })
+        let fails = strict_flag.is_some_and(|flag| console.fails_on_warnings(&report.warnings, flag));
+        Ok(if fails { ExitCode::FAILURE } else { code })
     }
 }

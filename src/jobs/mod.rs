@@ -1,6 +1,8 @@
 //! One module for each command, which is also its public API. No job imports another.
 
 pub(crate) mod assemblies;
+#[cfg(feature = "formats")]
+pub mod batch;
 pub mod diff;
 #[cfg(feature = "formats")]
 pub mod docfx;

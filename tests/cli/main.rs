@@ -1,6 +1,7 @@
 //! Runs the binary as users do. Each module is a topic.
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "a helper that fails should fail its test")]
 
+mod batch;
 mod bindings;
 mod builder;
 mod comments;

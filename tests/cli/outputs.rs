@@ -204,7 +204,9 @@ fn make_reruns_what_depends_on_the_output_only_when_that_changed() {
     let example = |page: &str| page.split("```make\n").nth(1).unwrap().split("```").next().unwrap().to_owned();
     let stamped = example(include_str!("../../docs/build-steps.md"));
     let plain = example(include_str!("../../docs/outputs.md"));
-    for (rules, inputs) in [(&stamped, "lib"), (&plain, "lib")] {
+    for (rules, inputs) in
+        [&stamped, &plain].into_iter().flat_map(|rules| [(rules, "lib"), (rules, "'lib/*.dll' --each")])
+    {
         let scratch = Scratch::new();
         scratch.copy_fixture("zoo", "lib");
         let ledger = rules.split(':').next().unwrap();

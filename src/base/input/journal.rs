@@ -218,6 +218,11 @@ impl Journal {
         Observations(locked(&self.answers).clone().into_iter().collect())
     }
 
+    /// Counts what another run saw as seen by this one.
+    pub(crate) fn include(&self, Observations(seen): Observations) {
+        seen.into_iter().for_each(|(question, answer)| self.record(question, answer));
+    }
+
     /// The run read something that sizes and times say nothing about, such as a URL, so the next cannot be skipped.
     pub(crate) fn mark_volatile(&self) {
         self.is_volatile.store(true, Ordering::Relaxed);

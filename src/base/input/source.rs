@@ -44,6 +44,10 @@ impl Source {
         self.path.extension().is_some_and(|own| endings.iter().any(|ending| own.eq_ignore_ascii_case(ending)))
     }
 
+    pub(crate) fn is_named_as_assembly(path: &Path) -> bool {
+        Self::found(path.to_owned()).has_ending(&Self::ASSEMBLY_ENDINGS)
+    }
+
     pub(super) fn is_hidden(&self) -> bool {
         self.path.file_name().is_none_or(|name| name.as_encoded_bytes().starts_with(b"."))
     }

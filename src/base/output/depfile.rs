@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::PoisonError;
 use std::time::UNIX_EPOCH;
 
+use super::change::Change;
 use super::file::Destination;
 use super::options::{Output, Rule, TargetTime};
 use super::protect::{self, FilesRead};
@@ -29,6 +30,11 @@ impl Rule {
         let mut prerequisites = Self::for_file(output, observations).prerequisites;
         prerequisites.extend(files);
         Self { target: ledger.to_owned(), prerequisites, time }
+    }
+
+    pub(super) fn for_change(output: &Output, change: &Change) -> Self {
+        let observations = change.rendered.journal.observations();
+        Self::for_folder(output, &observations, &change.ledger.path, change.final_paths(), change.target_time())
     }
 
     fn set_time(&self) -> io::Result<()> {

@@ -52,7 +52,9 @@ pub(super) fn fill<C: Content>(
     edits: Edits,
     render: impl FnOnce(&Arc<Journal>) -> Result<(C, String)>,
 ) -> Result<Report> {
-    if ARCHIVES.contains(&output.ending().as_str()) {
+    if output.batch.is_some() {
+        return Err(super::batch_run::misused());
+    } else if ARCHIVES.contains(&output.ending().as_str()) {
         let error =
             Error::file(ErrorKind::Usage, &output.path, "is named like an archive, which dllmeta does not write");
         return Err(error.with_help("for a compressed file, end its name in .gz"));
@@ -90,7 +92,7 @@ fn render_file<C: Content>(
     depfile.refuse_inputs(&observations)?;
     earlier.iter().try_for_each(|earlier| earlier.refuse_input(&observations, edits, is_as_wanted))?;
     if output.check {
-        return Ok(rendered.into_outcome(Vec::from_iter((!is_as_wanted()).then(|| output.path.clone())), Vec::new()));
+        return Ok(rendered.outcome(Vec::from_iter((!is_as_wanted()).then(|| output.path.clone())), Vec::new()));
     }
 
     let mut kept = None;
@@ -106,7 +108,7 @@ fn render_file<C: Content>(
         // Without this ledger a run takes longer, or keeps a needless copy, so a failure to write it is none.
         let _ = Destination::File(ledger.path).put(&[&bytes], || Ok(()));
     }
-    let mut outcome = rendered.into_outcome(Vec::from_iter(put.is_changed.then(|| output.path.clone())), Vec::new());
+    let mut outcome = rendered.outcome(Vec::from_iter(put.is_changed.then(|| output.path.clone())), Vec::new());
     let help = "--mappings applies its edits; a file that no export writes to is the best place for them";
     outcome.report.warnings.extend(kept.map(|warning| warning.with_help(help)));
     Ok(outcome)

@@ -12,7 +12,7 @@ use super::file;
 use super::ledger::Ledger;
 use super::names::{self, CaseTwins};
 use super::unclaimed::Unclaimed;
-use super::workspace::Workspace;
+use super::workspace::Staging;
 use crate::base::input::{Stamp, or_current};
 use crate::{Error, ErrorKind, Result};
 
@@ -33,7 +33,7 @@ pub(super) type Judge = fn(content: &[u8], is_ours: &dyn Fn(&str) -> bool) -> bo
 pub(crate) struct Folder {
     path: PathBuf,
     /// Has a folder of the same layout, for the files that change. `None` when nothing may be written.
-    workspace: Option<Arc<Workspace>>,
+    staging: Option<Staging>,
     /// Whether there are earlier files to compare with.
     existed: bool,
     files: Mutex<Vec<Written>>,
@@ -57,16 +57,11 @@ pub(super) struct Written {
 }
 
 impl Folder {
-    pub(super) fn new(
-        path: &Path,
-        ledger: &Ledger,
-        workspace: Option<Arc<Workspace>>,
-        progress: Option<Progress>,
-    ) -> Self {
+    pub(super) fn new(path: &Path, ledger: &Ledger, staging: Option<Staging>, progress: Option<Progress>) -> Self {
         let (files, settled, judges, expected) = Default::default();
         let existed = path.is_dir();
         let recognized = (existed && ledger.is_lost()).then(Mutex::default);
-        Self { path: path.to_owned(), workspace, existed, files, settled, judges, recognized, expected, progress }
+        Self { path: path.to_owned(), staging, existed, files, settled, judges, recognized, expected, progress }
     }
 
     /// Where the file of this name lies, as it was before the run.
@@ -127,9 +122,9 @@ impl Folder {
         let path = self.existed.then(|| self.path.join(name));
         let found = path.and_then(|path| Some((path.symlink_metadata().ok()?, path)));
         let unchanged = found.as_ref().and_then(|(metadata, path)| file::holding(path, metadata, parts));
-        let stamp = match (unchanged, &self.workspace) {
-            (None, Some(workspace)) => {
-                let staged = workspace.with(|stage| stage_file(stage.folder(), name, parts)).flatten();
+        let stamp = match (unchanged, &self.staging) {
+            (None, Some(staging)) => {
+                let staged = staging.workspace.with(|_| stage_file(&staging.folder, name, parts)).flatten();
                 Some(staged.map_err(|cause| self.failure(name, &cause))?)
             }
             _ => unchanged,

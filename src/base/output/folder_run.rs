@@ -10,7 +10,7 @@ use super::ledger::{Ledger, Run};
 use super::options::{Rule, TargetTime};
 use super::protect::resolved;
 use super::report::{Outcome, Rendered};
-use super::workspace::{Site, Workspace};
+use super::workspace::{Site, Staging, Workspace};
 use super::{Output, Report, file};
 use crate::base::input::{BOOKKEEPING, Journal, Stamp, or_current};
 use crate::base::limits;
@@ -27,7 +27,10 @@ pub(super) fn fill(
     let mut held = Held(Vec::new());
     let mut steps = Vec::new();
     for at in in_locking_order(&targets)? {
-        steps.push((at, targets[at].prepare(&mut held, |journal, folder| render(at, journal, folder))?));
+        steps.push((
+            at,
+            targets[at].prepare(|| held.take(&targets[at]), |journal, folder| render(at, journal, folder))?,
+        ));
     }
     // A depfile is likelier to be refused than a rename is, so it goes first.
     steps.sort_by_key(|(at, _)| *at);
@@ -37,7 +40,7 @@ pub(super) fn fill(
     change::apply_all(&mut changes.collect::<Vec<_>>())?;
     let report = |(_, step)| match step {
         Step::Skip(run) => Outcome::from(run).report,
-        Step::Change(change) => change.into_report(),
+        Step::Change(change) => change.report(),
     };
     let reports = steps.into_iter().map(report).collect();
     drop(held);
@@ -60,13 +63,14 @@ fn in_locking_order(targets: &[Target]) -> Result<Vec<usize>> {
 }
 
 /// The workspaces of a run. The newest goes first, since it may lie in a folder that an older one made and removes.
-struct Held(Vec<Arc<Workspace>>);
+struct Held(Vec<Staging>);
 
 impl Held {
-    fn take(&mut self, target: &Target) -> Result<Arc<Workspace>> {
-        let workspace = Arc::new(Workspace::for_folder(&target.path)?);
-        self.0.push(Arc::clone(&workspace));
-        Ok(workspace)
+    fn take(&mut self, target: &Target) -> Result<Staging> {
+        let staging = Staging::of(Workspace::for_folder(&target.path)?);
+        let staging = staging.map_err(|cause| Error::io("write to", &target.path, &cause))?;
+        self.0.push(staging.clone());
+        Ok(staging)
     }
 }
 
@@ -77,73 +81,82 @@ impl Drop for Held {
 }
 
 /// One of the folders to fill.
-struct Target<'a> {
+pub(super) struct Target<'a> {
     output: &'a Output,
-    path: PathBuf,
-    ledger_path: PathBuf,
+    pub(super) path: PathBuf,
+    pub(super) ledger_path: PathBuf,
     key: Option<u64>,
-    depfile: Depfile<'a>,
+    pub(super) may_skip: bool,
+    pub(super) depfile: Depfile<'a>,
 }
 
 /// What is left to do for one folder.
-enum Step {
+pub(super) enum Step {
     Skip(Run),
     Change(Box<Change>),
 }
 
+/// The path of an output that is a folder.
+pub(super) fn folder_of(output: &Output) -> Result<PathBuf> {
+    if file::is_standard_output(&output.path) {
+        let error = Error::new(ErrorKind::Usage, "the output is a folder of files, so it cannot go to standard output");
+        return Err(error.with_help("name a folder; one that is called - is ./-"));
+    }
+    // Without a final `/.`, which names nothing until the folder exists.
+    Ok(or_current(&output.path).components().collect())
+}
+
 impl<'a> Target<'a> {
-    fn new(output: &'a Output, product: &str, key: Option<u64>) -> Result<Self> {
-        if file::is_standard_output(&output.path) {
-            let error =
-                Error::new(ErrorKind::Usage, "the output is a folder of files, so it cannot go to standard output");
-            return Err(error.with_help("name a folder; one that is called - is ./-"));
-        }
-        // Without a final `/.`, which names nothing until the folder exists.
-        let path: PathBuf = or_current(&output.path).components().collect();
+    pub(super) fn new(output: &'a Output, product: &str, key: Option<u64>) -> Result<Self> {
+        let path = folder_of(output)?;
         let ledger_path = path.join(format!("{BOOKKEEPING}-{product}"));
-        Ok(Self { output, depfile: Depfile::of(output, &ledger_path)?, path, ledger_path, key })
+        Ok(Self { output, depfile: Depfile::of(output, &ledger_path)?, path, ledger_path, key, may_skip: true })
     }
 
-    /// Renders the files into a workspace. Nothing that the user sees changes yet.
-    fn prepare(&self, held: &mut Held, render: impl FnOnce(&Arc<Journal>, &Folder) -> Result<String>) -> Result<Step> {
-        let Self { output, path, ledger_path, key, depfile } = self;
+    /// The depfile must not be the folder, its ledger, or anything in it that `is_output`.
+    pub(super) fn refuse_as_depfile(&self, is_output: impl FnOnce(&str) -> bool) -> Result<()> {
+        let is_own = |name: &str| name.is_empty() || self.path.join(name) == self.ledger_path;
+        self.depfile.refuse_outputs(&self.path, |name| is_own(name) || is_output(name))
+    }
+
+    /// Renders the files into the place that `take` gives. Nothing that the user sees changes yet.
+    pub(super) fn prepare(
+        &self,
+        mut take: impl FnMut() -> Result<Staging>,
+        render: impl FnOnce(&Arc<Journal>, &Folder) -> Result<String>,
+    ) -> Result<Step> {
+        let Self { output, path, ledger_path, key, may_skip, depfile } = self;
         // A folder in use is waited for or cleared first. Otherwise a skipped run needs no lock, and no right to write.
-        let is_used = !output.check && (Site::inside(path).is_used() || Site::beside(path).is_used());
-        let mut workspace = is_used.then(|| held.take(self)).transpose()?;
+        let is_used = !output.check && Site::is_used_for(path);
+        let mut staging = is_used.then(&mut take).transpose()?;
         let (stamp, mut ledger) = (Stamp::of(ledger_path), Ledger::load(ledger_path));
-        depfile.refuse_outputs(path, |name| {
-            name.is_empty() || path.join(name) == *ledger_path || ledger.files().any(|file| file == name)
-        })?;
-        if let Some(run) = ledger.repeated_run(*key, |name| path.join(name)) {
+        self.refuse_as_depfile(|name| ledger.files().any(|file| file == name))?;
+        if let Some(run) = ledger.repeated_run(*key, |name| path.join(name)).filter(|_| *may_skip) {
             depfile.refuse_inputs(&run.observations)?;
             return Ok(Step::Skip(run));
         }
-        if workspace.is_none() && !output.check {
-            workspace = Some(held.take(self)?);
+        if staging.is_none() && !output.check {
+            staging = Some(take()?);
             if Stamp::of(ledger_path) != stamp {
                 ledger = Ledger::load(ledger_path);
             }
         }
 
-        let folder = Folder::new(path, &ledger, workspace.clone(), output.progress.clone());
+        let folder = Folder::new(path, &ledger, staging.clone(), output.progress.clone());
         let ((), rendered) = Rendered::by(*key, |journal| Ok(((), render(journal, &folder)?)))?;
         ledger.warn_if_unusable(&rendered.journal);
         ledger.adopt(folder.recognized());
-        Ok(Step::Change(Box::new(Change::plan(path, ledger, rendered, folder, workspace, depfile)?)))
+        Ok(Step::Change(Box::new(Change::plan(path, ledger, rendered, folder, Vec::new(), staging, depfile)?)))
     }
 
     fn write_depfile(&self, step: &Step) -> Result<()> {
-        let rule = |observations: &_, names: Vec<&str>, time| {
-            let files = names.into_iter().map(|name| self.path.join(name));
-            Rule::for_folder(self.output, observations, &self.ledger_path, files, time)
-        };
         self.depfile.write(|| match step {
             Step::Skip(run) => {
-                rule(&run.observations, Ledger::load(&self.ledger_path).files().collect(), TargetTime::Kept)
+                let ledger = Ledger::load(&self.ledger_path);
+                let files = ledger.files().map(|name| self.path.join(name));
+                Rule::for_folder(self.output, &run.observations, &self.ledger_path, files, TargetTime::Kept)
             }
-            Step::Change(change) => {
-                rule(&change.rendered.journal.observations(), change.final_names(), change.target_time())
-            }
+            Step::Change(change) => Rule::for_change(self.output, change),
         })
     }
 }

@@ -23,6 +23,9 @@ struct Stored {
     version: u32,
     #[serde(default)]
     files: Vec<String>,
+    /// Those that a batch filled, each of which has a ledger of its own.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    folders: Vec<String>,
     /// Of one file that people edit: its size and CRC-32.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     checksum: Option<(u64, u32)>,
@@ -134,6 +137,17 @@ impl Ledger {
         self.stored.files.iter().map(String::as_str).filter(|name| stays_inside(name))
     }
 
+    /// The names of the folders that a batch filled.
+    pub(super) fn folders(&self) -> impl Iterator<Item = &str> {
+        let is_plain = |name: &&str| stays_inside(name) && !name.contains('/') && !name.starts_with('.');
+        self.stored.folders.iter().map(String::as_str).filter(is_plain)
+    }
+
+    /// That of its file, which tells the product.
+    pub(super) fn name(&self) -> &str {
+        self.path.file_name().and_then(|name| name.to_str()).unwrap_or_default()
+    }
+
     /// The stamps that the last run left its files with, whichever binary made it.
     pub(super) fn stamps(&self) -> Vec<Stamp> {
         #[derive(Deserialize)]
@@ -165,20 +179,26 @@ impl Ledger {
 }
 
 /// The content of a folder's ledger.
-pub(super) fn encode<'a>(files: impl IntoIterator<Item = &'a str>, run: Option<&Run>) -> Vec<u8> {
-    encode_with(files.into_iter().map(str::to_owned).collect(), None, run)
+pub(super) fn encode<'a>(
+    files: impl IntoIterator<Item = &'a str>,
+    folders: impl IntoIterator<Item = &'a str>,
+    run: Option<&Run>,
+) -> Vec<u8> {
+    let (files, folders) = (files.into_iter().map(str::to_owned), folders.into_iter().map(str::to_owned));
+    encode_with(files.collect(), folders.collect(), None, run)
 }
 
 /// The content of one file's ledger. `editable` is the file's, if it is to be told from an edited one.
 pub(super) fn encode_one(name: &str, editable: Option<&[&[u8]]>, run: Option<&Run>) -> Vec<u8> {
-    encode_with(vec![name.to_owned()], editable.map(checksum), run)
+    encode_with(vec![name.to_owned()], Vec::new(), editable.map(checksum), run)
 }
 
 /// A run with a path that is not Unicode is left out, and so is never skipped.
-fn encode_with(files: Vec<String>, checksum: Option<(u64, u32)>, run: Option<&Run>) -> Vec<u8> {
+fn encode_with(files: Vec<String>, folders: Vec<String>, checksum: Option<(u64, u32)>, run: Option<&Run>) -> Vec<u8> {
     let run = run.and_then(|run| serde_json::value::to_raw_value(run).ok());
     let seal = run.as_ref().map(|run| seal(&files, run));
-    let mut bytes = serde_json::to_vec(&Stored { version: VERSION, files, checksum, run, seal }).unwrap_or_default();
+    let mut bytes =
+        serde_json::to_vec(&Stored { version: VERSION, files, folders, checksum, run, seal }).unwrap_or_default();
     bytes.push(b'\n');
     bytes
 }

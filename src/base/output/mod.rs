@@ -1,5 +1,6 @@
 //! Writes a run's files: safe names, atomic writes, unchanged and stale files. It knows nothing of formats.
 
+mod batch_run;
 mod change;
 mod depfile;
 mod file;
@@ -13,6 +14,7 @@ mod protect;
 mod publish;
 mod report;
 mod request;
+mod subfolders;
 #[cfg(test)]
 mod tests;
 mod unclaimed;
@@ -21,8 +23,9 @@ mod workspace;
 use std::hash::Hash;
 use std::sync::Arc;
 
+pub(crate) use batch_run::BatchRun;
 pub(crate) use folder::Folder;
-pub(crate) use names::{CaseTwins, safe_names};
+pub(crate) use names::{CaseTwins, folded, safe_names};
 pub use options::Output;
 pub use report::Report;
 pub(crate) use request::Request;
@@ -54,10 +57,16 @@ impl Output {
     pub(crate) fn write_folders(
         product: &str,
         requests: &[(&Self, impl Hash)],
-        render: impl FnMut(usize, &Arc<Journal>, &Folder) -> Result<String>,
+        mut render: impl FnMut(usize, &Arc<Journal>, &Folder) -> Result<String>,
     ) -> Result<Vec<Report>> {
         let keyed = requests.iter().map(|(output, request)| (*output, ledger::key(&(&output.path, request))));
-        folder_run::fill(product, &keyed.collect::<Vec<_>>(), render)
+        match keyed.collect::<Vec<_>>()[..] {
+            [(output @ Self { batch: Some(batch), .. }, key)] => {
+                Ok(vec![batch.prepare(output, product, key, |journal, folder| render(0, journal, folder))?])
+            }
+            ref all if all.iter().any(|(output, _)| output.batch.is_some()) => Err(batch_run::misused()),
+            ref all => folder_run::fill(product, all, render),
+        }
     }
 
     /// As [`write_folder`](Self::write_folder), for one file. `render` returns its bytes and the summary.

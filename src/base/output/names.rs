@@ -48,7 +48,7 @@ pub(crate) fn safe_names(
 }
 
 /// The same for two names that some file system takes for one.
-pub(super) fn folded(name: &str) -> String {
+pub(crate) fn folded(name: &str) -> String {
     if name.is_ascii() {
         name.to_ascii_lowercase()
     } else {

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
+use super::batch_run::Membership;
 use super::folder::Progress;
 
 /// What a depfile says of one output.
@@ -46,13 +47,15 @@ pub struct Output {
     pub(crate) prerequisites: Vec<PathBuf>,
     pub(super) rules: Rules,
     pub(super) progress: Option<Progress>,
+    /// The batch that this is one folder of.
+    pub(super) batch: Option<Membership>,
 }
 
 impl Output {
     /// Writes to this folder or file.
     pub fn new(path: impl Into<PathBuf>) -> Self {
-        let (depfile, depfile_target, prerequisites, rules, progress) = Default::default();
-        Self { path: path.into(), check: false, depfile, depfile_target, prerequisites, rules, progress }
+        let (depfile, depfile_target, prerequisites, rules, progress, batch) = Default::default();
+        Self { path: path.into(), check: false, depfile, depfile_target, prerequisites, rules, progress, batch }
     }
 
     /// Has the rules of both outputs stand in their depfile, which they would otherwise write over each other.

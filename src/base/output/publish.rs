@@ -7,16 +7,15 @@ use std::path::{Path, PathBuf};
 
 use super::file;
 use super::folder::Written;
-use super::ledger::Ledger;
 use super::names::folded;
 use crate::base::input::{BOOKKEEPING, Stamp, is_absence};
 use crate::base::rename;
 use crate::{Error, ErrorKind, Result};
 
-/// The files of the ledger that this run did not write, and that are still there.
-pub(super) fn stale_files(folder: &Path, ledger: &Ledger, files: &[Written]) -> Vec<String> {
+/// Those of the `earlier` files that this run did not write, and that are still there.
+pub(super) fn stale_files<'a>(folder: &Path, earlier: impl Iterator<Item = &'a str>, files: &[Written]) -> Vec<String> {
     let mut stale: Vec<_> =
-        ledger.files().filter(|name| files.binary_search_by(|file| file.name.as_str().cmp(name)).is_err()).collect();
+        earlier.filter(|name| files.binary_search_by(|file| file.name.as_str().cmp(name)).is_err()).collect();
     if stale.is_empty() {
         return Vec::new();
     }
@@ -32,24 +31,35 @@ pub(super) fn stale_files(folder: &Path, ledger: &Ledger, files: &[Written]) -> 
     stale.into_iter().map(str::to_owned).collect()
 }
 
+/// Whether a folder that is wanted within the output is there already. Anything else in its place is an error.
+pub(super) fn is_folder(path: &Path) -> Result<bool> {
+    match path.symlink_metadata() {
+        Ok(found) if !found.is_dir() => {
+            let what = if found.is_symlink() { "a link, which could lead out of the output" } else { "a file" };
+            Err(Error::file(ErrorKind::Io, path, format_args!("has to be a folder, but is {what}")))
+        }
+        found => Ok(found.is_ok()),
+    }
+}
+
 /// `a` and `a/b`, for `a/b/c`.
 fn folders_of(name: &str) -> impl DoubleEndedIterator<Item = &str> {
     name.match_indices('/').map(|(at, _)| &name[..at])
 }
 
 /// Changes to the output folder, which are taken back unless [`commit`](Self::commit) is reached.
-pub(super) struct Transaction<'a> {
-    folder: &'a Path,
-    stage: &'a Path,
+pub(super) struct Transaction {
+    folder: PathBuf,
+    stage: PathBuf,
     /// For each folder that was looked at, whether it was moved in whole.
     is_moved: HashMap<String, bool>,
     /// The renames that take the changes back, the last first.
     undo: Vec<(PathBuf, PathBuf)>,
 }
 
-impl<'a> Transaction<'a> {
-    pub(super) fn new(folder: &'a Path, stage: &'a Path) -> Self {
-        Self { folder, stage, is_moved: HashMap::new(), undo: Vec::new() }
+impl Transaction {
+    pub(super) fn new(folder: &Path, stage: &Path) -> Self {
+        Self { folder: folder.to_owned(), stage: stage.to_owned(), is_moved: HashMap::new(), undo: Vec::new() }
     }
 
     /// Makes the whole stage the output folder, and says whether it could.
@@ -57,8 +67,8 @@ impl<'a> Transaction<'a> {
     /// Windows does not rename a folder while a virus scanner has a file open in it. That can take long, so it is not
     /// waited for: the files can be moved one by one.
     pub(super) fn publish_all(&mut self) -> bool {
-        let is_moved = !self.folder.is_dir() && fs::rename(self.stage, self.folder).is_ok();
-        self.undo.extend(is_moved.then(|| (self.folder.to_owned(), self.stage.to_owned())));
+        let is_moved = !self.folder.is_dir() && fs::rename(&self.stage, &self.folder).is_ok();
+        self.undo.extend(is_moved.then(|| (self.folder.clone(), self.stage.clone())));
         is_moved
     }
 
@@ -88,17 +98,10 @@ impl<'a> Transaction<'a> {
             return Ok(is_moved);
         }
         let path = self.folder.join(name);
-        let is_moved = match path.symlink_metadata() {
-            Ok(found) if found.is_dir() => false,
-            Ok(found) => {
-                let what = if found.is_symlink() { "a link, which could lead out of the output" } else { "a file" };
-                return Err(Error::file(ErrorKind::Io, &path, format_args!("has to be a folder, but is {what}")));
-            }
-            Err(_) => {
-                self.rename(self.stage.join(name), path.clone()).map_err(|cause| Error::io("write", &path, &cause))?;
-                true
-            }
-        };
+        let is_moved = !is_folder(&path)?;
+        if is_moved {
+            self.rename(self.stage.join(name), path.clone()).map_err(|cause| Error::io("write", &path, &cause))?;
+        }
         self.is_moved.insert(name.to_owned(), is_moved);
         Ok(is_moved)
     }
@@ -141,7 +144,7 @@ impl<'a> Transaction<'a> {
     }
 }
 
-impl Drop for Transaction<'_> {
+impl Drop for Transaction {
     fn drop(&mut self) {
         for (from, to) in self.undo.iter().rev() {
             let _ = to.parent().map(fs::create_dir_all);

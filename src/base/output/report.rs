@@ -69,11 +69,12 @@ impl Rendered {
         })
     }
 
-    pub(super) fn into_outcome(self, written: Vec<PathBuf>, mut removed: Vec<PathBuf>) -> Outcome {
+    pub(super) fn outcome(&self, written: Vec<PathBuf>, mut removed: Vec<PathBuf>) -> Outcome {
         let Self { journal, summary, .. } = self;
         let mut changed = [written, removed.clone()].concat();
         changed.sort();
         removed.sort();
+        let summary = summary.clone();
         let report = Report { summary, changed, removed, warnings: journal.warnings(), failures: journal.failures() };
         Outcome { report, observations: journal.observations() }
     }

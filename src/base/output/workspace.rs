@@ -5,6 +5,7 @@
 use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::names::stable_hash;
@@ -35,6 +36,11 @@ impl Site {
         self.lock_path().symlink_metadata().is_ok()
     }
 
+    /// The same, for either place that a run into this folder works in.
+    pub(super) fn is_used_for(folder: &Path) -> bool {
+        Self::inside(folder).is_used() || Self::beside(folder).is_used()
+    }
+
     fn lock_path(&self) -> PathBuf {
         self.0.with_added_extension("lock")
     }
@@ -43,7 +49,7 @@ impl Site {
 pub(super) struct Workspace {
     stage: Unfinished<Stage>,
     /// Whether it is for an output folder that does not exist yet.
-    pub(super) is_for_new_folder: bool,
+    is_for_new_folder: bool,
 }
 
 impl Workspace {
@@ -80,9 +86,39 @@ impl Workspace {
         Self::open(&Site::inside(folder)).map_err(failed)
     }
 
+    /// Waits for a run that is at work on this folder, or clears what a killed one left.
+    pub(super) fn wait_for(folder: &Path) -> Result<()> {
+        if Site::is_used_for(folder) { Self::for_folder(folder).map(drop) } else { Ok(()) }
+    }
+
     /// Takes a step that Ctrl-C does not cut in two.
     pub(super) fn with<R>(&self, step: impl FnOnce(&Stage) -> R) -> io::Result<R> {
         self.stage.with(step)
+    }
+}
+
+/// Where in a workspace the files of one output folder are prepared: all of it, or in a batch one folder for each job.
+#[derive(Clone)]
+pub(super) struct Staging {
+    pub(super) workspace: Arc<Workspace>,
+    pub(super) folder: PathBuf,
+    /// Whether `folder` can become the output folder by one rename.
+    pub(super) is_for_new_folder: bool,
+}
+
+impl Staging {
+    pub(super) fn of(workspace: Workspace) -> io::Result<Self> {
+        let folder = workspace.with(|stage| stage.folder.clone())?;
+        Ok(Self { folder, is_for_new_folder: workspace.is_for_new_folder, workspace: Arc::new(workspace) })
+    }
+
+    /// For the job of a batch that fills the folder `name`, which is at `path`.
+    pub(super) fn below(self, name: &str, path: &Path) -> Result<Self> {
+        let folder = self.folder.join(name);
+        // A job whose writer failed may try again.
+        let made = self.workspace.with(|_| clear(&folder).and_then(|()| fs::create_dir(&folder))).flatten();
+        made.map_err(|cause| Error::io("write to", path, &cause))?;
+        Ok(Self { folder, is_for_new_folder: !path.is_dir(), ..self })
     }
 }
 

@@ -58,6 +58,17 @@ impl<'m> Message<'m> {
         }
     }
 
+    /// An oddity that the command line itself notices.
+    pub(super) fn warning(text: impl Display, help: &str) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(text, Some(help.to_owned())) }
+    }
+
+    /// Says which input of a batch it is about, since the same words can come from each.
+    pub(super) fn about(self, part: Option<&str>) -> Self {
+        let prefix = part.map(|part| format!("{}: ", Printable::new(part))).unwrap_or_default();
+        Self { text: prefix + &self.text, ..self }
+    }
+
     pub(super) fn show(&self) {
         super::say(FORMAT.get().copied().unwrap_or_default().arrange(self));
     }

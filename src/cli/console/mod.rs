@@ -6,8 +6,9 @@ mod signals;
 
 use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use dllmeta::{Error, ErrorKind, Output, Printable, Report, Warning};
 use indicatif::HumanCount;
@@ -50,36 +51,80 @@ impl Console {
 
     /// Ends a run that writes files.
     pub(super) fn report(&self, report: &Report, output: &Output) -> Outcome {
-        progress::clear();
-        let code = self.diagnostics(&report.warnings, &report.failures);
-        let changed = || report.changed.iter().map(|path| Printable::path(path).to_string());
-        let is_printed = output.path.as_os_str() == "-";
-        let place = if is_printed { Printable::new("standard output") } else { Printable::path(&output.path) };
-        let summary = &report.summary;
-        if report.changed.is_empty() {
-            self.summary(format_args!("Up to date: {summary} in {place}, checked"));
+        self.diagnostics(&report.warnings, &report.failures);
+        self.report_files(report, &output.path, output.check, self.started.elapsed())
+    }
+
+    /// Tells that the job at this position of a batch begins.
+    pub(super) fn begin_part(&self, position: usize, count: usize, name: &str) {
+        let label = format!("[{}/{count}] {}", position + 1, Printable::new(name));
+        // A log has no line that changes in place, and a short run needs none.
+        if self.is_verbose || (!progress::is_shown() && self.started.elapsed() >= progress::A_MOMENT) {
+            self.line(&label);
+        }
+        progress::label(&label);
+    }
+
+    /// The line for an input that a batch carried on without.
+    pub(super) fn report_failure(&self, input: &str) -> ExitCode {
+        self.line(format_args!("Failed: nothing was written for {}", Printable::new(input)));
+        ExitCode::FAILURE
+    }
+
+    /// The line for the files that a batch has no input for any more, if there are any.
+    pub(super) fn report_removal(&self, removed: &[PathBuf], output: &Output) -> Outcome {
+        let (count, place) = (files(removed.len()), Printable::path(&output.path));
+        if removed.is_empty() {
+            return Ok(ExitCode::SUCCESS);
         } else if output.check {
-            self.print(|out| changed().try_for_each(|path| writeln!(out, "{path}")))?;
-            self.summary(format_args!("Out of date: {} of the files in {place}, checked", report.changed.len()));
+            self.list(removed)?;
+            self.line(format_args!("Out of date: {count} in {place} that no input of this batch gives"));
+            return Ok(ExitCode::FAILURE);
+        }
+        self.name_changes(removed, removed);
+        self.line(format_args!("Removed {count} from {place} that no input of this batch gives"));
+        Ok(ExitCode::SUCCESS)
+    }
+
+    /// The line for one folder or file, whose job took `time`.
+    pub(super) fn report_files(&self, report: &Report, path: &Path, is_check: bool, time: Duration) -> Outcome {
+        let is_printed = path.as_os_str() == "-";
+        let place = if is_printed { Printable::new("standard output") } else { Printable::path(path) };
+        let Report { summary, changed, removed, failures, .. } = report;
+        // Among the lines of a batch, nothing else tells which outputs lack something.
+        let summary = if failures.is_empty() { summary } else { &format!("{summary}, incomplete,") };
+        if changed.is_empty() {
+            self.timed(format_args!("Up to date: {summary} in {place}, checked"), time);
+        } else if is_check {
+            self.list(changed)?;
+            self.timed(format_args!("Out of date: {} of the files in {place}, checked", changed.len()), time);
             return Ok(ExitCode::FAILURE);
         } else {
-            for path in report.changed.iter().filter(|_| self.is_verbose && !is_printed) {
-                let fate = if report.removed.binary_search(path).is_ok() { " (removed)" } else { "" };
-                say(format_args!("  {}{fate}", Printable::path(path)));
-            }
-            let removed = match report.removed.len() {
-                0 => String::new(),
-                1 => " and removed 1 file".to_owned(),
-                count => format!(" and removed {} files", HumanCount(count as u64)),
-            };
-            self.summary(format_args!("Wrote {summary} to {place}{removed}"));
+            self.name_changes(if is_printed { &[] } else { changed }, removed);
+            let removed =
+                if removed.is_empty() { String::new() } else { format!(" and removed {}", files(removed.len())) };
+            self.timed(format_args!("Wrote {summary} to {place}{removed}"), time);
         }
-        Ok(code)
+        Ok(if failures.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    }
+
+    /// The result of a check.
+    fn list(&self, paths: &[PathBuf]) -> io::Result<()> {
+        self.print(|out| paths.iter().try_for_each(|path| writeln!(out, "{}", Printable::path(path))))
+    }
+
+    /// `removed` is sorted.
+    fn name_changes(&self, changed: &[PathBuf], removed: &[PathBuf]) {
+        for path in changed.iter().filter(|_| self.is_verbose) {
+            let fate = if removed.binary_search(path).is_ok() { " (removed)" } else { "" };
+            progress::clear();
+            say(format_args!("  {}{fate}", Printable::path(path)));
+        }
     }
 
     /// Whether there is a warning, of which `flag` makes an error.
-    pub(super) fn fails_on_warnings(&self, report: &Report, flag: &str) -> bool {
-        let count = report.warnings.iter().filter(|warning| !warning.is_note()).count();
+    pub(super) fn fails_on_warnings<'w>(&self, warnings: impl IntoIterator<Item = &'w Warning>, flag: &str) -> bool {
+        let count = warnings.into_iter().filter(|warning| !warning.is_note()).count();
         if count > 0 {
             let noun = if count == 1 { "warning" } else { "warnings" };
             self.error(format_args!("{flag} fails the run on {count} {noun}"), None);
@@ -89,17 +134,35 @@ impl Console {
 
     /// Shows warnings, and the failures that the run carried on after.
     pub(super) fn diagnostics(&self, warnings: &[Warning], failures: &[Error]) -> ExitCode {
-        for warning in warnings.iter().filter(|_| !self.is_quiet) {
-            self.show(&Message::of_warning(warning));
-        }
-        failures.iter().for_each(|failure| self.show(&Message::of_error(failure)));
+        self.diagnostics_of(None, warnings, failures);
         if failures.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    }
+
+    /// The same, for the input of a batch that has the name `part`.
+    pub(super) fn diagnostics_of(&self, part: Option<&str>, warnings: &[Warning], failures: &[Error]) {
+        let warnings = warnings.iter().filter(|_| !self.is_quiet).map(Message::of_warning);
+        warnings.chain(failures.iter().map(Message::of_error)).for_each(|message| self.show(&message.about(part)));
     }
 
     /// The line that ends a run, followed by the time that it took.
     pub(super) fn summary(&self, done: impl Display) {
+        self.timed(done, self.started.elapsed());
+    }
+
+    fn timed(&self, done: impl Display, time: Duration) {
+        self.line(format_args!("{done} in {:.2} s", time.as_secs_f64()));
+    }
+
+    fn line(&self, text: impl Display) {
         if !self.is_quiet {
-            say(format_args!("{done} in {:.2} s", self.started.elapsed().as_secs_f64()));
+            progress::clear();
+            say(text);
+        }
+    }
+
+    pub(super) fn warn(&self, text: impl Display, help: &str) {
+        if !self.is_quiet {
+            self.show(&Message::warning(text, help));
         }
     }
 
@@ -129,6 +192,10 @@ impl Console {
             })
         })
     }
+}
+
+fn files(count: usize) -> String {
+    format!("{} {}", HumanCount(count as u64), if count == 1 { "file" } else { "files" })
 }
 
 /// Ends a run whose result could not be printed. The library's errors have a type of their own, so `cause` is of that.

@@ -7,12 +7,13 @@ use dllmeta::{Inputs, Output, Printable, Progress};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 /// A shorter run shows no bar for its files.
-const A_MOMENT: Duration = Duration::from_millis(500);
+pub(super) const A_MOMENT: Duration = Duration::from_millis(500);
 
-const FILES: &str = "{bar:40} {human_pos} of {human_len} files";
-const DOWNLOAD: &str = "{bar:40} {bytes} of {total_bytes} {wide_msg}";
-const OPEN_DOWNLOAD: &str = "{spinner} {bytes} of {wide_msg}";
-const BUILD: &str = "{spinner} {elapsed} Building {wide_msg}";
+const FILES: &str = "{prefix}{bar:40} {human_pos} of {human_len} files";
+const PART: &str = "{prefix}";
+const DOWNLOAD: &str = "{prefix}{bar:40} {bytes} of {total_bytes} {wide_msg}";
+const OPEN_DOWNLOAD: &str = "{prefix}{spinner} {bytes} of {wide_msg}";
+const BUILD: &str = "{prefix}{spinner} {elapsed} Building {wide_msg}";
 
 static BAR: LazyLock<ProgressBar> = LazyLock::new(ProgressBar::hidden);
 
@@ -48,6 +49,16 @@ pub(super) fn counting(output: Output, started: Instant) -> Output {
             show(FILES, "", done as u64, expected as u64);
         }
     })
+}
+
+pub(super) fn is_shown() -> bool {
+    !BAR.is_hidden()
+}
+
+/// Puts `label` before all that the line shows from now on.
+pub(super) fn label(label: &str) {
+    BAR.set_prefix(format!("{label} "));
+    show(PART, "", 0, 0);
 }
 
 fn show(template: &'static str, subject: &str, done: u64, total: u64) {

@@ -41,7 +41,7 @@ pub(crate) fn sources(inputs: &Inputs, journal: &Journal) -> Result<Located> {
     let caller = inputs.framework.as_deref().filter(|_| inputs.is_for_caller).map(Framework::parse);
     let choice = caller.as_ref().map_or(Choice::Exactly(inputs.framework.as_deref()), Choice::ForCaller);
     let mut finder = Finder::new(journal, &client, choice, inputs.keep_going);
-    finder.pack_framework = inputs.framework.as_deref().filter(|_| !inputs.guesses_framework).map(Framework::parse);
+    finder.pack_framework = inputs.pack_framework();
     finder.follows_bundles = inputs.with_dependencies;
     inputs.paths.iter().try_for_each(|path| finder.add(path))?;
     if finder.sources.is_empty() && finder.bundles == 0 {

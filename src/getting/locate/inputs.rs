@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use crate::base::input::{Listener, Progress};
 use crate::base::output::Request;
+use crate::getting::nuget::Framework;
 
 /// The assemblies to read, and what to take from them.
 #[derive(Debug, Clone, Default)]
@@ -56,6 +57,11 @@ impl Inputs {
     /// Writers and comparisons ask this themselves. [`Assemblies`](crate::Assemblies) go on with what they have read.
     pub fn overwritten() -> Option<crate::Error> {
         crate::base::input::overwritten()
+    }
+
+    /// The framework that a pack of .NET without a version is taken for.
+    pub(super) fn pack_framework(&self) -> Option<Framework> {
+        self.framework.as_deref().filter(|_| !self.guesses_framework).map(Framework::parse)
     }
 
     /// Calls `callback` while a package is downloaded or a project is built. The calls may come from any thread.

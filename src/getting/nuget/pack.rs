@@ -3,8 +3,10 @@
 use std::path::Path;
 
 use super::framework::{Family, Framework};
+use super::layout::Layout;
+use super::request::Id;
 use super::version::Version;
-use crate::base::input::absolute;
+use crate::base::input::{Directory, Journal, absolute};
 
 /// The pack of .NET that the others build on.
 pub(crate) const CORE_PACK: &str = "Microsoft.NETCore.App.Ref";
@@ -37,28 +39,40 @@ pub(crate) fn framework_pack_target(id: &str) -> Option<&str> {
 /// Which package, pack or runtime something is.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Identity {
-    /// In lower case.
-    pub(super) id: String,
+    pub(crate) id: Id,
     pub(crate) version: Version,
 }
 
 impl Identity {
     /// Of the pack or runtime of .NET that `path` lies in. An installed one has no manifest, but lies in `ID/VERSION`.
     pub(crate) fn of_pack_around(path: &Path) -> Option<Self> {
-        absolute(path).ancestors().find_map(|folder| {
-            let id = folder.parent()?.file_name()?.to_str().filter(|id| is_of_dotnet(id))?;
-            Some(Self { id: id.to_lowercase(), version: Version::parse(folder.file_name()?.to_str()?)? })
-        })
+        absolute(path).ancestors().filter_map(Self::spelled_by).find(|own| is_of_dotnet(&own.id.lower))
+    }
+
+    /// Of the installed pack or runtime whose root this is. A folder of the user's own can be named after a version too,
+    /// and is told by not having a package's layout.
+    pub(crate) fn of_installed(journal: &Journal, root: &Path) -> Option<Self> {
+        let folder = Directory::on_disk(root);
+        let has_layout = || {
+            Layout::read_named(journal, &folder).is_ok_and(|layout| !layout.framework_names().0.is_empty())
+                && folder.assemblies(journal).is_ok_and(|direct| direct.is_empty())
+        };
+        Self::spelled_by(root).filter(|own| is_of_dotnet(&own.id.lower) || has_layout())
+    }
+
+    fn spelled_by(folder: &Path) -> Option<Self> {
+        let version = Version::parse(folder.file_name()?.to_str()?)?;
+        Some(Self { id: Id::parse(folder.parent()?.file_name()?.to_str()?)?, version })
     }
 
     /// The version of .NET that it is part of, if it is a pack or runtime.
     pub(crate) fn dotnet(&self) -> Option<Framework> {
         let [major, minor, ..] = self.version.numbers;
-        is_of_dotnet(&self.id).then(|| Framework::plain(Family::Core, [major, minor, 0, 0]))
+        is_of_dotnet(&self.id.lower).then(|| Framework::plain(Family::Core, [major, minor, 0, 0]))
     }
 
     /// Whether it has `System.Object`, as opposed to ASP.NET Core or the like.
     pub(crate) fn is_core_pack(&self) -> bool {
-        self.id.starts_with(PRODUCTS[0])
+        self.id.lower.starts_with(PRODUCTS[0])
     }
 }

@@ -1,7 +1,8 @@
 //! A package as the user names it: `nuget:ID`, `nuget:ID@VERSION` or `nuget:ID@8.*`.
 
+use std::cmp::Ordering;
 use std::fmt::{self, Display};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::pack;
 use super::range::Float;
@@ -34,6 +35,20 @@ impl PartialEq for Id {
     }
 }
 
+impl Eq for Id {}
+
+impl Ord for Id {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.lower.cmp(&other.lower)
+    }
+}
+
+impl PartialOrd for Id {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
 impl Display for Id {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.spelled)
@@ -53,6 +68,11 @@ pub(super) enum Wish {
 impl Request {
     pub(crate) fn is_for_pack(&self) -> bool {
         pack::is_of_dotnet(&self.id.lower)
+    }
+
+    /// The input that means just this version, if the request leaves the version open.
+    pub(crate) fn pinned(&self, version: &Version) -> Option<PathBuf> {
+        matches!(self.version, Wish::Newest(_)).then(|| format!("{PREFIX}{}@{version}", self.id).into())
     }
 
     /// `None` for an input that is a path.

@@ -1,5 +1,6 @@
 //! Packages and references.
 
+mod batch;
 mod by_name;
 mod failing;
 mod feed;

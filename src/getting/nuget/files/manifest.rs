@@ -49,7 +49,7 @@ impl Manifest {
     }
 
     pub(crate) fn identity(&self) -> Option<Identity> {
-        Some(Identity { id: self.id.as_ref()?.lower.clone(), version: self.version.clone()? })
+        Some(Identity { id: self.id.clone()?, version: self.version.clone()? })
     }
 
     /// Whether it depends on more than a framework.
