@@ -16,6 +16,7 @@ Examples:
   dllmeta xref map lib/Zoo.dll --base-url https://zoo.example/api/ -o .xrefmap.json
   dllmeta xref map api docs -o xrefmap.yml        Metadata and a docset, in docfx's format
   dllmeta xref map zoo.2.0.0.nupkg --moniker zoo-2.0 -o v2.json
+  dllmeta xref map 'nuget:Microsoft.NETCore.App.Ref@10.*' --addresses learn -o dotnet.json
   dllmeta xref map v2.json https://farm.example/xrefmap.yml -o all.json";
 
 const RESOLVE_EXAMPLES: &str = "\
@@ -43,6 +44,10 @@ pub(super) struct Map {
     /// The map, or - for standard output: docfx's YAML if the name ends in .yml, else JSON. With .gz it is compressed
     #[arg(short, long, aliases = ["out-dir", "output"], value_name = "FILE")]
     out: PathBuf,
+
+    /// Whose pages the entries for assemblies lead to
+    #[arg(long, value_name = "SITE", default_value = "docfx", ignore_case = true)]
+    addresses: Site,
 
     /// What goes before each relative link
     #[arg(long, value_name = "URL")]
@@ -125,6 +130,14 @@ pub(super) struct Resolve {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
+enum Site {
+    /// Those that `docfx build` makes
+    Docfx,
+    /// Those of Microsoft Learn, for the libraries of .NET
+    Learn,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
 enum Form {
     /// The same file with ordinary links
     #[value(alias = "md")]
@@ -161,6 +174,10 @@ impl Xref {
 impl Map {
     fn run(self, console: &Console) -> Outcome {
         let mut options = xref::MapOptions::default();
+        options.addresses = match self.addresses {
+            Site::Docfx => xref::Addresses::Docfx,
+            Site::Learn => xref::Addresses::Learn,
+        };
         options.base_url = self.base_url;
         options.monikers = self.moniker;
         options.global_namespace_id = self.global_namespace_id;

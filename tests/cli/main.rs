@@ -29,6 +29,7 @@ mod sidecars;
 mod snapshots;
 mod support;
 mod xref_fetch;
+mod xref_learn;
 mod xref_map;
 mod xref_resolve;
 mod xref_site;

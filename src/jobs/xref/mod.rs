@@ -40,6 +40,8 @@ use crate::base::input::Journal;
 use crate::base::output::Request;
 pub use crate::working::maps::Fetching;
 use crate::working::maps::{self, Base, Entry};
+use crate::working::pages::learn;
+pub use crate::working::pages::targets::Addresses;
 use crate::{Error, ErrorKind, Inputs, Output, Report, Result, Warning};
 
 /// Merges assemblies, DocFX metadata, docsets and other maps, which may be http(s) URLs, into one xref map.
@@ -52,7 +54,12 @@ pub fn map(inputs: &Inputs, options: &MapOptions, output: &Output) -> Result<Rep
     let format = if matches!(output.ending().as_str(), "yml" | "yaml") { Format::Yaml } else { Format::Json };
     output.write_file(&("xref map", inputs.key(), options.key()), |journal| {
         let global_namespace_id = options.global_namespace_id.as_deref();
-        let maps = Loader { inputs, global_namespace_id, fetching: &options.fetching, journal }.load()?;
+        let (addresses, base) = match options.addresses {
+            Addresses::Learn if options.base_url.is_none() => (Addresses::Learn, Base::prefix(learn::BASE)),
+            addresses => (addresses, Base::Root),
+        };
+        let maps =
+            Loader { inputs, global_namespace_id, addresses, base, fetching: &options.fetching, journal }.load()?;
         let prefix = Base::prefix(options.base_url.as_deref().unwrap_or_default());
         let mut entries = Vec::new();
         for mut map in maps {

@@ -6,12 +6,15 @@ use std::mem::discriminant;
 use crate::Inputs;
 use crate::base::output::Request;
 use crate::working::maps::Fetching;
+use crate::working::pages::targets::Addresses;
 
 /// How [`map`](super::map) writes its entries.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct MapOptions {
-    /// What goes before each relative link.
+    /// Whose pages the entries for assemblies lead to.
+    pub addresses: Addresses,
+    /// What goes before each relative link. With [`Addresses::Learn`] it takes the place of Learn's own address.
     pub base_url: Option<String>,
     /// The versions to mark each entry with, such as `zoo-2.0`, in place of its own.
     pub monikers: Vec<String>,
@@ -23,8 +26,8 @@ pub struct MapOptions {
 
 impl Request for MapOptions {
     fn key(&self) -> impl Hash {
-        let Self { base_url, monikers, global_namespace_id, fetching } = self;
-        (base_url, monikers, global_namespace_id, fetching.key())
+        let Self { addresses, base_url, monikers, global_namespace_id, fetching } = self;
+        (discriminant(addresses), base_url, monikers, global_namespace_id, fetching.key())
     }
 }
 

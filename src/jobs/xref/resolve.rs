@@ -114,7 +114,10 @@ fn external_maps(root: &Path, docset: &Docset, options: &ResolveOptions, journal
     let paths = options.maps.paths.iter().chain(&docset.config.maps).cloned().collect();
     let inputs = Inputs { paths, ..options.maps.clone() };
     let global_namespace_id = options.global_namespace_id.as_deref();
-    let mut maps = Loader { inputs: &inputs, global_namespace_id, fetching: &options.fetching, journal }.load()?;
+    let (addresses, base) = Default::default();
+    let mut maps =
+        Loader { inputs: &inputs, global_namespace_id, addresses, base, fetching: &options.fetching, journal }
+            .load()?;
     // What is odd about a library or another docset is not this one's fault. A link that it costs is a warning anyway.
     journal.soften_warnings();
     for map in maps.iter_mut().filter(|map| matches!(map.base, Base::Root)) {

@@ -8,13 +8,16 @@ use super::publish::own_entries;
 use crate::base::input::{Journal, text};
 use crate::getting::http::is_url;
 use crate::working::maps::kind::{Kind, ending};
-use crate::working::maps::{self, Entry, Fetching, Map};
-use crate::working::pages::targets::{LinkTarget, link_targets};
+use crate::working::maps::{self, Base, Entry, Fetching, Map};
+use crate::working::pages::targets::{Addresses, LinkTarget, link_targets};
 use crate::{Error, ErrorKind, Inputs, Result};
 
 pub(super) struct Loader<'a> {
     pub(super) inputs: &'a Inputs,
     pub(super) global_namespace_id: Option<&'a str>,
+    pub(super) addresses: Addresses,
+    /// What the links of assemblies are relative to.
+    pub(super) base: Base,
     pub(super) fetching: &'a Fetching,
     pub(super) journal: &'a Arc<Journal>,
 }
@@ -32,8 +35,8 @@ impl Loader<'_> {
                 _ => {
                     let inputs =
                         Inputs { paths: run.iter().map(|&(path, _)| path.clone()).collect(), ..self.inputs.clone() };
-                    link_targets(&inputs, self.global_namespace_id, self.journal, entry)
-                        .map(|entries| vec![Map::of(entries)])
+                    link_targets(&inputs, self.global_namespace_id, self.addresses, self.journal, entry)
+                        .map(|entries| vec![Map { base: self.base.clone(), ..Map::of(entries) }])
                 }
             };
             match loaded {

@@ -2,11 +2,14 @@
 
 use super::anchors;
 use super::filter::Filter;
-use crate::describing::names;
 use crate::describing::names::uid::{self, ROSLYN};
+use crate::describing::names::{self, Extent};
 use crate::reading::model::{Member, Type, TypeKind, TypeName};
 
-const BASE: &str = "https://learn.microsoft.com/dotnet/api/";
+pub(crate) const BASE: &str = "https://learn.microsoft.com/dotnet/api/";
+
+/// Learn gives a page with a longer name another one, by a rule that no published link bears out.
+const LONGEST_PAGE_NAME: usize = 180;
 
 /// Assemblies with these names, or with names below them, have pages there.
 const FAMILIES: [&str; 17] = [
@@ -82,6 +85,34 @@ pub(crate) fn of_member<'a>(filter: &Filter<'a>, member: &Member<'a>) -> Option<
         true => page + "#" + &anchors::on_learn(&names::text(|out| ROSLYN.member(out, member))),
         false => page,
     })
+}
+
+/// Where Learn itself links to for the namespace or type with this UID, without [`BASE`].
+///
+/// This and [`member_address`] are for xref maps. The functions above give docfx's links, which its pages have to keep.
+pub(super) fn address(uid: &str) -> String {
+    let is_kept = |c: char| c.is_ascii_alphanumeric() || "_.!*()".contains(c);
+    uid.chars().map(|c| if is_kept(c) { c.to_ascii_lowercase() } else { '-' }).collect()
+}
+
+/// As [`address`], for a member or for all its overloads. One that has no page that is known gets that of its type.
+pub(super) fn member_address(member: &Member, extent: Extent) -> String {
+    let member = member.as_compiled();
+    let owner = names::text(|out| uid::definition(out, member.owner.name()));
+    let group = format!("{owner}.{}", names::text(|out| uid::member_name(out, member.name)));
+    let page = match member.owner.kind() {
+        TypeKind::Enum => address(&owner),
+        TypeKind::Delegate => return address(&owner),
+        _ if group.len() > LONGEST_PAGE_NAME => return address(&owner),
+        _ => address(&group),
+    };
+    if extent == Extent::Overloads {
+        return page;
+    }
+    // Learn's UIDs have `@` between the type arguments in an explicit implementation's name, and no bounds in an array.
+    let stem = names::text(|out| uid::member_stem(out, member)).replace(',', "@");
+    let signature = names::text(|out| ROSLYN.signature(out, member, &member.parameters)).replace("0:", "");
+    format!("{page}#{}", anchors::on_learn(&format!("{owner}.{stem}{signature}")))
 }
 
 /// The page of a namespace of .NET itself.

@@ -1,4 +1,4 @@
-//! What the site that `docfx build` makes can be linked to, for an xref map.
+//! What can be linked to on the site that `docfx build` makes, or on Microsoft Learn, for an xref map.
 
 use std::sync::Arc;
 
@@ -8,14 +8,35 @@ use super::anchors::{self, html_page};
 use super::contents::{self, Child, has_overloads};
 use super::filter::Filter;
 use super::titles::{MemberNames, Names, namespace_names, type_names};
-use super::{Context, Plan, TypePage};
+use super::{Context, Plan, TypePage, learn};
 use crate::base::input::Journal;
 use crate::base::parallel::{self, Queue};
 use crate::describing::comments::Library;
 use crate::describing::names::Extent;
 use crate::working::docset::Options;
 use crate::working::open;
-use crate::{Inputs, Result};
+use crate::{Inputs, Result, Warning};
+
+/// Whose pages the entries for assemblies lead to.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Addresses {
+    /// Those that `docfx build` makes.
+    #[default]
+    Docfx,
+    /// Those of Microsoft Learn, where the libraries of .NET are documented.
+    Learn,
+}
+
+impl Addresses {
+    /// Of the namespace or type whose metadata would be in `file`.
+    fn of_page(self, uid: &str, file: &str) -> String {
+        match self {
+            Self::Docfx => html_page(file),
+            Self::Learn => learn::address(uid),
+        }
+    }
+}
 
 pub(crate) struct LinkTarget<'t> {
     pub(crate) uid: &'t str,
@@ -32,17 +53,29 @@ impl<'t> LinkTarget<'t> {
     }
 }
 
-/// Every namespace, type, member and group of overloads that docfx's default options give an item, page by page.
+/// Every namespace, type, member and group of overloads that the site has, page by page. The links are relative.
 ///
 /// A target only borrows its text, so each becomes what `keep` makes of it at once.
 pub(crate) fn link_targets<T: Send>(
     inputs: &Inputs,
     global_namespace_id: Option<&str>,
+    addresses: Addresses,
     journal: &Arc<Journal>,
     keep: impl Fn(LinkTarget) -> T + Sync,
 ) -> Result<Vec<T>> {
     let (model, builds) = open::model(inputs, journal)?;
-    let options = Options { global_namespace_id: global_namespace_id.map(str::to_owned), ..Options::default() };
+    let is_for_learn = addresses == Addresses::Learn;
+    if is_for_learn && !model.inputs().any(|module| learn::documents(&module.assembly_name)) {
+        let warning = Warning::new("no input is a library that Microsoft Learn is known to document");
+        journal.warn(warning.with_help("for a site of your own, leave out --addresses learn and give --base-url"));
+    }
+    let options = Options {
+        global_namespace_id: global_namespace_id.map(str::to_owned),
+        // Learn has pages for these, which docfx hides by default.
+        include_explicit_interface_implementations: is_for_learn,
+        disable_default_filter: is_for_learn,
+        ..Options::default()
+    };
     let library = Library::new(&model, &builds);
     let context = Context::new(&model, &library, &options)?;
     let plan = Plan::new(&context, None)?;
@@ -52,7 +85,7 @@ pub(crate) fn link_targets<T: Send>(
         let (filter, mut done) = (Filter::new(&context), Vec::new());
         queue.drain(|&(position, page)| {
             let mut kept = Vec::new();
-            of_page(&plan, &filter, page, |target| kept.push(keep(target)));
+            of_page(&plan, &filter, page, addresses, |target| kept.push(keep(target)));
             done.push((position, kept));
             Ok(())
         })?;
@@ -61,7 +94,8 @@ pub(crate) fn link_targets<T: Send>(
     let mut of_types: Vec<_> = by_worker.into_iter().flatten().collect();
     of_types.sort_unstable_by_key(|&(position, _)| position);
     let of_namespaces = plan.namespaces.iter().map(|page| {
-        keep(LinkTarget::new(page.uid, &["N:", page.uid].concat(), &html_page(&page.file), &namespace_names(page.name)))
+        let href = addresses.of_page(page.uid, &page.file);
+        keep(LinkTarget::new(page.uid, &["N:", page.uid].concat(), &href, &namespace_names(page.name)))
     });
     let mut all: Vec<_> = of_namespaces.collect();
     all.reserve_exact(of_types.iter().map(|(_, kept)| kept.len()).sum());
@@ -70,9 +104,15 @@ pub(crate) fn link_targets<T: Send>(
 }
 
 /// In the order of their UIDs, in which the whole map is then sorted at little cost.
-fn of_page<'a>(plan: &Plan<'a>, filter: &Filter<'a>, page: &TypePage<'a>, mut found: impl FnMut(LinkTarget)) {
+fn of_page<'a>(
+    plan: &Plan<'a>,
+    filter: &Filter<'a>,
+    page: &TypePage<'a>,
+    addresses: Addresses,
+    mut found: impl FnMut(LinkTarget),
+) {
     filter.reader.trim();
-    let (ids, file) = (plan.context.ids, html_page(&page.file));
+    let (ids, file) = (plan.context.ids, addresses.of_page(&page.uid, &page.file));
     found(LinkTarget::new(&page.uid, &["T:", &page.uid].concat(), &file, &type_names(plan.context, page.listed.ty)));
 
     let children = contents::unrelated_children(filter, &page.listed);
@@ -91,7 +131,10 @@ fn of_page<'a>(plan: &Plan<'a>, filter: &Filter<'a>, page: &TypePage<'a>, mut fo
             Extent::Signature => ids.member_comment(member),
             Extent::Overloads => ["Overload:", &uid[..uid.len() - 1]].concat(),
         };
-        let href = [&file, "#", &anchors::on_built_site(uid)].concat();
+        let href = match addresses {
+            Addresses::Docfx => [&file, "#", &anchors::on_built_site(uid)].concat(),
+            Addresses::Learn => learn::member_address(member, *extent),
+        };
         let mut target = LinkTarget::new(uid, &comment_id, &href, names.of(member, *extent));
         // A group that Visual Basic cannot name goes by its names in C#.
         if *extent == Extent::Overloads && target.visual_basic[0].is_empty() {
