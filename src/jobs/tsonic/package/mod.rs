@@ -1,7 +1,8 @@
 //! The npm package that Tsonic's compiler takes in place of its generator's.
 //!
 //! [`scope`] knows what each type is called and where it is declared, [`surface`] chooses what a type declares, and
-//! [`text`] writes that as TypeScript.
+//! [`text`] writes that as TypeScript. [`arguments`] knows what else a parameter takes, and [`extensions`] arranges a
+//! namespace's extension methods.
 
 mod arguments;
 mod assignable;
