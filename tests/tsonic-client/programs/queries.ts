@@ -1,10 +1,15 @@
 import { asinterface } from "@tsonic/core/lang.js";
+import type { int } from "@tsonic/core/types.js";
 import { Console, String } from "@tsonic/dotnet/System.js";
+import type { Func } from "@tsonic/dotnet/System.js";
 import { List } from "@tsonic/dotnet/System.Collections.Generic.js";
 import { Enumerable } from "@tsonic/dotnet/System.Linq.js";
 import type { ExtensionMethods as Linq } from "@tsonic/dotnet/System.Linq.js";
 
 export function main(): void {
+  // Tsonic must not take the lambdas below for this type of another name.
+  const measure: Func<string, int> = (port: string): int => port.Length;
+  Console.WriteLine(measure("Vigo"));
   const ports = new List<string>(["Cork", "Bergen", "Cadiz", "Brest"]);
   const query = asinterface<Linq<List<string>>>(ports);
   Console.WriteLine(String.Join(", ", query.OrderBy((port) => port.Length).ThenBy((port) => port).ToArray()));
@@ -16,6 +21,7 @@ export function main(): void {
 }
 
 // Prints:
+// 4
 // Cork, Brest, Cadiz, Bergen
 // C
 // B
