@@ -70,6 +70,14 @@ fn a_lambda_with_a_value_keeps_it() {
 }
 
 #[test]
+fn a_delegate_without_parameters_cuts_no_lambda_short() {
+    let bindings = dock().0.json("p/Dock/bindings.json");
+    let signature = |delegate| bound(&bindings, delegate, "Invoke")[0].get("semanticSignature").cloned();
+    assert_eq!(signature("Dock.Errand`1"), Some(false.into()));
+    assert_eq!(signature("Dock.Sieve`1"), None);
+}
+
+#[test]
 fn the_first_overload_types_the_parameters_of_a_longer_lambda() {
     let first = "Sift(sieve: Rewrap<(($0: string, $1: int) => boolean), field<Sieve_1<string>>>): boolean;";
     assert_eq!(members("Quay", "Sift"), [first, "Sift(sieve: CountingSieve_1<string>): boolean;"]);

@@ -1,6 +1,6 @@
 //! The entry of each member in `bindings.json`.
 
-use super::package::{Extension, MASK, Package, is_instance_method, masked};
+use super::package::{Extension, MASK, Package, invokes_without_parameters, is_instance_method, masked};
 use super::selection::{Binding, method_flags};
 use super::semantics;
 use crate::base::emit::Emitter;
@@ -23,7 +23,12 @@ pub(super) fn write_lists<'a>(
                 let owner = names::text(|out| clr::full_name(out, member.owner.name()));
                 let extension = package.and_then(|it| it.extensions.get(&(member.owner, member.token)));
                 let is_masked = masked.contains(member.name) && is_instance_method(member);
-                out.map(|out| Entry { model, member, signature, owner, extension, is_masked }.write(out));
+                out.map(|out| {
+                    Entry { model, member, signature, owner, extension, is_masked }.write(out);
+                    if package.is_some() && invokes_without_parameters(member) {
+                        out.key("semanticSignature").bool(false);
+                    }
+                });
             }
         });
     }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::selection::Binding;
-use crate::reading::model::{Member, MemberKind, Parameter, Shape, Token, Traits, Ty, Type, TypeName};
+use crate::reading::model::{Member, MemberKind, Parameter, Shape, Token, Traits, Ty, Type, TypeKind, TypeName};
 
 /// What the declarations of one namespace ask of its bindings.
 pub(crate) struct Package<'a> {
@@ -47,6 +47,13 @@ pub(super) fn masked<'a>(members: &[Binding<'a>]) -> FxHashSet<&'a str> {
     let generic = methods.clone().filter(|it| it.parameters.iter().any(|parameter| parameter.ty.contains(&is_open)));
     let (generic, mut seen): (FxHashSet<_>, FxHashSet<_>) = (generic.map(|it| it.name).collect(), FxHashSet::default());
     methods.map(|it| it.name).filter(|name| generic.contains(name) && !seen.insert(*name)).collect()
+}
+
+/// The compiler's emitter is not shown such a signature, which its type checker still reads.
+///
+/// It takes `Func<A, B>` for the first delegate of that name, `Func<A>`, and would cut each lambda to that one's parameters.
+pub(super) fn invokes_without_parameters(member: &Member) -> bool {
+    member.name == "Invoke" && member.parameters.is_empty() && member.owner.kind() == TypeKind::Delegate
 }
 
 pub(super) fn is_instance_method(member: &Member) -> bool {

@@ -11,7 +11,7 @@ use crate::reading::model::{Access, Declared, Member, Module, Primitive, Shape, 
 
 /// How many more types a parameter takes at most.
 const MOST_SOURCES: usize = 16;
-/// How many conversions to one type are looked at.
+/// How many conversions to one type are looked at. `JToken` has 38.
 const MOST_CONVERSIONS: usize = 128;
 /// A larger conversion or delegate is passed over, since each parameter of its type would repeat it.
 const LARGEST_SIGNATURE: usize = 2048;

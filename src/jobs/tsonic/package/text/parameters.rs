@@ -27,10 +27,8 @@ impl<'a> Module<'_, 'a> {
                     this.push(if is_nullable { " | null" } else { "" });
                 }
                 (_, Some((at, lambda))) if *at == position => this.longer_lambda(call, ty, lambda),
-                _ => match this.finder.sources(ty) {
-                    sources if sources.is_empty() => this.as_function(call, ty),
-                    sources => this.accepted(ty, &sources),
-                },
+                _ if is_expression_tree(ty) => this.tree(call, ty),
+                _ => this.accepted(ty, &this.finder.sources(ty)),
             }
         });
     }
@@ -106,28 +104,23 @@ impl<'a> Module<'_, 'a> {
             if ty.is_nullable { " | null, " } else { ", " },
         ]);
         self.support("field<");
-        self.as_function(call, ty);
+        self.tree(call, ty);
         self.push(">>");
     }
 
-    /// Shows Tsonic a plain function for a lambda's type where it would go wrong, and leaves any other type as it is.
-    ///
-    /// It gives a lambda that returns nothing a block, of which C# makes no expression tree. Among the extensions of several
-    /// receivers it takes a tree for the better overload, and a `Func` for that of another arity if the program names one.
-    fn as_function(&mut self, call: &Call<'a>, ty: &Ty<'a>) {
-        let is_tree = is_expression_tree(ty);
-        let is_contested =
-            call.has_other_receivers && (is_tree || ty.name().is_some_and(|it| it.in_system().is_some()));
-        let lambda = (is_tree || is_contested).then(|| self.finder.lambda(ty)).flatten();
-        let Some(lambda) = lambda.filter(|it| is_contested || it.result.is_void()) else { return self.ty(ty) };
+    /// Tsonic is shown a plain function for an expression tree in two cases. It gives a lambda that returns nothing a block,
+    /// of which C# makes no tree. And it takes an overload with a tree for the better one, even if that is for another receiver.
+    fn tree(&mut self, call: &Call<'a>, ty: &Ty<'a>) {
+        let lambda = self.finder.quoted(ty).filter(|lambda| lambda.result.is_void() || call.has_other_receivers);
+        let (Some(lambda), [delegate]) = (lambda, ty.arguments()) else { return self.ty(ty) };
         self.support("Rewrap<");
         self.ty(ty);
         self.push(", ");
-        self.arrow(&lambda.parameters);
-        if is_tree && lambda.result.is_void() {
-            self.support("Rewrap<void, never>")
+        if lambda.result.is_void() {
+            self.arrow(&lambda.parameters);
+            self.support("Rewrap<void, never>");
         } else {
-            self.ty(&lambda.result)
+            self.ty(delegate);
         }
         self.push(">");
     }
