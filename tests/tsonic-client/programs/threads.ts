@@ -7,7 +7,9 @@ import { Parallel, Task, TaskCompletionSource } from "@tsonic/dotnet/System.Thre
 export async function main(): Promise<void> {
   const seen = new ConcurrentDictionary<string, int>();
   Parallel.ForEach(["a", "b", "a"], (name) => { seen.AddOrUpdate(name, 1, (key, count) => count + 1); });
-  Console.WriteLine(seen.GetOrAdd("a", (key) => key.Length));
+  // queries.ts names the type of these lambdas, Func<string, int>, and they must keep their parameter all the same.
+  Console.WriteLine(seen.GetOrAdd("a", (key) => 0));
+  Console.WriteLine(seen.GetOrAdd("Bergen", (key) => key.Length));
   const gate = new SemaphoreSlim(1);
   await gate.WaitAsync();
   await Task.Delay(TimeSpan.FromMilliseconds(1), new CancellationTokenSource().Token);
@@ -20,5 +22,6 @@ export async function main(): Promise<void> {
 
 // Prints:
 // 2
+// 6
 // moored
 // late
