@@ -34,7 +34,7 @@
 //! | `cli` | The command, and both of the above |
 
 // What only the formats or the client call is checked for dead code in the full build.
-#![cfg_attr(not(all(feature = "formats", feature = "http")), allow(dead_code, unused_imports))]
+#![cfg_attr(not(all(feature = "site", feature = "http")), allow(dead_code, unused_imports))]
 
 // The floors, from the ground up. docs/architecture.md has the picture, and tests/cli/floors.rs holds their imports.
 mod base;
@@ -62,6 +62,8 @@ pub use jobs::assemblies::{
     Accessibility, Accessor, Assemblies, Assembly, Attribute, Comment, GenericParameter, Hints, Item, Member,
     MemberKind, Parameter, Passing, Symbol, Topic, Type, TypeRef, TypeShape, Value, Variance,
 };
+#[cfg(feature = "site")]
+pub use jobs::site;
 #[cfg(feature = "formats")]
 pub use jobs::{batch, docfx, tsonic, xref};
 pub use jobs::{diff, mdc};

@@ -7,6 +7,8 @@ pub mod diff;
 #[cfg(feature = "formats")]
 pub mod docfx;
 pub mod mdc;
+#[cfg(feature = "site")]
+pub mod site;
 #[cfg(feature = "formats")]
 pub mod tsonic;
 #[cfg(feature = "formats")]

@@ -1,0 +1,113 @@
+//! The pages of namespaces, types and members, straight from the assemblies.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::files::Files;
+use super::markdown::Target;
+use super::search::Symbol;
+use super::theme::{Frame, Node};
+use crate::Result;
+use crate::base::input::Journal;
+use crate::working::docset::Job;
+use crate::working::pages::XrefMaps;
+
+/// One entry of `metadata`, or the inputs of a site without a `docfx.json`. Several may share a folder.
+pub(super) struct Part {
+    pub(super) job: Job,
+    /// The address of the folder of its pages, with a final `/`. The root is empty.
+    pub(super) folder: String,
+}
+
+/// What articles and tables of contents have to know of one part, before any page is written.
+#[derive(Default)]
+pub(super) struct Catalog {
+    /// The address of every page.
+    pub(super) pages: Vec<String>,
+    /// Every namespace, type, member and group of overloads.
+    pub(super) entries: Vec<Entry>,
+    /// What docfx's `toc.yml` would hold.
+    pub(super) contents: Vec<Node>,
+}
+
+/// An entry of `xrefmap.yml`.
+pub(super) struct Entry {
+    pub(super) uid: String,
+    pub(super) comment_id: String,
+    pub(super) target: Target,
+}
+
+/// The author's own text for an item, in both forms, with links as the item's page has to spell them.
+#[derive(Debug, Clone, Default, Hash)]
+pub(super) struct Prose {
+    pub(super) html: String,
+    pub(super) markdown: String,
+    pub(super) plain: String,
+}
+
+/// What overwrite files say of one item. Each part replaces that of its comment, or follows it as docfx has it.
+#[derive(Debug, Clone, Default, Hash)]
+pub(super) struct Overwrite {
+    pub(super) summary: Option<Prose>,
+    pub(super) remarks: Option<Prose>,
+    pub(super) conceptual: Option<Prose>,
+    pub(super) examples: Vec<Prose>,
+    pub(super) parameters: Vec<(String, Prose)>,
+    pub(super) type_parameters: Vec<(String, Prose)>,
+    pub(super) returns: Option<Prose>,
+    pub(super) has_diagram: bool,
+}
+
+/// The rest of the site, as API pages see it.
+pub(super) trait Surroundings: Sync {
+    fn frame(&self, address: &str) -> Frame<'_>;
+
+    /// By UID.
+    fn overwrites(&self) -> &BTreeMap<String, Overwrite>;
+
+    fn maps(&self) -> &XrefMaps;
+
+    /// An article or an item of any part, with a link from the site's root.
+    fn target(&self, uid: &str) -> Option<&Target>;
+
+    /// The link for a path in a comment's Markdown, such as `~/images/a.png` or `../guide/a.md`, on the page at `address`.
+    fn link(&self, address: &str, written: &str) -> Option<String>;
+
+    /// Whether an article or a resource has this address. It then wins over the API's page.
+    fn is_taken(&self, address: &str) -> bool;
+}
+
+/// The parts, loaded and planned.
+pub(super) struct Opened<'a> {
+    marker: std::marker::PhantomData<&'a ()>,
+}
+
+#[derive(Default)]
+pub(super) struct Written {
+    /// Of the pages that are not unlisted.
+    pub(super) symbols: Vec<Symbol>,
+    pub(super) types: usize,
+    pub(super) members: usize,
+}
+
+/// Builds and loads all parts, and lends them to `work`.
+pub(super) fn open<T>(
+    parts: &[Part],
+    journal: &Arc<Journal>,
+    files: &dyn Files,
+    work: impl FnOnce(&Opened) -> Result<T>,
+) -> Result<T> {
+    work(&Opened { marker: std::marker::PhantomData })
+}
+
+impl Opened<'_> {
+    /// One for each part.
+    pub(super) fn catalogs(&self) -> Result<Vec<Catalog>> {
+        Ok(Vec::new())
+    }
+
+    /// Writes every page with its Markdown copy, and warns of broken `cref`s and missing references.
+    pub(super) fn write(&self, surroundings: &dyn Surroundings, files: &dyn Files) -> Result<Written> {
+        Ok(Written::default())
+    }
+}

@@ -1,0 +1,93 @@
+//! docfx's Markdown as HTML.
+//!
+//! A text is [parsed](parse) into a [`Document`], with its includes and snippets. Once all pages are known, that is
+//! [rendered](Document::render) with a [`Resolver`] for its links.
+
+use std::path::{Path, PathBuf};
+
+use serde_json::{Map, Value};
+
+use super::html::Heading;
+use crate::Place;
+use crate::base::input::Journal;
+
+/// What `markdownEngineProperties` says.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Properties {
+    /// The names in `markdigExtensions`, in lower case.
+    pub(super) extensions: Vec<String>,
+    /// Each further kind of alert in upper case, with its classes.
+    pub(super) alerts: Vec<(String, String)>,
+}
+
+pub(super) struct Environment<'a> {
+    pub(super) journal: &'a Journal,
+    /// The folder that `~/` stands for.
+    pub(super) root: &'a Path,
+    /// Includes and snippets are read only from within this folder, which is absolute: the repository, or else the root.
+    pub(super) boundary: &'a Path,
+    pub(super) properties: &'a Properties,
+    /// The text is a stranger's, as a package's README is. Only harmless tags and links survive, and no file is read.
+    pub(super) is_foreign: bool,
+}
+
+/// A text with all that it includes, and with its links still open.
+#[derive(Default)]
+pub(super) struct Document {
+    /// The YAML header.
+    pub(super) header: Map<String, Value>,
+    /// The text of the heading that docfx takes for the title, if there is one.
+    pub(super) title: Option<String>,
+    pub(super) outline: Vec<Heading>,
+    /// Every `id` and `name` that a link can lead to.
+    pub(super) anchors: Vec<String>,
+    pub(super) has_diagram: bool,
+}
+
+/// What a UID stands for.
+#[derive(Debug, Clone, Default, Hash)]
+pub(super) struct Target {
+    pub(super) link: String,
+    pub(super) name: String,
+    pub(super) name_with_type: String,
+    pub(super) full_name: String,
+}
+
+/// Knows the site, and warns of what leads nowhere. A `place` is in the file that has the link, which may be an included one.
+pub(super) trait Resolver {
+    /// What to write for the target of a link or the source of an image, which is not `xref:`. A broken one stays as it is.
+    fn href(&self, written: &str, place: &Place) -> String;
+
+    /// `uid` has no escapes, query or fragment. The target's link is as the page has to spell it.
+    ///
+    /// `place` is `None` for `@name`, which is plain text and no mistake if there is no such UID.
+    fn xref(&self, uid: &str, place: Option<&Place>) -> Option<Target>;
+}
+
+#[derive(Default)]
+pub(super) struct Rendered {
+    /// What goes inside `<article>`.
+    pub(super) html: String,
+    /// A copy that needs no other file: no header, includes and snippets written out, links and xrefs resolved.
+    pub(super) markdown: String,
+    /// The words, for search, in runs that each begin at a heading.
+    pub(super) passages: Vec<Passage>,
+}
+
+#[derive(Debug, Clone, Default)]
+pub(super) struct Passage {
+    /// `None` for the start of the page, with its title.
+    pub(super) heading: Option<Heading>,
+    pub(super) text: String,
+}
+
+/// `text` is that of the file at `path`, from its line `first_line` on, counted from 1. Mistakes are warnings.
+pub(super) fn parse(environment: &Environment, path: &Path, text: &str, first_line: usize) -> Document {
+    todo!()
+}
+
+impl Document {
+    pub(super) fn render(&self, resolver: &dyn Resolver) -> Rendered {
+        todo!()
+    }
+}

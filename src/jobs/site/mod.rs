@@ -1,0 +1,36 @@
+//! A finished documentation site: articles, API pages and search, as static files.
+//!
+//! ```no_run
+//! use dllmeta::{Inputs, Output, site};
+//!
+//! // As a docfx.json says:
+//! let options = site::Options::of_config("docs/docfx.json");
+//! site::generate(&options, &Output::new(options.default_output()?))?;
+//!
+//! // Or from README.md, docs/ and these assemblies:
+//! site::generate(&site::Options::of_inputs(Inputs::new(["lib"])), &Output::new("_site"))?;
+//! # Ok::<(), dllmeta::Error>(())
+//! ```
+#![allow(dead_code, unused_variables, unused_imports)]
+
+mod api;
+mod build;
+mod files;
+mod highlight;
+mod html;
+mod links;
+mod markdown;
+mod options;
+mod search;
+mod serve;
+mod theme;
+
+pub use options::Options;
+
+use crate::base::output::Request;
+use crate::{Output, Report, Result};
+
+/// Writes the site under `output`. If that fails, the site that was there stays whole.
+pub fn generate(options: &Options, output: &Output) -> Result<Report> {
+    output.write_folder("site", &options.key(), |journal, folder| build::whole(options, &output.path, journal, folder))
+}

@@ -1,0 +1,1 @@
+//! A server on loopback that builds the site again when a file changes.
