@@ -4,16 +4,13 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, ValueEnum};
-use dllmeta::docfx::{
-    self, CategoryLayout, EnumOrder, Format, Job, MemberLayout, NamespaceLayout, Options, OutputFormat,
-};
+use dllmeta::docfx::{self, CategoryLayout, Format, Job, Options, OutputFormat};
 use dllmeta::{Assemblies, Inputs, Output};
 
 use super::arguments::{BuildArgs, Dialect, InputArgs, or_default, usage_error};
 use super::batch::{self, BatchArgs};
 use super::console::{Console, Outcome};
-
-const CONFIG: &str = "docfx.json";
+use super::metadata::{CONFIG, MetadataArgs, named_config};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -52,7 +49,10 @@ pub(super) struct Docfx {
     inputs: InputArgs,
 
     #[command(flatten)]
-    flags: Flags,
+    flags: MetadataArgs,
+
+    #[command(flatten)]
+    pages: FormatArgs,
 
     #[command(flatten)]
     build: BuildArgs,
@@ -77,46 +77,9 @@ pub(super) enum LogLevel {
     Verbose,
 }
 
-// The aliases are the flags of `docfx metadata`.
 #[derive(Args)]
 #[command(next_help_heading = "The options of docfx.json")]
-struct Flags {
-    /// A file of rules on which APIs and attributes to show
-    #[arg(long, value_name = "FILE")]
-    filter: Option<PathBuf>,
-
-    /// Show what docfx hides by default
-    #[arg(long, alias = "disableDefaultFilter")]
-    disable_default_filter: bool,
-
-    /// Also explicit implementations of the members of interfaces
-    #[arg(long)]
-    include_explicit_interface_implementations: bool,
-
-    /// The UID of the global namespace, without which its types are left out
-    #[arg(long, alias = "globalNamespaceId", value_name = "NAME")]
-    global_namespace_id: Option<String>,
-
-    /// How the table of contents lists namespaces
-    #[arg(long, alias = "namespaceLayout", value_name = "LAYOUT", ignore_case = true)]
-    namespace_layout: Option<Namespaces>,
-
-    /// Where `docfx build` puts members
-    #[arg(long, alias = "memberLayout", value_name = "LAYOUT", ignore_case = true)]
-    member_layout: Option<Members>,
-
-    /// How an enum lists its members
-    #[arg(long, value_name = "ORDER", ignore_case = true)]
-    enum_sort_order: Option<Enums>,
-
-    /// Int32 and String, and not int and string
-    #[arg(long)]
-    use_clr_type_names: bool,
-
-    /// Comments are HTML alone, and not Markdown
-    #[arg(long, alias = "shouldSkipMarkup")]
-    should_skip_markup: bool,
-
+struct FormatArgs {
     /// Metadata for docfx's templates, plain Markdown, or docfx's API pages
     #[arg(long, alias = "outputFormat", value_name = "FORMAT", ignore_case = true)]
     output_format: Option<Pages>,
@@ -124,22 +87,6 @@ struct Flags {
     /// How the table of contents of Markdown and API pages groups types
     #[arg(long, alias = "categoryLayout", value_name = "LAYOUT", ignore_case = true)]
     category_layout: Option<Categories>,
-
-    /// An xref map that Markdown and API pages link into
-    #[arg(long, value_name = "MAP")]
-    xref: Vec<PathBuf>,
-
-    /// Leave the source links out of pages from projects and source files
-    #[arg(long, alias = "disableGitFeatures")]
-    disable_git_features: bool,
-
-    /// The folder that the paths in `<code source>` start from
-    #[arg(long, value_name = "DIR")]
-    code_source_base_path: Option<PathBuf>,
-
-    /// Show unknown types as written, and carry on without the projects that do not build
-    #[arg(long)]
-    allow_compilation_errors: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -157,26 +104,6 @@ enum Categories {
     None,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Namespaces {
-    Flattened,
-    Nested,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-#[value(rename_all = "camelCase")]
-enum Members {
-    SamePage,
-    SeparatePages,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-#[value(rename_all = "camelCase")]
-enum Enums {
-    Alphabetic,
-    DeclaringOrder,
-}
-
 impl Docfx {
     pub(super) fn run(self, console: &Console) -> Outcome {
         let mut given = self.inputs.inputs();
@@ -186,6 +113,7 @@ impl Docfx {
             options.dialect = self.dialect.into();
             options.format = if let Syntax::Json = self.format { Format::Json } else { Format::Yaml };
             self.flags.apply(options);
+            self.pages.apply(options);
         }
         let strict_flag = self.warnings_as_errors.then_some("--warnings-as-errors");
         if let Some(Job { inputs, options, output, .. }) = folders.iter().flatten().next().filter(|_| self.batch.each) {
@@ -218,17 +146,10 @@ impl Docfx {
 
 /// One job for the inputs that were named, or those of a `docfx.json`, in a list for each output folder.
 fn jobs(given: &Inputs, has_out_dir: bool, is_batch: bool) -> anyhow::Result<Vec<Vec<Job>>> {
-    let is_config = |path: &PathBuf| {
-        let name = path.to_string_lossy().to_lowercase();
-        name.ends_with(".json") && !name.starts_with("nuget:")
-    };
-    let config = match &given.paths[..] {
-        [] if Path::new(CONFIG).exists() => Path::new(CONFIG),
-        [config] if is_config(config) => config,
-        paths if paths.iter().any(is_config) => {
-            usage_error("a docfx.json names its own assemblies, so it takes no other input")
-        }
-        _ => return Ok(vec![vec![Job::new(or_default(given.clone()), Options::default(), "api")]]),
+    let config = match named_config(&given.paths) {
+        Some(config) => config,
+        None if given.paths.is_empty() && Path::new(CONFIG).exists() => Path::new(CONFIG),
+        None => return Ok(vec![vec![Job::new(or_default(given.clone()), Options::default(), "api")]]),
     };
     if is_batch {
         usage_error(
@@ -277,17 +198,8 @@ fn keep_those_with(given: &Inputs, folders: &mut Vec<Vec<Job>>) {
     }
 }
 
-impl Flags {
+impl FormatArgs {
     fn apply(&self, options: &mut Options) {
-        options.filter = self.filter.clone().or(options.filter.take());
-        options.global_namespace_id = self.global_namespace_id.clone().or(options.global_namespace_id.take());
-        options.disable_default_filter |= self.disable_default_filter;
-        options.include_explicit_interface_implementations |= self.include_explicit_interface_implementations;
-        options.use_clr_type_names |= self.use_clr_type_names;
-        options.should_skip_markup |= self.should_skip_markup;
-        options.disable_git_features |= self.disable_git_features;
-        options.code_source_base_path = self.code_source_base_path.clone().or(options.code_source_base_path.take());
-        options.xref.extend_from_slice(&self.xref);
         options.output_format = match self.output_format {
             Some(Pages::Mref) => OutputFormat::Mref,
             Some(Pages::Markdown) => OutputFormat::Markdown,
@@ -299,21 +211,6 @@ impl Flags {
             Some(Categories::Nested) => CategoryLayout::Nested,
             Some(Categories::None) => CategoryLayout::None,
             None => options.category_layout,
-        };
-        options.namespace_layout = match self.namespace_layout {
-            Some(Namespaces::Flattened) => NamespaceLayout::Flattened,
-            Some(Namespaces::Nested) => NamespaceLayout::Nested,
-            None => options.namespace_layout,
-        };
-        options.member_layout = match self.member_layout {
-            Some(Members::SamePage) => MemberLayout::SamePage,
-            Some(Members::SeparatePages) => MemberLayout::SeparatePages,
-            None => options.member_layout,
-        };
-        options.enum_sort_order = match self.enum_sort_order {
-            Some(Enums::Alphabetic) => EnumOrder::Alphabetic,
-            Some(Enums::DeclaringOrder) => EnumOrder::DeclaringOrder,
-            None => options.enum_sort_order,
         };
     }
 }

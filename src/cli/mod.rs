@@ -9,9 +9,11 @@ mod find;
 mod generate;
 mod manual;
 mod mdc;
+mod metadata;
 mod paint;
 mod projects;
 mod response;
+mod site;
 mod uids;
 mod xref;
 
@@ -28,6 +30,7 @@ const STACK_SIZE: usize = 8 << 20;
 
 const EXAMPLES: &str = "\
 Examples:
+  dllmeta site --serve                           A documentation site, shown as you write it
   dllmeta generate bin/Release/net10.0 -o out    Tsonic sidecars for a folder of assemblies
   dllmeta docfx docfx.json                       In place of `docfx metadata`
   dllmeta find JsonConvert nuget:Newtonsoft.Json
@@ -35,7 +38,7 @@ Examples:
 
 Exit codes: 0 done, warnings included; 1 failed; 2 wrong usage or no assembly found; 3 an input does not exist.";
 
-/// Reads .NET assemblies, and writes DocFX metadata, Markdown, API differences, Tsonic packages and xref maps.
+/// Reads .NET assemblies, and writes documentation sites, DocFX metadata, API differences, Tsonic packages and xref maps.
 #[derive(Parser)]
 #[command(name = "dllmeta", version, after_help = EXAMPLES, max_term_width = 120)]
 struct Cli {
@@ -64,6 +67,7 @@ enum Command {
     Generate(generate::Generate),
     Uids(uids::Uids),
     Docfx(docfx::Docfx),
+    Site(site::Site),
     Find(find::Find),
     Diff(diff::Diff),
     #[command(subcommand)]
@@ -106,6 +110,7 @@ impl Command {
             Self::Find(command) => command.run(console),
             Self::Diff(command) => command.run(console),
             Self::Docfx(command) => command.run(console),
+            Self::Site(command) => command.run(console),
             Self::Xref(command) => command.run(console),
             Self::Mdc(command) => command.run(console),
             Self::Completions(command) => command.run(&definitions(), console),
