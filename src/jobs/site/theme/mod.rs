@@ -1,8 +1,20 @@
 //! How the site looks: the frame around each page's article, and the files that all pages share.
 
-use super::files::Files;
+mod assets;
+mod contents;
+mod icons;
+mod outline;
+mod page;
+mod special;
+mod top_bar;
+mod tree;
+
+pub(super) use assets::write_assets;
+pub(super) use contents::Contents;
+pub(super) use page::write_page;
+pub(super) use special::{write_contents, write_not_found, write_redirect};
+
 use super::html::Heading;
-use crate::Result;
 
 /// What the metadata of a page says of its frame. Most pages have the same.
 #[derive(Debug, Clone, Default, Hash)]
@@ -72,16 +84,6 @@ pub(super) struct Node {
     pub(super) children: Vec<Node>,
 }
 
-/// A table of contents, prepared for all the pages that show it.
-#[derive(Default)]
-pub(super) struct Contents {}
-
-impl Contents {
-    pub(super) fn new(nodes: &[Node]) -> Self {
-        Self {}
-    }
-}
-
 /// What lies around a page.
 #[derive(Clone, Copy)]
 pub(super) struct Frame<'a> {
@@ -92,6 +94,8 @@ pub(super) struct Frame<'a> {
     pub(super) side: Option<&'a Contents>,
 }
 
+/// An article, and what its frame says of it.
+#[derive(Default)]
 pub(super) struct Page<'a> {
     pub(super) address: &'a str,
     /// Plain text, as is the description.
@@ -105,24 +109,4 @@ pub(super) struct Page<'a> {
     pub(super) is_api: bool,
     /// The address of the page that stands for it in the contents, which do not list it: the type of a member's page.
     pub(super) listed_under: Option<&'a str>,
-}
-
-/// Writes a page. Its Markdown copy is the caller's to write.
-pub(super) fn write_page(files: &dyn Files, frame: Frame, page: &Page) -> Result<()> {
-    files.write(page.address, &[b"<article>", page.body.as_bytes(), b"</article>"])
-}
-
-/// A page that sends the reader on. `href` is as the page has to spell it.
-pub(super) fn write_redirect(files: &dyn Files, address: &str, href: &str) -> Result<()> {
-    Ok(())
-}
-
-/// Writes `404.html`, which a host shows at any depth.
-pub(super) fn write_not_found(files: &dyn Files, frame: Frame) -> Result<()> {
-    Ok(())
-}
-
-/// Writes the styles and scripts, all under `assets/dllmeta/`.
-pub(super) fn write_assets(files: &dyn Files) -> Result<()> {
-    Ok(())
 }
