@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use clap::Args;
 use dllmeta::Inputs;
-use dllmeta::site::{self, Options};
+use dllmeta::site::{self, Options, Server, Update};
 
 use super::arguments::{BuildArgs, InputArgs, usage_error};
 use super::batch::{self, BatchArgs};
@@ -15,6 +15,8 @@ use super::metadata::{MetadataArgs, named_config};
 const EXAMPLES: &str = "\
 Examples:
   dllmeta site                                 In place of `docfx docfx.json`
+  dllmeta site --serve                         Shows the site, and each edit as you save it
+  dllmeta site nuget:Serilog --serve           A package's documentation, to read
   dllmeta site docs/docfx.json --strict        Fails on a broken link
   dllmeta site lib/Zoo.dll --title Zoo --base-url https://zoo.example/ -o public
   dllmeta site zoo.1.0.0.nupkg zoo.2.0.0.nupkg --each    Writes _site/Zoo.1.0.0 and _site/Zoo.2.0.0
@@ -51,6 +53,14 @@ pub(super) struct Site {
     #[arg(long, aliases = ["warnings-as-errors", "warningsAsErrors"])]
     strict: bool,
 
+    /// Write nothing; show the site to this machine's browser, and build it again when a file changes
+    #[arg(long, conflicts_with_all = ["out_dir", "strict", "check", "depfile", "each"])]
+    serve: bool,
+
+    /// The port to serve on, or 0 for any [default: 8080, or the next that is free]
+    #[arg(long, value_name = "N", requires = "serve")]
+    port: Option<u16>,
+
     #[command(flatten)]
     inputs: InputArgs,
 
@@ -74,7 +84,9 @@ impl Site {
         self.api.apply(&mut options.api);
         (options.title, options.base_url, options.mermaid_url) = (self.title, self.base_url, self.mermaid_url);
 
-        if self.batch.each && options.inputs.paths.is_empty() {
+        if self.serve {
+            return serve(&options, self.port, console);
+        } else if self.batch.each && options.inputs.paths.is_empty() {
             usage_error(
                 "--each gives each input a site of its own, so it needs assemblies, packages or projects named",
             );
@@ -101,6 +113,20 @@ impl Site {
         let fails = strict_flag.is_some_and(|flag| console.fails_on_warnings(&report.warnings, flag));
         Ok(if fails { ExitCode::FAILURE } else { code })
     }
+}
+
+/// Goes on until a signal ends the program.
+fn serve(options: &Options, port: Option<u16>, console: &Console) -> Outcome {
+    let server = Server::bind(port)?;
+    // The address is the result, which a script that has named port 0 needs even with --quiet.
+    console.print(|out| writeln!(out, "Serving at http://{}/ until Ctrl-C", server.address()))?;
+    server.run(options, |Update { summary, warnings, errors, time, .. }| {
+        console.diagnostics(&warnings, &errors);
+        if let Some(summary) = summary {
+            console.timed(format_args!("Built {summary}"), time);
+        }
+    })?;
+    Ok(ExitCode::SUCCESS)
 }
 
 /// The site that the inputs mean. A folder stands for its `docfx.json` if it has one, and else for its assemblies.

@@ -78,6 +78,36 @@ impl Observations {
     }
 }
 
+/// For a server, which asks again and again, and a few at a time.
+#[cfg(feature = "site")]
+impl Observations {
+    pub(crate) fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    /// `None` unless the one at this position is of a file that was read.
+    pub(crate) fn file_at(&self, position: usize) -> Option<(&Path, Stamp)> {
+        match self.0.get(position)? {
+            (Question::Content(path), Answer::Stamp(stamp, _)) => Some((path, *stamp)),
+            _ => None,
+        }
+    }
+
+    /// Whether those at these positions still hold. A file is no longer read for that once its stamp can be trusted.
+    pub(crate) fn hold_at(&mut self, positions: impl IntoIterator<Item = usize>) -> bool {
+        let journal = Journal::default();
+        positions.into_iter().all(|position| {
+            let Some((question, answer)) = self.0.get_mut(position) else { return true };
+            let is_settled = matches!(answer, Answer::Stamp(stamp, Some(_)) if !stamp.is_recent());
+            let holds = journal.confirms(question, answer);
+            if let (true, Answer::Stamp(_, content)) = (holds && is_settled, answer) {
+                *content = None;
+            }
+            holds
+        })
+    }
+}
+
 /// What one run read, looked for, and has to tell the user. Threads share it behind an `Arc`.
 #[derive(Default)]
 pub(crate) struct Journal {

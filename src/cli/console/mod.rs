@@ -149,7 +149,7 @@ impl Console {
         self.timed(done, self.started.elapsed());
     }
 
-    fn timed(&self, done: impl Display, time: Duration) {
+    pub(super) fn timed(&self, done: impl Display, time: Duration) {
         self.line(format_args!("{done} in {:.2} s", time.as_secs_f64()));
     }
 

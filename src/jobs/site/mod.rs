@@ -26,6 +26,7 @@ mod serve;
 mod theme;
 
 pub use options::Options;
+pub use serve::{Server, Update};
 
 use crate::base::output::Request;
 use crate::{Output, Report, Result};
