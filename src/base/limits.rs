@@ -47,6 +47,10 @@ pub(crate) fn expansion_of(size: usize) -> u64 {
     EXPANSION_ALLOWANCE + size as u64 * EXPANSION_FACTOR
 }
 
+/// Bytes in the ID of a heading that search leads to. The index repeats it for each part of a long section.
+#[cfg(feature = "site")]
+pub(crate) const SEARCHED_ANCHOR: usize = 1000;
+
 /// Properties and events that one method is an accessor of.
 pub(crate) const ACCESSOR_ROLES: u8 = 16;
 

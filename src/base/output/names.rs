@@ -92,7 +92,7 @@ fn fitted(stem: &str, ending: &str) -> String {
 }
 
 /// 64-bit FNV-1a in hexadecimal. It ends up in the names of files, so it must never change.
-pub(super) fn stable_hash(bytes: &[u8]) -> String {
+pub(crate) fn stable_hash(bytes: &[u8]) -> String {
     let step = |hash: u64, byte: &u8| (hash ^ u64::from(*byte)).wrapping_mul(0x100_0000_01b3);
     format!("{:016x}", bytes.iter().fold(0xcbf2_9ce4_8422_2325, step))
 }

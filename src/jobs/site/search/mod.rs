@@ -1,8 +1,36 @@
 //! The index that the search box reads, and its script.
+//!
+//! There are two indexes, since a server builds the articles again and keeps the API: one of [names], and one of
+//! [words]. Each is a list of [shards], which the script in `client/` loads when a query needs them.
+
+mod names;
+mod shards;
+mod table;
+mod terms;
+#[cfg(test)]
+mod tests;
+mod words;
 
 use super::files::Files;
 use super::markdown::Passage;
 use crate::Result;
+
+/// The rules of the dialog, which the theme appends to its own.
+pub(super) const STYLES: &str = include_str!("search.css");
+
+/// The files of `client/` share one scope, which the page does not see.
+const SCRIPT: &str = concat!(
+    "(() => {\n\"use strict\";\n",
+    include_str!("client/shards.js"),
+    include_str!("client/terms.js"),
+    include_str!("client/query.js"),
+    include_str!("client/match.js"),
+    include_str!("client/names.js"),
+    include_str!("client/articles.js"),
+    include_str!("client/results.js"),
+    include_str!("client/dialog.js"),
+    "})();\n",
+);
 
 /// A namespace or a type.
 #[derive(Debug, Clone, Default)]
@@ -39,10 +67,11 @@ pub(super) struct Article<'a> {
 
 /// Writes the index of names, under `assets/dllmeta/`. It is always called, and apart from [`write_words`].
 pub(super) fn write_names(files: &dyn Files, symbols: &[Symbol]) -> Result<()> {
-    Ok(())
+    names::write(files, symbols)
 }
 
 /// Writes the index of the articles' words, and the script.
 pub(super) fn write_words(files: &dyn Files, articles: &[Article]) -> Result<()> {
-    Ok(())
+    files.write("assets/dllmeta/search.js", &[SCRIPT.as_bytes()])?;
+    words::write(files, articles)
 }
