@@ -6,6 +6,8 @@ mod icons;
 mod outline;
 mod page;
 mod special;
+#[cfg(test)]
+mod tests;
 mod top_bar;
 mod tree;
 
