@@ -48,8 +48,13 @@ pub(crate) fn expansion_of(size: usize) -> u64 {
 }
 
 /// Bytes in the ID of a heading that search leads to. The index repeats it for each part of a long section.
-#[cfg(feature = "site")]
 pub(crate) const SEARCHED_ANCHOR: usize = 1000;
+
+/// Bytes that the highlighter looks ahead to tell what a token is.
+pub(crate) const HIGHLIGHT_LOOKAHEAD: usize = 512;
+
+/// Interpolated strings within each other whose holes are highlighted as code.
+pub(crate) const HIGHLIGHT_HOLES: usize = 8;
 
 /// Properties and events that one method is an accessor of.
 pub(crate) const ACCESSOR_ROLES: u8 = 16;

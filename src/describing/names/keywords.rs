@@ -6,13 +6,13 @@ use rustc_hash::FxHashSet;
 
 use crate::reading::model::{Primitive, Ty};
 
-const CSHARP: &str = "__arglist __makeref __reftype __refvalue abstract as base bool break byte case catch char checked \
+pub(crate) const CSHARP: &str = "__arglist __makeref __reftype __refvalue abstract as base bool break byte case catch char checked \
     class const continue decimal default delegate do double else enum event explicit extern false finally fixed float for \
     foreach goto if implicit in int interface internal is lock long namespace new null object operator out override \
     params private protected public readonly ref return sbyte sealed short sizeof stackalloc static string struct switch \
     this throw true try typeof uint ulong unchecked unsafe ushort using virtual void volatile while";
 
-const VISUAL_BASIC: &str = "addhandler addressof alias and andalso as boolean byref byte byval call case catch cbool cbyte \
+pub(crate) const VISUAL_BASIC: &str = "addhandler addressof alias and andalso as boolean byref byte byval call case catch cbool cbyte \
     cchar cdate cdbl cdec char cint class clng cobj const continue csbyte cshort csng cstr ctype cuint culng cushort date \
     decimal declare default delegate dim directcast do double each else elseif end endif enum erase error event exit false \
     finally for friend function get gettype getxmlnamespace global gosub goto handles if implements imports in inherits \

@@ -18,6 +18,7 @@ pub use dialect::Dialect;
 pub(crate) use display::{Keywords, Language, Qualifier, Spelling, Style};
 pub(crate) use display_member::Extent;
 pub(crate) use keywords::csharp_keyword;
+pub(crate) use keywords::{CSHARP as CSHARP_KEYWORDS, VISUAL_BASIC as VISUAL_BASIC_KEYWORDS};
 pub(crate) use search::{Found, IdSearch};
 pub(crate) use segments::{Segment, for_each_segment};
 pub use sink::TokenKind;
