@@ -25,6 +25,7 @@ const SCRIPT: &str = concat!(
     include_str!("client/terms.js"),
     include_str!("client/query.js"),
     include_str!("client/match.js"),
+    include_str!("client/rank.js"),
     include_str!("client/names.js"),
     include_str!("client/articles.js"),
     include_str!("client/results.js"),

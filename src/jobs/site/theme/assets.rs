@@ -13,6 +13,7 @@ const STYLES: &[&str] = &[
     include_str!("styles/blocks.css"),
     include_str!("styles/api.css"),
     include_str!("styles/bootstrap.css"),
+    crate::jobs::site::search::STYLES,
     include_str!("styles/print.css"),
 ];
 

@@ -8,6 +8,7 @@ const LONGEST_QUERY = 300;
 const DESCRIBED_AT_ONCE = 6;
 
 const HINT = "Type the name of a type or a member, its initials, or words from an article.";
+const BUSY = "Searching…";
 
 class SearchDialog {
   #input = element("input", {
@@ -15,7 +16,7 @@ class SearchDialog {
     role: "combobox",
     "aria-label": "Search",
     "aria-autocomplete": "list",
-    "aria-controls": "search-results",
+    "aria-controls": "_search-results",
     "aria-expanded": "false",
     placeholder: "Search the documentation",
     maxlength: String(LONGEST_QUERY),
@@ -25,7 +26,15 @@ class SearchDialog {
     spellcheck: "false",
     enterkeyhint: "go",
   });
-  #list = element("div", { id: "search-results", role: "listbox", "aria-label": "Results", tabindex: "-1", hidden: "" });
+  #list = element("div", {
+    // The underscore keeps it apart from the IDs of headings.
+    id: "_search-results",
+    class: "search-results",
+    role: "listbox",
+    "aria-label": "Results",
+    tabindex: "-1",
+    hidden: "",
+  });
   #status = element("p", { class: "search-status", role: "status" }, HINT);
   #dialog = element("dialog", { class: "search", "aria-label": "Search" });
   #index = new Index(false);
@@ -65,11 +74,12 @@ class SearchDialog {
       this.#searching = this.#search();
     });
     this.#input.addEventListener("keydown", (event) => this.#steer(event));
-    // The focus stays in the box. The backdrop counts as the dialog itself.
+    // The focus stays in the box.
     this.#list.addEventListener("mousedown", (event) => event.preventDefault());
-    this.#dialog.addEventListener("mousedown", (event) => {
-      if (event.target === this.#dialog) this.#close();
-    });
+    // The backdrop counts as the dialog itself. Selecting text with a drag that ends on it is no click on it.
+    let isOnBackdrop = false;
+    this.#dialog.addEventListener("pointerdown", (event) => (isOnBackdrop = event.target === this.#dialog));
+    this.#dialog.addEventListener("click", (event) => isOnBackdrop && event.target === this.#dialog && this.#close());
   }
 
   open() {
@@ -86,7 +96,7 @@ class SearchDialog {
     const turn = ++this.#turn;
     const query = this.#input.value.trim();
     if (!query) return this.#show([], HINT);
-    if (this.#rows.length === 0 && this.#status.textContent === HINT) this.#status.textContent = "Searching…";
+    if (this.#status.textContent === HINT) this.#show([], BUSY);
     try {
       for await (const hits of this.#index.find(query)) {
         if (turn !== this.#turn) return;
@@ -107,6 +117,7 @@ class SearchDialog {
     }
     this.#hasRetried = true;
     this.#hasChosen = false;
+    this.#show([], BUSY);
     this.#index = new Index(true);
     this.#searching = this.#search();
   }

@@ -1,6 +1,5 @@
 // Finds namespaces, types and members in the index that names.rs writes.
-/* global Rows, foldInPlace, readingsOf, withoutTypeArguments, arityOf */
-/* global Grade, Band, costOf, matchName, matchQualifiers */
+/* global Rows, foldInPlace, readingsOf, withoutTypeArguments, arityOf, Grade, Band, costOf, bestOf */
 /* exported Names */
 
 /**
@@ -21,15 +20,12 @@
  * @property {string} name Within its namespace, with its type parameters.
  * @property {string} namespace
  * @property {{name: string, key: string}[]} path Each part of its full name.
+ * @property {number} arity
  * @property {number} obscurity A guess at how seldom it is wanted: one with few members, or deep in a namespace, is.
  */
 
-/** @typedef {{number: number, traits: number, scope: Scope}} Entry The scope of a type is the type itself. */
+/** @typedef {{number: number, kind: string, isObsolete: boolean, scope: Scope}} Entry A type is its own scope. */
 /** @typedef {{name: string, key: string, isMember: boolean, entries: Entry[]}} Namesakes */
-/** @typedef {{cost: number, entry: Entry, namesakes: Namesakes, marks: Span[]}} Candidate */
-
-/** After so many members of one name come other names, unless that name was typed in full. */
-const NAMESAKES_AHEAD = 3;
 
 class Names {
   #shards;
@@ -70,17 +66,7 @@ class Names {
     const chosen = looksEverywhere ? all : all.filter(isNear);
     const groups = [this.#types, ...(await Promise.all(chosen.map((shard) => this.#members(shard))))];
 
-    const candidates = readings.flatMap((reading) => candidatesFor(reading, groups));
-    candidates.sort((a, b) => a.cost - b.cost || a.entry.number - b.entry.number);
-    /** @type {Map<Entry, Candidate>} */
-    const best = new Map();
-    for (const candidate of candidates) {
-      if (best.size < limit && !best.has(candidate.entry)) best.set(candidate.entry, candidate);
-    }
-    // A name found in another type is better than nothing, but only noise beside a true hit.
-    const isTrue = (/** @type {Candidate} */ { cost }) => cost < costOf(Grade.elsewhere, 0, 0);
-    const found = [...best.values()];
-    const hits = (found.some(isTrue) ? found.filter(isTrue) : found).map((candidate) => this.#hit(candidate));
+    const hits = bestOf(readings, groups.flat(), limit).map((candidate) => this.#hit(candidate));
     const isFull = hits.length === limit && hits[limit - 1].cost < costOf(Grade.inner, Band.member, 0);
     const isNamed = readings[0]?.qualifiers.length > 0 && hits[0]?.cost < costOf(Grade.prefix, 0, 0);
     return { hits, isFinal: chosen.length === all.length || readings.length === 0 || isFull || isNamed };
@@ -89,7 +75,7 @@ class Names {
   /** @param {number} shard */
   #members(shard) {
     const first = this.#list.sizes.slice(0, shard).reduce((sum, size) => sum + size, this.#types.length);
-    const read = (/** @type {Table} */ table) => readMembers(table, this.#types, first);
+    const read = (/** @type {Table} */ table) => readMembers(table, this.#list, this.#types, first);
     return this.#shards.load(`members-${shard}`, this.#list.members[shard], read);
   }
 
@@ -97,15 +83,15 @@ class Names {
    * @param {Candidate} candidate
    * @returns {Hit}
    */
-  #hit({ cost, entry: { number, traits, scope }, namesakes: { name, isMember }, marks }) {
+  #hit({ cost, entry: { number, kind, isObsolete, scope }, namesakes: { name, isMember }, marks }) {
     const title = isMember ? `${scope.name}.${name}` : scope.name;
     const start = isMember ? scope.name.length + 1 : title.lastIndexOf(".") + 1;
-    const { kinds, summaries, summariesInAShard } = this.#list;
+    const { summaries, summariesInAShard } = this.#list;
     return {
       cost,
       family: isMember ? "member" : "type",
-      kind: kinds[traits >> 1],
-      isObsolete: traits % 2 === 1,
+      kind,
+      isObsolete,
       title: { text: title, marks: marks.map(([from, to]) => [start + from, start + to]) },
       describe: async () => {
         const [shard, row] = [Math.floor(number / summariesInAShard), number % summariesInAShard];
@@ -116,6 +102,9 @@ class Names {
     };
   }
 }
+
+/** @type {(number: number, traits: number, scope: Scope, list: NameList) => Entry} */
+const entryOf = (number, traits, scope, { kinds }) => ({ number, kind: kinds[traits >> 1], isObsolete: traits % 2 === 1, scope });
 
 /**
  * @param {Table} table
@@ -131,18 +120,19 @@ function readTypes(table, list) {
     const own = partsOf(withoutTypeArguments(name));
     const path = [...outerPaths[namespace], ...own];
     const obscurity = 20 + path.length + (own.length > 1 ? 8 : 0) - 2 * Math.log2(1 + Math.min(members, 200));
-    const scope = { name, namespace: list.namespaces[namespace], path, obscurity };
-    types.push({ ...own[own.length - 1], isMember: false, entries: [{ number: types.length, traits, scope }] });
+    const scope = { name, namespace: list.namespaces[namespace], path, arity: arityOf(name), obscurity };
+    types.push({ ...own[own.length - 1], isMember: false, entries: [entryOf(types.length, traits, scope, list)] });
   }
   return types;
 }
 
 /**
  * @param {Table} table
+ * @param {NameList} list
  * @param {Namesakes[]} types
  * @param {number} number That of the first entry.
  */
-function readMembers(table, types, number) {
+function readMembers(table, list, types, number) {
   /** @type {Namesakes[]} */
   const members = [];
   for (const rows = new Rows(table); rows.hasMore; ) {
@@ -150,9 +140,9 @@ function readMembers(table, types, number) {
     const entries = [];
     for (let left = rows.number(), owner = 0; left > 0; left--) {
       owner += rows.number();
-      entries.push({ number: number++, traits: rows.number(), scope: types[owner].entries[0].scope });
+      entries.push(entryOf(number++, rows.number(), types[owner].entries[0].scope, list));
     }
-    entries.sort((a, b) => (a.traits % 2) - (b.traits % 2) || a.scope.obscurity - b.scope.obscurity);
+    entries.sort((a, b) => Number(a.isObsolete) - Number(b.isObsolete) || a.scope.obscurity - b.scope.obscurity);
     members.push({ name, key: foldInPlace(name), isMember: true, entries });
   }
   return members;
@@ -162,49 +152,4 @@ function readMembers(table, types, number) {
 function readTexts(table) {
   const rows = new Rows(table);
   return table.texts.map(() => rows.text());
-}
-
-/**
- * @param {Reading} reading
- * @param {Namesakes[][]} groups
- */
-function candidatesFor(reading, groups) {
-  const { name: typed, qualifiers, arity, isGuess } = reading;
-  /** @type {Map<Scope, number>} */
-  const gradesOfOwners = new Map();
-  const gradeOfPlace = (/** @type {Scope} */ scope, /** @type {boolean} */ isMember) => {
-    if (qualifiers.length === 0) return Grade.exact;
-    if (!isMember) return matchQualifiers(qualifiers, scope.path.slice(0, -1));
-    const grade = gradesOfOwners.get(scope) ?? matchQualifiers(qualifiers, scope.path);
-    gradesOfOwners.set(scope, grade);
-    return grade;
-  };
-
-  /** @type {Candidate[]} */
-  const candidates = [];
-  for (const namesakes of groups.flat()) {
-    const { name, key, isMember, entries } = namesakes;
-    const match = matchName(typed, name, key);
-    if (!match) continue;
-    const distance = (typed.key ? Math.min(Math.abs(key.length - typed.key.length), 40) : 0) + Number(name !== typed.text);
-    let shown = 0;
-    for (const entry of entries) {
-      const { scope } = entry;
-      const place = gradeOfPlace(scope, isMember);
-      // A member may be inherited, or be called on a variable. So its exact name counts in any type.
-      if (place === Grade.elsewhere && (isGuess || match.grade !== Grade.exact)) continue;
-      if (place !== Grade.elsewhere && place + match.grade > Grade.typoInPrefix + (typed.key ? 1 : -4)) continue;
-      // A constructor would only repeat its type.
-      if (isMember && key === scope.path[scope.path.length - 1].key && (qualifiers.length === 0 || place > Grade.exact)) continue;
-      const isObsolete = entry.traits % 2 === 1;
-      const isExact = match.grade === Grade.exact;
-      const band = isObsolete && !isExact ? Band.obsolete : isMember ? Band.member : Band.type;
-      const isSurplus = !isExact && shown++ >= NAMESAKES_AHEAD;
-      const ownArity = isMember ? arity : arityOf(scope.name);
-      const misfit = ownArity === arity ? 0 : arity > 0 ? 50 : ownArity / 2;
-      const rest = distance + scope.obscurity + misfit + (isSurplus ? 200 : 0) + (isObsolete ? 400 : 0);
-      candidates.push({ cost: costOf(match.grade + place, band, rest), entry, namesakes, marks: match.marks });
-    }
-  }
-  return candidates;
 }

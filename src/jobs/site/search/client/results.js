@@ -90,7 +90,7 @@ class Row {
     this.#title.classList.toggle("search-obsolete", hit.isObsolete);
     this.option = element(
       "a",
-      { id: `search-hit-${position}`, role: "option", "aria-selected": "false", tabindex: "-1", "data-family": hit.family },
+      { id: `_search-hit-${position}`, role: "option", "aria-selected": "false", tabindex: "-1", "data-family": hit.family },
       element("span", { class: "search-kind" }, hit.kind),
       element(
         "span",
