@@ -67,6 +67,7 @@ impl Page {
                         self.item(marker, std::slice::from_ref(item));
                     }
                 }
+                Block::Rendered { plain, .. } => self.words(plain),
                 Block::Quote { blocks, .. } => self.blocks(blocks),
                 Block::Table { header, rows } => {
                     self.item(String::new(), header);
@@ -102,6 +103,7 @@ impl Page {
         for span in spans {
             match span {
                 Span::Text(text) | Span::Code(text) => self.words(text),
+                Span::Formula { source, .. } => self.words(source),
                 Span::Space => self.wants_space = true,
                 Span::LineBreak => self.end_line(),
                 Span::Marked(_, inner) => self.spans(inner),

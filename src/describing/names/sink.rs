@@ -61,6 +61,10 @@ pub(crate) trait Sink<'a> {
         self.token(TokenKind::Punctuation, text);
     }
 
+    /// A declaration that is too long for its line is best broken here: before a parameter, or before a constraint.
+    #[inline]
+    fn may_break(&mut self) {}
+
     /// Writes each of the words in `keywords`, of which there may be none, with a space after it.
     #[inline]
     fn modifiers(&mut self, keywords: &str) {

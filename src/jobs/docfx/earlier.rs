@@ -6,10 +6,10 @@
 use std::cell::LazyCell;
 use std::collections::HashSet;
 
-use super::{markdown, toc};
+use super::toc;
 use crate::base::emit::fields;
 use crate::base::output::{Unclaimed, safe_names};
-use crate::working::pages::anchors;
+use crate::working::pages::{anchors, markdown};
 
 const TABLES: [(&str, &str); 2] = [("toc.yml", ".yml"), ("toc.json", ".json")];
 const MANIFEST: &str = ".manifest";

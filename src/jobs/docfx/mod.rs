@@ -17,10 +17,8 @@ mod earlier;
 pub(crate) mod html;
 mod managed;
 mod markdown;
-mod page_toc;
 mod page_writer;
 mod published;
-mod status;
 mod toc;
 
 pub use crate::base::emit::Format;
@@ -29,15 +27,12 @@ pub use crate::working::docset::{
     CategoryLayout, EnumOrder, Job, MemberLayout, NamespaceLayout, Options, OutputFormat, read_config, read_entries,
 };
 
-use std::path::Path;
 use std::sync::Arc;
 
 use crate::base::input::Journal;
 use crate::base::output::{Folder, Request};
-use crate::describing::comments::{CodeFolders, Library};
-use crate::working::open;
-use crate::working::pages::{Context, Plan};
-use crate::{Error, ErrorKind, Inputs, Output, Report, Result, Warning};
+use crate::working::pages::{self, Context, Plan};
+use crate::{Error, ErrorKind, Inputs, Output, Report, Result};
 
 /// Writes a page for each namespace and type under `output`, with `toc.yml` and `.manifest`.
 pub fn generate(inputs: &Inputs, options: &Options, output: &Output) -> Result<Report> {
@@ -89,28 +84,16 @@ fn fill(jobs: &[Job], journal: &Arc<Journal>, folder: &Folder) -> Result<String>
 
 /// Returns the summary, if it writes anything.
 fn write(job: &Job, even_if_empty: bool, journal: &Arc<Journal>, folder: &Folder) -> Result<Option<String>> {
-    let (mut inputs, options) = (job.inputs.clone(), &job.options);
-    if let Some(config) = &options.origin.file {
-        journal.read(config)?;
-        inputs.skips_native = true;
-    }
-    let (model, builds) = open::model(&inputs, journal)?;
-    let (base, config) = (options.code_source_base_path.clone(), options.config_folder().map(Path::to_owned));
-    let library = Library::new(&model, &builds).including_code(CodeFolders { base, config });
-    let context = Context::new(&model, &library, options)?;
+    let (Job { inputs, options, .. }, opened) = (job, pages::open(job, journal)?);
+    let library = pages::library(&opened, options);
+    let context = Context::new(&opened.0, &library, options)?;
     let plan = Plan::new(&context, Some(folder))?;
-    if let Some(filter) = options.filter.as_deref().filter(|_| plan.pages.is_empty()) {
-        journal.warn(Warning::new(format_args!("the filter {} leaves no type to write about", filter.display())));
-    }
     let summary = match options.output_format {
         _ if plan.pages.is_empty() && !even_if_empty => None,
         OutputFormat::Mref => Some(managed::write(&plan, folder)?),
-        OutputFormat::Markdown => Some(page_writer::write::<markdown::Markdown>(&plan, &inputs, folder)?),
-        OutputFormat::ApiPage => Some(page_writer::write::<api_page::ApiPage>(&plan, &inputs, folder)?),
+        OutputFormat::Markdown => Some(page_writer::write::<markdown::Markdown>(&plan, inputs, folder)?),
+        OutputFormat::ApiPage => Some(page_writer::write::<api_page::ApiPage>(&plan, inputs, folder)?),
     };
-    context.rules.confirm_verdicts()?;
-    library.warn_of_broken_crefs();
-    library.hint_at_missing_files(plan.modules());
-    model.warn_of_missing_references("inherited members and links may be missing");
+    plan.warn_of_gaps()?;
     Ok(summary)
 }

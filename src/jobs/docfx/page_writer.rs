@@ -1,17 +1,17 @@
 //! Writes finished pages in parallel, with their table of contents. Markdown and API pages each supply a [`PageWriter`].
 
-use std::collections::BTreeMap;
-
-use super::page_toc;
 use crate::base::diagnostics::counted;
+use crate::base::emit::{Emitter, Format};
 use crate::base::output::Folder;
-use crate::base::parallel::{self, Queue};
 use crate::working::maps::Fetching;
-use crate::working::pages::addresses::{Addresses, Conventions, MemberPage};
+use crate::working::pages::addresses::{Addresses, Conventions};
+use crate::working::pages::anchors::file_link;
 use crate::working::pages::linker::Linker;
 use crate::working::pages::namespaces::NamespacePage;
-use crate::working::pages::sections::{Fact, MemberSection, TypeSection};
-use crate::working::pages::{Category, Context, PageId, Plan, TypePage, XrefMaps};
+use crate::working::pages::sections::{MemberSection, TypeSection};
+use crate::working::pages::toc::{self, TocEntry};
+use crate::working::pages::walk::{self, Overloads, TypeGroup};
+use crate::working::pages::{Context, PageId, Plan, TypePage, XrefMaps};
 use crate::{Inputs, Result};
 
 /// One format's way from sections to the bytes of a page.
@@ -34,58 +34,28 @@ pub(super) trait PageWriter {
     }
 }
 
-/// A namespace's types of one kind, each with its name, sorted by that.
-pub(super) type TypeGroup<'a> = (Category, Vec<(String, &'a TypePage<'a>)>);
-
-/// The page that the members of one name share.
-pub(super) struct Overloads<'t, 'a> {
-    pub(super) of: &'t TypeSection<'a>,
-    pub(super) title: String,
-    /// It ends in `*`.
-    pub(super) uid: String,
-    /// Their type, its namespace and its assemblies.
-    pub(super) facts: Vec<Fact>,
-    pub(super) members: &'t [&'t MemberSection<'t, 'a>],
-}
-
 /// Writes every page, and returns the summary.
 pub(super) fn write<W: PageWriter>(plan: &Plan, inputs: &Inputs, folder: &Folder) -> Result<String> {
     let fetching = Fetching { offline: inputs.offline, ..Fetching::default() };
     let maps = XrefMaps::read(&plan.context.options.xref, &fetching, plan.context.model.journal())?;
-    let addresses = Addresses::new(plan, W::CONVENTIONS, folder)?;
+    let addresses = Addresses::new(plan, W::CONVENTIONS, Some(folder))?;
     folder.expect_files(addresses.page_count());
-    let jobs = plan.in_working_order();
-    let queue = Queue::new(&jobs);
-    let member_counts = parallel::workers(|| {
-        let (linker, mut members) = (Linker::new(&addresses, &maps), 0);
-        queue.drain(|&job| {
-            linker.trim();
-            match job {
-                PageId::Namespace(index) => {
-                    let page = &plan.namespaces[index];
-                    folder.write(&page.file, &W::namespace_page(&linker, page, &types_of::<W>(plan, page)))
-                }
-                PageId::Type(index) => {
-                    write_type::<W>(&linker, &plan.pages[index], folder).map(|count| members += count)
-                }
-            }
-        })?;
-        Ok(members)
+    let member_counts = walk::pages(&addresses, &maps, |linker, job| match job {
+        PageId::Namespace(index) => {
+            let page = &plan.namespaces[index];
+            let types = walk::types_of(plan, page, W::type_name);
+            folder.write(&page.file, &W::namespace_page(linker, page, &types)).map(|()| 0)
+        }
+        PageId::Type(index) => write_type::<W>(linker, &plan.pages[index], folder),
     })?;
     let pages = addresses.page_count() + W::write_index(&Linker::new(&addresses, &maps), folder)?;
-    folder.write("toc.yml", &page_toc::render(&addresses, &|page| W::type_name(plan.context, page)))?;
+    let mut toc = Emitter::new(Format::Yaml);
+    toc.mime("TableOfContent");
+    write_entries(&mut toc, &toc::by_category(&addresses, W::type_name, true));
+    folder.write("toc.yml", &toc.finish())?;
 
     let (types, members) = (counted(plan.pages.len(), "type", "types"), member_counts.into_iter().sum());
     Ok(format!("{} ({types}, {})", counted(pages, "page", "pages"), counted(members, "member", "members")))
-}
-
-fn types_of<'a, W: PageWriter>(plan: &'a Plan<'a>, namespace: &NamespacePage) -> Vec<TypeGroup<'a>> {
-    let mut groups = BTreeMap::<Category, Vec<_>>::new();
-    for page in &plan.pages[namespace.types.clone()] {
-        groups.entry(page.listed.ty.kind().into()).or_default().push((W::type_name(plan.context, page), page));
-    }
-    groups.values_mut().for_each(|group| group.sort_by(|a, b| a.0.cmp(&b.0)));
-    groups.into_iter().collect()
 }
 
 /// Writes the type's own page, and those of its members if they have any. Returns how many members it has.
@@ -93,21 +63,17 @@ fn write_type<'a, W: PageWriter>(linker: &Linker<'a>, page: &'a TypePage<'a>, fo
     let ty = linker.type_section(page)?;
     let members = linker.member_sections(&ty);
     folder.write(&page.file, &W::type_page(linker, &ty, &members)?)?;
-
-    let own_page = |section: &MemberSection<'_, 'a>| linker.addresses.member_page(page, &section.child.member);
-    let mut apart = Vec::from_iter(members.iter().filter(|section| own_page(section).is_some()));
-    apart.sort_by_key(|section| section.child.member.as_compiled().name);
-    for members in apart.chunk_by(|a, b| a.child.member.as_compiled().name == b.child.member.as_compiled().name) {
-        let Some(MemberPage { title, category, file, .. }) = own_page(members[0]) else { continue };
-        let owner = vec![linker.short_type(&page.listed.ty.as_ty())];
-        let overloads = Overloads {
-            of: &ty,
-            title: [category.singular(), " ", title].concat(),
-            uid: linker.filter.context.ids.overloads(&members[0].child.member) + "*",
-            facts: [Fact { label: "Type", phrases: owner }].into_iter().chain(linker.whereabouts(page)).collect(),
-            members,
-        };
-        folder.write(file, &W::member_page(linker, &overloads))?;
-    }
+    walk::member_pages(linker, &ty, &members, |own| folder.write(&own.page.file, &W::member_page(linker, own)))?;
     Ok(ty.children.len())
+}
+
+fn write_entries(out: &mut Emitter, entries: &[TocEntry]) {
+    let write = |out: &mut Emitter, TocEntry { name, file, children }: &TocEntry| {
+        out.key("name").string(name);
+        out.optional("href", file.map(file_link));
+        if !children.is_empty() {
+            write_entries(out.key("items"), children);
+        }
+    };
+    out.list(|out| entries.iter().for_each(|entry| out.map(|out| write(out, entry))));
 }

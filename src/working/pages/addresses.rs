@@ -4,9 +4,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::contents::{self, Child};
 use super::filter::Filter;
-use super::{Category, Context, Plan, TypePage, anchors};
+use super::{Category, Context, Plan, TypePage};
 use crate::Result;
-use crate::base::output::{CaseTwins, Folder};
+use crate::base::output::Folder;
 use crate::base::parallel::{self, Queue};
 use crate::describing::names::{self, Extent, Qualifier, Style};
 use crate::reading::model::{Member, Token, Type, TypeKind};
@@ -17,10 +17,47 @@ use crate::working::docset::MemberLayout;
 pub(crate) struct Conventions {
     /// How one page refers to another, from the name of that page's file.
     pub(crate) link_to: fn(&str) -> String,
+    /// One of the schemes in [`anchors`](super::anchors).
+    pub(crate) anchor: fn(&str) -> String,
+    /// The stem of the name of a [`MemberPage`]'s file.
+    pub(crate) member_file: fn(&MemberFile) -> String,
     /// Whether each member of an enum has an anchor on the enum's page.
     pub(crate) anchors_enum_members: bool,
     /// How a type and its members are declared and named.
     pub(crate) style: fn(&Context, Type) -> Style,
+}
+
+/// What the file of the members of one name can be named after.
+pub(crate) struct MemberFile<'f> {
+    type_uid: &'f str,
+    /// That of the overloads, without its `*`.
+    uid: &'f str,
+    title: &'f str,
+}
+
+impl MemberFile<'_> {
+    /// As `docfx metadata` names a Markdown page or an API page.
+    pub(crate) fn as_generated(&self) -> String {
+        self.uid.replace(['`', '#'], "-")
+    }
+
+    /// As `docfx build` names a page that it splits off a type's metadata. It takes the first name that is short enough.
+    pub(crate) fn as_split_off(&self) -> String {
+        const LONGEST: usize = 180;
+        let is_kept = |unit: &u8| unit.is_ascii_alphanumeric() || b"-_.!()".contains(unit);
+        let cleaned = |name: &str| -> String {
+            name.encode_utf16().map(|unit| u8::try_from(unit).ok().filter(is_kept).map_or('-', char::from)).collect()
+        };
+        let own = cleaned(self.uid);
+        if own.len() <= LONGEST {
+            return own;
+        }
+        let titles = [self.title, self.title.rsplit('.').next().unwrap_or_default()].into_iter();
+        titles
+            .map(|title| cleaned(&[self.type_uid, ".", title].concat()))
+            .find(|name| name.len() <= LONGEST)
+            .unwrap_or(own)
+    }
 }
 
 /// Where everything of a [`Plan`] lies in one format.
@@ -44,7 +81,8 @@ pub(crate) struct MemberPage<'a> {
 }
 
 impl<'a> Addresses<'a> {
-    pub(crate) fn new(plan: &'a Plan<'a>, conventions: Conventions, folder: &Folder) -> Result<Self> {
+    /// Without a folder, files are named as on a file system that tells case apart.
+    pub(crate) fn new(plan: &'a Plan<'a>, conventions: Conventions, folder: Option<&Folder>) -> Result<Self> {
         let options = plan.context.options;
         let mut addresses = Self {
             plan,
@@ -63,7 +101,7 @@ impl<'a> Addresses<'a> {
         let taken: Vec<_> = taken.chain(["toc.yml"]).collect();
         let member_files = member_pages.iter_mut().flat_map(|(_, pages)| pages).map(|page| &mut page.file);
         let files: Vec<_> = member_files.chain([&mut addresses.index_file]).collect();
-        let names = folder.safe_names(&files, plan.context.extension(), &taken, CaseTwins::KeptIfPossible);
+        let names = plan.context.file_names(&files, &taken, folder);
         files.into_iter().zip(names).for_each(|(file, name)| *file = name);
         addresses
             .member_pages
@@ -77,13 +115,12 @@ impl<'a> Addresses<'a> {
         let has_members = |ty: Type| !matches!(ty.kind(), TypeKind::Enum | TypeKind::Delegate);
         let jobs: Vec<_> = self.plan.pages.iter().enumerate().filter(|(_, page)| has_members(page.listed.ty)).collect();
         let queue = Queue::new(&jobs);
-        let page_of = |member: &Member<'a>| MemberPage {
-            name: member.as_compiled().name,
-            title: names::text(|out| {
-                self.style(member.owner).qualified(Qualifier::None).member(out, member, Extent::Overloads)
-            }),
-            category: member.kind.into(),
-            file: context.ids.overloads(member).replace(['`', '#'], "-"),
+        let page_of = |of: &TypePage, member: &Member<'a>| {
+            let style = self.style(member.owner).qualified(Qualifier::None);
+            let (title, uid) =
+                (names::text(|out| style.member(out, member, Extent::Overloads)), context.ids.overloads(member));
+            let file = (self.conventions.member_file)(&MemberFile { type_uid: &of.uid, uid: &uid, title: &title });
+            MemberPage { name: member.as_compiled().name, title, category: member.kind.into(), file }
         };
         let found = parallel::workers(|| {
             let (filter, mut found) = (Filter::new(context), Vec::new());
@@ -91,7 +128,7 @@ impl<'a> Addresses<'a> {
                 filter.reader.trim();
                 let (children, mut names) = (contents::children(&filter, &page.listed)?, FxHashSet::default());
                 let firsts = children.iter().filter(|child| names.insert(child.member.as_compiled().name));
-                let mut pages: Vec<_> = firsts.map(|child| page_of(&child.member)).collect();
+                let mut pages: Vec<_> = firsts.map(|child| page_of(page, &child.member)).collect();
                 pages.sort_unstable_by_key(|page| page.name);
                 found.push((index, pages));
                 Ok(())
@@ -104,6 +141,10 @@ impl<'a> Addresses<'a> {
     /// The format's style for `ty` and its members.
     pub(crate) fn style(&self, ty: Type) -> Style {
         (self.conventions.style)(self.plan.context, ty)
+    }
+
+    pub(crate) fn anchor(&self, uid: &str) -> String {
+        (self.conventions.anchor)(uid)
     }
 
     /// How many pages namespaces, types and members have.
@@ -142,8 +183,8 @@ pub(crate) struct Anchors<'a>(FxHashMap<(Type<'a>, Token), String>);
 
 impl<'a> Anchors<'a> {
     /// docfx gives `F(int*)` and `F(ref int)` one anchor. Here the first keeps it, and the others are numbered.
-    pub(crate) fn of(children: &[Child<'a>]) -> Self {
-        let mut anchors: Vec<_> = children.iter().map(|child| anchors::on_page(&child.uid)).collect();
+    pub(crate) fn of(addresses: &Addresses, children: &[Child<'a>]) -> Self {
+        let mut anchors: Vec<_> = children.iter().map(|child| addresses.anchor(&child.uid)).collect();
         let mut counts = FxHashMap::<_, usize>::with_capacity_and_hasher(anchors.len(), Default::default());
         let numbers: Vec<_> =
             anchors.iter().map(|anchor| *counts.entry(anchor).and_modify(|n| *n += 1).or_insert(1)).collect();

@@ -1,17 +1,20 @@
 //! What a run works from, before anything is known of its pages.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::ids::Ids;
 use crate::Result;
 use crate::base::emit::Format;
-use crate::base::input::{absolute, or_current};
-use crate::describing::comments::Library;
+use crate::base::input::{Journal, absolute, or_current};
+use crate::base::output::{self, CaseTwins, Folder};
+use crate::describing::comments::{CodeFolders, Library};
 use crate::describing::names::{Dialect, Keywords, Language, Spelling, Style};
 use crate::describing::source::{Builds, Declarations, Remotes};
 use crate::reading::model::{Model, Type};
 use crate::working::docset::rules::Rules;
-use crate::working::docset::{Options, OutputFormat};
+use crate::working::docset::{Job, Options, OutputFormat};
+use crate::working::open;
 
 pub(crate) struct Context<'a> {
     pub(crate) model: &'a Model,
@@ -24,7 +27,25 @@ pub(crate) struct Context<'a> {
     pub(crate) remotes: Remotes,
     /// The folder of the docfx.json, or else the current one.
     pub(crate) base_folder: PathBuf,
+    /// How the name of each page's file ends.
+    pub(crate) extension: &'static str,
     keywords: Keywords,
+}
+
+/// Loads the inputs of a job.
+pub(crate) fn open(Job { inputs, options, .. }: &Job, journal: &Arc<Journal>) -> Result<(Model, Builds)> {
+    let mut inputs = inputs.clone();
+    if let Some(config) = &options.origin.file {
+        journal.read(config)?;
+        inputs.skips_native = true;
+    }
+    open::model(&inputs, journal)
+}
+
+/// Their comments, which take in the code that they name.
+pub(crate) fn library<'a>((model, builds): &'a (Model, Builds), options: &Options) -> Library<'a> {
+    let (base, config) = (options.code_source_base_path.clone(), options.config_folder().map(Path::to_owned));
+    Library::new(model, builds).including_code(CodeFolders { base, config })
 }
 
 impl<'a> Context<'a> {
@@ -41,8 +62,21 @@ impl<'a> Context<'a> {
             builds: library.declarations.builds,
             remotes: Remotes::default(),
             base_folder: absolute(or_current(options.config_folder().unwrap_or(".".as_ref()))),
+            extension: match (options.output_format, options.format) {
+                (OutputFormat::Markdown, _) => ".md",
+                (OutputFormat::Mref, Format::Json) => ".json",
+                _ => ".yml",
+            },
             keywords,
         })
+    }
+
+    /// A safe name for the file of each of these stems. None is `taken`.
+    pub(super) fn file_names(&self, stems: &[impl AsRef<str>], taken: &[&str], folder: Option<&Folder>) -> Vec<String> {
+        match folder {
+            Some(folder) => folder.safe_names(stems, self.extension, taken, CaseTwins::KeptIfPossible),
+            None => output::safe_names(stems, self.extension, taken, false),
+        }
     }
 
     /// Exact C#, with the keywords that the options ask for.
@@ -63,14 +97,6 @@ impl<'a> Context<'a> {
         match self.options.dialect {
             Dialect::Docfx => style,
             Dialect::Spec => Style { is_published: true, shows_nullability: false, keywords: Keywords::NONE, ..style },
-        }
-    }
-
-    pub(crate) fn extension(&self) -> &'static str {
-        match (self.options.output_format, self.options.format) {
-            (OutputFormat::Markdown, _) => ".md",
-            (OutputFormat::Mref, Format::Json) => ".json",
-            _ => ".yml",
         }
     }
 }

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::addresses::{self, Addresses, Anchors};
 use super::contents::{self, Child};
 use super::filter::{Filter, and_parents};
-use super::{TypePage, XrefMaps, anchors, learn};
+use super::{TypePage, XrefMaps, learn};
 use crate::describing::comments::prose::Mention;
 use crate::describing::comments::short_name;
 use crate::describing::names::{self, Extent, Found, Qualifier, Sink, Style, Target, TokenKind};
@@ -23,12 +23,13 @@ const LONGEST_MENTION: usize = 4096;
 pub(crate) struct Phrase {
     pub(crate) parts: Vec<Mention>,
     /// The same phrases come back on many pages, so a writer can keep its text for one here.
-    pub(crate) written: OnceCell<String>,
+    pub(crate) markdown: OnceCell<String>,
+    pub(crate) html: OnceCell<String>,
 }
 
 impl Phrase {
     pub(crate) fn of(mention: Mention) -> Rc<Self> {
-        Rc::new(Self { parts: vec![mention], written: OnceCell::new() })
+        Rc::new(Self { parts: vec![mention], ..Self::default() })
     }
 
     /// Text without a link joins the part before it, if that has none either.
@@ -37,6 +38,26 @@ impl Phrase {
             Some(last) if last.url.is_none() && url.is_none() => last.name.push_str(text),
             _ => self.parts.push(Mention { name: text.to_owned(), url }),
         }
+    }
+}
+
+/// Where the items are that have no page in the plan.
+pub(crate) trait OtherPages: Sync {
+    fn mention(&self, uid: &str) -> Option<Mention>;
+
+    /// Whether another page takes the place of this file of the plan, so that its anchors may not be there.
+    fn replaces(&self, _file: &str) -> bool {
+        false
+    }
+
+    fn url_of(&self, uid: &str) -> Option<String> {
+        self.mention(uid)?.url
+    }
+}
+
+impl OtherPages for XrefMaps {
+    fn mention(&self, uid: &str) -> Option<Mention> {
+        self.find(uid)
     }
 }
 
@@ -65,7 +86,7 @@ impl CrefTarget<'_> {
 pub(crate) struct Linker<'a> {
     pub(crate) filter: Filter<'a>,
     pub(crate) addresses: &'a Addresses<'a>,
-    maps: &'a XrefMaps,
+    others: &'a dyn OtherPages,
     memory: RefCell<Memory<'a>>,
     /// How many entries `memory` holds.
     size: Cell<usize>,
@@ -74,6 +95,7 @@ pub(crate) struct Linker<'a> {
 #[derive(Default)]
 struct Memory<'a> {
     types: FxHashMap<Ty<'a>, Rc<Phrase>>,
+    type_urls: FxHashMap<TypeName<'a>, Option<Rc<str>>>,
     short_types: FxHashMap<Ty<'a>, Rc<Phrase>>,
     member_names: FxHashMap<(Type<'a>, Token), Rc<Phrase>>,
     member_urls: FxHashMap<(Type<'a>, Token), Option<String>>,
@@ -85,9 +107,9 @@ struct Memory<'a> {
 }
 
 impl<'a> Linker<'a> {
-    pub(crate) fn new(addresses: &'a Addresses<'a>, maps: &'a XrefMaps) -> Self {
+    pub(crate) fn new(addresses: &'a Addresses<'a>, others: &'a dyn OtherPages) -> Self {
         let filter = Filter::new(addresses.plan.context);
-        Self { filter, addresses, maps, memory: RefCell::default(), size: Cell::new(0) }
+        Self { filter, addresses, others, memory: RefCell::default(), size: Cell::new(0) }
     }
 
     /// Keeps memory from growing with the number of types. Call it between them.
@@ -139,11 +161,21 @@ impl<'a> Linker<'a> {
         Mention { name, url: target.and_then(|target| self.type_url(target)) }
     }
 
+    /// Where a type in a declaration leads.
+    pub(crate) fn link_to_type(&self, target: Target<'_, 'a>) -> Option<Rc<str>> {
+        let name = match target {
+            Target::Type(name, _) => name,
+            Target::Primitive(primitive) => TypeName::Written(primitive.full_name()),
+            _ => return None,
+        };
+        self.remembered(|memory| &mut memory.type_urls, &name, || self.type_url(target).map(Rc::from))
+    }
+
     fn type_url(&self, target: Target<'_, 'a>) -> Option<String> {
         let context = self.filter.context;
         let name = match target {
             Target::Type(TypeName::Written(word @ "dynamic"), _) => {
-                return self.maps.url(word).or(Some(learn::DYNAMIC.to_owned()));
+                return self.others.url_of(word).or(Some(learn::DYNAMIC.to_owned()));
             }
             Target::Type(name, _) => name,
             Target::Primitive(primitive) => {
@@ -153,7 +185,7 @@ impl<'a> Linker<'a> {
         };
         match context.model.resolve(name).and_then(|definition| self.addresses.plan.page_of(definition)) {
             Some(page) => Some(self.addresses.url(&page.file)),
-            None => self.maps.url(&context.ids.definition(name)).or_else(|| learn::of_type(&self.filter, name)),
+            None => self.others.url_of(&context.ids.definition(name)).or_else(|| learn::of_type(&self.filter, name)),
         }
     }
 
@@ -192,12 +224,17 @@ impl<'a> Linker<'a> {
             &addresses::key(member),
             || {
                 let Some(page) = self.addresses.plan.page_of(member.owner) else {
-                    return self.maps.url(&ids.member(member)).or_else(|| learn::of_member(&self.filter, member));
+                    return self.others.url_of(&ids.member(member)).or_else(|| learn::of_member(&self.filter, member));
                 };
+                let own_file = self.addresses.member_page(page, member).map(|own| &own.file);
+                if own_file.into_iter().chain([&page.file]).any(|file| self.others.replaces(file)) {
+                    return self.others.url_of(&ids.member(member));
+                }
                 // If the members cannot be read, the run fails at their own page.
                 let anchors = self.anchors(page, || contents::children(&self.filter, &page.listed).unwrap_or_default());
                 // Of a member that two assemblies define, only the first is listed.
-                let of_twin = || Some(anchors::on_page(&ids.member(member))).filter(|anchor| anchors.contains(anchor));
+                let of_twin =
+                    || Some(self.addresses.anchor(&ids.member(member))).filter(|anchor| anchors.contains(anchor));
                 let anchor = anchors.get(member).map(str::to_owned);
                 let anchor = anchor.or_else(|| (member.owner != page.listed.ty).then(of_twin)?)?;
                 Some(self.addresses.member_url(page, member, &anchor))
@@ -214,7 +251,7 @@ impl<'a> Linker<'a> {
             |memory| &mut memory.anchors,
             &page.listed.ty,
             || {
-                let anchors = Anchors::of(children().as_ref());
+                let anchors = Anchors::of(self.addresses, children().as_ref());
                 self.size.update(|size| size + anchors.len());
                 Rc::new(anchors)
             },
@@ -223,7 +260,7 @@ impl<'a> Linker<'a> {
 
     pub(crate) fn namespace(&self, uid: &str) -> Mention {
         let own = self.addresses.plan.namespace_file(uid).map(|file| self.addresses.url(file));
-        let url = own.or_else(|| self.maps.url(uid)).or_else(|| learn::of_namespace(uid));
+        let url = own.or_else(|| self.others.url_of(uid)).or_else(|| learn::of_namespace(uid));
         Mention { name: uid.to_owned(), url }
     }
 
@@ -257,8 +294,8 @@ impl<'a> Linker<'a> {
                 return Some(CrefTarget { mention, within: Some((member.owner, name(Qualifier::None))) });
             }
             None if kind == "N" => Some(self.namespace(uid)).filter(|mention| mention.url.is_some())?,
-            None if kind == "Overload" => self.maps.find(&format!("{uid}*"))?,
-            None => self.maps.find(uid).or_else(|| self.guess_on_learn(home, id, kind, uid))?,
+            None if kind == "Overload" => self.others.mention(&format!("{uid}*"))?,
+            None => self.others.mention(uid).or_else(|| self.guess_on_learn(home, id, kind, uid))?,
         };
         Some(CrefTarget { mention, within: None })
     }

@@ -10,7 +10,7 @@ use super::extensions::Reach;
 use super::filter::Filter;
 use super::namespaces::{self, NamespacePage};
 use crate::base::diagnostics::{counted, some_of};
-use crate::base::output::{self, CaseTwins, Folder};
+use crate::base::output::Folder;
 use crate::base::parallel::{self, Queue};
 use crate::describing::comments::{Comment, Reader};
 use crate::reading::model::{Extensions, Listed, Member, Model, Module, Type, TypeKind};
@@ -103,12 +103,7 @@ impl<'a> Plan<'a> {
         let types = self.pages.iter_mut().map(|page| (page.uid.as_str(), &mut page.file));
         let (stems, files): (Vec<_>, Vec<_>) =
             namespaces.chain(types).map(|(uid, file)| (uid.replace('`', "-"), file)).unzip();
-        let extension = self.context.extension();
-        let reserved = [&*format!("toc{extension}")];
-        let names = match folder {
-            Some(folder) => folder.safe_names(&stems, extension, &reserved, CaseTwins::KeptIfPossible),
-            None => output::safe_names(&stems, extension, &reserved, false),
-        };
+        let names = self.context.file_names(&stems, &[&format!("toc{}", self.context.extension)], folder);
         files.into_iter().zip(names).for_each(|(file, name)| *file = name);
     }
 
@@ -128,7 +123,7 @@ impl<'a> Plan<'a> {
     }
 
     /// The modules that have pages.
-    pub(crate) fn modules(&self) -> impl Iterator<Item = &'a Module> {
+    fn modules(&self) -> impl Iterator<Item = &'a Module> {
         self.page_by_type.keys().map(|ty| ty.module).collect::<FxHashSet<_>>().into_iter()
     }
 
@@ -157,6 +152,20 @@ impl<'a> Plan<'a> {
             return Ok(Vec::new());
         }
         self.extensions.callable_on(ty, &filter.reader.hierarchy, |reach| reach.includes(ty, self.context.builds))
+    }
+
+    /// To be called once the pages have been written. It tells of all that they could not show.
+    pub(crate) fn warn_of_gaps(&self) -> Result<()> {
+        let Context { model, library, options, rules, .. } = self.context;
+        if let Some(filter) = options.filter.as_deref().filter(|_| self.pages.is_empty()) {
+            let warning = Warning::new(format_args!("the filter {} leaves no type to write about", filter.display()));
+            model.journal().warn(warning);
+        }
+        rules.confirm_verdicts()?;
+        library.warn_of_broken_crefs();
+        library.hint_at_missing_files(self.modules());
+        model.warn_of_missing_references("inherited members and links may be missing");
+        Ok(())
     }
 
     /// Assembly by assembly, since their pages share references, and the largest first.

@@ -11,14 +11,13 @@ use super::filter::and_parents;
 use super::linker::{Linker, Phrase};
 use super::namespaces::NamespacePage;
 use super::source::SourceFinder;
+use super::status::Status;
 use super::{Category, TypePage};
 use crate::Result;
 use crate::describing::comments::prose::{Mention, is_absolute};
 use crate::describing::comments::{Comment, Subject};
-use crate::describing::names::{Declarer, Sink, TypeHeader};
-use crate::reading::model::{
-    Experimental, Member, MemberKind, Module, Obsolete, Shape, Supertypes, Token, Ty, Type, TypeKind,
-};
+use crate::describing::names::{self, Declarer, Sink, TypeHeader, literal};
+use crate::reading::model::{Member, MemberKind, Module, Shape, Supertypes, Token, Ty, Type, TypeKind};
 use crate::working::docset::EnumOrder;
 
 /// A comment, with the place from which its references are seen. It is empty if the item has none.
@@ -29,13 +28,6 @@ pub(crate) struct PageComment<'a> {
     home: Option<&'a Module>,
     /// The type on whose page it stands. Members of that type go by their own names there.
     within: Option<Type<'a>>,
-}
-
-/// Why to think twice before using an item. No filter of attributes hides this.
-#[derive(Default)]
-pub(crate) struct Status {
-    pub(crate) obsolete: Option<Obsolete>,
-    pub(crate) experimental: Option<Experimental>,
 }
 
 /// The page of a type.
@@ -190,7 +182,19 @@ impl<'a> Linker<'a> {
     }
 }
 
-impl TypeSection<'_> {
+impl MemberSection<'_, '_> {
+    /// That of a constant, as a plain number or text.
+    pub(crate) fn value(&self) -> String {
+        names::text(|out| self.child.member.result.value.iter().for_each(|value| literal::plain(out, value)))
+    }
+}
+
+impl<'a> TypeSection<'a> {
+    /// Without those that it has from the types around it.
+    pub(crate) fn type_parameter_names(&self) -> Vec<&'a str> {
+        self.header.ty.parameter_names().skip(self.header.ty.inherited_arity()).collect()
+    }
+
     /// An enum has a table of its constants instead, and a delegate's declaration says all that its members would.
     fn has_member_sections(&self) -> bool {
         !matches!(self.header.ty.kind(), TypeKind::Enum | TypeKind::Delegate)

@@ -64,3 +64,22 @@ fn first_document(places: Vec<Place<'_>>) -> Option<Place<'_>> {
     let lines = places.iter().filter(|place| std::ptr::eq(place.document, document)).filter_map(|place| place.lines);
     Some(Place { document, lines: lines.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))) })
 }
+
+/// What a link to a source goes by. Azure DevOps has the path among the parameters.
+pub(crate) fn file_name(url: &str) -> std::borrow::Cow<'_, str> {
+    let (address, parameters) = url.split('#').next().map_or((url, ""), |url| url.split_once('?').unwrap_or((url, "")));
+    let path = parameters.split('&').find_map(|parameter| parameter.strip_prefix("path=")).unwrap_or(address);
+    percent_encoding::percent_decode_str(path.rsplit('/').find(|name| !name.is_empty()).unwrap_or(url))
+        .decode_utf8_lossy()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::file_name;
+
+    #[test]
+    fn a_source_goes_by_the_name_of_its_file() {
+        assert_eq!(file_name("https://git.example/a/blob/main/src/My%20Cat.cs#L12"), "My Cat.cs");
+        assert_eq!(file_name("https://dev.example/a/_git/b?path=/src/Cat.cs&version=GBmain"), "Cat.cs");
+    }
+}

@@ -13,6 +13,7 @@ use crate::base::input::Journal;
 use crate::base::parallel::{self, Queue};
 use crate::describing::comments::Library;
 use crate::describing::names::Extent;
+use crate::reading::model::Member;
 use crate::working::docset::Options;
 use crate::working::open;
 use crate::{Inputs, Result, Warning};
@@ -28,12 +29,32 @@ pub enum Addresses {
     Learn,
 }
 
-impl Addresses {
-    /// Of the namespace or type whose metadata would be in `file`.
-    fn of_page(self, uid: &str, file: &str) -> String {
+/// Says where the items of a plan are.
+pub(crate) trait Locator<'a>: Sync {
+    /// Whether anything reads the names that members have in Visual Basic.
+    const READS_VISUAL_BASIC: bool;
+
+    /// The link to the namespace or type that has this file in the plan.
+    fn page(&self, uid: &str, file: &str) -> String;
+
+    /// The link to a member of the type that has `page` at `link`, or to all its overloads.
+    fn member(&self, page: &TypePage<'a>, link: &str, uid: &str, member: &Member<'a>, extent: Extent) -> String;
+}
+
+impl<'a> Locator<'a> for Addresses {
+    const READS_VISUAL_BASIC: bool = true;
+
+    fn page(&self, uid: &str, file: &str) -> String {
         match self {
             Self::Docfx => html_page(file),
             Self::Learn => learn::address(uid),
+        }
+    }
+
+    fn member(&self, _: &TypePage<'a>, link: &str, uid: &str, member: &Member<'a>, extent: Extent) -> String {
+        match self {
+            Self::Docfx => [link, "#", &anchors::on_built_site(uid)].concat(),
+            Self::Learn => learn::member_address(member, extent),
         }
     }
 }
@@ -78,14 +99,23 @@ pub(crate) fn link_targets<T: Send>(
     };
     let library = Library::new(&model, &builds);
     let context = Context::new(&model, &library, &options)?;
-    let plan = Plan::new(&context, None)?;
-    let pages: Vec<_> = plan.pages.iter().enumerate().collect();
+    of_plan(&Plan::new(&context, None)?, &addresses, |_| true, keep)
+}
+
+/// As [`link_targets`], for the pages of a plan whose files `has_page` takes.
+pub(crate) fn of_plan<'a, T: Send>(
+    plan: &Plan<'a>,
+    locator: &impl Locator<'a>,
+    has_page: impl Fn(&str) -> bool,
+    keep: impl Fn(LinkTarget) -> T + Sync,
+) -> Result<Vec<T>> {
+    let pages: Vec<_> = plan.pages.iter().filter(|page| has_page(&page.file)).enumerate().collect();
     let queue = Queue::new(&pages);
     let by_worker = parallel::workers(|| {
-        let (filter, mut done) = (Filter::new(&context), Vec::new());
+        let (filter, mut done) = (Filter::new(plan.context), Vec::new());
         queue.drain(|&(position, page)| {
             let mut kept = Vec::new();
-            of_page(&plan, &filter, page, addresses, |target| kept.push(keep(target)));
+            of_page(plan, &filter, page, locator, |target| kept.push(keep(target)));
             done.push((position, kept));
             Ok(())
         })?;
@@ -93,8 +123,8 @@ pub(crate) fn link_targets<T: Send>(
     })?;
     let mut of_types: Vec<_> = by_worker.into_iter().flatten().collect();
     of_types.sort_unstable_by_key(|&(position, _)| position);
-    let of_namespaces = plan.namespaces.iter().map(|page| {
-        let href = addresses.of_page(page.uid, &page.file);
+    let of_namespaces = plan.namespaces.iter().filter(|page| has_page(&page.file)).map(|page| {
+        let href = locator.page(page.uid, &page.file);
         keep(LinkTarget::new(page.uid, &["N:", page.uid].concat(), &href, &namespace_names(page.name)))
     });
     let mut all: Vec<_> = of_namespaces.collect();
@@ -104,15 +134,15 @@ pub(crate) fn link_targets<T: Send>(
 }
 
 /// In the order of their UIDs, in which the whole map is then sorted at little cost.
-fn of_page<'a>(
+fn of_page<'a, L: Locator<'a>>(
     plan: &Plan<'a>,
     filter: &Filter<'a>,
     page: &TypePage<'a>,
-    addresses: Addresses,
+    locator: &L,
     mut found: impl FnMut(LinkTarget),
 ) {
     filter.reader.trim();
-    let (ids, file) = (plan.context.ids, addresses.of_page(&page.uid, &page.file));
+    let (ids, file) = (plan.context.ids, locator.page(&page.uid, &page.file));
     found(LinkTarget::new(&page.uid, &["T:", &page.uid].concat(), &file, &type_names(plan.context, page.listed.ty)));
 
     let children = contents::unrelated_children(filter, &page.listed);
@@ -125,16 +155,14 @@ fn of_page<'a>(
     }
     items.sort_by(|a, b| a.0.cmp(&b.0));
 
-    let mut names = MemberNames::new(plan.context);
+    let names = MemberNames::new(plan.context);
+    let mut names = if L::READS_VISUAL_BASIC { names } else { names.in_csharp_alone() };
     for (uid, member, extent) in &items {
         let comment_id = match extent {
             Extent::Signature => ids.member_comment(member),
             Extent::Overloads => ["Overload:", &uid[..uid.len() - 1]].concat(),
         };
-        let href = match addresses {
-            Addresses::Docfx => [&file, "#", &anchors::on_built_site(uid)].concat(),
-            Addresses::Learn => learn::member_address(member, *extent),
-        };
+        let href = locator.member(page, &file, uid, member, *extent);
         let mut target = LinkTarget::new(uid, &comment_id, &href, names.of(member, *extent));
         // A group that Visual Basic cannot name goes by its names in C#.
         if *extent == Extent::Overloads && target.visual_basic[0].is_empty() {

@@ -25,6 +25,7 @@ pub(crate) fn type_names(context: &Context, ty: Type) -> Names {
 /// Names one member after another. Their type is spelled once for all of them, and the buffers are used again.
 pub(crate) struct MemberNames<'a> {
     context: &'a Context<'a>,
+    languages: &'static [Language],
     owner: Option<Type<'a>>,
     of_owner: Names,
     names: Names,
@@ -32,7 +33,12 @@ pub(crate) struct MemberNames<'a> {
 
 impl<'a> MemberNames<'a> {
     pub(crate) fn new(context: &'a Context<'a>) -> Self {
-        Self { context, owner: None, of_owner: Names::default(), names: Names::default() }
+        Self { context, languages: &LANGUAGES, owner: None, of_owner: Names::default(), names: Names::default() }
+    }
+
+    /// Leaves the names in Visual Basic empty, which halves the work.
+    pub(super) fn in_csharp_alone(self) -> Self {
+        Self { languages: &[Language::CSharp], ..self }
     }
 
     /// For a member as it is declared.
@@ -40,7 +46,7 @@ impl<'a> MemberNames<'a> {
         if self.owner.replace(member.owner) != Some(member.owner) {
             self.of_owner = type_names(self.context, member.owner);
         }
-        for (row, language) in LANGUAGES.into_iter().enumerate() {
+        for (row, &language) in self.languages.iter().enumerate() {
             for (column, qualifier) in [Qualifier::None, Qualifier::Types, Qualifier::Namespace].into_iter().enumerate()
             {
                 let (out, style) =

@@ -37,8 +37,4 @@ impl XrefMaps {
         let name = entry.get("nameWithType").or(entry.get("name")).unwrap_or(uid);
         Some(Mention { name: name.to_owned(), url: Some(url.into_owned()) })
     }
-
-    pub(super) fn url(&self, uid: &str) -> Option<String> {
-        self.find(uid)?.url
-    }
 }

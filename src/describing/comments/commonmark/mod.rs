@@ -26,7 +26,7 @@ pub(crate) fn fuzz(bytes: &[u8]) {
     let Ok(comment) = super::tree::parse(bytes) else { return };
     let resolve = |id: &str| Some(Mention { name: id.to_owned(), url: id.starts_with('T').then(|| id.to_owned()) });
     for reads_markdown in [false, true] {
-        let prose = Lowering { resolve: &resolve, reads_markdown }.prose(&comment);
+        let prose = Lowering { resolve: &resolve, reads_markdown, site: None }.prose(&comment);
         text(|out| blocks(out, &prose.remarks));
         assert!(!text(|out| cell(out, &first_sentence(&prose.summary))).contains('\n'));
         assert!(!text(|out| cell(out, &prose.remarks)).contains('\n'));

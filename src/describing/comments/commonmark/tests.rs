@@ -14,8 +14,8 @@ fn with_comment<R>(sections: &str, read: impl FnOnce(Comment) -> R) -> R {
     read(tree::parse(format!("<member>{sections}</member>").as_bytes()).unwrap_or_else(|flaw| panic!("{}", flaw.cause)))
 }
 
-const AS_TYPED: Lowering = Lowering { resolve: &resolve, reads_markdown: false };
-const AS_MARKDOWN: Lowering = Lowering { resolve: &resolve, reads_markdown: true };
+const AS_TYPED: Lowering = Lowering { resolve: &resolve, reads_markdown: false, site: None };
+const AS_MARKDOWN: Lowering = Lowering { resolve: &resolve, reads_markdown: true, site: None };
 
 fn remarks_by(lowering: Lowering, xml: &str) -> String {
     with_comment(&format!("<remarks>{xml}</remarks>"), |comment| {

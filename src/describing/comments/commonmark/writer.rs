@@ -59,6 +59,8 @@ impl<'o> Writer<'o> {
                     lines.for_each(|line| self.paragraph(&[Span::Code(line.into())]));
                 }
                 Block::Code { language, code } => self.outside_lists(|out| escape::fence(out, language, code)),
+                Block::Rendered { plain, .. } if self.is_one_line => self.paragraph(&[Span::Text(plain.trim().into())]),
+                Block::Rendered { markdown, .. } => self.outside_lists(|out| out.push_str(markdown.trim_matches('\n'))),
                 Block::List { first_number, items } => self.list(*first_number, items),
                 Block::Quote { label, blocks } => self.quote(*label, blocks),
                 Block::Table { header, rows } if self.is_one_line => {
@@ -100,6 +102,8 @@ impl<'o> Writer<'o> {
             match span {
                 Span::Text(text) => escape::text(self.out, text),
                 Span::UnknownTag(tag) => escape::text(self.out, tag),
+                // GitHub takes code between dollar signs for a formula, and any other reader shows it as code.
+                Span::Formula { source, .. } => self.between(&["$"], &[Span::Code(source.into())], &["$"]),
                 Span::Space => self.out.push(' '),
                 Span::LineBreak => self.out.push_str("<br/>"),
                 Span::Code(code) if self.is_one_line => escape::code_in_cell(self.out, code.trim()),

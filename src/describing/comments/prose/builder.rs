@@ -163,6 +163,7 @@ impl<'c> Builder<'c> {
             Block::List { items, .. } => items.is_empty(),
             Block::Quote { label, blocks } => label.is_none() && blocks.is_empty(),
             Block::Table { header, rows } => header.is_empty() && rows.is_empty(),
+            Block::Rendered { html, .. } => html.is_empty(),
         };
         if !is_empty {
             self.close_paragraph();

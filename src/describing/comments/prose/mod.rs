@@ -42,6 +42,13 @@ pub(crate) enum Block<'c> {
         header: Row<'c>,
         rows: Vec<Row<'c>>,
     },
+    /// Text from a site's own files that stands in for a part of the comment. No comment is lowered to this.
+    Rendered {
+        html: &'c str,
+        markdown: &'c str,
+        plain: &'c str,
+        has_diagram: bool,
+    },
 }
 
 /// The cells of a table's row.
@@ -60,6 +67,11 @@ pub(crate) enum Span<'c> {
     Picture {
         description: String,
         url: String,
+    },
+    /// LaTeX, without its dollar signs. Only the pages of a [site](Lowering::site) have formulas.
+    Formula {
+        source: String,
+        is_displayed: bool,
     },
     /// A tag that means nothing in a comment, as it was typed. Most are XML that the author forgot to escape.
     UnknownTag(String),
@@ -122,17 +134,22 @@ impl Section<'_> {
     }
 }
 
+/// Finds the URL for a relative link, if that leads anywhere.
+pub(crate) type PathResolver<'r> = dyn Fn(&str) -> Option<String> + 'r;
+
 /// How a comment's XML becomes its tree.
 #[derive(Clone, Copy)]
 pub(crate) struct Lowering<'r> {
     pub(crate) resolve: &'r Resolver<'r>,
     /// Whether the text between the tags is Markdown, as docfx takes it to be. If not, its marks stay as they were typed.
     pub(crate) reads_markdown: bool,
+    /// Only a page of a finished site has this. It knows where it lies, and it can show formulas.
+    pub(crate) site: Option<&'r PathResolver<'r>>,
 }
 
 impl Lowering<'static> {
     /// For plain text, which has no links, and in which the author's marks read well as they are.
-    pub(crate) const PLAIN: Self = Self { resolve: &|_| None, reads_markdown: false };
+    pub(crate) const PLAIN: Self = Self { resolve: &|_| None, reads_markdown: false, site: None };
 }
 
 impl Lowering<'_> {
@@ -177,7 +194,7 @@ impl Lowering<'_> {
     }
 
     pub(crate) fn see_also(self, comment: &Comment) -> Vec<Mention> {
-        let by_url = |url: &str| Mention { name: url.into(), url: is_absolute(url).then(|| url.into()) };
+        let by_url = |url: &str| Mention { name: url.into(), url: self.url(url) };
         let of_section = |section: &Element| {
             let by_cref = section.attribute("cref").map(|cref| mention(self.resolve, cref));
             let target = by_cref.or_else(|| section.attribute("href").map(by_url))?;
@@ -185,6 +202,11 @@ impl Lowering<'_> {
             Some(Mention { name: label.unwrap_or(target.name), url: target.url })
         };
         elements(&comment.nodes).filter(|section| section.name == "seealso").filter_map(of_section).collect()
+    }
+
+    /// Where the author's link or picture leads. Off a site, nothing says that a relative one leads anywhere.
+    fn url(self, written: &str) -> Option<String> {
+        if is_absolute(written) { Some(written.to_owned()) } else { self.site?(written) }
     }
 
     /// The content of one section.

@@ -16,6 +16,9 @@ pub(crate) fn first_sentence<'b, 'c>(blocks: &'b [Block<'c>]) -> Cow<'b, [Block<
         Some(Block::Code { code, .. }) => {
             Block::Paragraph(vec![Span::Code(code.lines().next().unwrap_or_default().to_owned().into())])
         }
+        Some(Block::Rendered { plain, .. }) => {
+            Block::Paragraph(vec![Span::Text(first_sentence_of_text(plain.trim()).into())])
+        }
         Some(Block::List { first_number, items }) => Block::List {
             first_number: *first_number,
             items: items.iter().take(1).map(|item| shortened(item)).collect(),

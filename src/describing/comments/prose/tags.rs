@@ -20,7 +20,7 @@ const HEADINGS: [&str; 7] = ["h1", "h2", "h3", "h4", "h5", "h6", "dt"];
 
 impl<'c> Lowering<'_> {
     pub(super) fn content(self, parent: &'c Element, out: &mut Builder<'c>) {
-        if self.reads_markdown && markdown::may_be_in(&parent.children) {
+        if self.reads_markdown && markdown::may_be_in(self, &parent.children) {
             return markdown::lower(self, parent, out);
         }
         (0..parent.children.len()).for_each(|index| self.child(parent, index, out));
@@ -70,7 +70,7 @@ impl<'c> Lowering<'_> {
                 self.list(element, element.name == "ol" || attribute("type") == Some("number"), out)
             }
             "img" => {
-                picture(attribute("alt").unwrap_or_default().to_owned(), attribute("src").unwrap_or_default(), out)
+                self.picture(attribute("alt").unwrap_or_default().to_owned(), attribute("src").unwrap_or_default(), out)
             }
             PLAIN => element.text().lines().for_each(|line| {
                 out.words(line.to_owned());
@@ -109,14 +109,14 @@ impl<'c> Lowering<'_> {
         comment_id_of(self.resolve, &uid)
     }
 
-    /// Nothing says that a relative link leads anywhere from where the page will lie, so it is no link.
+    /// A link that leads nowhere keeps its label.
     fn hyperlink(self, url: &'c str, label: Option<&'c Element>, out: &mut Builder<'c>) {
-        match (typed::is_absolute(url), label) {
+        match (self.url(url), label) {
             _ if let Some(xref) = url.strip_prefix("xref:") => self.reference(&self.comment_id(xref), label, out),
-            (true, Some(label)) => out.marked(Mark::Link(url.to_owned()), |out| self.content(label, out)),
-            (true, None) => out.marked(Mark::Link(url.to_owned()), |out| out.words(url)),
-            (false, Some(label)) => self.content(label, out),
-            (false, None) => out.code(url),
+            (Some(target), Some(label)) => out.marked(Mark::Link(target), |out| self.content(label, out)),
+            (Some(target), None) => out.marked(Mark::Link(target), |out| out.words(url)),
+            (None, Some(label)) => self.content(label, out),
+            (None, None) => out.code(url),
         }
     }
 
@@ -195,14 +195,13 @@ impl<'c> Lowering<'_> {
         let rows = rows.map(lower).collect();
         out.block(Block::Table { header, rows });
     }
-}
 
-/// A picture that a browser could not fetch from any page is shown by its description.
-pub(super) fn picture(description: String, url: &str, out: &mut Builder) {
-    if typed::is_absolute(url) {
-        out.span(Span::Picture { description, url: url.to_owned() })
-    } else {
-        out.words(description)
+    /// A picture that a browser could not fetch is shown by its description.
+    pub(super) fn picture(self, description: String, url: &str, out: &mut Builder) {
+        match self.url(url).filter(|_| !url.is_empty()) {
+            Some(url) => out.span(Span::Picture { description, url }),
+            None => out.words(description),
+        }
     }
 }
 

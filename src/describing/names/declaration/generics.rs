@@ -41,7 +41,9 @@ impl<'a> Declarer<'_, 'a> {
         for parameter in parameters.iter().filter(|_| self.style.is_csharp()) {
             let constraints = self.constraints(parameter);
             if !constraints.is_empty() {
-                out.infix("where");
+                out.marks(" ");
+                out.may_break();
+                out.modifiers("where");
                 self.style.identifier(parameter.name, |name| out.token(TokenKind::Type, name));
                 out.marks(" : ");
                 self.write_constraints(out, constraints);

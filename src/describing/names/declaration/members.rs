@@ -122,6 +122,7 @@ impl<'a> Declarer<'_, 'a> {
         let style = self.style;
         let mut is_receiver = member.is(Traits::EXTENSION);
         style.parameter_list(out, member, ", ", |out, parameter| {
+            out.may_break();
             out.modifiers(if std::mem::take(&mut is_receiver) { style.pick("this", "") } else { "" });
             style.parameter_modifiers(out, parameter);
             if style.is_csharp() {

@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use crate::base::emit::{Emitter, Format};
 use crate::describing::comments::prose::Mention;
-use crate::jobs::docfx::status;
 use crate::working::pages::linker::Phrase;
-use crate::working::pages::sections::{Fact, Status};
+use crate::working::pages::sections::Fact;
+use crate::working::pages::status::{Caution, Status};
 
 /// Of a heading, from 1 to 4.
 pub(super) type Level = usize;
@@ -134,9 +134,9 @@ pub(super) fn end_row(out: &mut Emitter, status: &Status, summary: &str) {
 }
 
 fn write_status(out: &mut Emitter, Status { obsolete, experimental }: &Status) {
-    let texts = [obsolete.as_ref().map(status::obsolete), experimental.as_ref().map(status::experimental)];
-    for (key, text) in ["deprecated", "preview"].into_iter().zip(texts) {
-        match text.as_deref() {
+    let cautions = [obsolete.as_ref().map(Caution::from), experimental.as_ref().map(Caution::from)];
+    for (key, caution) in ["deprecated", "preview"].into_iter().zip(cautions) {
+        match caution.as_ref().map(Caution::markdown).as_deref() {
             Some("") => out.key(key).bool(true),
             text => out.optional(key, text),
         }

@@ -3,17 +3,17 @@
 mod blocks;
 mod texts;
 
-use super::page_writer::{Overloads, PageWriter, TypeGroup};
+use super::page_writer::PageWriter;
 use crate::Result;
 use crate::base::emit::Emitter;
 use crate::describing::comments::Section;
-use crate::describing::names::{self, Language, literal, uid};
+use crate::describing::names::{self, Language, uid};
 use crate::working::pages::addresses::Conventions;
 use crate::working::pages::linker::Linker;
 use crate::working::pages::namespaces::NamespacePage;
-use crate::working::pages::sections::{
-    Fact, Listing, MemberSection, PageComment, Status, TypeSection, type_parameter_names,
-};
+use crate::working::pages::sections::{Fact, Listing, MemberSection, PageComment, TypeSection, type_parameter_names};
+use crate::working::pages::status::Status;
+use crate::working::pages::walk::{Overloads, TypeGroup};
 use crate::working::pages::{Category, Context, TypePage, anchors};
 use blocks::{Head, Level, Page};
 use texts::Texts;
@@ -24,6 +24,8 @@ pub(super) struct ApiPage;
 impl PageWriter for ApiPage {
     const CONVENTIONS: Conventions = Conventions {
         link_to: anchors::html_page,
+        anchor: anchors::on_page,
+        member_file: |file| file.as_generated(),
         anchors_enum_members: false,
         style: |context, ty| context.docfx_style(Language::CSharp, ty),
     };
@@ -80,7 +82,7 @@ impl PageWriter for ApiPage {
         if let Some(invoke) = linker.invoke(ty) {
             texts.write_signature(&mut page, 4, &invoke);
         }
-        texts.write_type_parameters(&mut page, 4, ty.parameter_names().skip(ty.inherited_arity()));
+        texts.write_type_parameters(&mut page, 4, section.type_parameter_names());
         page.list(4, "inheritance", linker.ancestry(section));
         page.list(4, "list", (!ty.is_interface()).then(|| linker.heirs(section)).flatten());
         page.list(4, "list", linker.interfaces(section));
@@ -111,7 +113,7 @@ impl PageWriter for ApiPage {
 
     fn member_page<'a>(
         linker: &Linker<'a>,
-        Overloads { of, title, uid, facts, members }: &Overloads<'_, 'a>,
+        Overloads { of, title, uid, facts, members, .. }: &Overloads<'_, 'a>,
     ) -> Vec<u8> {
         let (anchor, status) = (&anchors::on_page(uid), &Status::default());
         let mut page =
@@ -129,8 +131,7 @@ fn write_constant<'a>(out: &mut Emitter, linker: &Linker<'a>, constant: &MemberS
     let comment = linker.member_comment(constant);
     let (member, texts) = (&constant.child.member, Texts::new(linker, &comment));
     out.key("name").string(member.name);
-    out.key("default")
-        .string(&names::text(|out| member.result.value.iter().for_each(|value| literal::plain(out, value))));
+    out.key("default").string(&constant.value());
     blocks::end_row(out, &constant.status, [texts.summary(), texts.remarks()].join("\n\n").trim());
 }
 

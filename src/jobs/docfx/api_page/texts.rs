@@ -82,7 +82,7 @@ impl<'t, 'a> Texts<'t, 'a> {
     }
 
     pub(super) fn write_see_also(&self, page: &mut Page, level: Level) {
-        let lowering = Lowering { resolve: &self.linker.resolver(self.comment), reads_markdown: false };
+        let lowering = Lowering { resolve: &self.linker.resolver(self.comment), ..Lowering::PLAIN };
         page.list(
             level,
             "list",

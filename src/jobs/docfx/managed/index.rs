@@ -39,7 +39,7 @@ pub(super) fn write_toc(plan: &Plan, folder: &Folder) -> Result<()> {
             "SeparatePages"
         });
     });
-    folder.write(&format!("toc{}", plan.context.extension()), &out.finish())
+    folder.write(&format!("toc{}", plan.context.extension), &out.finish())
 }
 
 fn toc_entry(out: &mut Emitter, plan: &Plan, namespace: &NamespacePage) {

@@ -1,7 +1,24 @@
 //! The pages of namespaces, types and members, straight from the assemblies.
+//!
+//! The parts are [opened](open) once. Their [`Catalog`]s tell the rest of the site what there is to link to, and then
+//! each part's [`Pages`] are written: an [`Article`](article::Article) for the theme, and a Markdown copy from the same texts.
+
+mod article;
+mod catalog;
+mod declaration;
+mod groups;
+mod members;
+mod namespaces;
+mod overwrites;
+mod pages;
+mod prose;
+mod symbols;
+mod types;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
+
+use rayon::prelude::*;
 
 use super::files::Files;
 use super::markdown::Target;
@@ -10,19 +27,24 @@ use super::theme::{Frame, Node};
 use crate::Result;
 use crate::base::input::Journal;
 use crate::working::docset::Job;
-use crate::working::pages::XrefMaps;
+use crate::working::pages::addresses::Addresses;
+use crate::working::pages::{self as planning, Context, Plan, XrefMaps};
+use catalog::Planned;
+use pages::Pages;
 
 /// One entry of `metadata`, or the inputs of a site without a `docfx.json`. Several may share a folder.
 pub(super) struct Part {
     pub(super) job: Job,
     /// The address of the folder of its pages, with a final `/`. The root is empty.
     pub(super) folder: String,
+    /// Whether its folder gets an `index.html` that lists the namespaces.
+    pub(super) has_index: bool,
 }
 
 /// What articles and tables of contents have to know of one part, before any page is written.
 #[derive(Default)]
 pub(super) struct Catalog {
-    /// The address of every page.
+    /// The address of every page, with that of the index first.
     pub(super) pages: Vec<String>,
     /// Every namespace, type, member and group of overloads.
     pub(super) entries: Vec<Entry>,
@@ -79,7 +101,7 @@ pub(super) trait Surroundings: Sync {
 
 /// The parts, loaded and planned.
 pub(super) struct Opened<'a> {
-    marker: std::marker::PhantomData<&'a ()>,
+    parts: Vec<Planned<'a>>,
 }
 
 #[derive(Default)]
@@ -97,17 +119,37 @@ pub(super) fn open<T>(
     files: &dyn Files,
     work: impl FnOnce(&Opened) -> Result<T>,
 ) -> Result<T> {
-    work(&Opened { marker: std::marker::PhantomData })
+    // One build of projects must not run beside another, which may share some of them.
+    let models = parts.iter().map(|part| planning::open(&part.job, journal)).collect::<Result<Vec<_>>>()?;
+    let loaded = Vec::from_iter(parts.iter().zip(&models));
+    let libraries: Vec<_> =
+        loaded.par_iter().map(|(part, model)| planning::library(model, &part.job.options)).collect();
+    let contexts = loaded.iter().zip(&libraries);
+    let contexts = contexts.map(|((part, (model, _)), library)| catalog::context(model, library, &part.job.options));
+    let contexts = contexts.collect::<Result<Vec<Context>>>()?;
+    let plans = contexts.iter().map(|context| Plan::new(context, files.folder())).collect::<Result<Vec<_>>>()?;
+    let addresses =
+        plans.iter().map(|plan| Addresses::new(plan, catalog::conventions(plan.context.options), files.folder()));
+    let addresses = addresses.collect::<Result<Vec<_>>>()?;
+    work(&Opened { parts: Planned::all(parts, &addresses) })
 }
 
 impl Opened<'_> {
-    /// One for each part.
+    /// One for each part. A page that a later part replaces is in that part's alone, with its entries.
     pub(super) fn catalogs(&self) -> Result<Vec<Catalog>> {
-        Ok(Vec::new())
+        self.parts.iter().map(Planned::catalog).collect()
     }
 
     /// Writes every page with its Markdown copy, and warns of broken `cref`s and missing references.
     pub(super) fn write(&self, surroundings: &dyn Surroundings, files: &dyn Files) -> Result<Written> {
-        Ok(Written::default())
+        if let Some(folder) = files.folder() {
+            folder.expect_files(self.parts.iter().map(|part| 2 * part.files().count()).sum());
+        }
+        let mut written = Written::default();
+        for planned in &self.parts {
+            Pages { planned, surroundings, files }.write(&mut written)?;
+            planned.addresses.plan.warn_of_gaps()?;
+        }
+        Ok(written)
     }
 }

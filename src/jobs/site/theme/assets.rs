@@ -12,6 +12,7 @@ const STYLES: &[&str] = &[
     include_str!("styles/article.css"),
     include_str!("styles/blocks.css"),
     include_str!("styles/api.css"),
+    include_str!("../api/api.css"),
     include_str!("styles/bootstrap.css"),
     crate::jobs::site::search::STYLES,
     include_str!("styles/print.css"),

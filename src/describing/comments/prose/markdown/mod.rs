@@ -8,7 +8,7 @@ use std::ops::Range;
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag};
 
 use super::builder::{Builder, Gap};
-use super::{Block, Lowering, Mark, Row, mention, tags, typed};
+use super::{Block, Lowering, Mark, Row, Span, mention, tags, typed};
 use crate::describing::comments::cref::short_name;
 use crate::describing::comments::indent;
 use crate::describing::comments::tree::{Element, Node};
@@ -17,12 +17,12 @@ use source::{Atom, Source};
 /// Lists, quotes and emphasis that nest deeper than this are read as their words alone, so that recursion is bounded.
 const DEEPEST: usize = 24;
 
-/// Formulas are recognised only so that the marks in them are left alone.
+/// Where formulas cannot be shown, they are still recognised, so that the marks in them are left alone.
 const OPTIONS: Options =
     Options::ENABLE_TABLES.union(Options::ENABLE_STRIKETHROUGH).union(Options::ENABLE_GFM).union(Options::ENABLE_MATH);
 
 /// A quick test that spares nearly all comments the parser.
-pub(super) fn may_be_in(nodes: &[Node]) -> bool {
+pub(super) fn may_be_in(lowering: Lowering, nodes: &[Node]) -> bool {
     let may_begin_block = |rest: &str| {
         let line = rest.trim_start_matches([' ', '\t']);
         // Microsoft's comments are full of lines that say "-or-".
@@ -32,6 +32,9 @@ pub(super) fn may_be_in(nodes: &[Node]) -> bool {
     nodes.iter().any(|node| {
         let Node::Text(text) = node else { return false };
         let bytes = text.as_bytes();
+        if lowering.site.is_some() && memchr::memchr_iter(b'$', bytes).nth(1).is_some() {
+            return true;
+        }
         let is_pair = |at: usize| matches!(bytes[at..], [b']', b'(' | b':', ..] | [b'~', b'~', ..] | [b'<', b'x', ..]);
         // This test never stops early, and so is done on many bytes at once.
         let is_of_note = |byte: u8| matches!(byte, b'\n' | b'*' | b'<' | b'~' | b']'..=b'`');
@@ -61,7 +64,7 @@ pub(super) fn lower<'c>(lowering: Lowering, parent: &'c Element, out: &mut Build
 }
 
 fn lower_run<'c>(lowering: Lowering, parent: &'c Element, run: Range<usize>, out: &mut Builder<'c>) {
-    if !may_be_in(&parent.children[run.clone()]) {
+    if !may_be_in(lowering, &parent.children[run.clone()]) {
         return run.for_each(|index| lowering.child(parent, index, out));
     }
     // The parser drops the white space around a document, which here is a gap to what stands beside it.
@@ -124,8 +127,8 @@ impl<'d, 'c> Document<'d, 'c> {
                     self.words(&text, out);
                 }
                 Event::Code(code) => out.code(self.as_code(&code)),
-                Event::InlineMath(formula) => self.words(&format!("${formula}$"), out),
-                Event::DisplayMath(formula) => self.words(&format!("$${formula}$$"), out),
+                Event::InlineMath(formula) => self.formula(&formula, false, out),
+                Event::DisplayMath(formula) => self.formula(&formula, true, out),
                 Event::SoftBreak | Event::HardBreak => {
                     let is_listed = matches!(self.events.peek(), Some(Event::Text(next)) if typed::is_listed(next));
                     out.gap(if is_listed { Gap::Line } else { Gap::Space });
@@ -173,10 +176,20 @@ impl<'d, 'c> Document<'d, 'c> {
             Tag::Link { dest_url, .. } => self.link(&self.as_url(&dest_url), out),
             Tag::Image { dest_url, .. } => {
                 let description = self.text_to_end();
-                tags::picture(self.as_code(&description), &self.as_url(&dest_url), out);
+                self.lowering.picture(self.as_code(&description), &self.as_url(&dest_url), out);
             }
             _ => self.content(out),
         }
+    }
+
+    /// docfx sees none where the last dollar sign touches a word, as in `$5-$10`.
+    fn formula(&mut self, formula: &str, is_displayed: bool, out: &mut Builder<'c>) {
+        let touches = matches!(self.events.peek(), Some(Event::Text(next)) if next.starts_with(char::is_alphanumeric));
+        if self.lowering.site.is_some() && !touches {
+            return out.span(Span::Formula { source: self.as_code(formula), is_displayed });
+        }
+        let signs = if is_displayed { "$$" } else { "$" };
+        self.words(&[signs, formula, signs].concat(), out);
     }
 
     /// The items of a list, or the cells of a row.
@@ -191,11 +204,11 @@ impl<'d, 'c> Document<'d, 'c> {
     fn link(&mut self, target: &str, out: &mut Builder<'c>) {
         let url = match target.strip_prefix("xref:") {
             Some(xref) => mention(self.lowering.resolve, &self.lowering.comment_id(xref)).url,
-            None => typed::is_absolute(target).then(|| target.to_owned()),
+            None => self.lowering.url(target),
         };
         match url {
             Some(url) => out.marked(Mark::Link(url), |out| self.content(out)),
-            // As with `<a href>`, a relative link keeps only its label.
+            // As with `<a href>`, a link that leads nowhere keeps only its label.
             None if target.contains(['/', '.', '#', ':']) => self.content(out),
             // This is code, such as `handlers[i](sender)`.
             None => {

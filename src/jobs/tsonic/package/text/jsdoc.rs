@@ -19,7 +19,7 @@ impl JsDoc {
     pub(super) fn of<'a>(finder: &Finder<'a>, subject: &Subject<'a>, parameters: &[impl AsRef<str>]) -> Self {
         let mut doc = Self::default();
         if let Some(comment) = finder.reader.comment_of(subject) {
-            let mut prose = Lowering { resolve: &|_| None, reads_markdown: true }.prose(&comment);
+            let mut prose = Lowering { reads_markdown: true, ..Lowering::PLAIN }.prose(&comment);
             // Each goes by its name in TypeScript. An extension method's receiver is no parameter there.
             let described: FxHashMap<_, _> = std::mem::take(&mut prose.parameters).into_iter().rev().collect();
             let declared = if let Subject::Member(member) = subject { &member.parameters[..] } else { &[] };

@@ -1,25 +1,11 @@
 //! The parts of a page that come from a comment, for types and members alike.
 
 use super::text::{Level, Page};
-use crate::describing::comments::Section;
-use crate::describing::comments::prose::{Block, Lowering, Prose};
+use crate::describing::comments::prose::Prose;
 use crate::reading::model::Member;
 use crate::working::pages::linker::{Linker, Phrase};
-use crate::working::pages::sections::{Fact, PageComment, result_heading};
-
-/// Lowers some or all of a comment, with the links that it has on its page.
-fn lowered<'a, T>(linker: &Linker<'a>, comment: &PageComment<'a>, lower: impl FnOnce(Lowering) -> T) -> T {
-    let reads_markdown = !linker.filter.context.options.should_skip_markup;
-    lower(Lowering { resolve: &linker.resolver(comment), reads_markdown })
-}
-
-pub(super) fn of<'c, 'a>(linker: &Linker<'a>, comment: &'c PageComment<'a>) -> Prose<'c> {
-    lowered(linker, comment, |lowering| lowering.prose(&comment.xml))
-}
-
-pub(super) fn summary<'c, 'a>(linker: &Linker<'a>, comment: &'c PageComment<'a>) -> Vec<Block<'c>> {
-    lowered(linker, comment, |lowering| lowering.section(&comment.xml, Section::Summary))
-}
+use crate::working::pages::sections::{Fact, result_heading};
+use crate::working::pages::texts::by_name;
 
 impl Page {
     pub(super) fn type_parameters(&mut self, level: Level, names: &[&str], prose: &Prose) {
@@ -68,16 +54,6 @@ impl Page {
     }
 
     pub(super) fn see_also(&mut self, prose: &Prose) {
-        self.labelled(Fact::new("See Also", prose.see_also.iter().cloned().map(Phrase::of)), ", ");
-    }
-}
-
-/// Finds the first description of a name. A method can have thousands of parameters, so they are sorted once.
-fn by_name<'p, 'c>(descriptions: &'p [(&str, Vec<Block<'c>>)]) -> impl Fn(&str) -> &'p [Block<'c>] {
-    let mut sorted: Vec<_> = descriptions.iter().collect();
-    sorted.sort_by_key(|(name, _)| name);
-    move |name| {
-        let found = sorted.get(sorted.partition_point(|(own, _)| *own < name));
-        found.filter(|(own, _)| *own == name).map_or(&[], |(_, blocks)| blocks)
+        self.labelled(Fact::new("See Also", prose.see_also.iter().cloned().map(Phrase::of)).as_ref(), ", ");
     }
 }

@@ -5,9 +5,10 @@ use std::rc::Rc;
 use crate::describing::comments::commonmark::{self, escape};
 use crate::describing::comments::prose::{Block, Prose, first_sentence};
 use crate::describing::names::separated;
-use crate::jobs::docfx::status;
 use crate::working::pages::linker::Phrase;
-use crate::working::pages::sections::{Fact, Status};
+use crate::working::pages::sections::Fact;
+use crate::working::pages::source::file_name;
+use crate::working::pages::status::Status;
 
 /// Of a heading, from 1.
 pub(super) type Level = usize;
@@ -77,7 +78,7 @@ impl Page {
     }
 
     /// A fact as a paragraph of its own.
-    pub(super) fn labelled(&mut self, fact: Option<Fact>, separator: &'static str) {
+    pub(super) fn labelled(&mut self, fact: Option<&Fact>, separator: &'static str) {
         if let Some(fact) = fact {
             self.0.extend(["**", fact.label, ":** "]);
             phrases(&mut self.0, &fact.phrases, separator);
@@ -87,7 +88,7 @@ impl Page {
 
     /// What follows an item's title: why to think twice, its declaration and its summary.
     pub(super) fn introduction(&mut self, status: &Status, declaration: &str, prose: &Prose) {
-        for (label, text) in cautions(status) {
+        for (label, text) in status.cautions().map(|caution| (caution.label, caution.markdown())) {
             self.0.extend(["> **", label, ".**", if text.is_empty() { "" } else { " " }, &text, "\n\n"]);
         }
         escape::fence(&mut self.0, "csharp", declaration);
@@ -133,7 +134,7 @@ impl Page {
         self.0.push_str("\n| ");
         escape::link(&mut self.0, name, url);
         self.0.push_str(" | ");
-        cautions(status).for_each(|(label, _)| self.0.extend(["**", label, ".** "]));
+        status.cautions().for_each(|caution| self.0.extend(["**", caution.label, ".** "]));
         commonmark::cell(&mut self.0, &first_sentence(summary));
         self.0.push_str(" |");
     }
@@ -143,19 +144,13 @@ fn heading_marks(level: Level) -> &'static str {
     &"###### "[6 - level.min(6)..]
 }
 
-/// A label for each thing that the status warns of, with what the author says of it.
-pub(super) fn cautions(status: &Status) -> impl Iterator<Item = (&'static str, String)> {
-    let obsolete = status.obsolete.iter().map(|own| ("Obsolete", status::obsolete(own)));
-    obsolete.chain(status.experimental.iter().map(|own| ("Experimental", status::experimental(own))))
-}
-
 pub(super) fn phrases(out: &mut String, all: &[Rc<Phrase>], separator: &'static str) {
     separated(out, separator, all, |out, one| phrase(out, one));
 }
 
 /// A name that leads nowhere is code.
 pub(super) fn phrase(out: &mut String, phrase: &Phrase) {
-    out.push_str(phrase.written.get_or_init(|| {
+    out.push_str(phrase.markdown.get_or_init(|| {
         let mut out = String::with_capacity(128);
         for part in &phrase.parts {
             match &part.url {
@@ -166,23 +161,4 @@ pub(super) fn phrase(out: &mut String, phrase: &Phrase) {
         }
         out
     }));
-}
-
-/// Azure DevOps has the path among the parameters.
-fn file_name(url: &str) -> std::borrow::Cow<'_, str> {
-    let (address, parameters) = url.split('#').next().map_or((url, ""), |url| url.split_once('?').unwrap_or((url, "")));
-    let path = parameters.split('&').find_map(|parameter| parameter.strip_prefix("path=")).unwrap_or(address);
-    percent_encoding::percent_decode_str(path.rsplit('/').find(|name| !name.is_empty()).unwrap_or(url))
-        .decode_utf8_lossy()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::file_name;
-
-    #[test]
-    fn a_source_goes_by_the_name_of_its_file() {
-        assert_eq!(file_name("https://git.example/a/blob/main/src/My%20Cat.cs#L12"), "My Cat.cs");
-        assert_eq!(file_name("https://dev.example/a/_git/b?path=/src/Cat.cs&version=GBmain"), "Cat.cs");
-    }
 }
