@@ -72,9 +72,26 @@ class Bench(unittest.TestCase):
         with self.assertRaisesRegex(SystemExit, "(?s)^`sh -c .* ended with 3"):
             bench.batch_row(bench.TARGET / "release/dllmeta", ["generate"], packs, rounds=1)
 
+    def test_a_site_is_built_and_served_from_a_copy(self):
+        printed, zoo = io.StringIO(), str(bench.ROOT / "test-assemblies/zoo")
+        with tempfile.TemporaryDirectory() as site, contextlib.redirect_stdout(printed):
+            Path(site, "docfx.json").write_text('{"build": {"content": [{"files": ["*.md"]}]}}')
+            Path(site, "index.md").write_text("# Home")
+            bench.main([zoo, "--site", site, "--only=site docfx.json", "--rounds=1", "--tool-rounds=0"])
+            self.assertEqual({file.name for file in Path(site).iterdir()}, {"docfx.json", "index.md"})
+            self.assertEqual(Path(site, "index.md").read_text(), "# Home")
+        self.assertIn("| `site docfx.json` |", printed.getvalue())
+        self.assertEqual(len(re.findall(r"--serve` (?:\| [\d.]+ m?s ){2}\| [\d.]+% \|", printed.getvalue())), 2)
+
+    def test_a_server_that_cannot_build_has_no_time(self):
+        with tempfile.TemporaryDirectory() as site:
+            Path(site, "docfx.json").write_text("{")
+            with self.assertRaisesRegex(SystemExit, "cannot build: docfx.json"):
+                bench.serve_row("s", [bench.TARGET / "release/dllmeta", "site"], Path(site, "index.md"), rounds=1)
+
     def test_every_command_runs_on_zoo(self):
         printed, zoo = io.StringIO(), str(bench.ROOT / "test-assemblies/zoo")
         with tempfile.TemporaryDirectory() as scratch, contextlib.redirect_stdout(printed):
             bench.main([zoo, "--versions", zoo, zoo, "--rounds=1", "--tool-rounds=0", f"--chart={scratch}/chart.svg"])
             self.assertIn("mdc export", Path(scratch, "chart.svg").read_text())
-        self.assertEqual(printed.getvalue().count("\n| `"), 12)
+        self.assertEqual(printed.getvalue().count("\n| `"), 13)
