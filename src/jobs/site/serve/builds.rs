@@ -7,7 +7,7 @@ use std::time::{Duration, Instant, SystemTime};
 use super::news::{self, Told, Update};
 use super::shared::Shared;
 use super::watch::Watch;
-use crate::base::input::{self, Journal};
+use crate::base::input::{self, Journal, digest};
 use crate::jobs::site::Options;
 use crate::jobs::site::build::{Built, Rebuilder};
 use crate::{Error, Result};
@@ -21,16 +21,20 @@ const DISCARDED_BUILDS: usize = 2;
 /// Returns when the server is stopped.
 pub(super) fn repeat(mut options: Options, shared: &Shared, mut listener: impl FnMut(Update)) {
     let (mut rebuilder, mut told, mut discarded) = (Rebuilder::default(), Told::default(), 0);
+    let mut last_late_edits = None;
     while !shared.is_stopped() {
         let mut build = Build::run(&mut rebuilder, &options, shared);
         options.inputs.build.rebuild = false;
         if build.result.is_err() {
             shared.sleep(GRACE);
         }
-        if build.is_late {
+        // The same ones again are the work of the build itself, which may generate source files.
+        let is_late =
+            std::mem::replace(&mut last_late_edits, build.late_edits) != build.late_edits && build.late_edits.is_some();
+        if is_late {
             rebuilder = Rebuilder::default();
         }
-        let is_outdated = build.is_late || build.watch.has_change();
+        let is_outdated = is_late || build.watch.has_change();
         if is_outdated && discarded < DISCARDED_BUILDS {
             discarded += 1;
             continue;
@@ -61,8 +65,10 @@ struct Build {
     journal: Arc<Journal>,
     time: Duration,
     watch: Watch,
-    /// Whether a project's file was saved while the compiler ran.
-    is_late: bool,
+    /// A digest of the projects' files that were saved meanwhile, if there are any.
+    ///
+    /// The journal sees those files only after the compiler has, so that such an edit is no change to the watch.
+    late_edits: Option<u64>,
 }
 
 impl Build {
@@ -71,17 +77,20 @@ impl Build {
         let result = rebuilder.build(options, &journal);
         // Neither a site nor an error can be trusted that came of a file that was changing.
         let result = journal.check_files().and(result);
-        let (time, failures) = (started.elapsed(), journal.failures());
-        let errors = Vec::from_iter(result.as_ref().err().into_iter().chain(&failures));
-        errors.iter().for_each(|error| look_at_culprits(error, &journal));
+        let time = started.elapsed();
+        result
+            .as_ref()
+            .err()
+            .into_iter()
+            .chain(&journal.failures())
+            .for_each(|error| look_at_culprits(error, &journal));
 
-        // The journal sees a project's files only after the compiler has, so that such a change is none to the watch.
         let (observations, now) = (journal.observations(), SystemTime::now());
-        let is_late = (journal.is_volatile() || !errors.is_empty())
-            && observations.files().any(|(path, stamp)| {
-                stamp.is_modified_after(began) && !stamp.is_modified_after(now) && is_for_compiler(path)
-            });
-        Self { result, journal, time, watch: Watch::new(observations, &shared.shown()), is_late }
+        let late = observations.files().filter(|(path, stamp)| {
+            stamp.is_modified_after(began) && !stamp.is_modified_after(now) && is_for_compiler(path)
+        });
+        let late_edits = late.map(|(path, _)| digest(&journal.read(path).ok().as_deref())).reduce(u64::wrapping_add);
+        Self { result, journal, time, watch: Watch::new(observations, &shared.shown()), late_edits }
     }
 }
 

@@ -22,12 +22,15 @@
     /** @type {Map<string, number>} */
     const counts = new Map();
     return Array.from(document.querySelectorAll("details"), (details) => {
-      const summary = details.querySelector("summary")?.textContent ?? "";
-      const count = (counts.get(summary) ?? 0) + 1;
-      counts.set(summary, count);
-      return { details, name: `${count} ${summary}` };
+      const summary = details.querySelector("summary");
+      const label = summary?.ariaLabel ?? summary?.textContent ?? "";
+      const count = (counts.get(label) ?? 0) + 1;
+      counts.set(label, count);
+      return { details, name: `${count} ${label}` };
     });
   }
+
+  const columns = () => Array.from(document.querySelectorAll("nav[id]"));
 
   /** @param {string} id */
   const scroller = (id) => (id ? document.getElementById(id) : document.scrollingElement);
@@ -48,7 +51,7 @@
   function keepPlace() {
     /** @type {Place} */
     const place = { scrolled: {}, open: {} };
-    for (const id of ["", ...Array.from(document.querySelectorAll("nav[id]"), (nav) => nav.id)]) {
+    for (const id of ["", ...columns().map((nav) => nav.id)]) {
       const { scrollTop = 0, scrollHeight = 0, clientHeight = 0 } = scroller(id) ?? {};
       // A half-written article may be too short for the place, which the whole one has again.
       const isAtEnd = scrollTop + clientHeight >= scrollHeight - 1;
@@ -130,8 +133,17 @@
     }
   }
 
-  // The theme's script scrolls the contents to the current page, and images take their room, so the last word is said late.
-  addEventListener("DOMContentLoaded", restorePlace);
-  addEventListener("load", restorePlace);
-  addEventListener("DOMContentLoaded", follow);
+  addEventListener("DOMContentLoaded", () => {
+    // Images take their room and large contents fill their branches later, so it is done again until the reader moves.
+    const observer = new MutationObserver(restorePlace);
+    for (const nav of columns()) observer.observe(nav, { childList: true, subtree: true });
+    addEventListener("load", restorePlace);
+    const leaveAlone = () => {
+      observer.disconnect();
+      removeEventListener("load", restorePlace);
+    };
+    for (const type of ["pointerdown", "keydown", "wheel"]) addEventListener(type, leaveAlone, { once: true, passive: true });
+    restorePlace();
+    follow();
+  });
 })();
