@@ -13,7 +13,7 @@ import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 const here = import.meta.dirname;
-const binary = resolve(process.env.DLLMETA ?? join(here, "../../target/release/dllmeta"));
+export const binary = resolve(process.env.DLLMETA ?? join(here, "../../target/release/dllmeta"));
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".mjs": "text/javascript", ".svg": "image/svg+xml" };
 
 export const PHONE = { viewport: { width: 360, height: 740 } };
