@@ -27,6 +27,30 @@ pub(crate) const YAML_ALIAS_EVENTS: usize = 1_000_000;
 /// Bytes of text that the aliases of a YAML file may add to it.
 pub(crate) const YAML_ALIAS_BYTES: usize = 16 << 20;
 
+/// Includes within each other, in an article.
+#[cfg(feature = "site")]
+pub(crate) const INCLUDE_DEPTH: usize = 16;
+
+/// Includes and snippets in one article, with those of the files that it includes.
+#[cfg(feature = "site")]
+pub(crate) const INCLUDED_FILES: usize = 2000;
+
+/// Bytes in the files of all those.
+#[cfg(feature = "site")]
+pub(crate) const INCLUDED_SIZE: usize = 32 << 20;
+
+/// Ranges of lines that one snippet shows, or highlights.
+#[cfg(feature = "site")]
+pub(crate) const SNIPPET_RANGES: usize = 256;
+
+/// Bytes in one formula.
+#[cfg(feature = "site")]
+pub(crate) const FORMULA_SIZE: usize = 1 << 14;
+
+/// Abbreviations that one Markdown file defines.
+#[cfg(feature = "site")]
+pub(crate) const ABBREVIATIONS: usize = 256;
+
 /// Bytes in a glob, once its braces are written out.
 pub(crate) const GLOB_SIZE: usize = 8192;
 

@@ -20,6 +20,7 @@ mod highlight;
 mod html;
 mod links;
 mod markdown;
+mod near;
 mod options;
 mod search;
 mod serve;

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use super::markdown::{self, Outcome, Site};
-use super::reference::Reference;
+use crate::working::maps::Reference;
 
 pub(crate) fn markdown(text: &str) {
     assert_eq!(markdown::rewrite(text, |_| Outcome::Unresolved), text, "an unresolved reference stays as typed");

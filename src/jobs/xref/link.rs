@@ -41,17 +41,6 @@ pub(super) fn from_page(page: &str, href: &str) -> String {
     if link.is_empty() || !is_relative(&link) { format!("./{link}") } else { link }
 }
 
-/// Adds parameters to the link's query, and puts `bookmark` in place of its fragment.
-pub(super) fn extended(href: &str, query: &str, bookmark: Option<&str>) -> String {
-    let (page, fragment) = href.split_once('#').map_or((href, None), |(page, fragment)| (page, Some(fragment)));
-    let mut link = page.to_owned();
-    if !query.is_empty() {
-        link.extend([if page.contains('?') { "&" } else { "?" }, query]);
-    }
-    link.extend(bookmark.or(fragment).into_iter().flat_map(|fragment| ["#", fragment]));
-    link
-}
-
 /// The link as Markdown's destination, or as an HTML attribute's value.
 pub(super) fn destination(href: &str) -> String {
     let link = encoded(href, |c| matches!(c, '<' | '>' | '(' | ')' | '"' | '\'' | '`' | '\\' | '|' | '{' | '}'));
@@ -104,11 +93,5 @@ mod tests {
     #[test]
     fn an_entity_cannot_spell_a_scheme() {
         assert_eq!(destination("javascript&colon;x(1)"), "javascript&amp;colon;x%281%29");
-    }
-
-    #[test]
-    fn a_bookmark_replaces_the_fragment_and_parameters_join_the_query() {
-        assert_eq!(extended("a?v=1#old", "b=2", Some("new")), "a?v=1&b=2#new");
-        assert_eq!(extended("a#old", "b=2", None), "a?b=2#old");
     }
 }

@@ -9,9 +9,9 @@ use super::docset::Docset;
 use super::link;
 use super::markdown::{self, Outcome, Site};
 use super::problems::{Cause, Problem};
-use super::reference::Reference;
 use super::versions::Versions;
 use crate::base::input::text;
+use crate::working::maps::Reference;
 use crate::working::maps::{self, Entry};
 use crate::working::pages::anchors;
 
@@ -149,7 +149,7 @@ impl<'a> Linker<'a> {
             return None;
         }
         let href = self.markdown_page(target.entry.uid(), &href).map_or(href, Into::into);
-        Some(link::extended(&link::from_page(&self.href, &href), &reference.query, reference.bookmark.as_deref()))
+        Some(reference.added_to(&link::from_page(&self.href, &href)))
     }
 
     /// A map of assemblies leads to the pages that `docfx build` makes. Where the docset holds such a page as Markdown, this

@@ -23,7 +23,6 @@ mod markdown;
 mod options;
 mod problems;
 mod publish;
-mod reference;
 mod resolve;
 mod sources;
 mod versions;

@@ -7,6 +7,7 @@ mod fetch;
 mod file;
 pub(crate) mod kind;
 mod read;
+mod reference;
 mod yaml;
 
 pub(crate) use base::{Base, is_relative, is_safe};
@@ -16,3 +17,4 @@ pub use fetch::Fetching;
 pub(crate) use file::fuzz;
 pub(crate) use file::{sort, write};
 pub(crate) use read::{Map, read};
+pub(crate) use reference::Reference;

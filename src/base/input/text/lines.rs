@@ -21,3 +21,17 @@ pub(crate) fn with_line_feeds(text: &str) -> Cow<'_, str> {
     }
     fed
 }
+
+/// What is fenced at the top of a page, with its opening line so that lines count as in the file, and where the page resumes.
+#[cfg(feature = "formats")]
+pub(crate) fn header<'a>(text: &'a str, opening: &str, closings: &[&str]) -> Option<(&'a str, usize)> {
+    let mut lines = text.split_inclusive(['\r', '\n']);
+    let mut end = lines.next().filter(|line| line.trim_end() == opening)?.len();
+    for line in lines {
+        if closings.contains(&line.trim_end()) {
+            return Some((&text[..end], end + line.len()));
+        }
+        end += line.len();
+    }
+    None
+}

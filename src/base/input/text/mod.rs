@@ -13,6 +13,8 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use serde::de::DeserializeOwned;
 
 pub(crate) use self::gzip::gunzip;
+#[cfg(feature = "formats")]
+pub(crate) use self::lines::header;
 pub(crate) use self::lines::with_line_feeds;
 use self::lines::{TOO_DEEP, past_limit};
 pub(crate) use self::xml::{Element, decode_xml, xml};

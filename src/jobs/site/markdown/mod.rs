@@ -2,11 +2,32 @@
 //!
 //! A text is [parsed](parse) into a [`Document`], with its includes and snippets. Once all pages are known, that is
 //! [rendered](Document::render) with a [`Resolver`] for its links.
+//!
+//! The parser is CommonMark's. [`prepare`] hides from it what only docfx knows, and [`writer`] makes [drafts](draft) of its
+//! events, with gaps for the links.
 
-use std::path::{Path, PathBuf};
+mod draft;
+mod emoji;
+mod extensions;
+mod files;
+mod formula;
+mod harmless;
+mod header;
+mod prepare;
+mod snippet;
+mod tags;
+#[cfg(test)]
+mod tests;
+mod writer;
+
+use std::borrow::Cow;
+use std::path::Path;
 
 use serde_json::{Map, Value};
 
+use self::draft::{Draft, Link};
+use self::extensions::Extensions;
+pub(super) use self::header::{CONTENT, Section, sections};
 use super::html::Heading;
 use crate::Place;
 use crate::base::input::Journal;
@@ -38,10 +59,16 @@ pub(super) struct Document {
     pub(super) header: Map<String, Value>,
     /// The text of the heading that docfx takes for the title, if there is one.
     pub(super) title: Option<String>,
+    /// Every heading that has an ID, but for the title.
     pub(super) outline: Vec<Heading>,
     /// Every `id` and `name` that a link can lead to.
     pub(super) anchors: Vec<String>,
     pub(super) has_diagram: bool,
+    html: Draft,
+    copy: Draft,
+    passages: Vec<(Option<Heading>, Draft)>,
+    /// What the gaps in the drafts are for.
+    links: Vec<Link>,
 }
 
 /// What a UID stands for.
@@ -81,13 +108,32 @@ pub(super) struct Passage {
     pub(super) text: String,
 }
 
+/// Whether an extension of `markdigExtensions` has its effect here. `name` is in lower case.
+pub(super) fn supports(name: &str) -> bool {
+    Extensions::named(name).is_some()
+}
+
 /// `text` is that of the file at `path`, from its line `first_line` on, counted from 1. Mistakes are warnings.
 pub(super) fn parse(environment: &Environment, path: &Path, text: &str, first_line: usize) -> Document {
-    todo!()
+    let text = with_plain_line_ends(text.trim_start_matches('\u{feff}'));
+    let (yaml, end) = header::split(&text).filter(|_| first_line == 1).unwrap_or_default();
+    let is_read = end > 0 && !environment.is_foreign;
+    let header = is_read.then(|| header::read(environment.journal, path, yaml, 1)).flatten().unwrap_or_default();
+    Document { header, ..writer::write(environment, path, &text[end..], first_line + text[..end].lines().count()) }
+}
+
+fn with_plain_line_ends(text: &str) -> Cow<'_, str> {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text.into() }
 }
 
 impl Document {
     pub(super) fn render(&self, resolver: &dyn Resolver) -> Rendered {
-        todo!()
+        let links: Vec<_> = self.links.iter().map(|link| link.resolve(resolver)).collect();
+        let passages = self.passages.iter().map(|(heading, words)| Passage {
+            heading: heading.clone(),
+            text: Vec::from_iter(words.filled(&links).split_ascii_whitespace()).join(" "),
+        });
+        let markdown = self.copy.filled(&links).trim_matches('\n').to_owned() + "\n";
+        Rendered { html: self.html.filled(&links), markdown, passages: passages.collect() }
     }
 }

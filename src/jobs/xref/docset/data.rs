@@ -44,7 +44,8 @@ pub(super) fn definition(
     };
     let bookmark = (!is_root).then(|| uid.to_lowercase().replace(|c: char| !c.is_alphanumeric() && c != '_', "-"));
     let mut entry = Entry::new(&uid);
-    entry.add("href", Some(&link::extended(&link::of_path(&file.name), "", bookmark.as_deref())));
+    let fragment = bookmark.map(|bookmark| format!("#{bookmark}")).unwrap_or_default();
+    entry.add("href", Some(&(link::of_path(&file.name) + &fragment)));
     entry.add("name", scalar(&object["name"]).or_else(|| scalar(&object["title"])).as_deref());
     for (key, value) in object.as_object().into_iter().flatten() {
         match key.as_str() {

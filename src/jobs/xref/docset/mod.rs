@@ -130,7 +130,7 @@ impl File {
 
     fn read_markdown(&mut self, text: String) -> Result<Defined> {
         let (mut defined, mut body) = (Vec::new(), foreign_header(&text).unwrap_or(0));
-        if let Some((yaml, end)) = header(&text, "---", &["---", "..."]) {
+        if let Some((yaml, end)) = text::header(&text, "---", &["---", "..."]) {
             let mut value: Value = text::yaml(&self.path, yaml)?;
             // Between two rules there may also be plain text.
             if value.is_object() || value.is_null() {
@@ -178,23 +178,10 @@ impl File {
     }
 }
 
-/// What is fenced at the top of a page, with its opening line so that lines count as in the file, and where the page resumes.
-fn header<'a>(text: &'a str, opening: &str, closings: &[&str]) -> Option<(&'a str, usize)> {
-    let mut lines = text.split_inclusive(['\r', '\n']);
-    let mut end = lines.next().filter(|line| line.trim_end() == opening)?.len();
-    for line in lines {
-        if closings.contains(&line.trim_end()) {
-            return Some((&text[..end], end + line.len()));
-        }
-        end += line.len();
-    }
-    None
-}
-
 /// The end of a header in TOML or JSON, as Hugo and Zola have. It defines nothing, but is no prose either.
 fn foreign_header(text: &str) -> Option<usize> {
     let is_json = |&(_, end): &(&str, usize)| serde_json::from_str::<IgnoredAny>(&text[..end]).is_ok();
-    header(text, "+++", &["+++"]).or_else(|| header(text, "{", &["}"]).filter(is_json)).map(|(_, end)| end)
+    text::header(text, "+++", &["+++"]).or_else(|| text::header(text, "{", &["}"]).filter(is_json)).map(|(_, end)| end)
 }
 
 pub(super) fn is_markdown(path: &Path) -> bool {

@@ -3,19 +3,19 @@
 use percent_encoding::percent_decode_str;
 
 #[derive(Debug, Default, PartialEq, Eq)]
-pub(super) struct Reference {
-    pub(super) uid: String,
-    pub(super) display_property: Option<String>,
-    pub(super) text: Option<String>,
+pub(crate) struct Reference {
+    pub(crate) uid: String,
+    pub(crate) display_property: Option<String>,
+    pub(crate) text: Option<String>,
     /// The text for an entry that has no link.
-    pub(super) alt: Option<String>,
+    pub(crate) alt: Option<String>,
     /// The parameters that are not ours, which go on to the link.
-    pub(super) query: String,
-    pub(super) bookmark: Option<String>,
+    pub(crate) query: String,
+    pub(crate) bookmark: Option<String>,
 }
 
 impl Reference {
-    pub(super) fn parse(typed: &str) -> Self {
+    pub(crate) fn parse(typed: &str) -> Self {
         let (uid, rest) = typed.split_at(end_of_uid(typed));
         let (query, bookmark) = rest.split_once('#').unwrap_or((rest, ""));
         let bookmark = (!bookmark.is_empty()).then(|| bookmark.to_owned());
@@ -32,8 +32,19 @@ impl Reference {
         Self { query: others.join("&"), ..reference }
     }
 
+    /// The link of the UID's entry, with the parameters added to its query, and the bookmark in place of its fragment.
+    pub(crate) fn added_to(&self, href: &str) -> String {
+        let (page, fragment) = href.split_once('#').map_or((href, None), |(page, fragment)| (page, Some(fragment)));
+        let mut link = page.to_owned();
+        if !self.query.is_empty() {
+            link.extend([if page.contains('?') { "&" } else { "?" }, &self.query]);
+        }
+        link.extend(self.bookmark.as_deref().or(fragment).into_iter().flat_map(|fragment| ["#", fragment]));
+        link
+    }
+
     /// The reading in which each `#` before the query is part of the UID, as in an explicit implementation's.
-    pub(super) fn without_bookmark(typed: &str) -> Self {
+    pub(crate) fn without_bookmark(typed: &str) -> Self {
         let (uid, query) = typed.split_at(typed.find('?').unwrap_or(typed.len()));
         Self::parse(&(uid.replace('#', "%23") + query))
     }
@@ -56,4 +67,15 @@ fn end_of_uid(typed: &str) -> usize {
 
 fn decoded(text: &str) -> String {
     percent_decode_str(text).decode_utf8_lossy().into_owned()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Reference;
+
+    #[test]
+    fn a_bookmark_replaces_the_fragment_and_parameters_join_the_query() {
+        assert_eq!(Reference::parse("uid?b=2#new").added_to("a?v=1#old"), "a?v=1&b=2#new");
+        assert_eq!(Reference::parse("uid?b=2").added_to("a#old"), "a?b=2#old");
+    }
 }
