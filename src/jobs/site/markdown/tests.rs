@@ -457,7 +457,7 @@ proptest! {
         let site = Site::new(if is_advanced { "advanced emphasisextras" } else { "" }, &[("guide/in.txt", "# a\n\n*b* <h2>")]);
         let Rendered { html, markdown, .. } = site.page(&text).rendered;
         let has_mark = text.contains('\u{2e3e}') || text.contains("&#x2e3e;");
-        prop_assert!(has_mark || !(html + &markdown).contains('\u{2e3e}'));
+        prop_assert!(has_mark || !(html + &markdown).contains('\u{2e3e}'), "{:?}", text);
     }
 
     #[test]
