@@ -107,3 +107,6 @@ pub(crate) const OUTPUT_FOLDERS: usize = 1000;
 
 /// Levels of a site's table of contents. Entries that lie deeper are shown on the last level.
 pub(crate) const CONTENTS_DEPTH: usize = 32;
+
+/// Entries of one table of contents, with those of all that it includes.
+pub(crate) const TOC_ENTRIES: usize = 1 << 20;

@@ -25,7 +25,7 @@ use std::sync::Arc;
 
 pub(crate) use batch_run::BatchRun;
 pub(crate) use folder::Folder;
-pub(crate) use names::{CaseTwins, folded, safe_names, stable_hash};
+pub(crate) use names::{CaseTwins, folded, safe_names, stable_hash, stays_inside};
 pub use options::Output;
 pub use report::Report;
 pub(crate) use request::Request;

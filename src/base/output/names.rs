@@ -98,7 +98,7 @@ pub(crate) fn stable_hash(bytes: &[u8]) -> String {
 }
 
 /// Whether a relative name leads to a file inside the folder, outside its bookkeeping and any hidden folder.
-pub(super) fn stays_inside(name: &str) -> bool {
+pub(crate) fn stays_inside(name: &str) -> bool {
     let is_plain = |part: &str| {
         let is_special_on_windows =
             || part.contains(':') || part.ends_with(['.', ' ']) || part.split('.').next().is_some_and(is_device);

@@ -70,22 +70,43 @@ impl Remote {
         Some(Self { root: root.to_owned(), url: moved.unwrap_or(url), branch })
     }
 
+    /// The same working tree, as another repository or branch has it.
+    pub(crate) fn elsewhere(&self, url: Option<&str>, branch: Option<&str>) -> Self {
+        let (url, branch) = (url.map_or(self.url.clone(), without_secrets), branch.unwrap_or(&self.branch).to_owned());
+        Self { root: self.root.clone(), url, branch }
+    }
+
+    /// The name of its host, and its own page there.
+    pub(crate) fn home(&self) -> Option<(String, String)> {
+        Address::of(&self.url).map(|Address { site, host, path }| (host, format!("{site}/{path}")))
+    }
+
     /// Where a browser shows a line, which counts from 1. `None` for a host whose addresses are not known.
     pub(crate) fn page(&self, path: &str, line: u32) -> Option<String> {
+        self.file_and_mark(path).map(|(file, mark)| format!("{file}{mark}{line}"))
+    }
+
+    /// As [`page`](Self::page), for a whole file.
+    pub(crate) fn file(&self, path: &str) -> Option<String> {
+        self.file_and_mark(path).map(|(file, _)| file)
+    }
+
+    /// The mark is what comes between the file's address and the number of a line.
+    fn file_and_mark(&self, path: &str) -> Option<(String, &'static str)> {
         const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b'/');
         let Address { site, host, path: repository } = Address::of(&self.url)?;
         let [repository, branch, path] = [&*percent_decode_str(&repository).decode_utf8_lossy(), &self.branch, path]
             .map(|part| utf8_percent_encode(part, ESCAPED).to_string());
-        let place = match host.as_str() {
-            _ if host.starts_with("github.") || host.ends_with(".ghe.com") => format!("/blob/{branch}/{path}#L{line}"),
-            _ if host.starts_with("gitlab.") => format!("/-/blob/{branch}/{path}#L{line}"),
-            "bitbucket.org" => format!("/src/{branch}/{path}#lines-{line}"),
+        let (place, mark) = match host.as_str() {
+            _ if host.starts_with("github.") || host.ends_with(".ghe.com") => (format!("/blob/{branch}/{path}"), "#L"),
+            _ if host.starts_with("gitlab.") => (format!("/-/blob/{branch}/{path}"), "#L"),
+            "bitbucket.org" => (format!("/src/{branch}/{path}"), "#lines-"),
             _ if host == "dev.azure.com" || host.ends_with(".visualstudio.com") => {
-                format!("?path={path}&version={}{branch}&line={line}", if is_commit(&branch) { "GC" } else { "GB" })
+                (format!("?path={path}&version={}{branch}", if is_commit(&branch) { "GC" } else { "GB" }), "&line=")
             }
             _ => return None,
         };
-        Some(format!("{site}/{repository}{place}"))
+        Some((format!("{site}/{repository}{place}"), mark))
     }
 }
 

@@ -1,5 +1,6 @@
 //! From what the user named to the files to read, and the search for what those refer to. It knows nothing of metadata.
 
+mod about;
 mod apart;
 mod built;
 mod by_name;
@@ -14,6 +15,7 @@ mod targeting;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use about::{About, about};
 pub(crate) use apart::{Single, apart};
 pub(crate) use dependencies::Dependencies;
 pub(crate) use expand::{Located, Origin, sources};

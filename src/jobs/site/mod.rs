@@ -14,17 +14,25 @@
 #![allow(dead_code, unused_variables, unused_imports)]
 
 mod api;
+mod articles;
 mod build;
+mod directory;
 mod files;
 mod highlight;
 mod html;
 mod links;
+mod listings;
 mod markdown;
 mod near;
+mod navigation;
 mod options;
+mod overwrites;
+mod resolver;
 mod search;
 mod serve;
+mod source;
 mod theme;
+mod whole;
 
 pub use options::Options;
 pub use serve::{Server, Update};

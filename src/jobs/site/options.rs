@@ -50,7 +50,7 @@ impl Options {
 
     /// The folder that the `docfx.json` names for the site, or else `_site`.
     pub fn default_output(&self) -> Result<PathBuf> {
-        Ok(self.folder.join("_site"))
+        self.config.as_deref().map_or_else(|| Ok(self.folder.join("_site")), docset::build::output_folder)
     }
 }
 

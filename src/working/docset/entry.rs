@@ -4,7 +4,7 @@ use serde::de::{self, IgnoredAny, MapAccess};
 use serde_json::{Map, Value};
 
 use super::files::Mapping;
-use super::lenient::{Fields, Object, Text, list, one_of, value};
+use super::lenient::{Fields, Object, Text, if_meant, list, one_of, value};
 use super::options::{CategoryLayout, EnumOrder, MemberLayout, NamespaceLayout, Options, OutputFormat};
 use crate::Inputs;
 
@@ -70,12 +70,8 @@ impl Fields for Entry {
             "enumsortorder" => options.enum_sort_order = choice(map, ENUM_ORDERS)?,
             "outputformat" => options.output_format = choice(map, OUTPUT_FORMATS)?,
             "categorylayout" => options.category_layout = choice(map, CATEGORY_LAYOUTS)?,
-            other => {
-                let is_set = !matches!(map.next_value()?, Value::Null | Value::Bool(false));
-                if is_set && !matches!(other, "comment" | "force") && !other.starts_with(['$', '/', '_']) {
-                    self.unknown.push(key);
-                }
-            }
+            "force" => _ = map.next_value::<IgnoredAny>()?,
+            _ => self.unknown.extend(if_meant(key, map)?),
         }
         Ok(())
     }

@@ -1,4 +1,4 @@
-//! The file mappings of `src` and `references`, and the files that they match.
+//! The file mappings of a `docfx.json`, and the files that they match.
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
@@ -8,8 +8,8 @@ use serde::de::{IgnoredAny, MapAccess};
 use super::lenient::{Fields, Object, Text, list, value};
 use super::paths;
 use crate::base::diagnostics::{counted, some_of};
-use crate::base::input::{self, GlobOptions, Journal, or_current};
-use crate::{Result, Warning};
+use crate::base::input::{self, Glob, GlobOptions, Journal, or_current};
+use crate::{Place, Result, Warning};
 
 /// The endings of what `src` can hold: docfx's, and those of the other inputs of dllmeta.
 const ENDINGS: &str = "dll exe csproj vbproj sln slnx slnf cs vb fsproj winmd netmodule nupkg";
@@ -17,6 +17,9 @@ const ENDINGS: &str = "dll exe csproj vbproj sln slnx slnf cs vb fsproj winmd ne
 #[derive(Default)]
 pub(super) struct Mapping {
     src: Text,
+    /// This and the group matter in the mappings of `build` only.
+    pub(super) dest: Text,
+    pub(super) group: Text,
     files: Vec<Text>,
     exclude: Vec<Text>,
     options: GlobOptions,
@@ -29,6 +32,8 @@ impl Fields for Mapping {
     fn read<'de, A: MapAccess<'de>>(&mut self, key: String, map: &mut A) -> Result<(), A::Error> {
         match &*key.to_ascii_lowercase() {
             "src" | "cwd" => self.src = value(map)?,
+            "dest" => self.dest = value(map)?,
+            "group" | "version" => self.group = value(map)?,
             "files" => self.files = list(map)?,
             "exclude" => self.exclude = list(map)?,
             "case" => self.options.case_sensitive = value(map)?,
@@ -39,8 +44,7 @@ impl Fields for Mapping {
             "noglobstar" => self.options.no_double_star = value(map)?,
             other => {
                 map.next_value::<IgnoredAny>()?;
-                // These matter in the mappings of `build` only.
-                if !matches!(other, "dest" | "name" | "group" | "version" | "roottocpath" | "comment") {
+                if !matches!(other, "name" | "roottocpath" | "comment") {
                     self.unknown.push(key);
                 }
             }
@@ -53,9 +57,30 @@ impl Fields for Mapping {
     }
 }
 
+impl Mapping {
+    fn glob_options(&self) -> GlobOptions {
+        GlobOptions { only_caret_negates_class: true, ..self.options }
+    }
+
+    /// Whether it would match a file with this path from its folder.
+    pub(super) fn takes(&self, name: &str) -> bool {
+        let matches =
+            |Text(pattern): &Text| Glob::new(pattern, self.glob_options()).is_ok_and(|glob| glob.matches(name));
+        self.files.iter().any(matches) && !self.exclude.iter().any(matches)
+    }
+}
+
+/// The line of a JSON file on which a key or a string first stands.
+fn place_in_json(path: &Path, text: &str, word: &str) -> Option<Place> {
+    let quoted = format!("\"{}\"", word.to_ascii_lowercase());
+    let has_word = |line: &str| !line.trim_start().starts_with("//") && line.to_ascii_lowercase().contains(&quoted);
+    Some(Place::line(path, text.lines().position(has_word)? + 1))
+}
+
 /// Looks for the files that one `docfx.json` names.
 pub(super) struct Search<'a> {
     pub(super) config: &'a Path,
+    pub(super) text: &'a str,
     pub(super) journal: &'a Journal,
 }
 
@@ -68,9 +93,18 @@ impl Search<'_> {
         Warning::new(format_args!("{}: {message}", self.config.display()))
     }
 
+    /// At the line that has this key or string.
+    pub(super) fn warning_at(&self, word: &str, message: impl std::fmt::Display) -> Warning {
+        match place_in_json(self.config, self.text, word) {
+            Some(place) => Warning::new(message).at(place),
+            None => self.warning(message),
+        }
+    }
+
     pub(super) fn warn_of_unknown(&self, keys: &[String]) {
         for key in keys {
-            self.journal.warn(self.warning(format_args!("the option `{key}` is not supported, and is ignored")));
+            self.journal
+                .warn(self.warning_at(key, format_args!("the option `{key}` is not supported, and is ignored")));
         }
     }
 
@@ -98,19 +132,30 @@ impl Search<'_> {
         Ok(files)
     }
 
+    pub(super) fn folder_of(&self, mapping: &Mapping) -> PathBuf {
+        let variable = |name: &str| self.journal.variable(name)?.into_string().ok();
+        self.path(&paths::with_variables(&mapping.src.0, variable))
+    }
+
     fn expand(&self, mapping: &Mapping) -> Result<Vec<PathBuf>> {
+        self.expand_but(mapping, |_| false)
+    }
+
+    /// Nothing is said of a missing file or folder that `is_expected` to be missing.
+    pub(super) fn expand_but(&self, mapping: &Mapping, is_expected: impl Fn(&Path) -> bool) -> Result<Vec<PathBuf>> {
         let Self { journal, .. } = self;
         self.warn_of_unknown(&mapping.unknown);
-        let variable = |name: &str| std::env::var(name).ok();
-        let folder = self.path(&paths::with_variables(&mapping.src.0, variable));
+        let folder = self.folder_of(mapping);
         if !journal.is_dir(&folder) {
-            journal.warn(self.warning(format_args!("the folder {} does not exist", folder.display())));
+            if !is_expected(&folder) {
+                journal.warn(self.warning(format_args!("the folder {} does not exist", folder.display())));
+            }
             // A depfile lists the folder in which it would appear.
             let _ = folder.ancestors().find(|above| journal.is_dir(above)).map(|above| journal.list(above));
             return Ok(Vec::new());
         }
 
-        let options = GlobOptions { only_caret_negates_class: true, ..mapping.options };
+        let options = mapping.glob_options();
         let (idle, exclude): (Vec<_>, Vec<_>) = mapping.exclude.iter().partition(|pattern| pattern.0.starts_with("./"));
         for Text(pattern) in idle {
             let warning = self.warning(format_args!("as in docfx, the glob {pattern} excludes nothing"));
@@ -123,7 +168,8 @@ impl Search<'_> {
             |name: &str| !name.contains(['*', '?', '[', '{']) && !name.starts_with('!') && !name.contains("../");
         for Text(name) in mapping.files.iter().filter(|name| is_literal(&name.0) && !names.contains(Path::new(&name.0)))
         {
-            if input::glob(journal, &folder, &[name], &[""; 0], options)?.is_empty() {
+            if !is_expected(&folder.join(name)) && input::glob(journal, &folder, &[name], &[""; 0], options)?.is_empty()
+            {
                 let warning =
                     self.warning(format_args!("there is no file {name} in {}", or_current(&folder).display()));
                 let is_escaped = name.contains('\\');

@@ -7,6 +7,7 @@ use std::path::Path;
 use serde::Deserialize;
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer, StrDeserializer};
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde_json::Value;
 
 use crate::Result;
 use crate::base::input::text;
@@ -92,6 +93,18 @@ impl<'de, T: Fields> Visitor<'de> for Object<T> {
 /// The next value. Null stands for the default.
 pub(super) fn value<'de, A: MapAccess<'de>, T: Default + Deserialize<'de>>(map: &mut A) -> Result<T, A::Error> {
     map.next_value().map(Option::unwrap_or_default)
+}
+
+/// Passes over the value of an unknown key. Returns the key, unless the value is empty or the key marks a remark.
+pub(super) fn if_meant<'de, A: MapAccess<'de>>(key: String, map: &mut A) -> Result<Option<String>, A::Error> {
+    let is_set = match map.next_value()? {
+        Value::Null | Value::Bool(false) => false,
+        Value::String(text) => !text.is_empty(),
+        Value::Array(items) => !items.is_empty(),
+        Value::Object(fields) => !fields.is_empty(),
+        Value::Bool(true) | Value::Number(_) => true,
+    };
+    Ok(Some(key).filter(|key| is_set && !key.eq_ignore_ascii_case("comment") && !key.starts_with(['$', '/', '_'])))
 }
 
 /// The next value as a list, for which one item may stand.

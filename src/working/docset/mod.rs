@@ -1,5 +1,7 @@
-//! The `metadata` section of a `docfx.json`, and the filter files that it names.
+//! A `docfx.json`, and the filters and tables of contents that it names.
 
+#[cfg(feature = "site")]
+pub(crate) mod build;
 pub(crate) mod default_rules;
 mod entry;
 mod files;
@@ -8,6 +10,8 @@ mod options;
 mod paths;
 mod pattern;
 pub(crate) mod rules;
+#[cfg(feature = "site")]
+pub(crate) mod toc;
 
 use std::path::{Path, PathBuf};
 
@@ -18,6 +22,7 @@ use entry::{Config, Entry};
 use files::Search;
 use lenient::Object;
 pub use options::{CategoryLayout, EnumOrder, MemberLayout, NamespaceLayout, Options, OutputFormat};
+pub(crate) use paths::joined;
 
 /// What one entry of the `metadata` section asks for.
 #[derive(Debug, Clone)]
@@ -70,30 +75,19 @@ fn sharing(config: &Path, job: &Job, consequence: &str) -> Warning {
 
 fn read(path: &Path) -> Result<Vec<Vec<Job>>> {
     let journal = Journal::default();
-    let entries = parse(path, &journal.read(path)?)?;
+    let bytes = journal.read(path)?;
+    let entries = parse(path, &bytes)?;
     if entries.is_empty() {
         return Err(Error::file(ErrorKind::Usage, path, "has no `metadata` section"));
     }
-    let search = Search { config: path, journal: &journal };
-    let (mut folders, mut idle) = (Vec::<(PathBuf, Vec<Job>)>::new(), Vec::new());
-    for (number, Object(entry)) in (1..).zip(entries) {
-        let job = job(entry, &search)?;
+    let search = Search { config: path, text: &text::decode_lossy(&bytes), journal: &journal };
+    let mut folders = Vec::<(PathBuf, Vec<Job>)>::new();
+    for job in jobs(entries, &search)? {
         let identity = paths::identity(&job.output, &journal);
         match folders.iter_mut().find(|(earlier, _)| *earlier == identity) {
-            _ if job.inputs.paths.is_empty() => idle.push(number),
             Some((_, jobs)) => jobs.push(job),
             None => folders.push((identity, vec![job])),
         }
-    }
-    if folders.is_empty() {
-        let error = Error::file(ErrorKind::Usage, path, "has a `src` that matches no file");
-        return Err(match &journal.warnings()[..] {
-            [] => error.with_help("patterns are relative to the folder of this file, and a DLL has to be built first"),
-            reasons => error.with_help(some_of(reasons)),
-        });
-    }
-    for number in idle {
-        journal.warn(search.warning(format_args!("the `src` of entry {number} matches no file, so it writes nothing")));
     }
 
     // What is said of the whole file is said once. Any folder may come to hold a file for any entry.
@@ -104,6 +98,29 @@ fn read(path: &Path) -> Result<Vec<Vec<Job>>> {
         (origin.warnings, origin.searched) = (std::mem::take(&mut warnings), searched.clone());
     }
     Ok(folders.into_iter().map(|(_, jobs)| jobs).collect())
+}
+
+/// One for each entry that matches a file. If there are entries and none does, that is an error.
+fn jobs(entries: Vec<Object<Entry>>, search: &Search) -> Result<Vec<Job>> {
+    let Search { config, journal, .. } = search;
+    let (mut jobs, mut idle) = (Vec::new(), Vec::new());
+    for (number, Object(entry)) in (1..).zip(entries) {
+        match job(entry, search)? {
+            job if job.inputs.paths.is_empty() => idle.push(number),
+            job => jobs.push(job),
+        }
+    }
+    if jobs.is_empty() && !idle.is_empty() {
+        let error = Error::file(ErrorKind::Usage, config, "has a `src` that matches no file");
+        return Err(match &journal.warnings()[..] {
+            [] => error.with_help("patterns are relative to the folder of this file, and a DLL has to be built first"),
+            reasons => error.with_help(some_of(reasons)),
+        });
+    }
+    for number in idle {
+        journal.warn(search.warning(format_args!("the `src` of entry {number} matches no file, so it writes nothing")));
+    }
+    Ok(jobs)
 }
 
 fn parse(path: &Path, bytes: &[u8]) -> Result<Vec<Object<Entry>>> {

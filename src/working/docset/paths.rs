@@ -6,7 +6,7 @@ use crate::base::input::Journal;
 
 /// `written` from the folder `base`. As in .NET, `..` takes back the name before it, whatever that is on disk. A file
 /// written on Windows may have backslashes.
-pub(super) fn joined(base: &Path, written: &str) -> PathBuf {
+pub(crate) fn joined(base: &Path, written: &str) -> PathBuf {
     let mut path = PathBuf::new();
     for part in base.join(written.replace('\\', "/")).components() {
         match (part, path.components().next_back()) {

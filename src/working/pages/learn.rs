@@ -90,7 +90,7 @@ pub(crate) fn of_member<'a>(filter: &Filter<'a>, member: &Member<'a>) -> Option<
 /// Where Learn itself links to for the namespace or type with this UID, without [`BASE`].
 ///
 /// This and [`member_address`] are for xref maps. The functions above give docfx's links, which its pages have to keep.
-pub(super) fn address(uid: &str) -> String {
+pub(crate) fn address(uid: &str) -> String {
     let is_kept = |c: char| c.is_ascii_alphanumeric() || "_.!*()".contains(c);
     uid.chars().map(|c| if is_kept(c) { c.to_ascii_lowercase() } else { '-' }).collect()
 }

@@ -16,6 +16,9 @@ use crate::getting::nuget::version::Version;
 pub(crate) struct Manifest {
     pub(in crate::getting::nuget) id: Option<Id>,
     pub(in crate::getting::nuget) version: Option<Version>,
+    pub(crate) description: Option<String>,
+    /// The path of its README within the package.
+    pub(crate) readme: Option<String>,
     groups: Vec<(Framework, Vec<(Id, Range)>)>,
 }
 
@@ -44,6 +47,8 @@ impl Manifest {
         Self {
             id: id.as_deref().and_then(Id::parse),
             version: version.as_deref().and_then(Version::parse),
+            description: metadata.value("description"),
+            readme: metadata.value("readme"),
             groups: groups.collect(),
         }
     }

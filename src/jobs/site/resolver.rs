@@ -1,0 +1,191 @@
+//! From a link as the author wrote it to where it leads, or to a warning.
+
+use std::path::{Path, PathBuf};
+
+use super::directory::{Directory, Occupant};
+use super::links;
+use super::markdown::{Resolver, Target};
+use super::source::has_ending;
+use crate::base::diagnostics::some_of;
+use crate::base::input::absolute;
+use crate::base::lookup::{self, Query};
+use crate::base::output::stays_inside;
+use crate::working::docset::build::slashed;
+use crate::working::docset::joined;
+use crate::{Place, Warning};
+
+/// What a browser shows within a page.
+const MEDIA: &[&str] =
+    &["apng", "avif", "bmp", "gif", "ico", "jpeg", "jpg", "mp3", "mp4", "ogg", "png", "svg", "webm", "webp"];
+
+impl Directory<'_> {
+    /// The file that the path of a link names, from the file `from`.
+    pub(super) fn file_at(&self, from: &Path, written: &str) -> PathBuf {
+        let written = links::unescaped(written);
+        match written.strip_prefix("~/").or(written.strip_prefix("~\\")).or(written.strip_prefix('/')) {
+            Some(rest) => joined(&self.source.root, rest),
+            None => joined(from.parent().unwrap_or("".as_ref()), &written),
+        }
+    }
+
+    /// The link for what is written at `place`, for the page at `address`. `None`, with a warning, if it leads nowhere.
+    pub(super) fn link(&self, written: &str, place: &Place, address: &str) -> Option<String> {
+        let Some(link) = self.find(written, &place.path, address) else {
+            self.journal.warn(self.missing_file(links::split(written).0, place));
+            return None;
+        };
+        if let Some(Occupant::Article(article)) = links::address_of(&link).and_then(|address| self.at(&address))
+            && let Some((_, anchor)) = written.split_once('#')
+            && let (anchor, anchors) = (links::unescaped(anchor), &article.document.anchors)
+            && !matches!(&*anchor, "" | "top")
+            && !anchors.iter().any(|own| *own == anchor)
+            && article.redirection(self.source).is_none()
+        {
+            let warning = Warning::new(format_args!("{} has no anchor #{anchor}", article.file.path.display()));
+            let near = nearest(&anchor, anchors.iter().map(|own| (own.into(), format!("#{own}"))));
+            self.journal.warn(suggesting(warning.at(place.clone()).with_code("anchor-not-found"), near));
+        }
+        Some(link)
+    }
+
+    /// As [`link`](Self::link), without a warning.
+    pub(super) fn find(&self, written: &str, from: &Path, address: &str) -> Option<String> {
+        let (path, suffix) = links::split(written);
+        // On a repository's host, `/docs/a.md` starts from the repository's root.
+        let is_from_root = self.source.is_conventional && path.starts_with('/') && !path.starts_with("//");
+        if links::is_absolute(written) && !is_from_root {
+            return Some(written.to_owned());
+        }
+        let elsewhere = || Some(self.in_repository(&absolute(&self.file_at(from, path)))? + suffix);
+        self.on_site(written, from, address).or_else(elsewhere).or(is_from_root.then(|| written.to_owned()))
+    }
+
+    /// As [`find`](Self::find), for a relative link to a page or a resource.
+    pub(super) fn on_site(&self, written: &str, from: &Path, address: &str) -> Option<String> {
+        let (path, suffix) = links::split(written);
+        let link = match self.address_of(&absolute(&self.file_at(from, path))) {
+            _ if path.is_empty() => links::to(address),
+            Some(address) => links::to(&address),
+            None => self.by_own_address(path, address)?,
+        };
+        Some(link + suffix)
+    }
+
+    /// People also link to `page.html` and to a folder. docfx does not follow those, but they work on its site.
+    fn by_own_address(&self, path: &str, from: &str) -> Option<String> {
+        let path = links::unescaped(path);
+        let (folder, path) = path.strip_prefix("~/").map_or((links::folder_of(from), &*path), |rest| ("", rest));
+        let address = joined(folder.as_ref(), path);
+        // A host adds the ending, or the name of the index, but a browser on `file://` does not.
+        let candidates = [slashed(&address), slashed(&address.join("index.html")), slashed(&address) + ".html"];
+        candidates.into_iter().find(|address| self.at(address).is_some()).map(|address| links::to(&address))
+    }
+
+    /// Without a `docfx.json`, a picture becomes a resource, and any other file is shown by the repository's host.
+    fn in_repository(&self, file: &Path) -> Option<String> {
+        let Self { source, journal, .. } = self;
+        let real = source.is_conventional.then(|| journal.real_path(file))??;
+        real.starts_with(journal.real_path(&source.boundary)?).then_some(())?;
+        if has_ending(file, MEDIA) && journal.is_file(file) {
+            let plain = |name: &str| name.strip_prefix('.').map_or(name.to_owned(), |rest| format!("_{rest}"));
+            let address = Vec::from_iter(source.name_of(file).split('/').map(plain)).join("/").replace("_./", "_/");
+            stays_inside(&address).then(|| self.show(file, &address))?;
+            return Some(links::to(&address));
+        }
+        self.remote_of(file).and_then(|(remote, path)| remote.file(&path))
+    }
+
+    fn missing_file(&self, path: &str, place: &Place) -> Warning {
+        let file = self.file_at(&place.path, path);
+        let exists = self.journal.is_file(&file) || self.journal.is_dir(&file);
+        let warning = match (exists, self.source.is_conventional) {
+            // The link is right, and only this copy of the repository cannot say where it leads.
+            (true, true) => {
+                let note =
+                    Warning::note("links to other files of the repository lead nowhere, since its host is not known");
+                return note
+                    .with_help("build in a clone that has a remote on GitHub, GitLab, Bitbucket or Azure DevOps");
+            }
+            (true, false) => Warning::new(format_args!("{} is not a part of the site", file.display()))
+                .with_help("add it to `content` or `resource`, or link to it by its URL"),
+            (false, _) => {
+                let name = |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+                let from = links::to(&self.source.name_of(&place.path));
+                let spelled =
+                    |own: &Path| links::relative(&links::unescaped(&from), &links::to(&self.source.name_of(own)));
+                let near = nearest(&name(&file), self.paths().map(|own| (name(own).into(), own)));
+                suggesting(
+                    Warning::new(format_args!("{} does not exist", file.display())),
+                    near.into_iter().map(spelled).collect(),
+                )
+            }
+        };
+        warning.at(place.clone()).with_code("file-not-found")
+    }
+
+    /// With a warning if there is none.
+    pub(super) fn target_at(&self, uid: &str, place: &Place) -> Option<Target> {
+        self.target(uid).or_else(|| {
+            self.journal.warn(self.missing_uid(uid, place));
+            None
+        })
+    }
+
+    pub(super) fn missing_uid(&self, uid: &str, place: &Place) -> Warning {
+        let warning =
+            Warning::new(format_args!("nothing has the UID {uid}")).at(place.clone()).with_code("uid-not-found");
+        suggesting(warning, lookup::suggestions(&Query::new(uid), self.uids()))
+    }
+}
+
+/// Of names that each stand for something, the few that are as near to `typed` as any, and near enough for a slip.
+pub(super) fn nearest<'n, T: Ord>(typed: &str, names: impl Iterator<Item = (std::borrow::Cow<'n, str>, T)>) -> Vec<T> {
+    // An edit distance takes quadratic time.
+    let folded = |name: &str| name.chars().take(64).flat_map(char::to_lowercase).collect::<String>();
+    let (typed, allowed) = (folded(typed), (typed.len() / 4).clamp(1, 3));
+    let names = names.filter(|(name, _)| name.len().abs_diff(typed.len()) <= allowed);
+    let mut near = Vec::from_iter(
+        names
+            .map(|(name, meant)| (strsim::osa_distance(&typed, &folded(&name)), meant))
+            .filter(|(edits, _)| *edits <= allowed),
+    );
+    near.sort();
+    let least = near.first().map(|(edits, _)| *edits);
+    near.into_iter().take_while(|(edits, _)| Some(*edits) == least).take(3).map(|(_, meant)| meant).collect()
+}
+
+pub(super) fn suggesting(warning: Warning, near: Vec<impl std::fmt::Display>) -> Warning {
+    if near.is_empty() { warning } else { warning.with_help(format_args!("did you mean {}?", some_of(near))) }
+}
+
+/// Spells links for one page.
+pub(super) struct PageResolver<'a> {
+    pub(super) site: &'a Directory<'a>,
+    pub(super) address: &'a str,
+    /// The text is a package's. Its paths mean nothing here, and its mistakes are not the user's to mend.
+    pub(super) is_foreign: bool,
+}
+
+impl PageResolver<'_> {
+    /// docfx takes `redirect_url` as it is, and the page may be on another site.
+    pub(super) fn redirection(&self, written: &str, from: &Path) -> String {
+        let link = self.site.find(written, from, self.address).filter(|_| !links::is_absolute(written));
+        link.map_or_else(|| written.to_owned(), |link| links::relative(self.address, &link))
+    }
+}
+
+impl Resolver for PageResolver<'_> {
+    fn href(&self, written: &str, place: &Place) -> String {
+        let link = (!self.is_foreign).then(|| self.site.link(written, place, self.address)).flatten();
+        let link = link.filter(|_| !links::split(written).0.is_empty());
+        link.map_or_else(|| written.to_owned(), |link| links::relative(self.address, &link))
+    }
+
+    fn xref(&self, uid: &str, place: Option<&Place>) -> Option<Target> {
+        let target = match place.filter(|_| !self.is_foreign) {
+            Some(place) => self.site.target_at(uid, place),
+            None => self.site.target(uid),
+        }?;
+        Some(Target { link: links::relative(self.address, &target.link), ..target })
+    }
+}
