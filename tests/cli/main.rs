@@ -26,6 +26,7 @@ mod published;
 mod safety;
 mod scaling;
 mod sidecars;
+mod site;
 mod snapshots;
 mod support;
 mod xref_fetch;

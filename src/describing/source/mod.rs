@@ -15,7 +15,7 @@ mod tests;
 mod visual_basic;
 
 pub(crate) use builds::Builds;
-pub(crate) use git::{Remotes, is_commit};
+pub(crate) use git::{Remote, Remotes, is_commit};
 pub(crate) use index::{Declarations, Location};
 pub(crate) use pdb::{Place, Sources};
 

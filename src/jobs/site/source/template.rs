@@ -41,8 +41,8 @@ fn add(source: &mut Source, folder: &Path, journal: &Journal) -> Result<Vec<Stri
     let mut unused = Vec::new();
     for path in input::walk(journal, folder, None)? {
         let address = slashed(path.strip_prefix(folder).unwrap_or(&path));
-        let is_renderer =
-            !address.contains('/') && has_ending(&path, &["js", "json"]) || has_ending(&path, &["tmpl", "liquid"]);
+        let is_renderer = !address.contains('/') && has_ending(&path, &["js", "json"])
+            || has_ending(&path, &["tmpl", "partial", "liquid"]);
         if address == "public/main.js" {
             source.icon_links = icon_links(&path, journal)?;
         } else if is_renderer || address.starts_with("plugins/") {

@@ -187,16 +187,14 @@ impl Placer<'_> {
     /// Where `content` would put the pages of an entry of `metadata`, with a final `/`.
     fn folder_for(&self, job: &Job) -> Option<String> {
         let page = if job.options.output_format == super::OutputFormat::Markdown { "Name.md" } else { "Name.yml" };
-        let path = absolute(&job.output).join(page);
+        let path = absolute(or_current(&job.output)).join(page);
         let address = self.section.content.iter().find_map(|Object(mapping)| {
             let name = path.strip_prefix(absolute(or_current(&self.search.folder_of(mapping)))).ok()?;
             mapping.takes(&slashed(name)).then(|| self.address(mapping, name)).filter(|address| stays_inside(address))
         });
         if address.is_none() {
-            let message = format_args!(
-                "no glob of `content` takes {}, so that API gets no pages",
-                job.output.join(page.replace("Name", "*")).display()
-            );
+            let files = job.output.join(page.replace("Name", "*"));
+            let message = format_args!("no glob of `content` takes {}, so that API gets no pages", files.display());
             self.search.journal.warn(self.search.warning_at("content", message));
         }
         Some(address?.strip_suffix(page)?.to_owned())
