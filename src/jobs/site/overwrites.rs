@@ -9,12 +9,9 @@ use super::api::{Overwrite, Prose};
 use super::articles::read_text;
 use super::directory::{Directory, Occupant};
 use super::links;
-use super::markdown::{self, Section};
+use super::markdown::{self, CONTENT, Section};
 use super::resolver::PageResolver;
 use crate::{Place, Result, Warning};
-
-/// In a header, this stands for the Markdown below it.
-const BODY: &str = "*content";
 
 /// By UID. Where two sections set one property, the later wins.
 pub(super) fn read_all(directory: &Directory) -> Result<BTreeMap<String, Overwrite>> {
@@ -84,7 +81,7 @@ impl Reader<'_> {
         }
         item.returns = self.prose(syntax["return"].get("description")).or(item.returns.take());
         if !self.is_body_used && !self.section.body.trim().is_empty() {
-            item.conceptual = self.prose(Some(&BODY.into()));
+            item.conceptual = self.prose(Some(&CONTENT.into()));
         }
         item.has_diagram |= self.has_diagram;
     }
@@ -92,10 +89,10 @@ impl Reader<'_> {
     fn prose(&mut self, value: Option<&Value>) -> Option<Prose> {
         let Self { directory, section, address, .. } = *self;
         let (text, line) = match value?.as_str()? {
-            BODY => (section.body, section.first_line),
+            CONTENT => (section.body, section.first_line),
             text => (text, section.header_line),
         };
-        self.is_body_used |= value? == BODY;
+        self.is_body_used |= value? == CONTENT;
         let document = markdown::parse(&directory.source.environment(directory.journal, false), self.path, text, line);
         self.has_diagram |= document.has_diagram;
         let rendered = document.render(&PageResolver { site: directory, address, is_foreign: false });

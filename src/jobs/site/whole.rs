@@ -91,6 +91,7 @@ impl<'a> Site<'a> {
         let (pages, listings) = rayon::join(|| self.write_articles(files), || listings::write_all(self, files));
         pages.and(listings)?;
         theme::write_assets(files)?;
+        self.navigation.write(&self.plain, files)?;
         if self.directory.at("404.html").is_none() {
             theme::write_not_found(files, Frame { side: None, ..self.navigation.frame("404.html", &self.plain) })?;
         }

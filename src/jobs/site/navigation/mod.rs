@@ -3,13 +3,14 @@
 mod made_up;
 mod written;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::api::Catalog;
 use super::articles::Article;
 use super::directory::Directory;
+use super::files::Files;
 use super::links;
-use super::theme::{Contents, Frame, Node, Settings};
+use super::theme::{self, Contents, Frame, Node, Settings};
 use crate::Result;
 use crate::base::input::digest;
 
@@ -48,11 +49,14 @@ impl Navigation {
             }
         }
         let top = tocs.iter().position(|toc| toc.folder.is_empty());
+        let mut used = FxHashSet::default();
         let prepared = |toc: Toc| {
-            let contents = Contents::new(&toc.nodes);
+            let mut addresses = (0..).map(|taken| format!("{}{}toc.html", toc.folder, "_".repeat(taken)));
+            let address = addresses.find(|address| directory.at(address).is_none() && used.insert(address.clone()));
+            let contents = Contents::new(&address.unwrap_or_default(), &toc.nodes);
             (toc, contents)
         };
-        Ok(Self { tocs: tocs.into_iter().map(prepared).collect(), top, empty: Contents::new(&[]), by_address })
+        Ok(Self { tocs: tocs.into_iter().map(prepared).collect(), top, empty: Contents::new("", &[]), by_address })
     }
 
     /// A page that none lists gets the nearest in its own folder or above it.
@@ -67,6 +71,12 @@ impl Navigation {
         };
         let contents = |at: usize| &self.tocs[at].1;
         Frame { settings, top: self.top.map_or(&self.empty, contents), side: side.filter(is_news).map(contents) }
+    }
+
+    /// Writes what the pages leave out of large tables of contents.
+    pub(super) fn write(&self, settings: &Settings, files: &dyn Files) -> Result<()> {
+        let frame = self.frame("", settings);
+        self.tocs.iter().try_for_each(|(_, side)| theme::write_contents(files, Frame { side: Some(side), ..frame }))
     }
 
     /// Where a site without a home page begins.

@@ -12,7 +12,7 @@ use crate::jobs::site::api::Catalog;
 use crate::jobs::site::articles::readable;
 use crate::jobs::site::directory::{Directory, Occupant};
 use crate::jobs::site::links;
-use crate::jobs::site::resolver::{nearest, suggesting};
+use crate::jobs::site::near::{nearest, suggesting};
 use crate::jobs::site::source::is_named;
 use crate::jobs::site::theme::Node;
 use crate::working::docset::toc::{self, Item, Mention};
