@@ -20,17 +20,17 @@ fn an_entry_leads_to_a_page_a_folder_a_uid_or_an_included_file() {
     assert!(!scratch.run(&["site"]).stderr.contains("toc.yml"));
     let shown = navigation(&scratch, "guide/night-shift/lamps.html").join(" ");
     let wanted = [
-        "Guide=../a.html",
-        "API=../../api/",
-        "Own=../b.html",
-        "Apples=../a.html",
-        "1.10=../b.html#part",
-        "Cat=../../api/Zoo.Animals.Cat.html",
-        "Night shift=../b.html",
+        "Guide=guide/a.html",
+        "API=api/",
+        "Own=guide/b.html",
+        "Apples=guide/a.html",
+        "1.10=guide/b.html#part",
+        "Cat=api/Zoo.Animals.Cat.html",
+        "Night shift=guide/b.html",
     ];
     assert_has(&shown, &wanted);
     // Both list it, and the API's own is nearer.
-    assert_has(&navigation(&scratch, "api/Zoo.Animals.Cat.html").join(" "), &["Macaw=Zoo.Animals.Macaw.html"]);
+    assert_has(&navigation(&scratch, "api/Zoo.Animals.Cat.html").join(" "), &["Macaw=api/Zoo.Animals.Macaw.html"]);
 }
 
 #[test]
@@ -38,7 +38,7 @@ fn a_page_that_nothing_lists_gets_the_contents_of_its_folder() {
     let files = [("a/toc.yml", "- name: Listed\n  href: x.md"), ("a/x.md", ""), ("a/deep/y.md", ""), ("b/z.md", "")];
     let scratch = docset(&files);
     scratch.run(&["site", "--strict"]);
-    assert!(navigation(&scratch, "a/deep/y.html").contains(&"Listed=../x.html".to_owned()));
+    assert!(navigation(&scratch, "a/deep/y.html").contains(&"Listed=a/x.html".to_owned()));
     assert!(!navigation(&scratch, "b/z.html").join(" ").contains("Listed"));
     assert_has(&scratch.read("_site/index.html"), &["refresh", "a/x.html"]);
 }

@@ -25,8 +25,9 @@ fn the_readme_is_the_home_page_and_docs_is_the_guide_in_its_order() {
     assert_has(
         &shown,
         &[
-            "Guide=zebra.html API=../api/index.html",
-            "Zebra=zebra.html Apes=apes.html Bats=bats.html Nights=night-shift/index.html Owls=night-shift/owls.html",
+            "Guide=docs/zebra.html API=api/index.html",
+            "Zebra=docs/zebra.html Apes=docs/apes.html Bats=docs/bats.html Nights=docs/night-shift/index.html",
+            "Owls=docs/night-shift/owls.html",
         ],
     );
 }

@@ -6,6 +6,7 @@ mod conventions;
 mod links;
 
 use regex::Regex;
+use url::Url;
 
 use crate::support::Scratch;
 
@@ -49,11 +50,13 @@ fn links_in(html: &str) -> Vec<String> {
     Regex::new(r#"\b(?:href|src)="([^"]*)""#).unwrap().captures_iter(html).map(|found| found[1].to_owned()).collect()
 }
 
-/// Each link that comes before the article, as `text=href`.
+/// Each link that comes before the article, as its text, `=`, and where it leads from the root.
 #[track_caller]
 fn navigation(scratch: &Scratch, address: &str) -> Vec<String> {
     let link = Regex::new(r#"<a [^>]*?href="([^"]*)"[^>]*>((?:[^<]|<wbr>)+)</a>"#).unwrap();
-    let entry = |found: regex::Captures| format!("{}={}", found[2].replace("<wbr>", ""), &found[1]);
+    let page = Url::parse("site:/").unwrap().join(address).unwrap();
+    let target = |href: &str| page.join(href).unwrap().as_str().replace("site:/", "");
+    let entry = |found: regex::Captures| format!("{}={}", found[2].replace("<wbr>", ""), target(&found[1]));
     link.captures_iter(&parts(scratch, address)[0]).map(entry).collect()
 }
 
