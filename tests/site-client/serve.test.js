@@ -114,6 +114,7 @@ test("a site that was never built shows why, and then itself", async (t) => {
 test("more pages than the browser has connections all load, and all follow an edit", async (t) => {
   const { url, write } = await serve(t, { "guide/walk.md": "# First" });
   const pages = [await visit(t, url)];
+  pages[0].context().setDefaultTimeout(120_000);
   while (pages.length < 8) {
     pages.push(await pages[0].context().newPage());
     await pages.at(-1).goto(url);

@@ -141,4 +141,5 @@ impl Rebuilder {
 fn absorb(journal: &Journal, other: &Journal) {
     journal.include(other.observations());
     other.warnings().into_iter().for_each(|warning| journal.warn(warning));
+    other.failures().into_iter().for_each(|failure| journal.fail(failure));
 }

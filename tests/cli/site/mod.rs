@@ -4,6 +4,7 @@ mod config;
 mod contents;
 mod conventions;
 mod links;
+mod serve;
 
 use regex::Regex;
 use url::Url;

@@ -113,7 +113,7 @@
    * @returns {Promise<News | null>} Nothing while the server is away.
    */
   const ask = (id) =>
-    fetch(`/.dllmeta/changes?after=${id}`)
+    fetch(`/.dllmeta/changes?after=${id}`, { cache: "no-store" })
       .then((reply) => reply.json())
       .catch(() => null);
 
