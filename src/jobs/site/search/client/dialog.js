@@ -95,10 +95,10 @@ class SearchDialog {
   async #search() {
     const turn = ++this.#turn;
     const query = this.#input.value.trim();
-    if (!query) return this.#show([], HINT);
-    if (this.#status.textContent === HINT) this.#show([], BUSY);
+    this.#list.setAttribute("aria-busy", "true");
+    if (!query || this.#status.textContent === HINT) this.#show([], query ? BUSY : HINT);
     try {
-      for await (const hits of this.#index.find(query)) {
+      for await (const hits of query ? this.#index.find(query) : []) {
         if (turn !== this.#turn) return;
         const count = hits.length === 1 ? "1 result" : `${hits.length} results`;
         this.#show(hits, hits.length > 0 ? count : `Nothing found for “${query}”.`);
@@ -106,12 +106,14 @@ class SearchDialog {
     } catch {
       if (turn === this.#turn) this.#recover();
     }
+    if (turn === this.#turn) this.#list.removeAttribute("aria-busy");
   }
 
   /** The site was published again while the page was open, a cache has files of two builds, or the network is down. */
   #recover() {
     if (this.#hasRetried) {
       this.#turn++;
+      this.#list.removeAttribute("aria-busy");
       this.#show([], "The search could not be loaded. Check the connection, and reload the page.");
       return;
     }
