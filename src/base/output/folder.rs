@@ -13,7 +13,7 @@ use super::ledger::Ledger;
 use super::names::{self, CaseTwins};
 use super::unclaimed::Unclaimed;
 use super::workspace::Staging;
-use crate::base::input::{Stamp, or_current};
+use crate::base::input::{Stamp, is_absence, or_current};
 use crate::{Error, ErrorKind, Result};
 
 /// Takes the number of files done and the number expected.
@@ -174,11 +174,16 @@ impl Folder {
     }
 }
 
+/// Most files find their folder there already, so it is made only when it is missed.
 fn stage_file(stage: &Path, name: &str, parts: &[&[u8]]) -> io::Result<Stamp> {
-    if let Some((folder, _)) = name.rsplit_once('/') {
-        fs::create_dir_all(stage.join(folder))?;
+    let path = stage.join(name);
+    match (file::create(&path, parts), name.rsplit_once('/')) {
+        (Err(cause), Some((folder, _))) if is_absence(&cause) => {
+            fs::create_dir_all(stage.join(folder))?;
+            file::create(&path, parts)
+        }
+        (created, _) => created,
     }
-    file::create(&stage.join(name), parts)
 }
 
 fn written_twice(path: &Path) -> Error {

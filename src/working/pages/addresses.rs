@@ -23,6 +23,8 @@ pub(crate) struct Conventions {
     pub(crate) member_file: fn(&MemberFile) -> String,
     /// Whether each member of an enum has an anchor on the enum's page.
     pub(crate) anchors_enum_members: bool,
+    /// Whether the methods that a DLL has for a delegate get pages of their own, where other members do.
+    pub(crate) splits_delegates: bool,
     /// How a type and its members are declared and named.
     pub(crate) style: fn(&Context, Type) -> Style,
 }
@@ -112,7 +114,10 @@ impl<'a> Addresses<'a> {
     /// With the stem of each file's name, and the index of the type's page.
     fn find_member_pages(&self) -> Result<Vec<(usize, Vec<MemberPage<'a>>)>> {
         let context = self.plan.context;
-        let has_members = |ty: Type| !matches!(ty.kind(), TypeKind::Enum | TypeKind::Delegate);
+        let has_members = |ty: Type| match ty.kind() {
+            TypeKind::Delegate => self.conventions.splits_delegates,
+            kind => kind != TypeKind::Enum,
+        };
         let jobs: Vec<_> = self.plan.pages.iter().enumerate().filter(|(_, page)| has_members(page.listed.ty)).collect();
         let queue = Queue::new(&jobs);
         let page_of = |of: &TypePage, member: &Member<'a>| {

@@ -205,7 +205,8 @@ impl<'a> TypeSection<'a> {
 impl<'a> Linker<'a> {
     /// By category and name. Overloads stay in the order of their declarations.
     pub(crate) fn member_sections<'t>(&self, of: &'t TypeSection<'a>) -> Vec<MemberSection<'t, 'a>> {
-        let mut children = Vec::from_iter(of.children.iter().filter(|_| of.has_member_sections()));
+        let has_sections = of.has_member_sections() || !self.addresses.member_pages(of.page).is_empty();
+        let mut children = Vec::from_iter(of.children.iter().filter(|_| has_sections));
         children.sort_by_key(|child| (Category::from(child.member.kind), child.member.name));
         children.into_iter().map(|child| self.member_section(of, child)).collect()
     }

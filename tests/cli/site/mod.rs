@@ -1,5 +1,6 @@
 //! `dllmeta site`. tests/site-client has what needs a browser.
 
+mod api;
 mod config;
 mod contents;
 mod conventions;

@@ -27,6 +27,7 @@ impl PageWriter for ApiPage {
         anchor: anchors::on_page,
         member_file: |file| file.as_generated(),
         anchors_enum_members: false,
+        splits_delegates: false,
         style: |context, ty| context.docfx_style(Language::CSharp, ty),
     };
 

@@ -34,9 +34,12 @@ pub(super) fn conventions(options: &Options) -> Conventions {
     let of_finished = Conventions { link_to: |file| links::to(page_name(file)), ..markdown::CONVENTIONS };
     match options.output_format {
         OutputFormat::Markdown | OutputFormat::ApiPage => of_finished,
-        OutputFormat::Mref => {
-            Conventions { anchor: anchors::on_built_site, member_file: |file| file.as_split_off(), ..of_finished }
-        }
+        OutputFormat::Mref => Conventions {
+            anchor: anchors::on_built_site,
+            member_file: |file| file.as_split_off(),
+            splits_delegates: true,
+            ..of_finished
+        },
     }
 }
 

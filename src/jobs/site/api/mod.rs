@@ -13,6 +13,8 @@ mod overwrites;
 mod pages;
 mod prose;
 mod symbols;
+#[cfg(test)]
+mod tests;
 mod types;
 
 use std::collections::BTreeMap;

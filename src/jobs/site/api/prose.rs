@@ -7,6 +7,7 @@ use crate::describing::comments::prose::{Block, Mark, Row, Span};
 use crate::describing::names::push_number;
 use crate::jobs::site::highlight;
 use crate::jobs::site::html::escape;
+use crate::jobs::site::markdown::mathml;
 use crate::working::maps::is_safe;
 
 /// HTML that is being written.
@@ -66,6 +67,11 @@ impl Html {
 
     fn block(&mut self, block: &Block) {
         match block {
+            Block::Paragraph(spans) if matches!(spans[..], [Span::Formula { is_displayed: true, .. }]) => {
+                self.tags(["<div class=\"math\" tabindex=\"0\">"]);
+                self.spans(spans);
+                self.tags(["</div>\n"]);
+            }
             Block::Paragraph(spans) => {
                 self.tags(["<p>"]);
                 self.spans(spans);
@@ -145,7 +151,10 @@ impl Html {
                 Span::Space => self.out.push(' '),
                 Span::LineBreak => self.tags(["<br>"]),
                 Span::Code(code) => self.code(code.trim()),
-                Span::Formula { source, .. } => self.code(source),
+                Span::Formula { source, is_displayed } => match mathml(source, *is_displayed) {
+                    Ok(formula) => self.out.push_str(&formula),
+                    Err(_) => self.code(source),
+                },
                 Span::Marked(Mark::Strong, inner) => self.marked("strong", inner),
                 Span::Marked(Mark::Emphasis, inner) => self.marked("em", inner),
                 Span::Marked(Mark::Html(tag), inner) => self.marked(tag, inner),

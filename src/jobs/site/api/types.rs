@@ -7,6 +7,7 @@ use super::groups::Group;
 use crate::describing::names::push_number;
 use crate::reading::model::TypeKind;
 use crate::working::pages::Category;
+use crate::working::pages::contents::Child;
 use crate::working::pages::linker::Phrase;
 use crate::working::pages::relatives::{Digest, Relatives};
 use crate::working::pages::sections::{Fact, MemberSection, TypeSection};
@@ -32,6 +33,9 @@ impl<'p, 'a> Article<'p, 'a> {
         groups.iter().filter(|_| has_details || is_enum).for_each(|group| self.keep_anchors_of(group));
 
         self.title(&anchor, Category::from(ty.kind()).singular(), name);
+        if groups.is_empty() {
+            self.anchors_of_unlisted(&section.children);
+        }
         self.facts(&linker.whereabouts(section.page), section.source.as_deref());
         self.introduction(uid, &section.status, |out| linker.declare_type(out, section));
         self.type_parameters(Scope::Page, &section.type_parameter_names(), prose);
@@ -51,6 +55,17 @@ impl<'p, 'a> Article<'p, 'a> {
         self.see_also(Scope::Page, prose);
         if has_details {
             self.details(section, groups);
+        }
+    }
+
+    /// A delegate's declaration says all that its methods would. docfx lists them, so links to them end here.
+    fn anchors_of_unlisted(&mut self, children: &[Child<'a>]) {
+        let addresses = self.linker.addresses;
+        for Child { member, uid, .. } in children {
+            for uid in [&(addresses.plan.context.ids.overloads(member) + "*"), uid] {
+                self.open("span", &addresses.anchor(uid));
+                self.html.tags(["</span>"]);
+            }
         }
     }
 

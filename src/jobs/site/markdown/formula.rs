@@ -20,7 +20,7 @@ pub(super) fn span(text: &str, previous: char) -> Option<(&str, usize)> {
 }
 
 /// The `<math>` element, or why there is none.
-pub(super) fn mathml(source: &str, is_block: bool) -> Result<String, String> {
+pub(in crate::jobs::site) fn mathml(source: &str, is_block: bool) -> Result<String, String> {
     if source.len() > limits::FORMULA_SIZE {
         return Err(format!("it is past the limit of {} bytes", limits::FORMULA_SIZE));
     }

@@ -20,6 +20,8 @@ mod tags;
 mod tests;
 mod writer;
 
+pub(super) use formula::mathml;
+
 use std::borrow::Cow;
 use std::path::Path;
 

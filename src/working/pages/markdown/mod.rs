@@ -20,6 +20,7 @@ pub(crate) const CONVENTIONS: Conventions = Conventions {
     anchor: anchors::on_page,
     member_file: |file| file.as_generated(),
     anchors_enum_members: true,
+    splits_delegates: false,
     style: |context, _| context.exact_style(),
 };
 
