@@ -4,6 +4,7 @@
 //! |---|---|
 //! | Read types, members, attributes and comments, or find an item by name | [`Assemblies`] |
 //! | See what changed between two versions, and what breaks | [`diff::compare`] |
+//! | Write or serve a documentation site | [`site`] |
 //! | Write Tsonic's sidecars | [`tsonic::generate`] |
 //! | Write DocFX metadata | [`docfx::generate`] |
 //! | Make xref maps, and resolve references in Markdown | [`xref`] |
@@ -30,8 +31,9 @@
 //! | Feature, all on by default | Adds |
 //! |---|---|
 //! | `formats` | [`docfx`], [`tsonic`], [`xref`] and [`batch`] |
+//! | `site` | [`site`], and `formats` |
 //! | `http` | Downloads of packages and xref maps |
-//! | `cli` | The command, and both of the above |
+//! | `cli` | The command, and all of the above |
 
 // What only the formats or the client call is checked for dead code in the full build.
 #![cfg_attr(not(all(feature = "site", feature = "http")), allow(dead_code, unused_imports))]

@@ -22,6 +22,8 @@ pub(super) fn write_all(site: &Site, files: &dyn Files) -> Result<()> {
     let write =
         |address, parts: &[&[u8]]| if site.directory.is_taken(address) { Ok(()) } else { files.write(address, parts) };
     write("xrefmap.yml", &maps::write(Format::Yaml, xref_entries(site)).parts())?;
+    // GitHub Pages would otherwise give a branch to Jekyll, which takes the Markdown copies for templates.
+    write(".nojekyll", &[])?;
     write("llms.txt", &[for_models(site).as_bytes()])?;
     site.source.base_url().map_or(Ok(()), |base| write("sitemap.xml", &[sitemap(site, &base)?.as_bytes()]))
 }

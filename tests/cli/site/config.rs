@@ -164,7 +164,7 @@ fn the_authors_own_files_win_over_those_that_are_made() {
         &scratch.run(&["site"]).stderr,
         &["a.html is left out, since a.md has its address", ".well-known/x is in a hidden folder"],
     );
-    assert_eq!(scratch.read("_site/llms.txt"), "Mine");
+    assert_eq!([scratch.read("_site/llms.txt"), scratch.read("_site/.nojekyll")], ["Mine", ""]);
     assert_has(&(article(&scratch, "404.html") + &article(&scratch, "a.html")), &["Lost?", "Article"]);
 }
 
