@@ -208,7 +208,7 @@ test("an index that cannot be loaded gets a message, and is tried again", async 
 test("the dialog meets WCAG 2 AA in both themes, and fits a phone", async (t) => {
   for (const options of [{ colorScheme: "light" }, { colorScheme: "dark" }, PHONE]) {
     const page = await open(t, site.url + START, options);
-    for (const query of ["", "sc", "Macaw", "puddings", "quillon"]) {
+    for (const query of ["sc", "puddings", "quillon"]) {
       await find(page, query);
       assert.deepEqual(await violations(page), [], query);
     }

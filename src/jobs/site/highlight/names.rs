@@ -11,15 +11,15 @@ pub(super) struct Context {
     keyword: Option<Role>,
     is_after_dot: bool,
     is_after_type: bool,
-    /// Whether the line declares a type, so that it names only types.
-    is_header: bool,
+    /// If the line declares a type, how many parentheses are open. Outside them it names only types.
+    header: Option<usize>,
     /// How many lists of type arguments are open.
     generics: usize,
 }
 
 impl Context {
     pub(super) fn pass_value(&mut self) {
-        *self = Self { is_header: self.is_header, ..Self::default() };
+        *self = Self { header: self.header, ..Self::default() };
     }
 
     /// `cursor` is at the mark.
@@ -38,8 +38,9 @@ impl Context {
                 self.generics += 1;
             }
             b'>' => self.generics = self.generics.saturating_sub(1),
-            b'\n' | b'{' | b';' | b'=' => (self.is_header, self.generics) = (false, 0),
-            b'(' => self.is_header = false,
+            b'\n' | b'{' | b';' | b'=' => (self.header, self.generics) = (None, 0),
+            b'(' => self.header = self.header.map(|open| open + 1),
+            b')' => self.header = self.header.and_then(|open| open.checked_sub(1)),
             _ => {}
         }
         self.is_after_dot = mark == b'.' && !before.ends_with('.');
@@ -56,9 +57,14 @@ impl Context {
             Some(_) => Class::Keyword,
             None => self.class_of_name(grammar, word, after),
         };
-        self.is_header |= role == Some(Role::Declaring);
-        self.keyword = role.or(self.keyword.filter(|_| after.starts_with('.')));
-        self.is_after_type = class == Class::Type && !self.is_header || word == "var";
+        if role == Some(Role::Declaring) {
+            self.header = Some(0);
+        }
+        // `is not` leads to a type as `is` does.
+        if word != "not" {
+            self.keyword = role.or(self.keyword.filter(|_| after.starts_with('.')));
+        }
+        self.is_after_type = class == Class::Type || word == "var";
         self.is_after_dot = false;
         class
     }
@@ -92,10 +98,12 @@ impl Context {
             _ if !has_capital => false,
             (_, Types::Announced) => false,
             (_, Types::Capitalized) => word.len() == 1 || word.contains(char::is_lowercase),
-            (_, Types::Placed) if is_called => self.is_header,
+            (_, Types::Placed) if is_called => self.header == Some(0),
             (_, Types::Placed) => {
                 let is_static = !self.is_after_dot && next.starts_with('.');
-                self.is_header || self.generics > 0 || arguments.is_some() || is_static || declares(grammar, next)
+                let is_cast = next.strip_prefix(')').is_some_and(|operand| operand.starts_with(is_in_word));
+                let is_among_types = self.header == Some(0) || self.generics > 0;
+                is_among_types || arguments.is_some() || is_static || is_cast || declares(grammar, next)
             }
         };
         match (is_type, is_called) {

@@ -45,6 +45,8 @@ fn csharp_tells_types_and_calls_by_their_place() {
 [‹t:Obsolete›(‹s:\"No\"›)]
 ‹k:class› ‹t:Cat› : ‹t:Animal›, ‹t:IFeedable›<‹t:Fish›> { ‹t:Toy›?[] Toys { ‹k:get›; ‹k:init›; } }
 ‹t:List›<‹t:Cat›> cats = ‹t:Herd›.‹f:Of›<‹t:Cat›>(‹k:typeof›(‹t:Cat›)).Members;
+‹k:class› ‹t:Pen›(‹t:Gate› gate) : ‹t:Place›(Size), ‹t:IShut›;
+‹k:return› (‹t:Cat›)pet ‹k:is› ‹k:not› ‹t:Kitten›;
 ‹k:if› (Age < Limit && Size > ‹n:3›) ‹f:Feed›(@class, Name, Food, ‹n:null›);",
     );
 }

@@ -105,6 +105,13 @@ fn a_long_passage_is_cut_between_sentences_and_keeps_its_heading() {
 }
 
 #[test]
+fn the_first_passage_does_not_repeat_the_title() {
+    let texts = [[passage(None, "Cat It purrs.")], [passage(None, "Cats purr.")]];
+    let articles = texts.each_ref().map(|passages| Article { link: "a.html".into(), title: "Cat", passages });
+    assert_eq!(written(&[], &articles)["passages-0"].1, json!([["", "", "It purrs."], ["", "", "Cats purr."]]));
+}
+
+#[test]
 fn a_passage_without_spaces_is_cut_between_letters() {
     let text = "夜".repeat(20_000);
     let files = written(&[], &[Article { link: "a.html".into(), title: "A", passages: &[passage(None, &text)] }]);

@@ -78,6 +78,9 @@ fn pieces_of<'a>(article: &Article<'a>) -> Vec<Piece<'a>> {
         let (heading, id) = passage.heading.as_ref().map_or(("", ""), |it| (shards::shortened(&it.text), &it.id));
         let id = if id.len() <= limits::SEARCHED_ANCHOR { id } else { "" };
         let mut rest = passage.text.trim();
+        if passage.heading.is_none() {
+            rest = without_title(rest, article.title);
+        }
         loop {
             let (text, later) = rest.split_at(end_of_piece(rest));
             pieces.push(Piece { title: "", heading, id, text: text.trim_end() });
@@ -92,6 +95,12 @@ fn pieces_of<'a>(article: &Article<'a>) -> Vec<Piece<'a>> {
     }
     pieces[0].title = article.title;
     pieces
+}
+
+/// A result shows the title already, so the text below it need not begin with it.
+fn without_title<'t>(text: &'t str, title: &str) -> &'t str {
+    let rest = text.strip_prefix(title).filter(|rest| rest.chars().next().is_none_or(char::is_whitespace));
+    rest.map_or(text, str::trim_start)
 }
 
 /// A piece ends with a sentence if it can, or else with a word.

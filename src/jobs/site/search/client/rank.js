@@ -4,7 +4,7 @@
 
 /** @typedef {{cost: number, entry: Entry, namesakes: Namesakes, marks: Span[]}} Candidate */
 
-/** After so many members of one name come other names, unless that name was typed in full. */
+/** After so many members of one name come other names. Dozens of enums have a `String`, and would hide `StringBuilder`. */
 const NAMESAKES_AHEAD = 3;
 
 /** What moves a result down within its band. A letter that is still to be typed counts 1. */
@@ -41,7 +41,7 @@ function candidatesFor(reading, names) {
     const { name, key, isMember, entries } = namesakes;
     const match = matchName(reading.name, name, key);
     if (!match) continue;
-    const isExact = match.grade === Grade.exact;
+    if (isMember && key === reading.name.alias) continue;
     let shown = 0;
     for (const entry of entries) {
       const place = gradeOfPlace(entry.scope, isMember);
@@ -49,9 +49,12 @@ function candidatesFor(reading, names) {
       // A constructor would only repeat its type, so it has to be asked for as `Cat.Cat`.
       const isConstructor = isMember && key === entry.scope.path.at(-1)?.key;
       if (isConstructor && (reading.qualifiers.length === 0 || place !== Grade.exact)) continue;
-      const band = entry.isObsolete && !isExact ? Band.obsolete : isMember ? Band.member : Band.type;
-      const surplus = !isExact && shown++ >= NAMESAKES_AHEAD ? Penalty.surplus : 0;
-      const cost = costOf(match.grade + place, band, penaltyOf(reading, namesakes, entry) + surplus);
+      const isExact = match.grade === Grade.exact;
+      const isSurplus = reading.qualifiers.length === 0 && shown++ >= NAMESAKES_AHEAD;
+      // Of an exact name, the surplus leads the members that only begin so.
+      const [grade, surplus] = !isSurplus ? [match.grade, 0] : isExact ? [Grade.prefix, 0] : [match.grade, Penalty.surplus];
+      const band = entry.isObsolete && grade !== Grade.exact ? Band.obsolete : isMember ? Band.member : Band.type;
+      const cost = costOf(grade + place, band, penaltyOf(reading, namesakes, entry) + surplus);
       candidates.push({ cost, entry, namesakes, marks: match.marks });
     }
   }
