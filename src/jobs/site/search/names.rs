@@ -10,9 +10,8 @@
 //! Entries are numbered through `types.js` and then the members. They are in the order of their names, so the results
 //! for a prefix have their summaries in few shards.
 
-use std::collections::BTreeSet;
-
 use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::json;
 
 use super::table::Table;
@@ -26,18 +25,16 @@ const MEMBERS_IN_A_SHARD: usize = 3000;
 /// Each key that is typed can show ten results from ten shards. Smaller ones would save bytes, and take longer to write.
 const SUMMARIES_IN_A_SHARD: usize = 48;
 
-/// A member, with the number of its type.
-struct Owned<'a> {
-    /// The name in lower case.
-    key: String,
-    owner: usize,
-    member: &'a Member,
+/// All members of one name, each after the number of its type.
+struct Namesakes<'a> {
+    name: &'a str,
+    members: Vec<(usize, &'a Member)>,
 }
 
-impl Owned<'_> {
-    /// All that is not ASCII counts as one letter.
+impl Namesakes<'_> {
+    /// In lower case. All that is not ASCII counts as one letter.
     fn initial(&self) -> char {
-        self.key.chars().next().filter(char::is_ascii).unwrap_or(char::REPLACEMENT_CHARACTER)
+        self.name.chars().next().filter(char::is_ascii).map_or(char::REPLACEMENT_CHARACTER, |c| c.to_ascii_lowercase())
     }
 }
 
@@ -46,9 +43,9 @@ struct Distinct<'a>(Vec<&'a str>);
 
 impl<'a> Distinct<'a> {
     fn of(values: impl Iterator<Item = &'a str>) -> Self {
-        let mut distinct = BTreeSet::new();
-        distinct.extend(values);
-        Self(distinct.into_iter().collect())
+        let mut distinct = Vec::from_iter(FxHashSet::from_iter(values));
+        distinct.sort_unstable();
+        Self(distinct)
     }
 
     fn position(&self, value: &str) -> usize {
@@ -59,18 +56,18 @@ impl<'a> Distinct<'a> {
 pub(super) fn write(files: &dyn Files, symbols: &[Symbol]) -> Result<()> {
     let mut symbols: Vec<_> = symbols.iter().collect();
     symbols.par_sort_by_cached_key(|&symbol| (symbol.name.to_ascii_lowercase(), &symbol.namespace, &symbol.link));
-    let members = members_of(&symbols);
-    let kinds = symbols.iter().map(|symbol| symbol.kind).chain(members.iter().map(|owned| owned.member.kind));
+    let names = namesakes_in(&symbols);
+    let kinds = symbols.iter().flat_map(|symbol| symbol.members.iter().map(|member| member.kind).chain([symbol.kind]));
     let kinds = Distinct::of(kinds);
     let namespaces = Distinct::of(symbols.iter().map(|symbol| &*symbol.namespace));
 
-    let letters: Vec<_> = members.chunk_by(|a, b| a.initial() == b.initial()).collect();
-    let runs = shards::cut(&letters, MEMBERS_IN_A_SHARD, |letter| letter.len());
-    let initials = |run: &[&[Owned]]| run.iter().filter_map(|letter| letter.first()).map(Owned::initial).collect();
-    let size = |run: &[&[Owned]]| run.iter().map(|letter| letter.len()).sum();
+    let size_of = |letter: &&[Namesakes]| letter.iter().map(|name| name.members.len()).sum::<usize>();
+    let letters: Vec<_> = names.chunk_by(|a, b| a.initial() == b.initial()).collect();
+    let runs = shards::cut(&letters, MEMBERS_IN_A_SHARD, size_of);
+    let initials = |run: &[&[Namesakes]]| run.iter().map(|letter| letter[0].initial()).collect();
 
     let of_symbols = symbols.iter().map(|symbol| (&symbol.link, &symbol.summary));
-    let of_members = members.iter().map(|owned| (&owned.member.link, &owned.member.summary));
+    let of_members = names.iter().flat_map(|name| &name.members).map(|(_, member)| (&member.link, &member.summary));
     let summaries: Vec<_> = of_symbols.chain(of_members).collect();
     let summaries: Vec<_> = summaries.chunks(SUMMARIES_IN_A_SHARD).collect();
 
@@ -80,21 +77,23 @@ pub(super) fn write(files: &dyn Files, symbols: &[Symbol]) -> Result<()> {
         "types": shards::write(files, "types", &table_of_types(&symbols, &kinds, &namespaces))?,
         "members": shards::write_family(files, "members", &runs, |run| table_of_members(run, &kinds))?,
         "initials": runs.iter().map(|run| initials(run)).collect::<Vec<String>>(),
-        "sizes": runs.iter().map(|run| size(run)).collect::<Vec<usize>>(),
+        "sizes": runs.iter().map(|run| run.iter().map(size_of).sum()).collect::<Vec<usize>>(),
         "summaries": shards::write_family(files, "summaries", &summaries, |run| table_of_summaries(run))?,
         "summariesInAShard": SUMMARIES_IN_A_SHARD,
     });
     shards::write_list(files, "names", list)
 }
 
-fn members_of<'a>(symbols: &[&'a Symbol]) -> Vec<Owned<'a>> {
-    let of_symbol = |(owner, &symbol): (usize, &&'a Symbol)| {
-        symbol.members.iter().map(move |member| Owned { key: member.name.to_ascii_lowercase(), owner, member })
-    };
-    let mut members: Vec<_> = symbols.par_iter().enumerate().flat_map_iter(of_symbol).collect();
-    // The sort is stable, so the types that have one name stay in order.
-    members.par_sort_by(|a, b| (&a.key, &a.member.name).cmp(&(&b.key, &b.member.name)));
-    members
+fn namesakes_in<'a>(symbols: &[&'a Symbol]) -> Vec<Namesakes<'a>> {
+    let mut by_name = FxHashMap::<&str, Vec<_>>::default();
+    for (owner, symbol) in symbols.iter().enumerate() {
+        for member in &symbol.members {
+            by_name.entry(&member.name).or_default().push((owner, member));
+        }
+    }
+    let mut names: Vec<_> = by_name.into_iter().map(|(name, members)| Namesakes { name, members }).collect();
+    names.par_sort_by_cached_key(|&Namesakes { name, .. }| (name.to_ascii_lowercase(), name));
+    names
 }
 
 /// A kind and whether the item is obsolete, as one number.
@@ -113,13 +112,13 @@ fn table_of_types<'a>(symbols: &[&'a Symbol], kinds: &Distinct, namespaces: &Dis
     table
 }
 
-fn table_of_members<'a>(letters: &[&[Owned<'a>]], kinds: &Distinct) -> Table<'a> {
+fn table_of_members<'a>(letters: &[&[Namesakes<'a>]], kinds: &Distinct) -> Table<'a> {
     let mut table = Table::default();
-    for namesakes in letters.iter().flat_map(|letter| letter.chunk_by(|a, b| a.member.name == b.member.name)) {
-        table.text(&namesakes[0].member.name);
-        table.number(namesakes.len());
+    for Namesakes { name, members } in letters.iter().copied().flatten() {
+        table.text(name);
+        table.number(members.len());
         let mut previous = 0;
-        for &Owned { owner, member, .. } in namesakes {
+        for &(owner, member) in members {
             table.number(owner - previous);
             table.number(traits(kinds, member.kind, member.is_obsolete));
             previous = owner;

@@ -59,5 +59,8 @@ pub(super) fn cut<T>(items: &[T], size: usize, size_of: impl Fn(&T) -> usize) ->
 /// As much of a title or a summary as a result has room for.
 pub(super) fn shortened(text: &str) -> &str {
     const SHOWN: usize = 160;
+    if text.len() <= SHOWN {
+        return text;
+    }
     text.char_indices().nth(SHOWN).map_or(text, |(end, _)| &text[..end])
 }

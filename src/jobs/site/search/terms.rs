@@ -7,12 +7,22 @@ use unicode_normalization::char::is_combining_mark;
 const TERM_LENGTH: usize = 40;
 
 /// `text` in lower case and without accents.
-pub(super) fn folded(text: &str) -> String {
-    if text.is_ascii() {
-        return text.to_ascii_lowercase();
-    }
-    let is_accent = |c: &char| ('\u{300}'..='\u{36f}').contains(c);
+pub(super) fn folded(mut text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
+    // Most text is ASCII but for a few quotes and dashes, and normalizing is slow.
+    while !text.is_empty() {
+        let (ascii, rest) = text.split_at(text.bytes().position(|byte| !byte.is_ascii()).unwrap_or(text.len()));
+        let (other, rest) = rest.split_at(rest.bytes().position(|byte| byte.is_ascii()).unwrap_or(rest.len()));
+        folded.push_str(ascii);
+        push_folded(&mut folded, other);
+        text = rest;
+    }
+    folded.make_ascii_lowercase();
+    folded
+}
+
+fn push_folded(folded: &mut String, text: &str) {
+    let is_accent = |c: &char| ('\u{300}'..='\u{36f}').contains(c);
     // Composing it again restores Korean syllables and Japanese voiced sounds.
     for c in text.nfkd().filter(|c| !is_accent(c)).nfc().flat_map(char::to_lowercase) {
         match c {
@@ -27,7 +37,6 @@ pub(super) fn folded(text: &str) -> String {
             _ => folded.push(c),
         }
     }
-    folded
 }
 
 #[derive(Clone, Copy, PartialEq)]

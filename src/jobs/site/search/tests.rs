@@ -40,7 +40,7 @@ fn terms_of(text: &str) -> Vec<String> {
 
 #[test]
 fn terms_have_no_case_and_no_accents() {
-    assert_eq!(terms_of("Crème BRÛLÉE, Straße_2; ＡＰＩ"), ["creme", "brulee", "strasse", "2", "api"]);
+    assert_eq!(terms_of("Cre\u{300}me BRÛLÉE, Straße_2; ＡＰＩ"), ["creme", "brulee", "strasse", "2", "api"]);
     assert_eq!(terms_of("ΟΔΌΣ οδός हिन्दी"), ["οδοσ", "οδοσ", "हिन्दी"]);
     assert_eq!(terms_of(&"é".repeat(99)), ["e".repeat(40)]);
 }
