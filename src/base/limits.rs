@@ -108,5 +108,5 @@ pub(crate) const OUTPUT_FOLDERS: usize = 1000;
 /// Levels of a site's table of contents. Entries that lie deeper are shown on the last level.
 pub(crate) const CONTENTS_DEPTH: usize = 32;
 
-/// Entries of one table of contents, with those of all that it includes.
+/// Entries of a site's tables of contents, with those of all that they include.
 pub(crate) const TOC_ENTRIES: usize = 1 << 20;

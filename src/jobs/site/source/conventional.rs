@@ -16,6 +16,8 @@ use crate::{Error, ErrorKind, Result};
 pub(super) fn read(options: &Options, output: Option<&Path>, journal: &Journal) -> Result<Source> {
     let folder = &options.folder;
     let mut source = Source { root: folder.clone(), uses_git: true, is_conventional: true, ..Source::default() };
+    // Such articles were written for the repository's host to show.
+    source.markdown.extensions = ["footnotes", "gfm-pipetables", "tasklists"].map(str::to_owned).into();
     let mut inputs = options.inputs.clone();
     if inputs.paths.is_empty() {
         (inputs.paths, inputs.build.libraries_only) = (projects(folder, journal)?, true);
