@@ -55,7 +55,7 @@ test("without scripts every tab can be read", async (t) => {
 
 test("a diagram follows the theme, and one that cannot be drawn keeps its source", async (t) => {
   const page = await visit(t, `${site.url}guide/diagrams.html`);
-  await page.locator("article svg", { hasText: "neutral" }).waitFor();
+  await page.locator("article svg", { hasText: "default" }).waitFor();
   await page.getByRole("button", { name: "Theme" }).click();
   await page.locator("article svg", { hasText: "dark" }).waitFor();
   assert.deepEqual((await page.locator("pre:visible").allInnerTexts()).map((text) => text.trim()), ["scribble"]);

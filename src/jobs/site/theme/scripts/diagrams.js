@@ -27,7 +27,7 @@ whenParsed(async () => {
   let [drawnIn, count] = ["", 0];
 
   const draw = async () => {
-    const theme = page.dataset.bsTheme === "dark" ? "dark" : "neutral";
+    const theme = page.dataset.bsTheme === "dark" ? "dark" : "default";
     if (theme === drawnIn) return;
     drawnIn = theme;
     const { fontFamily } = getComputedStyle(document.body);

@@ -48,6 +48,15 @@ function closeMenus(shouldClose) {
   }
 }
 
+/**
+ * The styles alone put a menu where its link would be if the links were not scrolled, and perhaps off the screen.
+ * @param {HTMLElement} menu
+ */
+function placeMenu(menu) {
+  const room = page.clientWidth - (menu.querySelector("ul")?.offsetWidth ?? 0) - 8;
+  menu.style.setProperty("--menu-left", `${Math.max(8, Math.min(menu.getBoundingClientRect().left, room))}px`);
+}
+
 showTheme(storedTheme());
 prefersDark.addEventListener("change", () => showTheme(storedTheme()));
 for (const event of ["storage", "pageshow"]) addEventListener(event, () => showTheme(storedTheme()));
@@ -58,6 +67,7 @@ whenParsed(() => {
   document.querySelector(".site-tools")?.append(button);
   showTheme(storedTheme());
 
+  for (const menu of all(".site-bar details")) menu.addEventListener("toggle", () => placeMenu(menu));
   for (const event of ["click", "focusin"]) {
     document.addEventListener(event, (event) => closeMenus((menu) => !event.composedPath().includes(menu)));
   }
