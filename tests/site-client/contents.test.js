@@ -57,8 +57,9 @@ test("a page of large contents has a window of them, and puts in the rest on dem
 
   await contents.getByText("Field 201").click();
   await contents.getByRole("link", { name: "Pen 201.2" }).waitFor();
+  await contents.getByRole("link", { name: "194 more" }).focus();
   const before = await topOf(contents.getByText("Barn"));
-  await contents.getByRole("link", { name: "194 more" }).click();
+  await page.keyboard.press("Enter");
   await contents.getByText("Field 0", { exact: true }).waitFor();
   assert.equal(await topOf(contents.getByText("Barn")), before);
   await contents.getByRole("link", { name: "94 more" }).click();
@@ -88,8 +89,10 @@ test("the filter finds entries that the page does not carry", async (t) => {
   await page.waitForURL(`${site.url}guide/pens/index.html#277-1`);
 });
 
-test("the current entry is in view, and one that was clicked stays under the pointer", async (t) => {
-  const page = await visit(t, `${site.url}farm/barn.html`, { viewport: { width: 1400, height: 400 } });
+test("the current entry is in view even if the styles come late, and one that was clicked stays under the pointer", async (t) => {
+  const page = await visit(t, site.url, { viewport: { width: 1400, height: 400 } });
+  await page.route("**/site.css", (route) => setTimeout(() => route.continue(), 300));
+  await page.goto(`${site.url}farm/barn.html`);
   const loft = contentsOf(page).getByRole("link", { name: "Loft" });
   assert.ok((await topOf(loft)) < 370);
   await contentsOf(page).evaluate((column) => (column.scrollTop -= 50));

@@ -21,7 +21,8 @@ export const NO_SCRIPTS = { javaScriptEnabled: false };
 
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-  args: ["--disable-background-networking", "--disable-component-update"],
+  // Without the last, each window loads two pages of the browser's own for its address bar.
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup"],
 });
 const scratch = mkdtempSync(join(tmpdir(), "dllmeta-site-"));
 const servers = [];

@@ -36,7 +36,6 @@ pub(in crate::jobs::site) fn write_not_found(files: &dyn Files, frame: Frame) ->
     let settings = Settings {
         logo: None,
         footer: None,
-        styles: Vec::new(),
         layout: Layout::Landing,
         hides: Hidden { search: true, ..frame.settings.hides },
         is_unlisted: true,

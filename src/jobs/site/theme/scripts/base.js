@@ -1,5 +1,5 @@
 // What the other scripts share. A site has them all in one file and one scope, which runs before the page is drawn.
-/* exported page, whenParsed, all, create, fromRoot, reveal */
+/* exported page, whenParsed, whenFramed, all, create, fromRoot, reveal */
 
 /** The `<html>` element, whose attributes say what the scripts have to know. */
 const page = document.documentElement;
@@ -10,6 +10,19 @@ const page = document.documentElement;
  */
 function whenParsed(start) {
   document.addEventListener("readystatechange", start, { once: true });
+}
+
+/**
+ * Calls `start` once all before the article is there. A long page is drawn well before its end is read.
+ * @param {() => void} start
+ */
+function whenFramed(start) {
+  const observer = new MutationObserver(() => {
+    if (!document.getElementById("_main")) return;
+    observer.disconnect();
+    start();
+  });
+  observer.observe(page, { childList: true, subtree: true });
 }
 
 /**

@@ -1,5 +1,5 @@
 // The contents at the side: keeps the reader's place, filters them, and puts in what a page of a large site leaves out.
-/* global whenParsed, all, create, fromRoot, reveal */
+/* global whenFramed, all, create, fromRoot, reveal */
 
 /**
  * An entry's name, its link, and how many of the entries after it lie below it.
@@ -108,24 +108,29 @@ function makeRest(column, item) {
 }
 
 /**
- * The entries whose names have all of `words`, each with the name of the entry above it.
+ * The entries whose names have all of `words`, each with the name of the entry above it. Those that begin so come first.
  * @param {ContentsRow[]} rows
  * @param {string[]} words
  */
 function matchesOf(rows, words) {
-  const items = [];
+  const found = [];
   /** @type {{ name: string, last: number }[]} */
   const above = [];
   for (const [at, [name, link, below]] of rows.entries()) {
     while (above.length && above[above.length - 1].last < at) above.pop();
-    if (link !== null && words.every((word) => name.toLowerCase().includes(word))) {
-      if (items.length === MATCHES) return [...items, create("li", {}, create("p", {}, "Type more to see the rest."))];
-      const parent = create("small", {}, above.at(-1)?.name ?? "");
-      items.push(create("li", {}, create("a", { href: fromRoot(link) }, ...breakable(name), parent)));
+    const key = name.toLowerCase();
+    if (link !== null && words.every((word) => key.includes(word))) {
+      const rank = key === words.join(" ") ? 0 : key.startsWith(words[0]) ? 1 : 2;
+      found.push({ name, link, rank, parent: above.at(-1)?.name ?? "" });
     }
     if (below) above.push({ name, last: at + below });
   }
-  return items.length ? items : [create("li", {}, create("p", { role: "status" }, "Nothing has that name."))];
+  const items = found
+    .sort((one, other) => one.rank - other.rank)
+    .slice(0, MATCHES)
+    .map(({ name, link, parent }) => create("a", { href: fromRoot(link) }, ...breakable(name), create("small", {}, parent)));
+  const note = found.length > MATCHES ? ["Type more to see the rest."] : found.length ? [] : ["Nothing has that name."];
+  return [...items, ...note.map((text) => create("p", { role: "status" }, text))].map((item) => create("li", {}, item));
 }
 
 /**
@@ -170,7 +175,7 @@ function keepPlace(column, current) {
   }
 }
 
-whenParsed(() => {
+whenFramed(() => {
   const [column] = all(".site-contents");
   if (!column) return;
   for (const item of all("[data-branch]", column)) makeBranch(column, item, Number(item.dataset.branch));

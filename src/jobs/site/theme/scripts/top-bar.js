@@ -1,5 +1,5 @@
 // The switch for the colours, and the menus of the top bar.
-/* global page, whenParsed, all, create */
+/* global page, whenFramed, all, create */
 
 const THEMES = ["auto", "light", "dark"];
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
@@ -61,7 +61,7 @@ showTheme(storedTheme());
 prefersDark.addEventListener("change", () => showTheme(storedTheme()));
 for (const event of ["storage", "pageshow"]) addEventListener(event, () => showTheme(storedTheme()));
 
-whenParsed(() => {
+whenFramed(() => {
   const button = create("button", { type: "button", class: "site-theme" });
   button.addEventListener("click", switchTheme);
   document.querySelector(".site-tools")?.append(button);
