@@ -50,7 +50,7 @@ test("on a phone the outline is a drawer, which closes when it is used", async (
 });
 
 test("a page of large contents has a window of them, and puts in the rest on demand", async (t) => {
-  const page = await visit(t, `${site.fileUrl}farm/barn.html`);
+  const page = await visit(t, `${site.fileUrl}farm/barn.html`, { viewport: { width: 1400, height: 600 } });
   const contents = contentsOf(page);
   assert.ok((await contents.locator("li").count()) < 40);
   assert.deepEqual(await violations(page), []);
