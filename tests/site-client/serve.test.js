@@ -58,8 +58,13 @@ async function serve(t, files = {}) {
 
 const titled = (page, name) => page.getByRole("heading", { level: 1, name }).waitFor({ state: "attached" });
 const contentsOf = (page) => page.getByRole("navigation", { name: "Contents" });
+
+/** The place counts once the page has loaded, and the script has left the history to the browser again. */
 const isAt = (page, place) =>
-  page.waitForFunction(([top, side]) => scrollY === top && document.querySelector(".site-contents").scrollTop === side, place);
+  page.waitForFunction(
+    ([top, side]) => history.scrollRestoration === "auto" && scrollY === top && document.querySelector(".site-contents").scrollTop === side,
+    place,
+  );
 
 for (const [size, groups] of [["small", 40], ["large", 400]]) {
   test(`an edit reloads the page, and the reader keeps the place in it and in ${size} contents`, async (t) => {

@@ -47,6 +47,7 @@
   }
 
   const earlier = takePlace();
+  let isLeaving = false;
 
   function keepPlace() {
     /** @type {Place} */
@@ -60,9 +61,16 @@
     for (const { details, name } of sections()) place.open[name] = details.open;
     try {
       sessionStorage.setItem(placeKey, JSON.stringify(place));
+      // The browser would put back the place that it knows, and has the last word.
+      history.scrollRestoration = "manual";
+      isLeaving = true;
     } catch {
       // The browser still keeps the place in the page itself.
     }
+  }
+
+  function handHistoryBack() {
+    if (!isLeaving) history.scrollRestoration = "auto";
   }
 
   function restorePlace() {
@@ -138,6 +146,7 @@
     const observer = new MutationObserver(restorePlace);
     for (const nav of columns()) observer.observe(nav, { childList: true, subtree: true });
     addEventListener("load", restorePlace);
+    if (earlier) addEventListener("load", () => setTimeout(handHistoryBack));
     const leaveAlone = () => {
       observer.disconnect();
       removeEventListener("load", restorePlace);
