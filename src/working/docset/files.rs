@@ -148,7 +148,9 @@ impl Search<'_> {
         let folder = self.folder_of(mapping);
         if !journal.is_dir(&folder) {
             if !is_expected(&folder) {
-                journal.warn(self.warning(format_args!("the folder {} does not exist", folder.display())));
+                journal.warn(
+                    self.warning_at(&mapping.src.0, format_args!("the folder {} does not exist", folder.display())),
+                );
             }
             // A depfile lists the folder in which it would appear.
             let _ = folder.ancestors().find(|above| journal.is_dir(above)).map(|above| journal.list(above));
@@ -158,7 +160,7 @@ impl Search<'_> {
         let options = mapping.glob_options();
         let (idle, exclude): (Vec<_>, Vec<_>) = mapping.exclude.iter().partition(|pattern| pattern.0.starts_with("./"));
         for Text(pattern) in idle {
-            let warning = self.warning(format_args!("as in docfx, the glob {pattern} excludes nothing"));
+            let warning = self.warning_at(pattern, format_args!("as in docfx, the glob {pattern} excludes nothing"));
             journal.warn(warning.with_help("leave out the ./"));
         }
         let found = input::glob(journal, &folder, &mapping.files, &exclude, options)?;
@@ -171,7 +173,7 @@ impl Search<'_> {
             if !is_expected(&folder.join(name)) && input::glob(journal, &folder, &[name], &[""; 0], options)?.is_empty()
             {
                 let warning =
-                    self.warning(format_args!("there is no file {name} in {}", or_current(&folder).display()));
+                    self.warning_at(name, format_args!("there is no file {name} in {}", or_current(&folder).display()));
                 let is_escaped = name.contains('\\');
                 journal.warn(if is_escaped {
                     warning.with_help("write / between the parts of a glob")
