@@ -139,6 +139,13 @@ fn the_section_is_that_of_the_nearest_folder_or_of_the_same_contents() {
 }
 
 #[test]
+fn a_long_menu_is_cut_and_leaves_room_for_the_sections_after_it() {
+    let site = Site { top: vec![node("API", "", api(5, 100)), leaf("Guide", "guide/a.html")], ..Site::default() };
+    let shown = links(&site.show(at("guide/b.html")), "Sections");
+    assert_eq!(shown[39..], ["T38>../api/N0.T38.html", "Guide>a.html*"]);
+}
+
+#[test]
 fn an_outline_of_too_many_members_has_only_their_groups() {
     let heading = |level, id: String| Heading { level, text: id.to_uppercase(), id };
     let outline = |members: usize| {

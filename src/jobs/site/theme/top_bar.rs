@@ -3,11 +3,18 @@
 use super::Frame;
 use super::contents::{Contents, Entry, Origin};
 
-/// The most links in the bar with all its menus. No screen has room for more, and each page carries them.
-const LINKS: usize = 100;
+/// The most entries in the bar, and in each of its menus. No screen has room for more, and each page carries them.
+const ENTRIES: usize = 40;
 
-fn shown(top: &Contents) -> impl Iterator<Item = (usize, &Entry)> {
-    top.entries.iter().enumerate().take(LINKS)
+fn in_bar(top: &Contents) -> impl Iterator<Item = (usize, &Entry)> {
+    top.roots.iter().take(ENTRIES).map(|&at| (at, &top.entries[at]))
+}
+
+/// The entry `at` if it has a link, and then those below it.
+fn in_menu(top: &Contents, at: usize) -> impl Iterator<Item = (usize, &Entry)> {
+    let entry = &top.entries[at];
+    let first = if entry.href.is_some() { at } else { at + 1 };
+    (first..=at + entry.descendants).take(ENTRIES).map(|at| (at, &top.entries[at]))
 }
 
 /// The entry of the top bar that the page at `address` belongs to: its own, or else the one in the nearest folder
@@ -19,14 +26,15 @@ pub(super) fn section(frame: Frame, address: &str) -> Option<usize> {
         let is_beside = frame.side.zip(href.address.as_ref()).is_some_and(|(side, own)| side.find(own).is_some());
         (shared > 0 || is_beside).then_some((shared, is_beside, std::cmp::Reverse(at)))
     };
-    frame.top.find(address).or_else(|| Some(shown(frame.top).filter_map(nearness).max()?.2.0))
+    let shown = in_bar(frame.top).flat_map(|(at, _)| in_menu(frame.top, at));
+    frame.top.find(address).or_else(|| Some(shown.filter_map(nearness).max()?.2.0))
 }
 
 /// The items of the bar. `section` is the path to the page's section. A menu is flat, with its deeper levels indented.
 pub(super) fn items(top: &Contents, origin: &Origin, section: &[usize]) -> String {
     let mut out = String::new();
     let mark = |at| if section.last() == Some(&at) { " aria-current=\"true\"" } else { "" };
-    for (at, entry) in shown(top).filter(|(_, entry)| entry.parent.is_none()) {
+    for (at, entry) in in_bar(top) {
         out.push_str("<li>");
         if entry.children.is_empty() {
             entry.write(&mut out, origin, mark(at));
@@ -34,8 +42,7 @@ pub(super) fn items(top: &Contents, origin: &Origin, section: &[usize]) -> Strin
         }
         let summary = if section.first() == Some(&at) { "<summary aria-current=\"true\">" } else { "<summary>" };
         out.extend(["<details name=\"_menu\">", summary, &entry.label, "</summary><ul>"]);
-        let first = if entry.href.is_some() { at } else { at + 1 };
-        for (inner, item) in shown(top).take(at + entry.descendants + 1).skip(first) {
+        for (inner, item) in in_menu(top, at) {
             out.push_str(if inner == at || item.parent == Some(at) { "<li>" } else { "<li class=\"site-inner\">" });
             item.write(&mut out, origin, mark(inner));
         }
