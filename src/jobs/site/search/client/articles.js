@@ -113,7 +113,8 @@ class Articles {
       describe: async () => {
         const [shard, row] = locate(this.#list.sizes, passage);
         const read = (/** @type {Passage[]} */ passages) => passages;
-        const [heading, id, text] = (await this.#shards.load(`passages-${shard}`, this.#list.passages[shard], read))[row];
+        const passages = await this.#shards.load(`passages-${shard}`, this.#list.passages[shard], read);
+        const [heading, id, text] = passages[row];
         const summary = marked(excerpt(text.replace(/\s+/g, " "), terms), terms);
         return { link: id ? `${link}#${id}` : link, heading: heading ? marked(heading, terms) : undefined, summary };
       },
@@ -137,9 +138,13 @@ function readPostings(table) {
   /** @type {Postings[]} */
   const terms = [];
   for (const rows = new Rows(table); rows.hasMore; ) {
-    /** @type {Postings} */
-    const { term, postings } = { term: rows.text(), postings: [] };
-    for (let left = rows.number(), passage = 0; left > 0; left--) postings.push([(passage += rows.number()), rows.number()]);
+    const term = rows.text();
+    /** @type {Postings["postings"]} */
+    const postings = [];
+    for (let left = rows.number(), passage = 0; left > 0; left--) {
+      passage += rows.number();
+      postings.push([passage, rows.number()]);
+    }
     terms.push({ term, postings });
   }
   return terms;

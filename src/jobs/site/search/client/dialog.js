@@ -194,7 +194,7 @@ class SearchDialog {
     void this.#follow();
   }
 
-  /** Goes to the selected result as soon as it is known, unless the reader has typed on or closed the dialog by then. */
+  /** Goes to the selected result once it is known, unless the reader has typed on or closed the dialog by then. */
   async #follow() {
     const query = this.#input.value;
     let address, searching;
@@ -222,7 +222,8 @@ function openSearch(event) {
 
 document.addEventListener("keydown", (event) => {
   const { target, key, ctrlKey, metaKey, altKey, shiftKey } = event;
-  const isTyping = target instanceof HTMLElement && (target.isContentEditable || target.matches("input, textarea, select"));
+  const isTyping =
+    target instanceof HTMLElement && (target.isContentEditable || target.matches("input, textarea, select"));
   // Some keyboards need AltGr for a slash, which Windows reports as Ctrl with Alt.
   const isSlash = key === "/" && !isTyping && !metaKey && ctrlKey === altKey;
   if (isSlash || (key === "k" && (ctrlKey || metaKey) && !altKey && !shiftKey)) openSearch(event);

@@ -104,7 +104,12 @@ class Names {
 }
 
 /** @type {(number: number, traits: number, scope: Scope, list: NameList) => Entry} */
-const entryOf = (number, traits, scope, { kinds }) => ({ number, kind: kinds[traits >> 1], isObsolete: traits % 2 === 1, scope });
+const entryOf = (number, traits, scope, { kinds }) => ({
+  number,
+  kind: kinds[traits >> 1],
+  isObsolete: traits % 2 === 1,
+  scope,
+});
 
 /**
  * @param {Table} table

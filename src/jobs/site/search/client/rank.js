@@ -4,7 +4,7 @@
 
 /** @typedef {{cost: number, entry: Entry, namesakes: Namesakes, marks: Span[]}} Candidate */
 
-/** After so many members of one name come other names. Dozens of enums have a `String`, and would hide `StringBuilder`. */
+/** After so many members of one name come other names. Else the `String` of each enum would hide `StringBuilder`. */
 const NAMESAKES_AHEAD = 3;
 
 /** What moves a result down within its band. A letter that is still to be typed counts 1. */
@@ -52,7 +52,8 @@ function candidatesFor(reading, names) {
       const isExact = match.grade === Grade.exact;
       const isSurplus = reading.qualifiers.length === 0 && shown++ >= NAMESAKES_AHEAD;
       // Of an exact name, the surplus leads the members that only begin so.
-      const [grade, surplus] = !isSurplus ? [match.grade, 0] : isExact ? [Grade.prefix, 0] : [match.grade, Penalty.surplus];
+      const grade = isSurplus && isExact ? Grade.prefix : match.grade;
+      const surplus = isSurplus && !isExact ? Penalty.surplus : 0;
       const band = entry.isObsolete && grade !== Grade.exact ? Band.obsolete : isMember ? Band.member : Band.type;
       const cost = costOf(grade + place, band, penaltyOf(reading, namesakes, entry) + surplus);
       candidates.push({ cost, entry, namesakes, marks: match.marks });
@@ -97,7 +98,8 @@ function isWanted({ name, isGuess }, grade, place) {
  */
 function penaltyOf({ name: typed, arity }, { name, key, isMember }, { scope, isObsolete }) {
   const letters = typed.key && key !== typed.alias ? Math.abs(key.length - typed.key.length) : 0;
-  const misfit = isMember || scope.arity === arity ? 0 : arity > 0 ? Penalty.otherArity : scope.arity * Penalty.typeParameter;
+  const ofArity = arity > 0 ? Penalty.otherArity : scope.arity * Penalty.typeParameter;
+  const misfit = isMember || scope.arity === arity ? 0 : ofArity;
   const flaws = (name.startsWith(typed.text) ? 0 : Penalty.otherCase) + (isObsolete ? Penalty.obsolete : 0);
   return Math.min(letters, Penalty.mostLetters) + misfit + flaws + scope.obscurity;
 }

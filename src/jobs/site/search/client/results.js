@@ -88,9 +88,10 @@ class Row {
     this.#hit = hit;
     this.#title = element("span", { class: "search-title" }, ...nodesOf(hit.title));
     this.#title.classList.toggle("search-obsolete", hit.isObsolete);
+    const id = `_search-hit-${position}`;
     this.option = element(
       "a",
-      { id: `_search-hit-${position}`, role: "option", "aria-selected": "false", tabindex: "-1", "data-family": hit.family },
+      { id, role: "option", "aria-selected": "false", tabindex: "-1", "data-family": hit.family },
       element("span", { class: "search-kind" }, hit.kind),
       element(
         "span",
