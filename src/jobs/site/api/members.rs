@@ -15,29 +15,32 @@ impl<'p, 'a> Article<'p, 'a> {
         self.ids.extend(group.members.iter().map(|member| member.anchor.into()));
     }
 
-    /// A table for each category, with a row for each name. Without details on this page, it has the categories' anchors.
+    /// One table, with a body for each category and a row for each name.
     pub(super) fn overview_of_members(&mut self, of: &TypeSection<'a>, groups: &[Group<'_, 'a>], has_details: bool) {
-        if has_details {
-            self.heading("members", "Members");
-        }
         let addresses = self.linker.addresses;
+        self.heading("members", "Members");
+        self.html.open_table("members");
         for run in by_category(groups) {
-            let category = run[0].first().category;
-            if !has_details {
-                self.heading(&category.plural().to_lowercase(), category.plural());
+            let category = run[0].first().category.plural();
+            // Without details on this page, the table has docfx's anchors for the categories.
+            if has_details {
+                self.html.tags(["<tbody>"])
+            } else {
+                self.open("tbody", &category.to_lowercase())
             }
-            self.overview(category.singular(), |article| {
-                for group in run {
-                    let (name, anchor) = match group.members[..] {
-                        [only] => (&only.title, only.anchor),
-                        _ => (&group.name, &*group.anchor),
-                    };
-                    let own_page = addresses.member_page(of.page, &group.first().child.member);
-                    let url = own_page.map_or_else(|| ["#", anchor].concat(), |own| addresses.url(&own.file));
-                    article.row(name, &url, |html| group_badges(html, group), group.summary(article.texts));
-                }
-            });
+            self.html.tags(["<tr class=\"category\"><th scope=\"rowgroup\">", category, "</th><td></td></tr>\n"]);
+            for group in run {
+                let (name, anchor) = match group.members[..] {
+                    [only] => (&only.title, only.anchor),
+                    _ => (&group.name, &*group.anchor),
+                };
+                let own_page = addresses.member_page(of.page, &group.first().child.member);
+                let url = own_page.map_or_else(|| ["#", anchor].concat(), |own| addresses.url(&own.file));
+                self.row(name, &url, |html| group_badges(html, group), group.summary(self.texts));
+            }
+            self.html.tags(["</tbody>"]);
         }
+        self.html.close_table();
     }
 
     pub(super) fn details(&mut self, of: &TypeSection<'a>, groups: &[Group<'_, 'a>]) {
