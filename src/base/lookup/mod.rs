@@ -23,7 +23,7 @@ pub(crate) use namespaces::NamespaceChoice;
 pub(crate) use query::Query;
 pub(crate) use rank::Candidate;
 use rank::{Context, best_first};
-pub(crate) use suggest::suggestions;
+pub(crate) use suggest::{Suggester, suggestions};
 use syntax::Name;
 
 /// The positions of the candidates that `query` means, best first: all matches of the first scope that has any.

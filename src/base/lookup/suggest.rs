@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use rustc_hash::FxHashMap;
+
 use super::query::Query;
 use super::syntax::{self, Name};
 
@@ -37,6 +39,28 @@ pub(crate) fn suggestions<'a>(query: &Query, uids: impl IntoIterator<Item = &'a 
     near.into_iter().take_while(|&(edits, ..)| edits <= nearest + 1).take(SUGGESTED).map(|(.., uid)| uid).collect()
 }
 
+/// UIDs by their last names, for those who ask often. Most names are far from a query, and their UIDs are never looked at.
+pub(crate) struct Suggester(FxHashMap<Box<str>, Vec<Box<str>>>);
+
+impl Suggester {
+    pub(crate) fn new<'a>(uids: impl IntoIterator<Item = &'a str>) -> Self {
+        let mut by_name = FxHashMap::<_, Vec<_>>::default();
+        uids.into_iter().for_each(|uid| by_name.entry(last_name(uid)).or_default().push(uid.into()));
+        Self(by_name.into_iter().map(|(name, uids)| (name.into(), uids)).collect())
+    }
+
+    /// What [`suggestions`] would find among all the UIDs.
+    pub(crate) fn near(&self, query: &Query) -> Vec<&str> {
+        let typed = folded(last_name(query.text()));
+        let near = self.0.iter().filter(|(name, _)| distance(&typed, name).is_some());
+        suggestions(query, near.flat_map(|(_, uids)| uids).map(|uid| &**uid))
+    }
+}
+
+fn last_name(uid: &str) -> &str {
+    syntax::last_names(Name::parse(uid).path).1
+}
+
 fn folded(name: &str) -> String {
     name.chars().take(LONGEST_COMPARED).flat_map(char::to_lowercase).collect()
 }
@@ -45,6 +69,13 @@ fn folded(name: &str) -> String {
 fn distance(typed: &str, actual: &str) -> Option<usize> {
     let allowed = (typed.len() / 3).min(3);
     let begins_alike = || actual.get(..typed.len()).is_some_and(|start| start.eq_ignore_ascii_case(typed));
-    let edits = (typed.len().abs_diff(actual.len()) <= allowed).then(|| strsim::osa_distance(typed, &folded(actual)));
+    let may_be_near = typed.len().abs_diff(actual.len()) <= allowed && missing_letters(typed, actual) <= allowed;
+    let edits = may_be_near.then(|| strsim::osa_distance(typed, &folded(actual)));
     edits.filter(|&edits| edits <= allowed).or_else(|| (typed.len() >= 4 && begins_alike()).then_some(allowed + 1))
+}
+
+/// At least so many letters of `typed` are not in `actual`. Each takes an edit, and they are far quicker to count.
+fn missing_letters(typed: &str, actual: &str) -> usize {
+    let letters = |name: &str| name.bytes().fold(0_u32, |letters, byte| letters | 1 << (byte % 32));
+    if typed.is_ascii() && actual.is_ascii() { (letters(typed) & !letters(actual)).count_ones() as usize } else { 0 }
 }

@@ -251,7 +251,13 @@ fn aliases_drop_namespaces_arity_and_parameters() {
 
 #[test]
 fn near_names_are_suggested() {
-    let near = |name| suggestions(&Query::new(name), TYPES.iter().chain(MEMBERS).copied());
+    let uids = || TYPES.iter().chain(MEMBERS).copied();
+    let suggester = Suggester::new(uids());
+    let near = |name| {
+        let near = suggestions(&Query::new(name), uids());
+        assert_eq!(suggester.near(&Query::new(name)), near);
+        near
+    };
     assert_eq!(near("system.string"), ["System.String"]);
     assert_eq!(near("string.Lenght"), ["System.String.Length"]);
     assert_eq!(near("Dict"), ["System.Collections.Generic.Dictionary`2"]);

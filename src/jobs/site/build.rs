@@ -19,13 +19,14 @@ use crate::{Result, Warning};
 /// Writes every file of the site, and returns the summary. Nothing under `output` is taken for content.
 pub(super) fn whole(options: &Options, output: &Path, journal: &Arc<Journal>, files: &dyn Files) -> Result<String> {
     let source = Source::read(options, Some(output), journal)?;
-    let (articles, maps) = (articles::read_all(&source, journal)?, read_maps(&source, options, journal));
-    api::open(&source.parts, journal, files, |api| {
+    let read = || (articles::read_all(&source, journal), read_maps(&source, options, journal));
+    let (loaded, (articles, maps)) = rayon::join(|| api::load(&source.parts, journal), read);
+    let articles = articles?;
+    api::open(&loaded?, files, |api| {
         let catalogs = api.catalogs()?;
         let site = Site::new(&source, &articles, &catalogs, &maps, journal)?;
-        let size = write_api(api, &site, files)?;
-        site.write_the_rest(files)?;
-        Ok(summary(&articles, size))
+        let (size, rest) = rayon::join(|| write_api(api, &site, files), || site.write_the_rest(files));
+        size.and_then(|size| rest.map(|()| summary(&articles, size)))
     })
 }
 
@@ -123,13 +124,14 @@ impl Rebuilder {
         }
 
         let (own, files) = (Arc::default(), Memory::default());
-        let written = api::open(&source.parts, &own, &files, |api| {
+        let write = |api: &api::Opened| {
             let catalogs = api.catalogs()?;
             let site = Site::new(&source, &articles, &catalogs, &maps.made, journal)?;
             let (size, surroundings) = (write_api(api, &site, &files)?, site.digest_for_api());
             drop(site);
             Ok((catalogs, surroundings, size))
-        });
+        };
+        let written = api::load(&source.parts, &own).and_then(|loaded| api::open(&loaded, &files, write));
         absorb(journal, &own);
         let (catalogs, surroundings, size) = written?;
         let made = ApiLayer { catalogs, surroundings, files: Arc::new(files.finish()), size };

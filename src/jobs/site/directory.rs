@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use rustc_hash::FxHashMap;
 
@@ -13,6 +13,7 @@ use super::links;
 use super::markdown::Target;
 use super::source::{Mapped, Source, has_ending};
 use crate::base::input::{Journal, absolute, or_current};
+use crate::base::lookup::{Query, Suggester};
 use crate::describing::source::{Remote, Remotes};
 use crate::working::pages::{XrefMaps, learn};
 use crate::{Place, Warning};
@@ -34,6 +35,8 @@ pub(super) struct Directory<'a> {
     /// Where docfx would have the files of each part of the API, with the address of its folder.
     api_folders: Vec<(PathBuf, &'a str)>,
     by_uid: FxHashMap<Cow<'a, str>, Cow<'a, Target>>,
+    /// Made for the first UID that nothing has.
+    suggester: OnceLock<Suggester>,
     remotes: Remotes,
     /// The files that are resources because a page shows them, by address.
     shown: Mutex<BTreeMap<String, PathBuf>>,
@@ -48,10 +51,11 @@ impl<'a> Directory<'a> {
         maps: &'a XrefMaps,
         journal: &'a Journal,
     ) -> Self {
-        let (by_address, by_path, by_uid, remotes, shown) = Default::default();
+        let (by_address, by_path, by_uid, suggester, remotes, shown) = Default::default();
         let api_folders =
             source.parts.iter().map(|part| (absolute(or_current(&part.job.output)), &*part.folder)).collect();
-        let mut all = Self { source, journal, maps, by_address, by_path, api_folders, by_uid, remotes, shown };
+        let mut all =
+            Self { source, journal, maps, by_address, by_path, api_folders, by_uid, suggester, remotes, shown };
         all.by_uid.reserve(catalogs.iter().map(|catalog| catalog.entries.len()).sum());
         for Catalog { pages, entries, .. } in catalogs {
             all.by_address.extend(pages.iter().map(|address| (&**address, Occupant::ApiPage)));
@@ -121,9 +125,9 @@ impl<'a> Directory<'a> {
         self.by_path.keys().map(PathBuf::as_path)
     }
 
-    /// In no order.
-    pub(super) fn uids(&self) -> impl Iterator<Item = &str> {
-        self.by_uid.keys().map(|uid| &**uid)
+    /// A few UIDs that may have been meant.
+    pub(super) fn uids_near(&self, uid: &str) -> Vec<&str> {
+        self.suggester.get_or_init(|| Suggester::new(self.by_uid.keys().map(|uid| &**uid))).near(&Query::new(uid))
     }
 
     pub(super) fn own_target(&self, uid: &str) -> Option<&Target> {

@@ -8,7 +8,6 @@ use super::markdown::{Resolver, Target};
 use super::near::{nearest, suggesting};
 use super::source::has_ending;
 use crate::base::input::absolute;
-use crate::base::lookup::{self, Query};
 use crate::base::output::stays_inside;
 use crate::working::docset::build::slashed;
 use crate::working::docset::joined;
@@ -134,7 +133,7 @@ impl Directory<'_> {
     pub(super) fn missing_uid(&self, uid: &str, place: &Place) -> Warning {
         let warning =
             Warning::new(format_args!("nothing has the UID {uid}")).at(place.clone()).with_code("uid-not-found");
-        suggesting(warning, lookup::suggestions(&Query::new(uid), self.uids()))
+        suggesting(warning, self.uids_near(uid))
     }
 }
 

@@ -54,9 +54,9 @@ pub(super) struct Planned<'a> {
 }
 
 impl<'a> Planned<'a> {
-    pub(super) fn all(parts: &'a [Part], addresses: &'a [Addresses<'a>]) -> Vec<Self> {
+    pub(super) fn all(parts: impl DoubleEndedIterator<Item = (&'a Part, &'a Addresses<'a>)>) -> Vec<Self> {
         let (mut all, mut taken) = (Vec::new(), FxHashMap::<_, FxHashSet<_>>::default());
-        for (part, addresses) in parts.iter().zip(addresses).rev() {
+        for (part, addresses) in parts.rev() {
             let mut planned = Self { part, addresses, displaced: FxHashSet::default(), base: links::to(&part.folder) };
             let taken = taken.entry(&part.folder).or_default();
             planned.displaced = planned.files().filter(|file| taken.contains(file)).collect();

@@ -1,6 +1,6 @@
 //! The pages of namespaces, types and members, straight from the assemblies.
 //!
-//! The parts are [opened](open) once. Their [`Catalog`]s tell the rest of the site what there is to link to, and then
+//! The parts are [loaded](load) and [opened](open) once. Their [`Catalog`]s tell the rest of the site what there is to link to, and then
 //! each part's [`Pages`] are written: an [`Article`](article::Article) for the theme, and a Markdown copy from the same texts.
 
 mod article;
@@ -28,6 +28,8 @@ use super::search::Symbol;
 use super::theme::{Frame, Node};
 use crate::Result;
 use crate::base::input::Journal;
+use crate::describing::source::Builds;
+use crate::reading::model::Model;
 use crate::working::docset::Job;
 use crate::working::pages::addresses::Addresses;
 use crate::working::pages::{self as planning, Context, Plan, XrefMaps};
@@ -114,16 +116,20 @@ pub(super) struct Written {
     pub(super) members: usize,
 }
 
-/// Builds and loads all parts, and lends them to `work`.
+/// The parts, with their assemblies.
+pub(super) struct Loaded<'a>(Vec<(&'a Part, (Model, Builds))>);
+
+/// Builds and loads all parts, one after another, since two builds may share a project.
+pub(super) fn load<'a>(parts: &'a [Part], journal: &Arc<Journal>) -> Result<Loaded<'a>> {
+    parts.iter().map(|part| Ok((part, planning::open(&part.job, journal)?))).collect::<Result<_>>().map(Loaded)
+}
+
+/// Plans the pages of all parts, and lends them to `work`.
 pub(super) fn open<T>(
-    parts: &[Part],
-    journal: &Arc<Journal>,
+    Loaded(loaded): &Loaded,
     files: &dyn Files,
     work: impl FnOnce(&Opened) -> Result<T>,
 ) -> Result<T> {
-    // One build of projects must not run beside another, which may share some of them.
-    let models = parts.iter().map(|part| planning::open(&part.job, journal)).collect::<Result<Vec<_>>>()?;
-    let loaded = Vec::from_iter(parts.iter().zip(&models));
     let libraries: Vec<_> =
         loaded.par_iter().map(|(part, model)| planning::library(model, &part.job.options)).collect();
     let contexts = loaded.iter().zip(&libraries);
@@ -133,7 +139,7 @@ pub(super) fn open<T>(
     let addresses =
         plans.iter().map(|plan| Addresses::new(plan, catalog::conventions(plan.context.options), files.folder()));
     let addresses = addresses.collect::<Result<Vec<_>>>()?;
-    work(&Opened { parts: Planned::all(parts, &addresses) })
+    work(&Opened { parts: Planned::all(loaded.iter().map(|(part, _)| *part).zip(&addresses)) })
 }
 
 impl Opened<'_> {
