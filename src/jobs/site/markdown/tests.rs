@@ -359,6 +359,14 @@ fn a_formula_that_cannot_be_read_is_shown_as_typed() {
 }
 
 #[test]
+fn formulas_that_would_stop_their_parser_do_not() {
+    for source in ["\\charé", "\\begin{alignat}{é}", "\\def\\a{\\a\\a}\\a", &"\\frac".repeat(3_000)] {
+        assert!(formula::mathml(source, true).is_err(), "{source}");
+    }
+    assert!(formula::mathml(&("\\hat".repeat(3_000) + " a"), true).is_ok());
+}
+
+#[test]
 fn mermaid_is_a_diagram_and_plantuml_one_warning() {
     let page = page("```mermaid\na --> b\n```\n```plantuml\nc\n```\n```plantuml\nd\n```");
     assert!(page.document.has_diagram && page.html.starts_with("<pre class=\"mermaid\">a --&gt; b\n</pre>"));
