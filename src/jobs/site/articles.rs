@@ -21,6 +21,8 @@ pub(super) struct Article<'a> {
     pub(super) file: &'a ArticleFile,
     pub(super) address: String,
     pub(super) title: String,
+    /// The title is the author's, and not made of the file's name.
+    pub(super) is_titled: bool,
     pub(super) document: Document,
 }
 
@@ -62,6 +64,7 @@ impl<'a> Article<'a> {
             .or_else(|| given("titleOverwriteH1"))
             .or_else(|| document.title.clone().filter(|title| !title.is_empty()))
             .or_else(|| given("title"));
+        let is_titled = title.is_some();
         let title = title.unwrap_or_else(|| match &*file.address {
             "index.html" => given("_appName").unwrap_or_else(|| "Home".to_owned()),
             _ => readable(&file.path.file_stem().unwrap_or_default().to_string_lossy()),
@@ -74,7 +77,7 @@ impl<'a> Article<'a> {
             ),
             None => file.address.clone(),
         };
-        Ok(Self { file, address, title, document })
+        Ok(Self { file, address, title, is_titled, document })
     }
 
     pub(super) fn uid(&self) -> Option<String> {

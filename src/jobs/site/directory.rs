@@ -78,7 +78,8 @@ impl<'a> Directory<'a> {
             ));
             return self.journal.warn(warning.at(Place::line(&article.file.path, 1)).with_code("duplicate-uid"));
         }
-        let [name, name_with_type, full_name] = [(); 3].map(|()| article.title.clone());
+        let shown = if article.is_titled { &article.title } else { &uid };
+        let [name, name_with_type, full_name] = [(); 3].map(|()| shown.clone());
         self.by_uid.insert(
             uid.into(),
             Cow::Owned(Target { link: links::to(&article.address), name, name_with_type, full_name }),
