@@ -39,6 +39,7 @@ pub(super) fn read_all<'a>(source: &'a Source, journal: &Journal) -> Result<Vec<
             journal.warn(displaced(&article.file.path, &article.address, &first.path));
         }
     }
+    markdown::warn_of_plant_uml(journal, articles.iter().map(|article| &article.document));
     Ok(articles)
 }
 

@@ -33,8 +33,13 @@ impl Directory<'_> {
             self.journal.warn(self.missing_file(links::split(written).0, place));
             return None;
         };
-        if let Some(Occupant::Article(article)) = links::address_of(&link).and_then(|address| self.at(&address))
-            && let Some((_, anchor)) = written.split_once('#')
+        written.split_once('#').into_iter().for_each(|(_, anchor)| self.check_anchor(&link, anchor, place));
+        Some(link)
+    }
+
+    /// Warns if `link` leads to an article that has no such anchor.
+    fn check_anchor(&self, link: &str, anchor: &str, place: &Place) {
+        if let Some(Occupant::Article(article)) = links::address_of(link).and_then(|address| self.at(&address))
             && let (anchor, anchors) = (links::unescaped(anchor), &article.document.anchors)
             && !matches!(&*anchor, "" | "top")
             && !anchors.iter().any(|own| *own == anchor)
@@ -44,7 +49,6 @@ impl Directory<'_> {
             let near = nearest(&anchor, anchors.iter().map(|own| (own.into(), format!("#{own}"))));
             self.journal.warn(suggesting(warning.at(place.clone()).with_code("anchor-not-found"), near));
         }
-        Some(link)
     }
 
     /// As [`link`](Self::link), without a warning.
@@ -166,5 +170,15 @@ impl Resolver for PageResolver<'_> {
             None => self.site.target(uid),
         }?;
         Some(Target { link: links::relative(self.address, &target.link), ..target })
+    }
+
+    fn is_listed(&self, uid: &str) -> bool {
+        self.site.own_target(uid).is_some() || self.site.maps.entry(uid).is_some()
+    }
+
+    fn check_anchor(&self, uid: &str, anchor: &str, place: &Place) {
+        if let Some(target) = self.site.own_target(uid).filter(|_| !self.is_foreign) {
+            self.site.check_anchor(&target.link, anchor, place);
+        }
     }
 }

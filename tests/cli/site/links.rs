@@ -64,3 +64,10 @@ fn of_two_articles_with_one_uid_the_first_has_it() {
     assert_has(&scratch.run(&["site"]).stderr, &["b.md:1", "a.md has the UID x too"]);
     assert_eq!(links_in(&article(&scratch, "b.html")), ["a.html"]);
 }
+
+#[test]
+fn an_article_without_a_title_is_named_by_its_uid_and_its_anchors_are_checked() {
+    let scratch = docset(&[("a.md", "---\nuid: the.hay\n---\n## Bales"), ("b.md", "@the.hay\n\n<xref:the.hay#bale>")]);
+    assert_has(&scratch.run(&["site"]).stderr, &["b.md:3", "did you mean #bales?"]);
+    assert_has(&article(&scratch, "b.html"), &[">the.hay</a>"]);
+}

@@ -2,65 +2,9 @@
 
 use percent_encoding::percent_encode_byte;
 
-use super::Resolver;
-use crate::Place;
+use super::link::Resolved;
 use crate::describing::comments::commonmark::escape;
 use crate::jobs::site::html;
-use crate::working::maps::Reference;
-
-/// A link as the author wrote it.
-pub(super) struct Link {
-    pub(super) place: Place,
-    pub(super) kind: LinkKind,
-}
-
-pub(super) enum LinkKind {
-    Url(String),
-    Xref {
-        /// The UID with its query and fragment.
-        target: String,
-        /// What to show if there is no such UID.
-        fallback: String,
-        is_optional: bool,
-    },
-}
-
-/// A link as the page has it.
-pub(super) struct Resolved {
-    href: Option<String>,
-    name: String,
-    /// It is shown as a reference that leads nowhere.
-    is_broken: bool,
-}
-
-impl Link {
-    pub(super) fn resolve(&self, resolver: &dyn Resolver) -> Resolved {
-        let (typed, fallback, is_optional) = match &self.kind {
-            LinkKind::Url(url) => {
-                return Resolved { href: Some(resolver.href(url, &self.place)), name: String::new(), is_broken: false };
-            }
-            LinkKind::Xref { target, fallback, is_optional } => (target, fallback, *is_optional),
-        };
-        let find = |reference: Reference, place| Some((resolver.xref(&reference.uid, place)?, reference));
-        let with_hashes = typed.contains('#').then(|| find(Reference::without_bookmark(typed), None)).flatten();
-        let found = with_hashes.or_else(|| find(Reference::parse(typed), (!is_optional).then_some(&self.place)));
-        let Some((target, reference)) = found else {
-            return Resolved { href: None, name: fallback.clone(), is_broken: !is_optional };
-        };
-        let href = (!target.link.is_empty()).then(|| reference.added_to(&target.link));
-        let shown = match reference.display_property.as_deref() {
-            Some("fullName") => target.full_name,
-            Some("nameWithType") => target.name_with_type,
-            _ => String::new(),
-        };
-        let names = [reference.text.unwrap_or_default(), shown, target.name, reference.uid];
-        Resolved {
-            is_broken: href.is_none(),
-            href,
-            name: names.into_iter().find(|name| !name.is_empty()).unwrap_or_default(),
-        }
-    }
-}
 
 /// The part of a link that a gap is for.
 #[derive(Clone, Copy)]

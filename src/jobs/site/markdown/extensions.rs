@@ -20,14 +20,17 @@ bitflags::bitflags! {
         const SMART_PUNCTUATION = 1 << 11;
         const SMILEYS = 1 << 12;
         const TASK_LISTS = 1 << 13;
+        /// No extension of Markdig's: where docfx and GitHub read the same text in two ways, GitHub's counts.
+        const AS_ON_GITHUB = 1 << 14;
 
         /// Markdig's `advanced` leaves the extensions that docfx has set up as they are, and so adds no emphasis.
         const ADVANCED = Self::ABBREVIATIONS.bits() | Self::ATTRIBUTES.bits() | Self::CITATIONS.bits()
             | Self::CONTAINERS.bits() | Self::DEFINITION_LISTS.bits() | Self::FIGURES.bits() | Self::FOOTNOTES.bits()
             | Self::GRID_TABLES.bits() | Self::TASK_LISTS.bits();
 
-        /// What the README of a package, written for GitHub, counts on.
-        const GITHUB = Self::FOOTNOTES.bits() | Self::GITHUB_TABLES.bits() | Self::TASK_LISTS.bits();
+        /// What a README that was written for GitHub counts on.
+        const GITHUB = Self::FOOTNOTES.bits() | Self::GITHUB_TABLES.bits() | Self::TASK_LISTS.bits()
+            | Self::AS_ON_GITHUB.bits();
     }
 }
 

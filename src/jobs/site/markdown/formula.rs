@@ -34,7 +34,9 @@ pub(in crate::jobs::site) fn mathml(source: &str, is_block: bool) -> Result<Stri
     }
     // A comment could hide from the checks below what they look for.
     let source = &Vec::from_iter(source.lines().map(without_comment)).join("\n");
-    let commands = Vec::from_iter(source.split('\\').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next()));
+    let commands = Vec::from_iter(
+        source.split('\\').skip(1).filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next()),
+    );
     if let Some(command) = commands.iter().find(|command| REFUSED.contains(command)) {
         return Err(format!("`\\{command}` is not supported"));
     } else if has_odd_column_count(source) {
@@ -55,9 +57,12 @@ fn without_comment(line: &str) -> &str {
 
 /// The parser panics on a letter beyond ASCII there, too.
 fn has_odd_column_count(source: &str) -> bool {
-    let is_number = |rest: &str| rest.trim_start_matches(['*', '}', '{', ' ']).starts_with(|c: char| c.is_ascii_digit());
+    let is_number =
+        |rest: &str| rest.trim_start_matches(['*', '}', '{', ' ']).starts_with(|c: char| c.is_ascii_digit());
     let mut environments = source.split("\\begin").skip(1).map(|rest| rest.trim_start_matches(['{', ' ', '\t', '\n']));
-    environments.any(|rest| ["alignat", "alignedat"].iter().any(|name| rest.strip_prefix(name).is_some_and(|rest| !is_number(rest))))
+    environments.any(|rest| {
+        ["alignat", "alignedat"].iter().any(|name| rest.strip_prefix(name).is_some_and(|rest| !is_number(rest)))
+    })
 }
 
 fn convert(source: &str, is_block: bool) -> Result<String, String> {

@@ -13,6 +13,7 @@ mod files;
 mod formula;
 mod harmless;
 mod header;
+mod link;
 mod prepare;
 mod snippet;
 mod tags;
@@ -27,12 +28,13 @@ use std::path::Path;
 
 use serde_json::{Map, Value};
 
-use self::draft::{Draft, Link};
+use self::draft::Draft;
 use self::extensions::Extensions;
 pub(super) use self::header::{CONTENT, Section, sections};
+use self::link::Link;
 use super::html::Heading;
-use crate::Place;
 use crate::base::input::Journal;
+use crate::{Place, Warning};
 
 /// What `markdownEngineProperties` says.
 #[derive(Debug, Clone, Default)]
@@ -41,6 +43,8 @@ pub(super) struct Properties {
     pub(super) extensions: Vec<String>,
     /// Each further kind of alert in upper case, with its classes.
     pub(super) alerts: Vec<(String, String)>,
+    /// There is no `docfx.json`, so the articles were written to be read on the repository's host.
+    pub(super) is_for_github: bool,
 }
 
 pub(super) struct Environment<'a> {
@@ -66,6 +70,8 @@ pub(super) struct Document {
     /// Every `id` and `name` that a link can lead to.
     pub(super) anchors: Vec<String>,
     pub(super) has_diagram: bool,
+    /// Its first PlantUML diagram.
+    plant_uml: Option<Place>,
     html: Draft,
     copy: Draft,
     passages: Vec<(Option<Heading>, Draft)>,
@@ -91,6 +97,14 @@ pub(super) trait Resolver {
     ///
     /// `place` is `None` for `@name`, which is plain text and no mistake if there is no such UID.
     fn xref(&self, uid: &str, place: Option<&Place>) -> Option<Target>;
+
+    /// Whether the site or a map has the UID. The target of any other is a guess, which docfx does not make.
+    fn is_listed(&self, _uid: &str) -> bool {
+        true
+    }
+
+    /// Warns if the UID is that of an article which has no such anchor.
+    fn check_anchor(&self, _uid: &str, _anchor: &str, _place: &Place) {}
 }
 
 #[derive(Default)]
@@ -122,6 +136,15 @@ pub(super) fn parse(environment: &Environment, path: &Path, text: &str, first_li
     let is_read = end > 0 && !environment.is_foreign;
     let header = is_read.then(|| header::read(environment.journal, path, yaml, 1)).flatten().unwrap_or_default();
     Document { header, ..writer::write(environment, path, &text[end..], first_line + text[..end].lines().count()) }
+}
+
+/// Warns once of all that a site's articles have of PlantUML.
+pub(super) fn warn_of_plant_uml<'a>(journal: &Journal, documents: impl IntoIterator<Item = &'a Document>) {
+    if let Some(first) = documents.into_iter().find_map(|document| document.plant_uml.clone()) {
+        let warning =
+            Warning::new("PlantUML diagrams, such as this one, are not drawn, and their source is shown as code");
+        journal.warn(warning.at(first).with_help("redraw them in Mermaid, or link to images of them"));
+    }
 }
 
 fn with_plain_line_ends(text: &str) -> Cow<'_, str> {

@@ -19,6 +19,10 @@ impl Resolver for Echo {
         let [name, name_with_type, full_name] = ["N", "T.N", "S.T<U>.N"].map(str::to_owned);
         (!uid.starts_with("no")).then(|| Target { link: uid.replace('#', "_"), name, name_with_type, full_name })
     }
+
+    fn is_listed(&self, uid: &str) -> bool {
+        !uid.starts_with("no") && !uid.starts_with("System") && !uid.starts_with("a#")
+    }
 }
 
 /// An article at `site/guide/page.md`, in a repository whose root is `site`.
@@ -42,7 +46,7 @@ impl Site {
         files.iter().for_each(|(name, text)| drop(tree.write(&format!("site/{name}"), text)));
         let extensions = extensions.split_whitespace().map(str::to_owned).collect();
         let alerts = vec![("TODO".to_owned(), "alert alert-secondary".to_owned())];
-        Self { tree, properties: Properties { extensions, alerts }, is_foreign: false }
+        Self { tree, properties: Properties { extensions, alerts, is_for_github: false }, is_foreign: false }
     }
 
     fn page(&self, text: &str) -> Page {
@@ -50,6 +54,7 @@ impl Site {
         let environment = Environment { journal, root, boundary: root, properties, is_foreign: self.is_foreign };
         let document = parse(&environment, &root.join("guide").join("page.md"), text, 1);
         let rendered = document.render(&Echo);
+        warn_of_plant_uml(journal, [&document]);
         let said = |warning: &crate::Warning| {
             let line = [Some(warning.to_string()), warning.help()].into_iter().flatten().collect::<Vec<_>>().join(" ");
             line.replace(root.to_str().unwrap(), "~").replace('\\', "/")
@@ -371,6 +376,7 @@ fn mermaid_is_a_diagram_and_plantuml_one_warning() {
     let page = page("```mermaid\na --> b\n```\n```plantuml\nc\n```\n```plantuml\nd\n```");
     assert!(page.document.has_diagram && page.html.starts_with("<pre class=\"mermaid\">a --&gt; b\n</pre>"));
     assert_eq!((page.html.matches("lang-plantuml").count(), page.warnings.len()), (2, 1));
+    assert!(page.warnings[0].starts_with("~/guide/page.md:4: PlantUML"));
 }
 
 #[test]
@@ -434,6 +440,33 @@ fn the_copy_has_each_target_in_its_link() {
     let text = "[a][x] [x][] ![b](a.md 'T') <https://a.org>\n\n[x]: a.md\n\n# [Tab](#tab/a)\nend";
     let expected = "[a](from-page-1) [x](from-page-1) ![b](from-page-1 \"T\") <https://a.org>\n\n\n\n# Tab\nend\n";
     assert_eq!(page(text).rendered.markdown, expected);
+}
+
+#[test]
+fn a_guessed_target_keeps_the_words_that_docfx_shows() {
+    assert_eq!(page("@System.A <xref:System.A>").rendered.passages[0].text, "S.T<U>.N N");
+}
+
+#[test]
+fn the_end_of_a_container_ends_the_html_in_it() {
+    let expected = "<div><p>a</p></div><p><a href=\"from-page-4\">b</a></p>";
+    assert_eq!(extended("customcontainers", ":::\n<p>a</p>\n:::\n[b](a.md)"), expected);
+}
+
+#[test]
+fn an_end_tag_too_many_is_dropped() {
+    assert_eq!(html("<div>\n\na\n\n</div></div>"), "<div><p>a</p></div>");
+}
+
+#[test]
+fn where_docfx_and_github_differ_the_host_that_was_written_for_decides() {
+    let text = "> a\n---\n## @b :test_tube:\n```math\n1\n```";
+    let in_docfx = "<blockquote><h2 id=\"a\">a</h2></blockquote><h2 id=\"-test_tube\">";
+    assert!(html(text).starts_with(in_docfx) && !html(text).contains("<math"));
+    let on_github = foreign(text).html;
+    assert!(
+        on_github.starts_with("<blockquote><p>a</p></blockquote><hr><h2 id=\"b-\">") && on_github.contains("<math")
+    );
 }
 
 #[test]

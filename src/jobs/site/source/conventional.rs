@@ -17,7 +17,7 @@ pub(super) fn read(options: &Options, output: Option<&Path>, journal: &Journal) 
     let folder = &options.folder;
     let mut source = Source { root: folder.clone(), uses_git: true, is_conventional: true, ..Source::default() };
     // Such articles were written for the repository's host to show.
-    source.markdown.extensions = ["footnotes", "gfm-pipetables", "tasklists"].map(str::to_owned).into();
+    source.markdown.is_for_github = true;
     let mut inputs = options.inputs.clone();
     if inputs.paths.is_empty() {
         (inputs.paths, inputs.build.libraries_only) = (projects(folder, journal)?, true);

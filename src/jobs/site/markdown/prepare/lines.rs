@@ -32,47 +32,109 @@ struct Row {
     content: Option<usize>,
 }
 
+/// The masked lines so far, and what they have left open.
+struct Masker<'a> {
+    out: String,
+    lines: usize,
+    masks: &'a mut Masks,
+    extensions: Extensions,
+    row: Option<Row>,
+    /// How many custom containers are open.
+    containers: usize,
+    /// A line since the last empty one has begun with a tag, so this may be a block of HTML.
+    is_in_html: bool,
+    /// The margin of the line before, if that is prose directly in a quotation.
+    quotation: Option<&'a str>,
+}
+
 pub(super) fn masked(text: &str, extensions: Extensions, alerts: &[(String, String)], masks: &mut Masks) -> String {
-    let mut out = String::with_capacity(text.len());
-    let (mut fences, mut row) = (Fences::default(), None::<Row>);
-    let mut lines = text.split_terminator('\n');
+    let out = String::with_capacity(text.len());
+    let mut masker =
+        Masker { out, lines: 0, masks, extensions, row: None, containers: 0, is_in_html: false, quotation: None };
+    let (mut fences, mut lines) = (Fences::default(), text.split_terminator('\n'));
     while let Some(line) = lines.next() {
-        let line = row.as_mut().map_or(line, |row| row.outdented(line));
+        let line = masker.row.as_mut().map_or(line, |row| row.outdented(line));
         let (margin, content) = split_margin(line);
         let is_code = fences.is_code(content.trim_end());
-        if !is_code && content.trim_end() == "$$" {
-            let is_inside = |line: &&str| line.trim_start_matches([' ', '\t', '>']).trim_end() != "$$";
-            let inside: Vec<_> = lines.clone().take_while(is_inside).collect();
-            if lines.clone().nth(inside.len()).is_some() {
-                let formula: Vec<_> = inside.iter().map(|line| split_indent(line, margin.len()).1).collect();
-                push_marker(&mut out, masks, (margin, content), Marker::Formula(formula.join("\n")));
-                for line in lines.by_ref().take(inside.len() + 1) {
-                    push_marker(&mut out, masks, split_indent(line, margin.len()), Marker::Continuation);
-                }
-                continue;
-            }
+        let ends_formula = |line: &str| split_margin(line).1.trim_end() == "$$";
+        if !is_code
+            && content.trim_end() == "$$"
+            && let Some(length) = lines.clone().position(ends_formula)
+        {
+            let rest: Vec<_> = lines.by_ref().take(length + 1).map(|line| split_indent(line, margin.len())).collect();
+            let formula: Vec<_> = rest[..length].iter().map(|&(_, content)| content).collect();
+            masker.push_marker(margin, content, Marker::Formula(formula.join("\n")));
+            rest.iter().for_each(|(margin, content)| masker.push_marker(margin, content, Marker::Continuation));
+        } else if let Some(marker) = marker(margin, content.trim_end(), extensions, alerts) {
+            // A fence that the end of a list has closed looks open here, so a marker is masked in any case.
+            let marker = if is_code { marker } else { masker.follow(margin, marker) };
+            masker.push_marker(margin, content, marker);
+        } else {
+            masker.push_line(line, margin.len(), is_code);
         }
-        if let Some(marker) = marker(margin, content.trim_end(), extensions, alerts) {
-            match &marker {
-                Marker::Directive(directive) if directive.name == "row" && !is_code => {
-                    row = Some(Row { own: margin.len(), content: None });
-                }
-                Marker::End(name) if name == "row" => row = None,
-                _ => {}
-            }
-            push_marker(&mut out, masks, (margin, content), marker);
-            continue;
-        }
-        // The second line of a table may begin as an item of a list does.
-        let (indent, rest) = split_indent(line, usize::MAX);
-        out.push_str(indent);
-        if rest.starts_with("- ") && super::tables::is_delimiter_row(rest) {
-            masks.push(&mut out, "", Meaning::Literal);
-        }
-        masks.push_text(&mut out, rest);
-        out.push('\n');
     }
-    out
+    masker.out
+}
+
+impl<'a> Masker<'a> {
+    /// Takes note of what a marker opens or ends, and returns what it means here.
+    fn follow(&mut self, margin: &str, mut marker: Marker) -> Marker {
+        match &marker {
+            Marker::Directive(directive) if directive.name == "row" => {
+                self.row = Some(Row { own: margin.len(), content: None })
+            }
+            Marker::End(name) if name == "row" => self.row = None,
+            Marker::End(name) if name.is_empty() && self.containers == 0 => {
+                (marker, self.containers) = (Marker::Container(Attributes::default()), 1);
+            }
+            Marker::End(name) if name.is_empty() => self.containers -= 1,
+            Marker::Container(_) => self.containers += 1,
+            _ => {}
+        }
+        // The end of a container ends the HTML in it, which to the parser only an empty line does.
+        if matches!(marker, Marker::End(_)) && std::mem::take(&mut self.is_in_html) {
+            self.masks.added_lines.push(self.lines);
+            self.out.push_str(split_indent(margin, usize::MAX).0);
+            self.end_line();
+        }
+        marker
+    }
+
+    fn push_marker(&mut self, margin: &str, content: &str, marker: Marker) {
+        self.out.push_str(margin);
+        self.masks.push(&mut self.out, content, Meaning::Line(marker));
+        self.quotation = None;
+        self.end_line();
+    }
+
+    fn push_line(&mut self, line: &'a str, margin_length: usize, is_code: bool) {
+        let (indent, rest) = split_indent(line, usize::MAX);
+        let is_underline = |mark| rest.len() > 1 && rest.trim_end().bytes().all(|byte| byte == mark);
+        // In docfx, such a line makes a heading of the quoted paragraph before it, though it is not quoted itself.
+        let lent =
+            self.quotation.take().filter(|_| !indent.contains('>') && (is_underline(b'-') || is_underline(b'=')));
+        self.out.push_str(lent.unwrap_or(indent));
+        // The second line of a table may begin as an item of a list does.
+        if rest.starts_with("- ") && super::tables::is_delimiter_row(rest) {
+            self.masks.push(&mut self.out, "", Meaning::Literal);
+        }
+        self.masks.push_text(&mut self.out, rest);
+        self.end_line();
+        self.is_in_html = !is_code && !rest.is_empty() && (self.is_in_html || line[margin_length..].starts_with('<'));
+        let is_prose = !is_code
+            && !self.is_in_html
+            && margin_length == indent.len()
+            && !rest.is_empty()
+            && !rest.starts_with(['#', '|']);
+        if is_prose && matches!(indent, ">" | "> ") && !self.extensions.contains(Extensions::AS_ON_GITHUB) {
+            self.quotation = Some(indent);
+        }
+    }
+
+    fn end_line(&mut self) {
+        self.out.push('\n');
+        self.lines += 1;
+    }
 }
 
 impl Row {
@@ -85,12 +147,6 @@ impl Row {
         }
         if content.is_empty() { line } else { &line[excess.min(*self.content.get_or_insert(excess))..] }
     }
-}
-
-fn push_marker(out: &mut String, masks: &mut Masks, (margin, content): (&str, &str), marker: Marker) {
-    out.push_str(margin);
-    masks.push(out, content, Meaning::Line(marker));
-    out.push('\n');
 }
 
 /// The white space and marks of quotation that a line begins with, up to `most` bytes, and the rest.

@@ -72,15 +72,19 @@ pub(in super::super) enum Piece<'a> {
 }
 
 #[derive(Default)]
-pub(in super::super) struct Masks(Vec<Mask>);
+pub(in super::super) struct Masks {
+    all: Vec<Mask>,
+    /// The empty lines that the author did not write, counted from 0.
+    pub(in super::super) added_lines: Vec<usize>,
+}
 
 impl Masks {
     /// Appends a new mask to `out`, and returns its number.
     pub(super) fn push(&mut self, out: &mut String, typed: &str, meaning: Meaning) -> usize {
         let heading = if matches!(meaning, Meaning::Line(_)) { HEADING } else { "" };
-        out.extend([heading, MARK, itoa::Buffer::new().format(self.0.len()), MARK]);
-        self.0.push(Mask { typed: typed.to_owned(), meaning });
-        self.0.len() - 1
+        out.extend([heading, MARK, itoa::Buffer::new().format(self.all.len()), MARK]);
+        self.all.push(Mask { typed: typed.to_owned(), meaning });
+        self.all.len() - 1
     }
 
     /// Appends the author's text, in which a mark must not be taken for ours.
@@ -94,18 +98,18 @@ impl Masks {
     }
 
     pub(super) fn redefine(&mut self, number: usize, meaning: Meaning) {
-        self.0[number].meaning = meaning;
+        self.all[number].meaning = meaning;
     }
 
     pub(in super::super) fn iter(&self) -> impl Iterator<Item = &Mask> {
-        self.0.iter()
+        self.all.iter()
     }
 
     /// The mask that `text` begins with, and its length.
     fn leading(&self, text: &str) -> Option<(&Mask, usize)> {
         let rest = text.strip_prefix(MARK)?;
         let (number, rest) = rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
-        Some((self.0.get(number.parse::<usize>().ok()?)?, text.len() - rest.strip_prefix(MARK)?.len()))
+        Some((self.all.get(number.parse::<usize>().ok()?)?, text.len() - rest.strip_prefix(MARK)?.len()))
     }
 
     /// The mask that is all of `text`.

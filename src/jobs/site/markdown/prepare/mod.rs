@@ -2,7 +2,7 @@
 //!
 //! Whatever only docfx knows gives way to a [mask](masks). First come the constructs that take a whole [line](lines).
 //! The parser then says where prose is, in which [spans](spans) are masked and [tables](tables) evened out. Every line
-//! keeps its number.
+//! keeps its number, if the [added](Masks::added_lines) ones are not counted.
 
 mod bare_links;
 mod directives;
@@ -78,7 +78,7 @@ fn prose(text: &str, extensions: Extensions) -> Vec<Range<usize>> {
     runs
 }
 
-pub(super) fn is_inline(tag: TagEnd) -> bool {
+fn is_inline(tag: TagEnd) -> bool {
     matches!(tag, TagEnd::Emphasis | TagEnd::Strong | TagEnd::Strikethrough | TagEnd::Link | TagEnd::Image)
 }
 

@@ -91,8 +91,8 @@ impl Scanner<'_> {
             b'{' if self.extensions.contains(Extensions::ATTRIBUTES) && previous != '{' => {
                 Attributes::parse(near).map(|(attributes, length)| Step::Mask(length, Meaning::Attributes(attributes)))
             }
-            b':' | b';' => directive(near).map(mask).or_else(|| {
-                let (emoji, length) = emoji::leading(near, previous, self.extensions.contains(Extensions::SMILEYS))?;
+            b':' | b';' => directive(near, previous).map(mask).or_else(|| {
+                let (emoji, length) = emoji::leading(near, previous, self.extensions)?;
                 Some(Step::Mask(length, Meaning::Emoji(emoji)))
             }),
             b'a'..=b'z' if open.brackets.is_empty() && !open.is_in_anchor => {
@@ -241,8 +241,9 @@ fn short_xref(text: &str, previous: char) -> Option<(Meaning, usize)> {
     Some((if previous.is_ascii_alphanumeric() { Meaning::MailAddress } else { xref() }, length))
 }
 
-fn directive(text: &str) -> Option<(Meaning, usize)> {
-    let (directive, length) = Directive::parse(text)?;
+fn directive(text: &str, previous: char) -> Option<(Meaning, usize)> {
+    let (directive, length) =
+        Some(text).filter(|_| previous != ':' || !text.starts_with("::::")).and_then(Directive::parse)?;
     let meaning = match &*directive.name {
         "no-loc" => Meaning::Text(directive.attributes.get("text")?.to_owned()),
         "image" | "video" => Meaning::Directive(directive),

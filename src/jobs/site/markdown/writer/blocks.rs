@@ -119,6 +119,7 @@ impl<'a> Writer<'a> {
                 self.waiting = element.remove(self.html());
             }
             Some(Frame::Block(element)) => {
+                self.end_raw_xref();
                 self.end_element(element);
                 self.line_break("\n");
             }

@@ -5,10 +5,10 @@ use std::ops::Range;
 use pulldown_cmark::{CodeBlockKind, Event};
 
 use super::{Located, Writer};
-use crate::Warning;
 use crate::describing::comments::commonmark::escape;
 use crate::jobs::site::highlight;
 use crate::jobs::site::markdown::draft::Draft;
+use crate::jobs::site::markdown::extensions::Extensions;
 use crate::jobs::site::markdown::snippet::{Lines, Snippet};
 
 /// Where docfx has a snippet's file missing, its readers see this.
@@ -27,10 +27,11 @@ impl Writer<'_> {
             self.html().push("<pre class=\"mermaid\">");
             self.html().push_escaped(&code);
             return self.html().push("</pre>\n");
+        } else if language == "math" && self.extensions.contains(Extensions::AS_ON_GITHUB) {
+            return self.formula(&code, true);
         } else if language.eq_ignore_ascii_case("plantuml") && !self.environment.is_foreign {
-            // With no place, all the diagrams of a site make one warning.
-            let warning = Warning::new("PlantUML diagrams are not drawn, and their source is shown as code");
-            self.environment.journal.warn(warning.with_help("redraw them in Mermaid, or link to images of them"));
+            let place = self.place();
+            self.article.document.plant_uml.get_or_insert(place);
         }
         self.code(language, &code, &Lines::new());
     }

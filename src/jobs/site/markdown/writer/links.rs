@@ -8,7 +8,8 @@ use pulldown_cmark::LinkType;
 use super::Writer;
 use super::blocks::Frame;
 use super::spans::Element;
-use crate::jobs::site::markdown::draft::{Draft, Link, LinkKind, Part, Position, Syntax};
+use crate::jobs::site::markdown::draft::{Draft, Part, Position, Syntax};
+use crate::jobs::site::markdown::link::{Form, Link, LinkKind, Xref};
 use crate::jobs::site::markdown::prepare::after;
 use crate::working::maps::{Reference, is_safe};
 
@@ -38,15 +39,15 @@ impl<'a> Writer<'a> {
     }
 
     /// `fallback` is what to show if there is no such UID. It is also all that the outline knows of the reference.
-    pub(super) fn add_xref(&mut self, target: &str, fallback: String, is_optional: bool) -> usize {
-        self.add_link(LinkKind::Xref { target: target.to_owned(), fallback, is_optional })
+    pub(super) fn add_xref(&mut self, target: &str, fallback: String, form: Form) -> usize {
+        self.add_link(LinkKind::Xref(Xref { target: target.to_owned(), fallback, form }))
     }
 
     /// Adds the name of an xref's target to the words.
     pub(super) fn xref_words(&mut self, link: usize) {
         let document = &mut self.article.document;
         match (&mut self.article.caption, &document.links[link].kind, document.passages.last_mut()) {
-            (Some(caption), LinkKind::Xref { fallback, .. }, _) => caption.text.push_str(fallback),
+            (Some(caption), LinkKind::Xref(xref), _) => caption.text.push_str(&xref.fallback),
             (None, _, Some((_, passage))) => passage.push_gap(link, Part::Name, Syntax::Plain),
             _ => {}
         }
@@ -55,7 +56,7 @@ impl<'a> Writer<'a> {
     /// `<xref:uid>`, or `@uid` with what was typed.
     pub(super) fn xref(&mut self, target: &str, short_form: Option<&String>, range: Range<usize>) {
         let fallback = short_form.cloned().unwrap_or_else(|| shown_for(target));
-        let link = self.add_xref(target, fallback, short_form.is_some());
+        let link = self.add_xref(target, fallback, short_form.map_or(Form::Address, |_| Form::Mention));
         let parts: &[_] =
             if self.article.open_links == 0 { &[Part::Start, Part::Name, Part::End] } else { &[Part::Name] };
         let copy = self.copy.replace(range);
@@ -97,7 +98,7 @@ impl<'a> Writer<'a> {
         self.article.open_links += 1;
         Frame::Link(if let Some(target) = after(&url, "xref:").filter(|_| !is_autolink) {
             // docfx shows nothing for a link that has no text and leads nowhere.
-            let link = self.add_xref(target, String::new(), false);
+            let link = self.add_xref(target, String::new(), Form::Address);
             self.copy.replace(bracket).push_gap(link, Part::Start, Syntax::Markdown);
             self.html().push_gap(link, Part::Start, Syntax::Html);
             OpenLink::Xref(link, self.html().end())

@@ -44,6 +44,8 @@ struct Article {
     open_links: usize,
     /// The elements that a stranger's HTML has opened and not closed.
     open_elements: Vec<&'static str>,
+    /// How many `<div>` the author's HTML has open.
+    open_divisions: usize,
     /// The files that are being included, the outermost first.
     includers: Vec<PathBuf>,
     budget: Budget,
@@ -101,7 +103,8 @@ pub(super) fn write(environment: &Environment, path: &Path, text: &str, first_li
 /// Returns the file's part of the Markdown copy.
 fn write_file(environment: &Environment, article: &mut Article, source: Source) -> Draft {
     let named = environment.properties.extensions.iter().filter_map(|name| Extensions::named(name));
-    let extensions = if environment.is_foreign { Extensions::GITHUB } else { named.collect() };
+    let is_for_github = environment.is_foreign || environment.properties.is_for_github;
+    let extensions = if is_for_github { Extensions::GITHUB } else { named.collect() };
     let (text, masks) = prepare::masked(source.text, extensions, &environment.properties.alerts);
     let parser = Parser::new_ext(&text, extensions.options() | Options::ENABLE_TABLES).into_offset_iter();
     let definitions = parser.reference_definitions().iter().map(|(_, definition)| definition.span.clone());
@@ -110,6 +113,7 @@ fn write_file(environment: &Environment, article: &mut Article, source: Source) 
         Meaning::Line(Marker::Abbreviation { short, long }) => Some((&**short, &**long)),
         _ => None,
     });
+    let line_ends = memchr::memchr_iter(b'\n', text.as_bytes()).enumerate();
     let mut writer = Writer {
         environment,
         extensions,
@@ -117,7 +121,10 @@ fn write_file(environment: &Environment, article: &mut Article, source: Source) 
         article,
         source: Source { text: &text, ..source },
         masks: &masks,
-        line_ends: memchr::memchr_iter(b'\n', text.as_bytes()).collect(),
+        line_ends: line_ends
+            .filter(|(line, _)| masks.added_lines.binary_search(line).is_err())
+            .map(|(_, end)| end)
+            .collect(),
         range: 0..0,
         previous_end: 0,
         copy,

@@ -10,6 +10,7 @@ use super::{Article, Located, Writer};
 use crate::base::limits;
 use crate::jobs::site::markdown::draft::{Draft, Part, Position, Syntax};
 use crate::jobs::site::markdown::harmless;
+use crate::jobs::site::markdown::link::Form;
 use crate::jobs::site::markdown::prepare::after;
 use crate::jobs::site::markdown::tags::{self, Tag};
 
@@ -22,7 +23,6 @@ pub(super) struct Open {
     xref: Option<(usize, Position)>,
     /// The level and the ID of a heading.
     heading: Option<(u8, String)>,
-    has_anchor: bool,
 }
 
 impl Article {
@@ -97,6 +97,12 @@ impl Writer<'_> {
         self.follow(tag);
         if self.environment.is_foreign {
             return self.harmless_tag(tag);
+        } else if tag.is("div") && !tag.is_end {
+            self.article.open_divisions += 1;
+        } else if tag.is("div") {
+            // docfx drops an end tag too many, which would end a part of the page's frame.
+            let Some(fewer) = self.article.open_divisions.checked_sub(1) else { return };
+            self.article.open_divisions = fewer;
         }
         let mut copied = 0;
         for attribute in tag.attributes.iter().filter(|own| !own.value.trim().is_empty()) {
@@ -114,15 +120,9 @@ impl Writer<'_> {
         self.html().push(&typed[copied..]);
     }
 
-    /// Takes note of the links, headings and diagrams that are written as HTML.
+    /// Takes note of the headings and diagrams that are written as HTML.
     fn follow(&mut self, tag: &Tag) {
         match tag.name.to_ascii_lowercase().as_bytes() {
-            b"a" => {
-                let has_anchor = !tag.is_end && !tag.is_empty && tag.get("href").is_some();
-                let had_anchor = std::mem::replace(&mut self.open.has_anchor, has_anchor);
-                self.article.open_links =
-                    (self.article.open_links + usize::from(has_anchor)).saturating_sub(had_anchor.into());
-            }
             [b'h', level @ b'1'..=b'6'] if !tag.is_end && self.article.caption.is_none() => {
                 self.open.heading = Some((level - b'0', tag.get("id").unwrap_or_default().to_owned()));
                 self.article.caption = Some(Caption::default());
@@ -163,9 +163,11 @@ impl Writer<'_> {
                 target = format!("{page}{}{parameter}={value}{fragment}", if page.contains('?') { '&' } else { '?' });
             }
         }
-        let is_optional =
-            tag.get("data-throw-if-not-resolved").is_some_and(|throws| throws.eq_ignore_ascii_case("false"));
-        let link = self.add_xref(&target, if tag.is("xref") { shown_for(&target) } else { String::new() }, is_optional);
+        let link = match tag.get("data-throw-if-not-resolved") {
+            _ if tag.is("a") => self.add_xref(&target, String::new(), Form::Address),
+            Some("false" | "False") => self.add_xref(&target, shown_for(&target), Form::Mention),
+            _ => self.add_xref(&target, shown_for(&target), Form::Element),
+        };
         self.html().push_gap(link, Part::Start, Syntax::Html);
         self.open.xref = Some((link, self.html().end()));
         if tag.is_empty {

@@ -6,6 +6,7 @@ use super::Writer;
 use super::blocks::Frame;
 use crate::Warning;
 use crate::jobs::site::markdown::draft::{Draft, Position};
+use crate::jobs::site::markdown::extensions::Extensions;
 use crate::jobs::site::markdown::prepare::{Attributes, Mask, Meaning, Piece};
 use crate::jobs::site::markdown::{Document, formula};
 
@@ -117,6 +118,12 @@ impl Writer<'_> {
     }
 
     fn mask(&mut self, Mask { typed, meaning }: &Mask, range: Range<usize>) {
+        if self.extensions.contains(Extensions::AS_ON_GITHUB)
+            && matches!(meaning, Meaning::MailAddress | Meaning::Xref { is_optional: true, .. })
+            && let Some(caption) = &mut self.article.caption
+        {
+            caption.named_by.push_str(typed);
+        }
         match meaning {
             Meaning::Literal | Meaning::Pipe | Meaning::Line(_) => self.text(typed),
             Meaning::MailAddress => {
