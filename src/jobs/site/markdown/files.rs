@@ -28,22 +28,29 @@ pub(super) struct Budget {
 
 impl Budget {
     /// Counts text that the article gains.
-    pub(super) fn spend(&mut self, bytes: usize) -> Result<(), Warning> {
+    pub(super) fn spend(&mut self, bytes: usize) -> Result<(), Box<Warning>> {
         self.bytes = self.bytes.saturating_add(bytes);
         if self.files > limits::INCLUDED_FILES || self.bytes > limits::INCLUDED_SIZE {
             let (files, size) = (grouped(limits::INCLUDED_FILES), limits::INCLUDED_SIZE >> 20);
-            return Err(Warning::new(format_args!(
+            return Err(Box::new(Warning::new(format_args!(
                 "the article is past the limit of {files} includes and snippets, or of {size} MB in them"
-            )));
+            ))));
         }
         Ok(())
     }
 
     /// The file that `written` names in the file at `from`.
-    pub(super) fn read(&mut self, environment: &Environment, from: &Path, written: &str) -> Result<Included, Warning> {
+    pub(super) fn read(
+        &mut self,
+        environment: &Environment,
+        from: &Path,
+        written: &str,
+    ) -> Result<Included, Box<Warning>> {
         let Environment { journal, root, boundary, .. } = *environment;
         if environment.is_foreign {
-            return Err(Warning::note(format_args!("{written} is not read, since a package includes no files")));
+            return Err(Box::new(Warning::note(format_args!(
+                "{written} is not read, since a package includes no files"
+            ))));
         }
         self.files += 1;
         self.spend(0)?;
@@ -56,16 +63,22 @@ impl Budget {
         let real_boundary = journal.real_path(boundary).ok_or_else(outside)?;
         let is_within = |path: &Path| path.starts_with(boundary) || path.starts_with(&real_boundary);
         let Some(real_path) = journal.real_path(&path).filter(|_| journal.is_file(&path)) else {
-            return Err(if is_within(&absolute(&path)) { missing(environment, &path, written) } else { outside() });
+            return Err(Box::new(if is_within(&absolute(&path)) {
+                missing(environment, &path, written)
+            } else {
+                outside()
+            }));
         };
         // Git's own folder can hold the credentials of a checkout.
         if real_path.strip_prefix(&real_boundary).map_err(|_| outside())?.iter().any(|part| part == ".git") {
-            return Err(Warning::new(format_args!("{written} is not read, since it is one of Git's own files")));
+            return Err(Box::new(Warning::new(format_args!(
+                "{written} is not read, since it is one of Git's own files"
+            ))));
         }
         let bytes = journal.read(&path).map_err(|error| Warning::of_error(&error))?;
         self.spend(bytes.len())?;
         let text = text::decode(&path, &bytes).unwrap_or_else(|_| text::decode_lossy(&bytes));
-        Ok(Included { text: super::with_plain_line_ends(&text).into_owned(), path, real_path })
+        Ok(Included { text: super::normalized(&text).into_owned(), path, real_path })
     }
 }
 

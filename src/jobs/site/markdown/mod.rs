@@ -131,7 +131,7 @@ pub(super) fn supports(name: &str) -> bool {
 
 /// `text` is that of the file at `path`, from its line `first_line` on, counted from 1. Mistakes are warnings.
 pub(super) fn parse(environment: &Environment, path: &Path, text: &str, first_line: usize) -> Document {
-    let text = with_plain_line_ends(text.trim_start_matches('\u{feff}'));
+    let text = normalized(text.trim_start_matches('\u{feff}'));
     let (yaml, end) = header::split(&text).filter(|_| first_line == 1).unwrap_or_default();
     let is_read = end > 0 && !environment.is_foreign;
     let header = is_read.then(|| header::read(environment.journal, path, yaml, 1)).flatten().unwrap_or_default();
@@ -147,8 +147,12 @@ pub(super) fn warn_of_plant_uml<'a>(journal: &Journal, documents: impl IntoItera
     }
 }
 
-fn with_plain_line_ends(text: &str) -> Cow<'_, str> {
-    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text.into() }
+/// With line feeds alone, and with no NUL, as CommonMark asks.
+fn normalized(text: &str) -> Cow<'_, str> {
+    match memchr::memchr2(b'\r', 0, text.as_bytes()) {
+        Some(_) => text.replace("\r\n", "\n").replace('\r', "\n").replace('\0', "\u{fffd}").into(),
+        None => text.into(),
+    }
 }
 
 impl Document {

@@ -72,7 +72,7 @@ impl<'a> Snippet<'a> {
     }
 
     /// The chosen lines of `source`, without the indentation that they share.
-    pub(super) fn code(&self, source: &str) -> Result<String, Warning> {
+    pub(super) fn code(&self, source: &str) -> Result<String, Box<Warning>> {
         let all: Vec<_> = source.lines().collect();
         let chosen = match self.region {
             Some(name) => self.region(&all, name)?,
@@ -89,7 +89,7 @@ impl<'a> Snippet<'a> {
         Ok(code)
     }
 
-    fn ranges<'s>(&self, all: &[&'s str]) -> Result<Vec<&'s str>, Warning> {
+    fn ranges<'s>(&self, all: &[&'s str]) -> Result<Vec<&'s str>, Box<Warning>> {
         let within =
             |lines: &RangeInclusive<usize>| all.get(lines.start().saturating_sub(1)..all.len().min(*lines.end()));
         let mut size = 0;
@@ -100,13 +100,13 @@ impl<'a> Snippet<'a> {
         let chosen: Vec<_> = self.lines.iter().filter_map(within).flatten().copied().take_while(fits).collect();
         if chosen.is_empty() {
             let has = counted(all.len(), "line", "lines");
-            return Err(Warning::new(format_args!("{} has {has}, and none in the range", self.path)));
+            return Err(Box::new(Warning::new(format_args!("{} has {has}, and none in the range", self.path))));
         }
         Ok(chosen)
     }
 
     /// Of two regions with one name the last counts. The bounds of the regions within it are left out, if of its kind.
-    fn region<'s>(&self, all: &[&'s str], name: &str) -> Result<Vec<&'s str>, Warning> {
+    fn region<'s>(&self, all: &[&'s str], name: &str) -> Result<Vec<&'s str>, Box<Warning>> {
         let bounds: Vec<_> = all.iter().map(|line| Bound::of(line)).collect();
         let start_of = |name: &str, is_directive| {
             let is_it = |own: &Bound| !own.is_end && own.is_directive == is_directive && own.is_named(name);
@@ -120,11 +120,11 @@ impl<'a> Snippet<'a> {
             let warning = Warning::new(format_args!("{} has no region {name}", self.path));
             let near = nearest(name, names.iter().map(|&own| (own.into(), own)));
             let lists_all = near.is_empty() && !names.is_empty();
-            return Err(if lists_all {
+            return Err(Box::new(if lists_all {
                 warning.with_help(format_args!("it has {}", some_of(names)))
             } else {
                 suggesting(warning, near)
-            });
+            }));
         };
         let (mut chosen, mut depth) = (Vec::new(), 0_usize);
         for (line, bound) in all.iter().zip(&bounds).skip(start) {
@@ -137,7 +137,7 @@ impl<'a> Snippet<'a> {
                 Some(_) => depth = depth.saturating_sub(1),
             }
         }
-        Err(Warning::new(format_args!("the region {name} of {} has no end", self.path)))
+        Err(Box::new(Warning::new(format_args!("the region {name} of {} has no end", self.path))))
     }
 }
 

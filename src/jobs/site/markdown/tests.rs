@@ -100,6 +100,11 @@ fn a_header_is_read_after_a_byte_order_mark_and_with_any_line_ends() {
 }
 
 #[test]
+fn no_nul_reaches_the_page() {
+    assert_eq!(html("a\0"), "<p>a\u{fffd}</p>");
+}
+
+#[test]
 fn a_bad_header_is_a_warning_with_its_line() {
     let Page { html, warnings, .. } = page("---\nuid: a\ntitle: Cats: a guide\n---\ntext");
     assert_eq!(html, "<p>text</p>");

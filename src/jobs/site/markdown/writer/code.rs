@@ -60,7 +60,7 @@ impl Writer<'_> {
         let file = match self.article.budget.read(self.environment, self.source.path, snippet.path) {
             Ok(file) => file,
             Err(warning) => {
-                self.warn(warning, "snippet-not-found");
+                self.warn(*warning, "snippet-not-found");
                 self.copy.replace(range);
                 return self.html().push(NO_SNIPPET);
             }
@@ -68,7 +68,7 @@ impl Writer<'_> {
         let counted =
             |code: String| self.article.budget.spend(code.len().saturating_sub(file.text.len())).map(|()| code);
         let code = snippet.code(&file.text).and_then(counted).unwrap_or_else(|warning| {
-            self.warn(warning, "snippet-not-found");
+            self.warn(*warning, "snippet-not-found");
             String::new()
         });
         self.code(snippet.language, &code, &snippet.highlighted);

@@ -14,7 +14,7 @@ impl Writer<'_> {
         let Included { path, real_path, text } = match self.read_include(written) {
             Ok(file) => file,
             Err(warning) => {
-                self.warn(warning, "include-not-found");
+                self.warn(*warning, "include-not-found");
                 return if is_inline { self.text(typed) } else { self.paragraph(typed) };
             }
         };
@@ -30,20 +30,20 @@ impl Writer<'_> {
         }
     }
 
-    fn read_include(&mut self, written: &str) -> Result<Included, Warning> {
+    fn read_include(&mut self, written: &str) -> Result<Included, Box<Warning>> {
         // Few articles include anything, so the others are spared this question.
         if self.article.includers.is_empty() && !self.environment.is_foreign {
             self.article.includers.push(self.environment.journal.real_path(self.source.path).unwrap_or_default());
         }
         if self.article.includers.len() > limits::INCLUDE_DEPTH {
             let limit = limits::INCLUDE_DEPTH;
-            return Err(Warning::new(format_args!(
+            return Err(Box::new(Warning::new(format_args!(
                 "{written} is past the limit of {limit} includes within each other"
-            )));
+            ))));
         }
         let file = self.article.budget.read(self.environment, self.source.path, written)?;
         if self.article.includers.contains(&file.real_path) {
-            return Err(Warning::new(format_args!("{written} includes itself")));
+            return Err(Box::new(Warning::new(format_args!("{written} includes itself"))));
         }
         Ok(file)
     }
