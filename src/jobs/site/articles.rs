@@ -93,6 +93,10 @@ impl<'a> Article<'a> {
         self.values(source).text("redirect_url")
     }
 
+    pub(super) fn is_unlisted(&self, source: &Source) -> bool {
+        self.values(source).switch("_noindex") == Some(true)
+    }
+
     pub(super) fn description<'v>(&'v self, source: &'v Source) -> &'v str {
         let values = self.values(source);
         values.text("description").or(values.text("_description")).unwrap_or_default()

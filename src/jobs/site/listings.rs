@@ -127,7 +127,7 @@ fn for_models(site: &Site) -> String {
         if let Some(Occupant::Article(article)) = directory.at(address)
             && seen.insert(address)
             && article.redirection(source).is_none()
-            && article.values(source).switch("_noindex") != Some(true)
+            && !article.is_unlisted(source)
         {
             list(&mut guide, address, &article.title, article.description(source));
         }

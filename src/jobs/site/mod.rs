@@ -11,7 +11,6 @@
 //! site::generate(&site::Options::of_inputs(Inputs::new(["lib"])), &Output::new("_site"))?;
 //! # Ok::<(), dllmeta::Error>(())
 //! ```
-#![allow(dead_code, unused_variables, unused_imports)]
 
 mod api;
 mod articles;
@@ -27,6 +26,7 @@ mod navigation;
 mod near;
 mod options;
 mod overwrites;
+mod rebuild;
 mod resolver;
 mod search;
 mod serve;

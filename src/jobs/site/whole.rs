@@ -86,12 +86,30 @@ impl<'a> Site<'a> {
         ))
     }
 
-    /// Writes all but the API's pages and names.
-    pub(super) fn write_the_rest(&self, files: &dyn Files) -> Result<()> {
-        let (pages, listings) = rayon::join(|| self.write_articles(files), || listings::write_all(self, files));
-        pages.and(listings)?;
+    /// It changes with all that [`write_lists`](Self::write_lists) writes, but for the catalogs.
+    pub(super) fn digest_for_lists(&self) -> u64 {
+        let articles = self.articles.iter().map(|own| {
+            (
+                &own.file.path,
+                &own.title,
+                own.description(self.source),
+                own.redirection(self.source),
+                own.is_unlisted(self.source),
+            )
+        });
+        digest(&(self.digest_for_api(), Vec::from_iter(articles), &self.source.sitemap))
+    }
+
+    /// Writes the files that list all pages.
+    pub(super) fn write_lists(&self, files: &dyn Files) -> Result<()> {
+        listings::write_all(self, files)?;
+        self.navigation.write(&self.plain, files)
+    }
+
+    /// Writes the pages that are not the API's, and what they load. Only then are all resources known.
+    pub(super) fn write_pages(&self, files: &dyn Files) -> Result<()> {
+        self.write_articles(files)?;
         theme::write_assets(files)?;
-        self.navigation.write(&self.plain, files)?;
         if self.directory.at("404.html").is_none() {
             theme::write_not_found(files, Frame { side: None, ..self.navigation.frame("404.html", &self.plain) })?;
         }
@@ -103,10 +121,7 @@ impl<'a> Site<'a> {
                 self.navigation.first_link().or(first.as_deref()).unwrap_or("404.html"),
             )?;
         }
-        let resources = self.directory.resources();
-        let copied =
-            resources.par_iter().map(|file| files.write(&file.address, &[&self.directory.journal.read(&file.path)?]));
-        copied.collect::<Vec<_>>().into_iter().collect()
+        Ok(())
     }
 
     fn write_articles(&self, files: &dyn Files) -> Result<()> {

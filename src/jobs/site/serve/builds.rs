@@ -9,7 +9,7 @@ use super::shared::Shared;
 use super::watch::Watch;
 use crate::base::input::{self, Journal, digest};
 use crate::jobs::site::Options;
-use crate::jobs::site::build::{Built, Rebuilder};
+use crate::jobs::site::rebuild::{Built, Rebuilder};
 use crate::{Error, Result};
 
 /// How long an error is held back. An editor that saves a file leaves it empty or absent for a moment.

@@ -17,7 +17,7 @@ use crate::{Error, ErrorKind, Result, Warning};
 use section::{Config, Section};
 
 /// A file, and its path from the site's root with `/`, before it gets the ending of a page.
-#[derive(Clone)]
+#[derive(Clone, Hash)]
 pub(crate) struct Mapped {
     pub(crate) path: PathBuf,
     pub(crate) address: String,
