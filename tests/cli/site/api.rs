@@ -221,7 +221,7 @@ fn finished_formats_keep_the_letters_of_any_alphabet_and_list_types_by_kind() {
 #[test]
 fn nested_namespaces_go_by_their_last_names() {
     let scratch = zoo_with(r#""namespaceLayout": "nested""#);
-    assert!(navigation(&scratch, CAT).contains(&"Animals=Zoo.Animals.html".to_owned()));
+    assert!(navigation(&scratch, CAT).contains(&"Animals=api/Zoo.Animals.html".to_owned()));
     assert_has(&article(&scratch, "api/Zoo.html"), &[r#"<a href="Zoo.Animals.html">Zoo.Animals</a>"#]);
 }
 
