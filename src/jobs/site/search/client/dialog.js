@@ -43,8 +43,8 @@ class SearchDialog {
   #selected = 0;
   /** Whether the rows are for the text in the box, and the reader has chosen among them. */
   #hasChosen = false;
-  /** Counts the searches, so that one which was overtaken shows nothing. */
-  #turn = 0;
+  /** Ends the current search, so that one which was overtaken costs no more time and shows nothing. */
+  #current = new AbortController();
   #searching = Promise.resolve();
   /** Whether the index was loaded anew for this query. */
   #hasRetried = false;
@@ -93,26 +93,27 @@ class SearchDialog {
   }
 
   async #search() {
-    const turn = ++this.#turn;
+    this.#current.abort();
+    const { signal } = (this.#current = new AbortController());
     const query = this.#input.value.trim();
     this.#list.setAttribute("aria-busy", "true");
     if (!query || this.#status.textContent === HINT) this.#show([], query ? BUSY : HINT);
     try {
-      for await (const hits of query ? this.#index.find(query) : []) {
-        if (turn !== this.#turn) return;
+      for await (const hits of query ? this.#index.find(query, signal) : []) {
+        if (signal.aborted) return;
         const count = hits.length === 1 ? "1 result" : `${hits.length} results`;
         this.#show(hits, hits.length > 0 ? count : `Nothing found for “${query}”.`);
       }
     } catch {
-      if (turn === this.#turn) this.#recover();
+      if (!signal.aborted) this.#recover();
     }
-    if (turn === this.#turn) this.#list.removeAttribute("aria-busy");
+    if (!signal.aborted) this.#list.removeAttribute("aria-busy");
   }
 
   /** The site was published again while the page was open, a cache has files of two builds, or the network is down. */
   #recover() {
     if (this.#hasRetried) {
-      this.#turn++;
+      this.#current.abort();
       this.#list.removeAttribute("aria-busy");
       this.#show([], "The search could not be loaded. Check the connection, and reload the page.");
       return;
@@ -146,11 +147,11 @@ class SearchDialog {
 
   /** @param {Row} row */
   async #describe(row) {
-    const turn = this.#turn;
+    const { signal } = this.#current;
     try {
       return await row.describe();
     } catch {
-      if (turn === this.#turn) this.#recover();
+      if (!signal.aborted) this.#recover();
       return undefined;
     }
   }

@@ -56,15 +56,17 @@ class Names {
    * @param {string} query
    * @param {number} limit
    * @param {boolean} looksEverywhere
+   * @param {AbortSignal} signal
    * @returns {Promise<{hits: Hit[], isFinal: boolean}>}
    */
-  async find(query, limit, looksEverywhere) {
+  async find(query, limit, looksEverywhere, signal) {
     const readings = readingsOf(query);
     const all = this.#list.initials.map((_, shard) => shard);
     const isNear = (/** @type {number} */ shard) =>
       readings.some(({ name }) => this.#list.initials[shard].includes(name.key.slice(0, 1)));
     const chosen = looksEverywhere ? all : all.filter(isNear);
     const groups = [this.#types, ...(await Promise.all(chosen.map((shard) => this.#members(shard))))];
+    signal.throwIfAborted();
 
     const hits = bestOf(readings, groups.flat(), limit).map((candidate) => this.#hit(candidate));
     const isFull = hits.length === limit && hits[limit - 1].cost < costOf(Grade.inner, Band.member, 0);

@@ -33,15 +33,20 @@ class Index {
   /**
    * Gives what the nearest shards have, if more have to be loaded, and then the final hits.
    * @param {string} query
+   * @param {AbortSignal} signal
    * @returns {AsyncGenerator<Hit[]>}
    */
-  async *find(query) {
+  async *find(query, signal) {
     const [names, articles] = await this.#opened;
-    const [near, written] = await Promise.all([names.find(query, MOST_RESULTS, false), articles.find(query)]);
+    // On a slow machine, keys that were typed meanwhile go first.
+    await new Promise((resolve) => setTimeout(resolve));
+    signal.throwIfAborted();
+    const findNames = (/** @type {boolean} */ everywhere) => names.find(query, MOST_RESULTS, everywhere, signal);
+    const [near, written] = await Promise.all([findNames(false), articles.find(query)]);
     const best = (/** @type {Hit[]} */ named) =>
       [...named, ...written].sort((a, b) => a.cost - b.cost).slice(0, MOST_RESULTS);
     if (near.isFinal || near.hits.length + written.length > 0) yield best(near.hits);
-    if (!near.isFinal) yield best((await names.find(query, MOST_RESULTS, true)).hits);
+    if (!near.isFinal) yield best((await findNames(true)).hits);
   }
 }
 

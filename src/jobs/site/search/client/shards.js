@@ -57,6 +57,7 @@ class Shards {
       /** @type {HTMLScriptElement & {shard?: [string, unknown]}} */
       const script = document.createElement("script");
       script.src = new URL(`assets/dllmeta/search/${name}.js?${version}${this.#suffix}`, ROOT).href;
+      script.fetchPriority = "high";
       script.onload = script.onerror = () => {
         script.remove();
         if (script.shard) resolve(script.shard);
