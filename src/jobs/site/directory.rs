@@ -18,6 +18,10 @@ use crate::describing::source::{Remote, Remotes};
 use crate::working::pages::{XrefMaps, learn};
 use crate::{Place, Warning};
 
+/// The namespaces under `Microsoft` that a UID is trusted to have a page in. Others, such as `Xna`, are other people's too.
+const OF_DOTNET: &str =
+    "AspNetCore Build CSharp CodeAnalysis Data EntityFrameworkCore Extensions JSInterop Maui Net VisualBasic Win32";
+
 #[derive(Clone, Copy)]
 pub(super) enum Occupant<'a> {
     Article(&'a Article<'a>),
@@ -152,8 +156,12 @@ impl<'a> Directory<'a> {
         let path = path.split_once("``").map_or(path, |(path, _)| path);
         let mut names = Vec::from_iter(path.split('.').map(unbound));
         let is_own = || path.match_indices('.').skip(1).any(|(at, _)| self.by_uid.contains_key(&path[..at]));
-        (matches!(&*names[0], "System" | "Microsoft") && names.len() > 1 && learn::documents(path) && !is_own())
-            .then_some(())?;
+        let is_of_dotnet = match &names[..] {
+            [first, second, ..] if first == "Microsoft" => OF_DOTNET.split(' ').any(|own| own == second),
+            [first, _, ..] => first == "System" && learn::documents(path),
+            _ => false,
+        };
+        (is_of_dotnet && !is_own()).then_some(())?;
         if let [.., owner, name] = &mut names[..]
             && name == "#ctor"
         {

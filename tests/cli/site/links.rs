@@ -56,6 +56,10 @@ fn a_uid_is_the_sites_own_or_a_maps_or_else_one_of_dotnet() {
     ];
     assert_eq!(links_in(&page), wanted);
     assert_has(&page, &["Dictionary&lt;,&gt;", ">Split<"]);
+
+    scratch.write("a.md", "<xref:Microsoft.Extensions.Logging.ILogger>\n<xref:Microsoft.Xna.Framework.Game>");
+    assert_has(&scratch.run(&["site"]).stderr, &["a.md:2"]);
+    assert_eq!(links_in(&article(&scratch, "a.html")).len(), 1);
 }
 
 #[test]
