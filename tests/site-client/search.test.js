@@ -175,6 +175,18 @@ test("Enter waits for the index, and does nothing without a hit", async (t) => {
   assert.equal(page.url(), `${site.url}${ANIMALS}.Macaw.html`);
 });
 
+test("keys that are typed before its script has arrived are not lost", async (t) => {
+  const page = await visit(t, site.url + START);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/search.js", (route) => released.then(() => route.continue()));
+  await page.goto(`${site.url}guide/kitchen.html`, { waitUntil: "commit" });
+  await page.locator("h1").waitFor();
+  await page.keyboard.type("/Macaw\n");
+  release();
+  await page.waitForURL(`${site.url}${ANIMALS}.Macaw.html`);
+});
+
 test("nothing is loaded before it opens, and then only what the query needs", async (t) => {
   const page = await visit(t, site.url + START);
   const loaded = () => page.evaluate(() => performance.getEntriesByType("resource").flatMap(({ name }) => name.match(/(?<=\/search\/)[a-z]+/) ?? []));

@@ -18,7 +18,10 @@ use crate::Result;
 /// The rules of the dialog, which the theme appends to its own.
 pub(super) const STYLES: &str = include_str!("search.css");
 
-/// The files of `client/` share one scope, which the page does not see.
+/// What the theme adds to its own script, which runs before a page has loaded.
+pub(super) const EARLY_SCRIPT: &str = include_str!("client/early.js");
+
+/// The other files of `client/` share one scope, which the page does not see.
 const SCRIPT: &str = concat!(
     "(() => {\n\"use strict\";\n",
     include_str!("client/shards.js"),

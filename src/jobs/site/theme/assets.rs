@@ -21,7 +21,8 @@ const STYLES: &[&str] = &[
 /// What the page for missing files needs too.
 const FRAME_SCRIPTS: [&str; 2] = [include_str!("scripts/base.js"), include_str!("scripts/top-bar.js")];
 
-const PAGE_SCRIPTS: [&str; 5] = [
+const PAGE_SCRIPTS: [&str; 6] = [
+    crate::jobs::site::search::EARLY_SCRIPT,
     include_str!("scripts/contents.js"),
     include_str!("scripts/outline.js"),
     include_str!("scripts/article.js"),

@@ -88,6 +88,14 @@ class SearchDialog {
     this.#input.select();
   }
 
+  /** @param {string} typed What early.js has kept. Enter is a line's end. */
+  openWith(typed) {
+    this.open();
+    this.#input.value = typed.split("\n")[0].slice(0, LONGEST_QUERY) + this.#input.value;
+    this.#searching = this.#search();
+    if (typed.includes("\n")) void this.#follow();
+  }
+
   #close() {
     this.#dialog.close();
   }
@@ -228,6 +236,10 @@ document.addEventListener("keydown", (event) => {
   // Some keyboards need AltGr for a slash, which Windows reports as Ctrl with Alt.
   const isSlash = key === "/" && !isTyping && !metaKey && ctrlKey === altKey;
   if (isSlash || (key === "k" && (ctrlKey || metaKey) && !altKey && !shiftKey)) openSearch(event);
+});
+
+document.addEventListener("dllmeta-search", (event) => {
+  (searchDialog ??= new SearchDialog()).openWith(/** @type {CustomEvent<string>} */ (event).detail);
 });
 
 document.addEventListener("click", (event) => {
