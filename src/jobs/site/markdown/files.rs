@@ -1,7 +1,7 @@
 //! The files that one article includes, within the bounds on where they lie and how much they add.
 
 use std::ffi::OsStr;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use super::Environment;
 use crate::Warning;
@@ -9,6 +9,7 @@ use crate::base::diagnostics::grouped;
 use crate::base::input::{absolute, text};
 use crate::base::limits;
 use crate::jobs::site::near::{nearest, suggesting};
+use crate::working::docset::joined;
 
 pub(super) struct Included {
     /// As warnings name it.
@@ -88,17 +89,4 @@ fn missing(environment: &Environment, path: &Path, written: &str) -> Warning {
     let names = siblings.iter().filter_map(|sibling| sibling.file_name()?.to_str());
     let typed = path.file_name().and_then(OsStr::to_str).unwrap_or_default();
     suggesting(warning, nearest(typed, names.map(|name| (name.into(), name))))
-}
-
-/// With each `..` taken out that can be, and no link followed.
-fn joined(folder: &Path, relative: &str) -> PathBuf {
-    let mut path = folder.to_owned();
-    for part in Path::new(&relative.replace('\\', "/")).components() {
-        match part {
-            Component::ParentDir if path.file_name().is_some() => _ = path.pop(),
-            Component::CurDir => {}
-            _ => path.push(part),
-        }
-    }
-    path
 }

@@ -1,65 +1,15 @@
 //! What of a stranger's HTML may reach the page. Nothing here can run, or lay itself over the page's frame.
 
-const ELEMENTS: [&str; 51] = [
-    "a",
-    "abbr",
-    "b",
-    "blockquote",
-    "br",
-    "caption",
-    "center",
-    "cite",
-    "code",
-    "dd",
-    "del",
-    "details",
-    "div",
-    "dl",
-    "dt",
-    "em",
-    "figcaption",
-    "figure",
-    "h1",
-    "h2",
-    "h3",
-    "h4",
-    "h5",
-    "h6",
-    "hr",
-    "i",
-    "img",
-    "ins",
-    "kbd",
-    "li",
-    "mark",
-    "ol",
-    "p",
-    "pre",
-    "q",
-    "s",
-    "samp",
-    "small",
-    "span",
-    "strong",
-    "sub",
-    "summary",
-    "sup",
-    "table",
-    "tbody",
-    "td",
-    "tfoot",
-    "th",
-    "thead",
-    "tr",
-    "ul",
-];
+const ELEMENTS: &str = "a abbr b blockquote br caption center cite code dd del details div dl dt em figcaption \
+    figure h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q s samp small span strong sub \
+    summary sup table tbody td tfoot th thead tr ul";
 
 const ATTRIBUTES: [&str; 13] =
     ["align", "alt", "colspan", "dir", "height", "href", "lang", "open", "rowspan", "src", "start", "title", "width"];
 
 /// The element's name in lower case, if it is harmless.
 pub(super) fn element(name: &str) -> Option<&'static str> {
-    ELEMENTS.into_iter().find(|known| known.eq_ignore_ascii_case(name))
+    ELEMENTS.split(' ').find(|known| known.eq_ignore_ascii_case(name))
 }
 
 /// Whether the element has no end tag.
