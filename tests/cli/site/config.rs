@@ -72,7 +72,8 @@ fn a_header_wins_over_file_metadata_and_that_over_global_metadata() {
 fn what_is_lost_gets_one_warning_each_and_what_changes_nothing_gets_none() {
     let idle = r#""postProcessors": [], "keepFileLink": false, "markdownEngineName": "markdig", "xref": [], "custom": {},
         "template": ["default", "modern"], "globalMetadata": { "pdf": false },"#;
-    docset(&[("docfx.json", &docfx_json(false, idle)), ("a.md", "A")]).run(&["site", "--strict"]);
+    let filter = ("filter.yml", "### YamlMime:ManagedReference\napiRules: []");
+    docset(&[("docfx.json", &docfx_json(false, idle)), ("a.md", "A"), filter]).run(&["site", "--strict"]);
 
     let lost = "\n\"contnet\": 1,\n\"postProcessors\": \"Minify\",\n\"template\": \"mine\",\n\"globalMetadata\": { \"pdf\": true },\n\"xref\": \"gone.yml\",";
     let files = [

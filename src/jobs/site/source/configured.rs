@@ -102,10 +102,7 @@ fn sort_content(source: &mut Source, content: Vec<Mapped>, journal: &Journal) ->
                 source.articles.extend((!is_left_behind).then(|| ArticleFile::of(file)));
                 continue;
             }
-            path if has_ending(path, &["yml", "yaml"]) => {
-                let text = text()?;
-                (text.starts_with("### YamlMime:") && !text.starts_with("### YamlMime:XRefMap")).then_some(YAML)
-            }
+            path if has_ending(path, &["yml", "yaml"]) => is_page(&text()?).then_some(YAML),
             path if has_ending(path, &["json"]) => text()?.contains("\"swagger\"").then_some(REST),
             _ => None,
         };
@@ -115,6 +112,12 @@ fn sort_content(source: &mut Source, content: Vec<Mapped>, journal: &Journal) ->
         journal.warn(Warning::new(format_args!("{loss}: {}", some_of(files))).with_help(help));
     }
     Ok(())
+}
+
+/// Whether docfx would make a page of this YAML. People put the header of an API's page on their filters too.
+fn is_page(text: &str) -> bool {
+    let is_filter = text.lines().any(|line| line.starts_with("apiRules") || line.starts_with("attributeRules"));
+    text.strip_prefix("### YamlMime:").is_some_and(|kind| !kind.starts_with("XRefMap")) && !is_filter
 }
 
 const TOC_MD: (&str, &str) =
