@@ -84,6 +84,22 @@ fn a_package_has_its_own_readme_or_description_which_cannot_run_or_read_anything
 }
 
 #[test]
+fn a_site_among_its_articles_does_not_grow_with_each_build() {
+    let scratch = Scratch::new();
+    scratch.write("docs/a.md", "A");
+    for _ in 0..2 {
+        assert_has(&scratch.run(&["site", "-o", "docs"]).stderr, &["(1 article)"]);
+    }
+}
+
+#[test]
+fn a_base_url_without_a_scheme_is_a_warning() {
+    let scratch = Scratch::new();
+    scratch.write("README.md", "A");
+    assert_has(&scratch.run(&["site", "--base-url", "example.com/zoo"]).stderr, &["example.com/zoo is not absolute"]);
+}
+
+#[test]
 fn a_folder_with_nothing_to_show_is_wrong_usage() {
     assert_has(&Scratch::new().run_expecting(2, &["site"]).stderr, &["has no docfx.json, README.md, docs/ or project"]);
 }

@@ -11,9 +11,10 @@ use serde_json::{Map, Value};
 
 use super::theme::IconLink;
 use super::{Options, api, markdown};
-use crate::Result;
 use crate::base::input::{Journal, absolute, or_current};
 pub(super) use crate::working::docset::build::Mapped;
+use crate::working::docset::build::field;
+use crate::{Result, Warning};
 use metadata::Metadata;
 
 #[derive(Default)]
@@ -62,6 +63,14 @@ impl Source {
             global.extend(value.as_deref().map(|value| (key.to_owned(), value.into())));
         }
         source.sitemap.extend(options.base_url.as_deref().map(|url| ("baseUrl".to_owned(), url.into())));
+        if let Some(url) = field(&source.sitemap, "baseUrl").and_then(Value::as_str)
+            && !url.is_empty()
+            && source.base_url().is_none()
+        {
+            let warning = Warning::new(format_args!("the base URL {url} is not absolute, so there is no sitemap.xml"));
+            journal.warn(warning.with_help("begin it with https://"));
+        }
+        source.articles.retain(|file| !is_copy_of_a_page(&file.path, journal));
         source.boundary = source.boundary(journal);
         Ok(source)
     }
@@ -100,6 +109,12 @@ impl ArticleFile {
         let stem = address.rsplit_once('.').map_or(&*address, |(stem, _)| stem);
         Self { path, address: format!("{stem}.html"), foreign: None }
     }
+}
+
+/// An earlier site may lie among the articles, as it does when GitHub Pages serves docs/.
+fn is_copy_of_a_page(path: &Path, journal: &Journal) -> bool {
+    let page = path.with_extension("");
+    has_ending(&page, &["html"]) && journal.is_file(&page)
 }
 
 pub(super) fn has_ending(path: &Path, endings: &[&str]) -> bool {
