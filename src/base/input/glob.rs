@@ -190,10 +190,12 @@ fn expand_braces(pattern: &str) -> Result<Vec<String>> {
 }
 
 /// Where the opening brace, the commas and the closing brace of the first outermost group are.
+///
+/// People also write `{md|yml}`, which works in docfx because the bar reaches its regular expression.
 fn first_group(pattern: &str) -> Option<Vec<usize>> {
     let (mut marks, mut depth) = (Vec::new(), 0);
     for (at, c) in unescaped(pattern) {
-        if matches!((c, depth), ('{', 0) | (',' | '}', 1)) {
+        if matches!((c, depth), ('{', 0) | (',' | '|' | '}', 1)) {
             marks.push(at);
         }
         match (c, depth) {
@@ -228,6 +230,7 @@ mod tests {
             ("**/**/bin/**", "bin/a x/bin/y/a", "bin x/bin"),
             ("a**.cs", "ab.cs", "a/b.cs"),
             ("./{bin/Release,out}/*.{dll,e{x,y}e}", "bin/release/a.exe out/a.dll", "bin/a.dll out/a.e"),
+            ("**.{md|yml}", "a.md x/toc.yml", "a.txt"),
             (".config/.*", ".config/.a", ".config/a"),
             ("v[0-9]/?.md", "v1/a.md", "vx/a.md v1/ab.md"),
             ("!**.md", "a.txt", "x/a.md"),

@@ -105,9 +105,14 @@ impl<'a> Article<'a> {
     /// Writes the page and its Markdown copy. Returns its words, unless it is not to be searched.
     pub(super) fn write(&self, site: &Site, files: &dyn Files) -> Result<Option<Vec<Passage>>> {
         let (values, address) = (self.values(site.source), &*self.address);
-        let resolver = PageResolver { site: &site.directory, address, is_foreign: self.file.foreign.is_some() };
+        let resolver = PageResolver {
+            site: &site.directory,
+            address,
+            path: &self.file.path,
+            is_foreign: self.file.foreign.is_some(),
+        };
         if let Some(url) = self.redirection(site.source) {
-            return theme::write_redirect(files, address, &resolver.redirection(url, &self.file.path)).map(|()| None);
+            return resolver.redirect(url).write(files, address).map(|()| None);
         }
         let (rendered, settings) = (self.document.render(&resolver), site.settings(&values));
         let page = theme::Page {

@@ -95,7 +95,7 @@ impl Reader<'_> {
         self.is_body_used |= value? == CONTENT;
         let document = markdown::parse(&directory.source.environment(directory.journal, false), self.path, text, line);
         self.has_diagram |= document.has_diagram;
-        let rendered = document.render(&PageResolver { site: directory, address, is_foreign: false });
+        let rendered = document.render(&PageResolver { site: directory, address, path: self.path, is_foreign: false });
         let plain = Vec::from_iter(rendered.passages.iter().map(|passage| passage.text.trim())).join(" ");
         Some(Prose { html: rendered.html, markdown: rendered.markdown, plain: plain.trim().to_owned() })
     }

@@ -7,6 +7,7 @@ use super::links;
 use super::markdown::{Resolver, Target};
 use super::near::{nearest, suggesting};
 use super::source::has_ending;
+use super::theme::Redirect;
 use crate::base::input::absolute;
 use crate::base::output::stays_inside;
 use crate::working::docset::build::slashed;
@@ -98,6 +99,11 @@ impl Directory<'_> {
         self.remote_of(file).and_then(|(remote, path)| remote.file(&path))
     }
 
+    /// How the file `from` would link to `file`.
+    fn spelled(&self, file: &Path, from: &Path) -> String {
+        links::relative(&self.source.name_of(from), &links::to(&self.source.name_of(file)))
+    }
+
     fn missing_file(&self, path: &str, place: &Place) -> Warning {
         let file = self.file_at(&place.path, path);
         let exists = self.journal.is_file(&file) || self.journal.is_dir(&file);
@@ -113,13 +119,10 @@ impl Directory<'_> {
                 .with_help("add it to `content` or `resource`, or link to it by its URL"),
             (false, _) => {
                 let name = |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-                let from = links::to(&self.source.name_of(&place.path));
-                let spelled =
-                    |own: &Path| links::relative(&links::unescaped(&from), &links::to(&self.source.name_of(own)));
                 let near = nearest(&name(&file), self.paths().map(|own| (name(own).into(), own)));
                 suggesting(
                     Warning::new(format_args!("{} does not exist", file.display())),
-                    near.into_iter().map(spelled).collect(),
+                    near.into_iter().map(|own| self.spelled(own, &place.path)).collect(),
                 )
             }
         };
@@ -145,23 +148,35 @@ impl Directory<'_> {
 pub(super) struct PageResolver<'a> {
     pub(super) site: &'a Directory<'a>,
     pub(super) address: &'a str,
+    /// The file that the text is from, with all that it includes.
+    pub(super) path: &'a Path,
     /// The text is a package's. Its paths mean nothing here, and its mistakes are not the user's to mend.
     pub(super) is_foreign: bool,
 }
 
 impl PageResolver<'_> {
-    /// docfx takes `redirect_url` as it is, and the page may be on another site.
-    pub(super) fn redirection(&self, written: &str, from: &Path) -> String {
-        let link = self.site.find(written, from, self.address).filter(|_| !links::is_absolute(written));
-        link.map_or_else(|| written.to_owned(), |link| links::relative(self.address, &link))
+    /// For a `redirect_url`. One that goes above the site's root may lead to a site beside this one.
+    pub(super) fn redirect(&self, written: &str) -> Redirect {
+        let is_elsewhere =
+            links::is_absolute(written) || written.starts_with(&(links::root_from(self.address) + "../"));
+        match (!is_elsewhere).then(|| self.site.link(written, &Place::line(self.path, 1), self.address)) {
+            Some(Some(link)) => Redirect::to(links::relative(self.address, &link)),
+            link => Redirect { href: written.to_owned(), is_broken: link.is_some() },
+        }
     }
 }
 
 impl Resolver for PageResolver<'_> {
     fn href(&self, written: &str, place: &Place) -> String {
-        let link = (!self.is_foreign).then(|| self.site.link(written, place, self.address)).flatten();
-        let link = link.filter(|_| !links::split(written).0.is_empty());
-        link.map_or_else(|| written.to_owned(), |link| links::relative(self.address, &link))
+        let (path, suffix) = links::split(written);
+        match (!self.is_foreign).then(|| self.site.link(written, place, self.address)) {
+            Some(Some(link)) if !path.is_empty() => links::relative(self.address, &link),
+            // As in docfx, a broken link starts from the page, so it works if a later step adds the file to the site.
+            Some(None) if path.starts_with('~') || place.path != self.path => {
+                self.site.spelled(&self.site.file_at(&place.path, path), self.path) + suffix
+            }
+            _ => written.to_owned(),
+        }
     }
 
     fn xref(&self, uid: &str, place: Option<&Place>) -> Option<Target> {

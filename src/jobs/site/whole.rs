@@ -115,11 +115,8 @@ impl<'a> Site<'a> {
         }
         if self.directory.at("index.html").is_none() {
             let first = self.articles.first().map(|article| links::to(&article.address));
-            theme::write_redirect(
-                files,
-                "index.html",
-                self.navigation.first_link().or(first.as_deref()).unwrap_or("404.html"),
-            )?;
+            let start = self.navigation.first_link().or(first.as_deref()).unwrap_or("404.html");
+            theme::Redirect::to(start.to_owned()).write(files, "index.html")?;
         }
         Ok(())
     }

@@ -38,7 +38,7 @@ impl Kind {
 }
 
 /// What follows `### YamlMime:` on the first line, or just after a document marker.
-fn mime(text: &str) -> Option<&str> {
+pub(crate) fn mime(text: &str) -> Option<&str> {
     let text = text.trim_start();
     let comment =
         text.strip_prefix("---").unwrap_or(text).trim_start().strip_prefix('#')?.split(['\r', '\n']).next()?;

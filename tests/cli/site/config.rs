@@ -81,7 +81,7 @@ fn what_is_lost_gets_one_warning_each_and_what_changes_nothing_gets_none() {
         ("mine/partials/head.tmpl.partial", ""),
         ("mine/layout/_master.tmpl", ""),
         ("a/toc.md", "# [A](a.md)"),
-        ("b/Type.yml", "### YamlMime:ManagedReference"),
+        ("b/Type.yml", "#YamlMime:ApiPage"),
     ];
     let said = docset(&files).run_expecting(1, &["site", "--strict"]).stderr.replace('\\', "/");
     let wanted = [
@@ -93,6 +93,7 @@ fn what_is_lost_gets_one_warning_each_and_what_changes_nothing_gets_none() {
         "no PDF is made",
         "the site is built without this xref map",
         "a toc.md is not read",
+        "`content` matches no article",
         "YAML files get no pages: b/Type.yml",
     ];
     assert_has(&said, &wanted);

@@ -63,6 +63,26 @@ fn a_uid_is_the_sites_own_or_a_maps_or_else_one_of_dotnet() {
 }
 
 #[test]
+fn a_broken_link_starts_from_the_page_that_shows_it() {
+    let scratch = docset(&[
+        ("a/b.md", "[a](~/gone.yml#x) [a](./gone.md) [!INCLUDE [c](../c/d.txt)]"),
+        ("c/d.txt", "[a](gone.md)"),
+    ]);
+    scratch.run(&["site"]);
+    assert_eq!(links_in(&article(&scratch, "a/b.html")), ["../gone.yml#x", "./gone.md", "../c/gone.md"]);
+}
+
+#[test]
+fn a_redirect_to_a_page_that_the_site_lacks_is_a_warning_unless_it_leaves_the_site() {
+    let scratch =
+        docset(&[("a.md", "---\nredirect_url: gone.html\n---"), ("b.md", "---\nredirect_url: ../v2/b.html\n---")]);
+    let said = scratch.run(&["site"]).stderr;
+    assert!(said.contains("a.md:1") && !said.contains("b.md"), "{said}");
+    assert_has(&scratch.read("_site/a.html"), &["url=gone.html\"", "moved to gone.html"]);
+    assert_has(&scratch.read("_site/b.html"), &["<a href=\"../v2/b.html\">"]);
+}
+
+#[test]
 fn of_two_articles_with_one_uid_the_first_has_it() {
     let scratch = docset(&[("a.md", "---\nuid: x\n---"), ("b.md", "---\nuid: x\n---\n@x")]);
     assert_has(&scratch.run(&["site"]).stderr, &["b.md:1", "a.md has the UID x too"]);

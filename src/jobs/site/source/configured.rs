@@ -12,6 +12,7 @@ use crate::base::input::{Journal, absolute, text};
 use crate::jobs::site::{Options, api, markdown};
 use crate::working::docset::build::{Build, field};
 use crate::working::docset::{Job, OutputFormat};
+use crate::working::maps::kind::mime;
 use crate::{Inputs, Result, Warning};
 
 pub(super) fn read(config: &Path, options: &Options, output: Option<&Path>, journal: &Journal) -> Result<Source> {
@@ -32,7 +33,10 @@ pub(super) fn read(config: &Path, options: &Options, output: Option<&Path>, jour
         ..Source::default()
     };
     template::add_all(&mut source, &build, journal)?;
-    sort_content(&mut source, build.content, journal)?;
+    sort_content(&mut source, std::mem::take(&mut build.content), journal)?;
+    if source.articles.is_empty() && source.parts.is_empty() {
+        journal.warn(build.warning_at("content", "`content` matches no article, and there is no API"));
+    }
     Ok(Source { overwrites: build.overwrites, maps: build.maps, sitemap: build.sitemap, ..source })
 }
 
@@ -117,7 +121,7 @@ fn sort_content(source: &mut Source, content: Vec<Mapped>, journal: &Journal) ->
 /// Whether docfx would make a page of this YAML. People put the header of an API's page on their filters too.
 fn is_page(text: &str) -> bool {
     let is_filter = text.lines().any(|line| line.starts_with("apiRules") || line.starts_with("attributeRules"));
-    text.strip_prefix("### YamlMime:").is_some_and(|kind| !kind.starts_with("XRefMap")) && !is_filter
+    mime(text).is_some_and(|kind| kind != "XRefMap") && !is_filter
 }
 
 const TOC_MD: (&str, &str) =

@@ -14,7 +14,7 @@ mod tree;
 pub(super) use assets::write_assets;
 pub(super) use contents::Contents;
 pub(super) use page::write_page;
-pub(super) use special::{write_contents, write_not_found, write_redirect};
+pub(super) use special::{Redirect, write_contents, write_not_found};
 
 use super::html::Heading;
 

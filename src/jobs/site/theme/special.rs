@@ -8,17 +8,26 @@ use super::{Frame, Hidden, Layout, Page, Settings, assets, tree};
 use crate::Result;
 use crate::jobs::site::files::Files;
 
+/// A page that sends the reader on.
 #[derive(Template)]
 #[template(path = "theme/templates/redirect.html")]
-struct Redirect<'a> {
-    href: &'a str,
+pub(in crate::jobs::site) struct Redirect {
+    /// As the page has to spell it.
+    pub(in crate::jobs::site) href: String,
+    /// The site has no such page, so the text offers no link to it.
+    pub(in crate::jobs::site) is_broken: bool,
 }
 
-/// A page that sends the reader on. `href` is as the page has to spell it.
-pub(in crate::jobs::site) fn write_redirect(files: &dyn Files, address: &str, href: &str) -> Result<()> {
-    let mut html = String::new();
-    render(&Redirect { href }, &mut html, address)?;
-    files.write(address, &[html.as_bytes()])
+impl Redirect {
+    pub(in crate::jobs::site) fn to(href: String) -> Self {
+        Self { href, is_broken: false }
+    }
+
+    pub(in crate::jobs::site) fn write(&self, files: &dyn Files, address: &str) -> Result<()> {
+        let mut html = String::new();
+        render(self, &mut html, address)?;
+        files.write(address, &[html.as_bytes()])
+    }
 }
 
 #[derive(Template)]
