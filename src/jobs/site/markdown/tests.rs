@@ -400,6 +400,10 @@ fn attributes_go_to_the_span_before_them_or_to_the_block() {
     let expected =
         "<h2 class=\"big\" id=\"own\">A </h2><p class=\"one two\"><img src=\"b\" alt=\"a\" width=\"50%\"> c  {0}</p>";
     assert_eq!(extended("attributes", "## A {#own .big}\n{.one}\n\n![a](b){width=50%} c {.two} {0}"), expected);
+    assert_eq!(
+        extended("attributes", "## A {: #own .big }\n{: .one }\n\n![a](b){: width=50% } c {: .two } {0}"),
+        expected
+    );
 }
 
 #[test]

@@ -46,7 +46,8 @@ pub(in super::super) struct Attributes(pub(in super::super) Vec<(String, String)
 impl Attributes {
     /// The `{…}` that `text` begins with, and its length.
     pub(in super::super) fn parse(text: &str) -> Option<(Self, usize)> {
-        let (mut attributes, mut rest) = (Vec::new(), text.strip_prefix('{')?);
+        // Markdig takes the colon of kramdown's `{: .wide }` for an attribute, which does nothing.
+        let (mut attributes, mut rest) = (Vec::new(), text.strip_prefix("{: ").or(text.strip_prefix('{'))?);
         let word = |text: &'_ str| text.find([' ', '\t', '\n', '{', '}']).unwrap_or(text.len());
         loop {
             rest = rest.trim_start_matches([' ', '\t']);
