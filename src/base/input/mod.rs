@@ -27,7 +27,7 @@ pub(crate) use listing::{BOOKKEEPING, or_current};
 pub(crate) use open::OpenFile;
 pub(crate) use progress::Listener;
 pub use progress::Progress;
-pub(crate) use source::Source;
+pub(crate) use source::{Source, has_ending};
 pub(crate) use stamp::{Stamp, digest};
 pub(crate) use tree::{absolute, tree};
 pub(crate) use walk::{glob, walk};

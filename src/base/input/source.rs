@@ -41,11 +41,11 @@ impl Source {
     }
 
     pub(crate) fn has_ending(&self, endings: &[&str]) -> bool {
-        self.path.extension().is_some_and(|own| endings.iter().any(|ending| own.eq_ignore_ascii_case(ending)))
+        has_ending(&self.path, endings)
     }
 
     pub(crate) fn is_named_as_assembly(path: &Path) -> bool {
-        Self::found(path.to_owned()).has_ending(&Self::ASSEMBLY_ENDINGS)
+        has_ending(path, &Self::ASSEMBLY_ENDINGS)
     }
 
     pub(super) fn is_hidden(&self) -> bool {
@@ -97,4 +97,9 @@ impl Source {
     pub(crate) fn companion(&self, journal: &Journal, extension: &str) -> Option<Self> {
         self.neighbour(journal, &self.path.with_extension(extension).file_name()?.to_string_lossy())
     }
+}
+
+/// In any letter case.
+pub(crate) fn has_ending(path: &Path, endings: &[&str]) -> bool {
+    path.extension().is_some_and(|own| endings.iter().any(|ending| own.eq_ignore_ascii_case(ending)))
 }

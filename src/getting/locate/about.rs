@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{Inputs, sources};
 use crate::Result;
-use crate::base::input::{Directory, Journal, text};
+use crate::base::input::{Directory, Journal, has_ending, text};
 use crate::getting::nuget::{Identity, Manifest, Request};
 
 pub(crate) struct About {
@@ -32,7 +32,5 @@ pub(crate) fn about(inputs: &Inputs, journal: &Journal) -> Result<Option<About>>
 
 fn is_package(path: &Path, journal: &Journal) -> bool {
     let has_manifest = || Directory::on_disk(path).files(journal, &["nuspec"]).is_ok_and(|found| !found.is_empty());
-    Request::parse(path).is_some()
-        || path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("nupkg"))
-        || journal.is_dir(path) && has_manifest()
+    Request::parse(path).is_some() || has_ending(path, &["nupkg"]) || journal.is_dir(path) && has_manifest()
 }

@@ -7,7 +7,7 @@ use serde::Deserialize;
 
 use super::paths::{native, spelled};
 use crate::base::input::text::Element;
-use crate::base::input::{Journal, absolute, text};
+use crate::base::input::{Journal, absolute, has_ending, text};
 use crate::{Error, ErrorKind, Result};
 
 /// A solution's name for the platform that projects call `AnyCPU`.
@@ -48,7 +48,7 @@ impl Solution {
     /// With the projects that are meant, of any kind, and whether or not they exist.
     pub(super) fn read(path: &Path, journal: &Journal) -> Result<(Self, Vec<PathBuf>)> {
         let bytes = journal.read(path)?;
-        if !has_ending(path, "slnf") {
+        if !has_ending(path, &["slnf"]) {
             let solution = Self::parse(path, &bytes)?;
             let projects = solution.projects.iter().map(|listed| listed.path.clone()).collect();
             return Ok((solution, projects));
@@ -62,7 +62,7 @@ impl Solution {
 
     pub(super) fn parse(path: &Path, bytes: &[u8]) -> Result<Self> {
         let mut solution = Self { path: absolute(path), ..Self::default() };
-        if has_ending(path, "slnx") {
+        if has_ending(path, &["slnx"]) {
             text::xml(path, bytes, |root| solution.add_xml(path, root))?;
         } else {
             // As in `dotnet`, a letter of a legacy code page spoils only the name that it is in.
@@ -189,10 +189,6 @@ struct Filtered {
 
 fn beside(solution: &Path, project: &str) -> PathBuf {
     spelled(&solution.parent().unwrap_or(solution).join(native(project)))
-}
-
-fn has_ending(path: &Path, ending: &str) -> bool {
-    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending))
 }
 
 fn is_same(one: &str, other: &str) -> bool {

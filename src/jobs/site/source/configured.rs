@@ -6,9 +6,9 @@ use std::path::Path;
 use serde_json::Value;
 
 use super::metadata::Metadata;
-use super::{ArticleFile, MARKDOWN, Mapped, Source, has_ending, is_named, template};
+use super::{ArticleFile, MARKDOWN, Mapped, Source, is_named, template};
 use crate::base::diagnostics::some_of;
-use crate::base::input::{Journal, absolute, text};
+use crate::base::input::{Journal, absolute, has_ending, text};
 use crate::jobs::site::{Options, api, markdown};
 use crate::working::docset::build::{Build, field};
 use crate::working::docset::{Job, OutputFormat};

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{ArticleFile, MARKDOWN, Mapped, Source, has_ending, is_named};
-use crate::base::input::{self, GlobOptions, Journal, absolute, or_current};
+use super::{ArticleFile, MARKDOWN, Mapped, Source, is_named};
+use crate::base::input::{self, GlobOptions, Journal, absolute, has_ending, or_current};
 use crate::describing::comments::commonmark::escape;
 use crate::describing::source::Remotes;
 use crate::getting::locate::{self, About};

@@ -11,7 +11,7 @@ use serde_json::{Map, Value};
 
 use super::theme::IconLink;
 use super::{Options, api, markdown};
-use crate::base::input::{Journal, absolute, or_current};
+use crate::base::input::{Journal, absolute, has_ending, or_current};
 pub(super) use crate::working::docset::build::Mapped;
 use crate::working::docset::build::field;
 use crate::{Result, Warning};
@@ -115,10 +115,6 @@ impl ArticleFile {
 fn is_copy_of_a_page(path: &Path, journal: &Journal) -> bool {
     let page = path.with_extension("");
     has_ending(&page, &["html"]) && journal.is_file(&page)
-}
-
-pub(super) fn has_ending(path: &Path, endings: &[&str]) -> bool {
-    path.extension().is_some_and(|own| endings.iter().any(|ending| own.eq_ignore_ascii_case(ending)))
 }
 
 pub(super) fn is_named(path: &Path, name: &str) -> bool {

@@ -4,9 +4,9 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::{Mapped, Source, has_ending};
+use super::{Mapped, Source};
 use crate::base::diagnostics::some_of;
-use crate::base::input::{self, Journal, text};
+use crate::base::input::{self, Journal, has_ending, text};
 use crate::jobs::site::theme::IconLink;
 use crate::working::docset::build::{Build, slashed};
 use crate::working::docset::joined;
