@@ -115,23 +115,19 @@ impl<'a> Article<'a> {
             return resolver.redirect(url).write(files, address).map(|()| None);
         }
         let (rendered, settings) = (self.document.render(&resolver), site.settings(&values));
+        let edit_url = self.edit_url(site, &values);
         let page = theme::Page {
             address,
             title: &self.title,
             description: self.description(site.source),
             body: &rendered.html,
             outline: &self.document.outline,
-            edit_url: None,
+            edit_url: edit_url.as_deref(),
             has_diagram: self.document.has_diagram,
             is_api: false,
             listed_under: None,
         };
-        let edit_url = self.edit_url(site, &values);
-        theme::write_page(
-            files,
-            site.navigation.frame(address, &settings),
-            &theme::Page { edit_url: edit_url.as_deref(), ..page },
-        )?;
+        theme::write_page(files, site.navigation.frame(address, &settings), &page)?;
         let copy = links::markdown_copy(address);
         if !site.directory.is_taken(&copy) {
             files.write(&copy, &[rendered.markdown.as_bytes()])?;

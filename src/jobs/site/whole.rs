@@ -51,7 +51,7 @@ impl<'a> Site<'a> {
         for (at, catalog) in catalogs.iter().enumerate().filter(|_| source.has_file_metadata()) {
             for address in &catalog.pages {
                 let settings = site.settings(&source.values(&site.file_of_api_page(at, address), None));
-                site.special.extend((digest(&settings) != digest(&site.plain)).then_some((&**address, settings)));
+                site.special.extend((settings != site.plain).then_some((&**address, settings)));
             }
         }
         Ok(site)

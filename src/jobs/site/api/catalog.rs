@@ -73,12 +73,14 @@ impl<'a> Planned<'a> {
     /// Those that are not displaced, with the index first.
     pub(super) fn files(&self) -> impl Iterator<Item = &'a str> {
         let addresses = self.addresses;
-        let index = self.part.has_index.then_some(&addresses.index_file);
         let with_members = |page: &'a TypePage<'a>| {
             [&page.file].into_iter().chain(addresses.member_pages(page).iter().map(|own| &own.file))
         };
         let namespaces = addresses.plan.namespaces.iter().map(|page| &page.file);
-        let all = index.into_iter().chain(namespaces).chain(addresses.plan.pages.iter().flat_map(with_members));
+        let all = [&addresses.index_file]
+            .into_iter()
+            .chain(namespaces)
+            .chain(addresses.plan.pages.iter().flat_map(with_members));
         all.map(String::as_str).filter(|file| !self.is_displaced(file))
     }
 

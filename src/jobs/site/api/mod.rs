@@ -39,10 +39,8 @@ use pages::Pages;
 /// One entry of `metadata`, or the inputs of a site without a `docfx.json`. Several may share a folder.
 pub(super) struct Part {
     pub(super) job: Job,
-    /// The address of the folder of its pages, with a final `/`. The root is empty.
+    /// The address of the folder of its pages, with a final `/`. The root is empty. Its `index.html` lists the namespaces.
     pub(super) folder: String,
-    /// Whether its folder gets an `index.html` that lists the namespaces.
-    pub(super) has_index: bool,
 }
 
 /// What articles and tables of contents have to know of one part, before any page is written.

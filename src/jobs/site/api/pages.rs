@@ -53,7 +53,7 @@ impl<'a> Pages<'a> {
             written.types += usize::from(members.is_some());
             written.members += members.unwrap_or(0);
         }
-        if self.planned.part.has_index { self.write_index(&Linker::new(addresses, self)) } else { Ok(()) }
+        self.write_index(&Linker::new(addresses, self))
     }
 
     fn write_index<'l>(&self, linker: &Linker<'l>) -> Result<()> {

@@ -21,7 +21,7 @@ pub(super) fn read(config: &Path, options: &Options, output: Option<&Path>, jour
     let part = |(mut job, folder): (Job, String)| {
         lay_over(&mut job.inputs, &options.inputs);
         job.options.disable_git_features |= options.api.disable_git_features;
-        api::Part { job, folder, has_index: true }
+        api::Part { job, folder }
     };
     let mut source = Source {
         root: config.parent().unwrap_or("".as_ref()).to_owned(),

@@ -19,7 +19,7 @@ pub(super) use special::{Redirect, write_contents, write_not_found};
 use super::html::Heading;
 
 /// What the metadata of a page says of its frame. Most pages have the same.
-#[derive(Debug, Clone, Default, Hash)]
+#[derive(Debug, Clone, Default, PartialEq, Hash)]
 pub(super) struct Settings {
     /// `_appName`, beside the logo.
     pub(super) name: String,
@@ -48,7 +48,7 @@ pub(super) struct Settings {
     pub(super) is_unlisted: bool,
 }
 
-#[derive(Debug, Clone, Hash)]
+#[derive(Debug, Clone, PartialEq, Hash)]
 pub(super) struct IconLink {
     /// Bootstrap's name for it, such as `github`.
     pub(super) icon: String,
@@ -67,7 +67,7 @@ pub(super) enum Layout {
 }
 
 /// The parts of the frame that metadata turns off.
-#[derive(Debug, Clone, Copy, Default, Hash)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Hash)]
 pub(super) struct Hidden {
     pub(super) search: bool,
     pub(super) top_links: bool,
