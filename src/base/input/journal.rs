@@ -133,8 +133,11 @@ impl Journal {
             locked(&self.watches).extend(file.watch());
             match file.stamp() {
                 Some(stamp) => {
-                    let content = stamp.is_recent().then(|| file.load().map(digest)).transpose()?;
-                    self.record(Question::Content(path.to_owned()), Answer::Stamp(stamp, content));
+                    let content = stamp.is_recent().then(|| file.load().map(digest)).transpose();
+                    // A file that changed as it was read counts too, or a server would not see that it has settled.
+                    let known = content.as_ref().ok().copied().flatten();
+                    self.record(Question::Content(path.to_owned()), Answer::Stamp(stamp, known));
+                    content?;
                 }
                 None => self.mark_volatile(),
             }
