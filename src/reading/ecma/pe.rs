@@ -45,6 +45,56 @@ impl DebugEntries {
 
 impl Image {
     pub(crate) fn read(file: &OpenFile) -> Result<Self> {
+        Layout::with(file, |layout| {
+            Ok(Self { metadata: layout.metadata()?, debug: layout.debug_entries().unwrap_or_default() })
+        })
+    }
+}
+
+/// What the headers say of where a file runs and how it was signed. The model has no use for this, so it is read apart.
+pub(crate) struct Headers {
+    /// In a ReadyToRun file it is mixed with a number for the operating system.
+    pub(crate) machine: u16,
+    /// II.25.3.3.1
+    pub(crate) cli_flags: u32,
+    pub(crate) is_ready_to_run: bool,
+    /// Whether the room for a strong name's signature has been filled.
+    pub(crate) has_signature: bool,
+    /// Whether it has an Authenticode certificate.
+    pub(crate) has_certificate: bool,
+}
+
+impl Headers {
+    pub(crate) fn read(file: &OpenFile) -> Result<Self> {
+        Layout::with(file, |layout| {
+            let cli = layout.cli_header()?;
+            let start_of = |entry: pe::ImageDataDirectory, most: usize| {
+                let (address, size) = entry.address_range();
+                layout.at_address("CLI header", address, most.min(size as usize)).ok()
+            };
+            Ok(Self {
+                machine: layout.machine,
+                cli_flags: cli.flags.get(LE).0,
+                is_ready_to_run: start_of(cli.managed_native_header, 4).is_some_and(|start| *start == *b"RTR\0"),
+                has_signature: start_of(cli.strong_name_signature, 32)
+                    .is_some_and(|start| start.iter().any(|&byte| byte != 0)),
+                has_certificate: layout.directories.get(pe::IMAGE_DIRECTORY_ENTRY_SECURITY).is_some(),
+            })
+        })
+    }
+}
+
+/// Where a file's parts lie.
+struct Layout<'a> {
+    file: &'a OpenFile,
+    machine: u16,
+    directories: DataDirectories<'a>,
+    sections: SectionTable<'a>,
+}
+
+impl<'a> Layout<'a> {
+    /// Reads the headers, which the layout borrows, and hands it to `read`.
+    fn with<T>(file: &OpenFile, read: impl FnOnce(&Layout) -> Result<T>) -> Result<T> {
         let dos_header = part(file, "DOS header", 0, size_of::<pe::ImageDosHeader>().min(file.size()))?;
         match &*dos_header {
             [] => return Err(Fault::Empty),
@@ -67,30 +117,25 @@ impl Image {
             pe::IMAGE_NT_OPTIONAL_HDR64_MAGIC => Layout::parse::<pe::ImageNtHeaders64>(file, &headers),
             _ => Layout::parse::<pe::ImageNtHeaders32>(file, &headers),
         }?;
-        Ok(Self { metadata: layout.metadata()?, debug: layout.debug_entries().unwrap_or_default() })
+        read(&layout)
     }
-}
 
-/// Where a file's parts lie.
-struct Layout<'a> {
-    file: &'a OpenFile,
-    directories: DataDirectories<'a>,
-    sections: SectionTable<'a>,
-}
-
-impl<'a> Layout<'a> {
     /// `bytes` go from the PE signature to the end of the section table.
-    fn parse<Headers: ImageNtHeaders>(file: &'a OpenFile, bytes: &'a [u8]) -> Result<Self> {
+    fn parse<Nt: ImageNtHeaders>(file: &'a OpenFile, bytes: &'a [u8]) -> Result<Self> {
         let mut offset = 0;
-        let (headers, directories) = Headers::parse(bytes, &mut offset).map_err(bad_header)?;
-        Ok(Self { file, directories, sections: headers.sections(bytes, offset).map_err(bad_header)? })
+        let (headers, directories) = Nt::parse(bytes, &mut offset).map_err(bad_header)?;
+        let machine = headers.file_header().machine.get(LE).0;
+        Ok(Self { file, machine, directories, sections: headers.sections(bytes, offset).map_err(bad_header)? })
+    }
+
+    fn cli_header(&self) -> Result<pe::ImageCor20Header> {
+        let entry = self.directories.get(pe::IMAGE_DIRECTORY_ENTRY_COM_DESCRIPTOR).ok_or(Fault::Native)?;
+        let header = self.at_address("CLI header", entry.address_range().0, size_of::<pe::ImageCor20Header>())?;
+        header.read_at(0).copied().map_err(|()| Fault::damaged("it has no CLI header"))
     }
 
     fn metadata(&self) -> Result<Bytes> {
-        let entry = self.directories.get(pe::IMAGE_DIRECTORY_ENTRY_COM_DESCRIPTOR).ok_or(Fault::Native)?;
-        let header = self.at_address("CLI header", entry.address_range().0, size_of::<pe::ImageCor20Header>())?;
-        let header: &pe::ImageCor20Header = header.read_at(0).map_err(|()| Fault::damaged("it has no CLI header"))?;
-        let (address, size) = header.meta_data.address_range();
+        let (address, size) = self.cli_header()?.meta_data.address_range();
         self.at_address("metadata", address, size as usize)
     }
 
