@@ -71,6 +71,17 @@ pub(crate) fn expansion_of(size: usize) -> u64 {
     EXPANSION_ALLOWANCE + size as u64 * EXPANSION_FACTOR
 }
 
+/// Steps in following the references of a module, for each byte of its metadata.
+pub(crate) const LINKING_FACTOR: u64 = 64;
+
+/// What one use of a reference counts for in those steps, since it is kept and given a name.
+pub(crate) const SITE_STEPS: usize = 128;
+
+/// The steps for so many bytes. A small module can have large bodies, or refer to large types.
+pub(crate) fn linking_steps(size: usize) -> u64 {
+    (1 << 26) + size as u64 * LINKING_FACTOR
+}
+
 /// Bytes in the ID of a heading that search leads to. The index repeats it for each part of a long section.
 pub(crate) const SEARCHED_ANCHOR: usize = 1000;
 

@@ -1,8 +1,9 @@
-//! What several jobs need to have worked out: the model of the inputs, what has a page, and what changed.
+//! What several jobs need to have worked out: the model of the inputs, what has a page, what changed, and what refers to what.
 
 pub(crate) mod changes;
 #[cfg(feature = "formats")]
 pub(crate) mod docset;
+pub(crate) mod linking;
 #[cfg(feature = "formats")]
 pub(crate) mod maps;
 pub(crate) mod open;

@@ -69,7 +69,7 @@ pub(crate) struct Place<'a> {
 
 impl Sources {
     /// The PDB in or beside a module. One that is stale or in the Windows format is passed over.
-    pub(super) fn open(module: &Module, journal: &Journal) -> Option<Self> {
+    pub(crate) fn open(module: &Module, journal: &Journal) -> Option<Self> {
         let passed_over = |pdb: &dyn Display, why: &dyn Display| {
             journal.warn(Warning::note(format_args!("{pdb} was passed over: {why}")));
         };
@@ -143,6 +143,25 @@ impl Sources {
             Some(documents.into_iter().filter_map(|number| Some((whole(number)?.document.rank(), number))).min()?.1)
         });
         whole((*first)?)
+    }
+
+    /// The file and line of the instruction at `offset`. A method that only starts a state machine has that one's first.
+    pub(crate) fn line_in(&self, method: Token, offset: u32) -> Option<(String, Option<u32>)> {
+        let pdb = self.pdb();
+        let (document, line) = pdb.line_at(method, offset).or_else(|| pdb.line_at(pdb.move_next(method)?, 0))?;
+        Some((self.file_to_open(document)?, Some(line)))
+    }
+
+    /// The first file of a type, and its first line with code there.
+    pub(crate) fn first_line_of(&self, ty: Type) -> Option<(String, Option<u32>)> {
+        let first = self.extents_of(ty).min_by_key(|extent| (extent.lines.is_none(), extent.document, extent.lines))?;
+        Some((self.file_to_open(first.document)?, first.lines.map(|(line, _)| line)))
+    }
+
+    /// The path as compiled. A build for CI puts `/_/` for the repository's root, which leads nowhere and is left out.
+    fn file_to_open(&self, document: u32) -> Option<String> {
+        let name = self.pdb().document_name(document)?;
+        Some(name.strip_prefix("/_/").map_or(&*name, |rest| rest.trim_start_matches('/')).to_owned())
     }
 
     fn extents_of(&self, ty: Type) -> impl Iterator<Item = Extent> {

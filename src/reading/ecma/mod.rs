@@ -10,6 +10,7 @@ mod expansion;
 mod fault;
 pub(crate) mod flags;
 mod heaps;
+pub(crate) mod il;
 mod metadata;
 pub(crate) mod pdb;
 pub(crate) mod pe;

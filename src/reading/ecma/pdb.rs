@@ -101,8 +101,30 @@ impl<'a> Pdb<'a> {
     pub(crate) fn extents(&self, method: Token) -> Vec<Extent> {
         let row = rows::MethodDebugInformation::new(&self.metadata, method.row);
         let mut extents = Vec::from_iter(row.document().map(|d| Extent { document: d.row(), lines: None }));
-        let _ = read_sequence_points(Reader::new(row.sequence_points(), "sequence points"), &mut extents);
+        self.each_point(method, |Point { document, lines, .. }| match extents.last_mut() {
+            Some(last) if last.document == document => {
+                last.lines = [last.lines, lines].into_iter().flatten().reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
+            }
+            _ => extents.push(Extent { document, lines }),
+        });
         extents
+    }
+
+    /// The document and line of the instruction at `offset`. Hidden code has those of the code before it, or else after it.
+    pub(crate) fn line_at(&self, method: Token, offset: u32) -> Option<(u32, u32)> {
+        let mut found = None;
+        self.each_point(method, |point| {
+            if let Some((line, _)) = point.lines.filter(|_| point.offset <= offset || found.is_none()) {
+                found = Some((point.document, line));
+            }
+        });
+        found
+    }
+
+    fn each_point(&self, method: Token, each: impl FnMut(Point)) {
+        let row = rows::MethodDebugInformation::new(&self.metadata, method.row);
+        let blob = Reader::new(row.sequence_points(), "sequence points");
+        let _ = read_sequence_points(blob, row.document().map(TableRow::row), each);
     }
 
     /// The method that holds the code of an iterator or an async method.
@@ -115,24 +137,32 @@ impl<'a> Pdb<'a> {
     }
 }
 
-fn read_sequence_points(mut blob: Reader, extents: &mut Vec<Extent>) -> Result<()> {
+/// Where a stretch of a method's code comes from.
+struct Point {
+    offset: u32,
+    document: u32,
+    /// The first and the last. `None` for code that is hidden.
+    lines: Option<(u32, u32)>,
+}
+
+/// A blob that does not begin with a document takes that of its row.
+fn read_sequence_points(mut blob: Reader, document: Option<u32>, mut each: impl FnMut(Point)) -> Result<()> {
     if blob.rest().is_empty() {
         return Ok(());
     }
     let _local_signature = blob.compressed()?;
-    if extents.is_empty() {
-        extents.push(Extent { document: blob.compressed()?, lines: None });
-    }
-    let (mut is_first, mut previous_line) = (true, None::<u32>);
+    let mut document = document.map_or_else(|| blob.compressed(), Ok)?;
+    let (mut previous_offset, mut previous_line) = (None::<u32>, None::<u32>);
     while !blob.rest().is_empty() {
-        let il_offset = blob.compressed()?;
-        if !std::mem::take(&mut is_first) && il_offset == 0 {
-            extents.push(Extent { document: blob.compressed()?, lines: None });
+        let step = blob.compressed()?;
+        if previous_offset.is_some() && step == 0 {
+            document = blob.compressed()?;
             continue;
         }
+        let offset = *previous_offset.insert(previous_offset.unwrap_or(0).saturating_add(step));
         let more_lines = blob.compressed()?;
-        let is_hidden = blob.compressed()? == 0 && more_lines == 0;
-        if is_hidden {
+        if blob.compressed()? == 0 && more_lines == 0 {
+            each(Point { offset, document, lines: None });
             continue;
         }
         let line = match previous_line {
@@ -141,10 +171,7 @@ fn read_sequence_points(mut blob: Reader, extents: &mut Vec<Extent>) -> Result<(
         };
         let _column = blob.compressed()?;
         previous_line = Some(line);
-        if let Some(Extent { lines, .. }) = extents.last_mut() {
-            let (first, last) = lines.unwrap_or((line, line));
-            *lines = Some((first.min(line), last.max(line.saturating_add(more_lines))));
-        }
+        each(Point { offset, document, lines: Some((line, line.saturating_add(more_lines))) });
     }
     Ok(())
 }

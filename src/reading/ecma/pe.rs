@@ -11,7 +11,7 @@ use crate::base::input::{Bytes, OpenFile};
 /// Compilers write three or four. Each costs a read.
 const DEBUG_ENTRIES: usize = 64;
 
-/// The parts of a PE32 or PE32+ file that dllmeta has a use for. Code and resources, which are most of it, are not read.
+/// The parts of a PE32 or PE32+ file that dllmeta has a use for. Code and resources, which are most of it, are not among them.
 pub(crate) struct Image {
     /// From the metadata root on (II.25.3.3).
     pub(crate) metadata: Bytes,
@@ -81,6 +81,45 @@ impl Headers {
                 has_certificate: layout.directories.get(pe::IMAGE_DIRECTORY_ENTRY_SECURITY).is_some(),
             })
         })
+    }
+}
+
+/// The part of a file that holds its method bodies.
+pub(crate) struct Code {
+    /// The addresses of each section, and where it begins in the file.
+    sections: Vec<(Range<u32>, usize)>,
+    start: usize,
+    bytes: Bytes,
+}
+
+impl Code {
+    /// Reads from the first of the bodies to the metadata, which compilers put after the last, or else to the file's end.
+    pub(crate) fn read(file: &OpenFile, bodies: impl Iterator<Item = u32>) -> Result<Self> {
+        /// Windows loads no file with more.
+        const SECTIONS: usize = 96;
+        Layout::with(file, |layout| {
+            let sections = layout.sections.iter().take(SECTIONS).map(|section| {
+                let (address, (start, size)) = (section.virtual_address.get(LE), section.pe_file_range());
+                (address..address.saturating_add(size), start as usize)
+            });
+            let mut code = Self { sections: sections.collect(), start: 0, bytes: Vec::new().into() };
+            let places = bodies.filter_map(|address| code.place_of(address)).map(|place| (place, place));
+            let Some((first, last)) = places.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))) else { return Ok(code) };
+            let metadata = code.place_of(layout.cli_header()?.meta_data.address_range().0);
+            let end = metadata.filter(|&metadata| metadata > last).unwrap_or(file.size());
+            (code.start, code.bytes) = (first, file.part(first..end).map_err(Fault::Unread)?);
+            Ok(code)
+        })
+    }
+
+    /// From a body's header on. Empty for an address that is not in the file.
+    pub(crate) fn at(&self, address: u32) -> &[u8] {
+        self.place_of(address).and_then(|place| self.bytes.get(place.checked_sub(self.start)?..)).unwrap_or_default()
+    }
+
+    fn place_of(&self, address: u32) -> Option<usize> {
+        let (addresses, start) = self.sections.iter().find(|(addresses, _)| addresses.contains(&address))?;
+        start.checked_add((address - addresses.start) as usize)
     }
 }
 

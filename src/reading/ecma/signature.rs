@@ -57,6 +57,11 @@ pub(super) mod element {
     pub(in crate::reading::ecma) const PINNED: u8 = 0x45;
 }
 
+/// The low bits of the first byte of the signatures that are no method's (II.23.2.4, II.23.2.6 and II.23.2.15).
+const FIELD: u8 = 0x6;
+const LOCALS: u8 = 0x7;
+const ARGUMENTS: u8 = 0xa;
+
 /// The low bits of a method signature's first byte (II.23.2.3).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Convention {
@@ -123,6 +128,16 @@ impl<'a, 'b, B: TypeBuilder> Decoder<'a, 'b, B> {
     /// A method's or a property's signature.
     pub(crate) fn method(mut self, blob: &[u8]) -> Result<MethodSignature<B::Type>> {
         self.method_signature(&mut Reader::new(blob, "the signature"))
+    }
+
+    /// The types in a signature of any kind: a member's, that of local variables, or a method's type arguments.
+    pub(crate) fn any_signature(mut self, blob: &[u8]) -> Result<Vec<B::Type>> {
+        let mut reader = Reader::new(blob, "the signature");
+        match reader.byte()? & 0x0f {
+            FIELD => self.types(&mut reader, 1),
+            LOCALS | ARGUMENTS => reader.compressed().and_then(|count| self.types(&mut reader, count)),
+            _ => self.method(blob).map(|all| std::iter::once(all.returns).chain(all.parameters).collect()),
+        }
     }
 
     /// The type that a `TypeDef`, `TypeRef` or `TypeSpec` stands for.
@@ -227,6 +242,19 @@ impl<'a, 'b, B: TypeBuilder> Decoder<'a, 'b, B> {
             false => Fault::limit(format_args!("a signature has over {} types", grouped(limits::SIGNATURE_TYPES))),
         }
     }
+}
+
+impl<'a> Metadata<'a> {
+    /// The `TypeDef` or `TypeRef` that a `TypeSpec` gives arguments to. `None` for any other token.
+    pub(crate) fn generic_type(&'a self, spec: Token) -> Option<Token> {
+        let rest = self.get::<rows::TypeSpec>(spec)?.signature().strip_prefix(&[element::GENERICINST])?.get(1..)?;
+        Token::from_cell(Column::Coded(Coded::TypeDefOrRef), Reader::new(rest, "the signature").compressed().ok()?)
+    }
+}
+
+/// Whether the signature of a `MemberRef` is a field's.
+pub(crate) fn is_field(signature: &[u8]) -> bool {
+    signature.first().is_some_and(|head| head & 0x0f == FIELD)
 }
 
 /// Reads an `ArrayShape` (II.23.2.13). Sizes and lower bounds are no part of an array's type.

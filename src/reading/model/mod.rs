@@ -18,7 +18,7 @@ pub use assembly::identity::AssemblyName;
 pub(crate) use assembly::listing::{Listed, Namespace};
 pub(crate) use assembly::load::{Assembly, InputAssemblies, Tolerance};
 pub(crate) use assembly::mapped::{ItemKey, Mapped, Mappings, Topic};
-pub(crate) use assembly::module::Module;
+pub(crate) use assembly::module::{Module, unreadable};
 pub(crate) use attributes::custom::{Argument, Attribute, AttributeData, Value, enum_members};
 pub(crate) use attributes::known::Known;
 pub(crate) use attributes::stability::{DiagnosticId, Experimental, Obsolete};

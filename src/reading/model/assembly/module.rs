@@ -84,6 +84,11 @@ impl Module {
         self.file.borrow_dependent()
     }
 
+    /// The bytes in its metadata.
+    pub(crate) fn size(&self) -> usize {
+        self.file.borrow_owner().len()
+    }
+
     pub(crate) fn forwards_types(&self) -> bool {
         let mut exported = self.metadata().rows::<rows::ExportedType>();
         exported.any(|row| row.implementation().is_some_and(|to| to.table == Table::AssemblyRef))

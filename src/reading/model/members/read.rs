@@ -76,7 +76,7 @@ impl<'a> Type<'a> {
     }
 
     /// The member in this row, which must be one of the type's own.
-    pub(super) fn declared_at(self, token: Token) -> Option<Declared<'a>> {
+    pub(crate) fn declared_at(self, token: Token) -> Option<Declared<'a>> {
         let metadata = self.module.metadata();
         match token.table {
             Table::Field => Some(self.declared_field(metadata.get(token)?)),

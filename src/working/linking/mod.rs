@@ -1,0 +1,4 @@
+//! What refers to what, in rows and signatures below C#'s view.
+
+pub(crate) mod usage;
+mod work;
