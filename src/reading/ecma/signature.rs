@@ -62,6 +62,9 @@ const FIELD: u8 = 0x6;
 const LOCALS: u8 = 0x7;
 const ARGUMENTS: u8 = 0xa;
 
+/// In the first byte of a method's signature, which the number of its type parameters then follows.
+const GENERIC: u8 = 0x10;
+
 /// The low bits of a method signature's first byte (II.23.2.3).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Convention {
@@ -146,7 +149,6 @@ impl<'a, 'b, B: TypeBuilder> Decoder<'a, 'b, B> {
     }
 
     fn method_signature(&mut self, blob: &mut Reader) -> Result<MethodSignature<B::Type>> {
-        const GENERIC: u8 = 0x10;
         let head = blob.byte()?;
         let convention = match head & 0x0f {
             1 => Convention::Cdecl,
@@ -255,6 +257,14 @@ impl<'a> Metadata<'a> {
 /// Whether the signature of a `MemberRef` is a field's.
 pub(crate) fn is_field(signature: &[u8]) -> bool {
     signature.first().is_some_and(|head| head & 0x0f == FIELD)
+}
+
+/// How many type parameters a method's signature has.
+pub(crate) fn generic_arity(signature: &[u8]) -> u32 {
+    match signature {
+        [head, rest @ ..] if head & GENERIC != 0 => Reader::new(rest, "the signature").compressed().unwrap_or(0),
+        _ => 0,
+    }
 }
 
 /// Reads an `ArrayShape` (II.23.2.13). Sizes and lower bounds are no part of an array's type.

@@ -1,8 +1,8 @@
 //! Signatures as [`Ty`] values.
 
 use super::ty::Modifier;
-use crate::reading::ecma::signature::{Decoder, Owner, TypeBuilder};
-use crate::reading::model::{Convention, MethodSignature, Primitive, Shape, Token, Ty, Type, TypeName};
+use crate::reading::ecma::signature::{Decoder, Owner, TypeBuilder, is_field};
+use crate::reading::model::{Convention, MethodSignature, Module, Primitive, Shape, Token, Ty, Type, TypeName};
 
 /// The type and method whose parameters a signature can mention.
 ///
@@ -34,6 +34,19 @@ impl<'a> Scope<'a> {
             returns: Primitive::Void.into(),
             parameters: Vec::new(),
         })
+    }
+}
+
+impl Module {
+    /// A signature in this module that is not known to be of any type. A field's reads as that of a method without parameters.
+    pub(crate) fn signature(&self, blob: &[u8]) -> MethodSignature<Ty<'_>> {
+        let scope = Scope::of(Type::new(self, 0));
+        match is_field(blob) {
+            true => {
+                MethodSignature { convention: Convention::Managed, returns: scope.field(blob), parameters: Vec::new() }
+            }
+            false => scope.method(blob),
+        }
     }
 }
 
