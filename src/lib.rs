@@ -70,3 +70,4 @@ pub use jobs::site;
 pub use jobs::{batch, docfx, tsonic, xref};
 pub use jobs::{diff, mdc};
 pub use reading::model::{AssemblyName, TypeKind};
+pub use working::linking::usage::User;

@@ -28,6 +28,7 @@ pub(crate) use build::Build;
 pub(crate) use named::Language;
 pub use options::BuildOptions;
 pub(crate) use options::Order;
+pub(crate) use record::shown;
 
 use crate::base::input::Journal;
 use crate::{Result, Warning};

@@ -126,7 +126,7 @@ impl Record {
 }
 
 /// A path as the user would type it.
-pub(super) fn shown(path: &Path) -> &Path {
+pub(crate) fn shown(path: &Path) -> &Path {
     std::env::current_dir().ok().and_then(|current| path.strip_prefix(current).ok()).unwrap_or(path)
 }
 

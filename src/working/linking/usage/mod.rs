@@ -7,6 +7,7 @@ mod mentions;
 mod sites;
 
 use std::cell::OnceCell;
+use std::path::Path;
 
 use serde::Serialize;
 
@@ -15,6 +16,7 @@ use crate::Result;
 use crate::base::input::Journal;
 use crate::describing::names::{self, uid};
 use crate::describing::source::Sources;
+use crate::getting::sdk::shown;
 use crate::reading::ecma::il::Body;
 use crate::reading::ecma::pe::Code;
 use crate::reading::ecma::{Table, rows};
@@ -38,6 +40,12 @@ pub struct User {
 }
 
 impl User {
+    /// `src/Shop.cs:12`, as a report shows it: a file within the current folder is named from there.
+    pub fn place(&self) -> Option<String> {
+        let file = shown(Path::new(self.file.as_ref()?)).display();
+        Some(self.line.map_or_else(|| file.to_string(), |line| format!("{file}:{line}")))
+    }
+
     /// Sorts them, and keeps the first place of each.
     pub(crate) fn distinct(mut users: Vec<Self>) -> Vec<Self> {
         users.sort_by(|a, b| (&a.uid, a.line.is_none(), a).cmp(&(&b.uid, b.line.is_none(), b)));
