@@ -4,6 +4,7 @@
 //! |---|---|
 //! | Read types, members, attributes and comments, or find an item by name | [`Assemblies`] |
 //! | See what changed between two versions, and what breaks | [`diff::compare`] |
+//! | Learn what the runtime will fail to find in an application | [`verify::check`] |
 //! | Write or serve a documentation site | [`site`] |
 //! | Write Tsonic's sidecars | [`tsonic::generate`] |
 //! | Write DocFX metadata | [`docfx::generate`] |
@@ -68,6 +69,6 @@ pub use jobs::assemblies::{
 pub use jobs::site;
 #[cfg(feature = "formats")]
 pub use jobs::{batch, docfx, tsonic, xref};
-pub use jobs::{diff, mdc};
+pub use jobs::{diff, mdc, verify};
 pub use reading::model::{AssemblyName, TypeKind};
 pub use working::linking::usage::User;

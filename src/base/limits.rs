@@ -71,6 +71,9 @@ pub(crate) fn expansion_of(size: usize) -> u64 {
     EXPANSION_ALLOWANCE + size as u64 * EXPANSION_FACTOR
 }
 
+/// Forwarders on the way to one type. Real chains have two or three, so a longer one is a cycle.
+pub(crate) const FORWARDERS: usize = 32;
+
 /// Steps in following the references of a module, for each byte of its metadata.
 pub(crate) const LINKING_FACTOR: u64 = 64;
 

@@ -15,6 +15,7 @@ mod projects;
 mod response;
 mod site;
 mod uids;
+mod verify;
 mod xref;
 
 use std::num::NonZeroUsize;
@@ -35,6 +36,7 @@ Examples:
   dllmeta docfx docfx.json                       In place of `docfx metadata`
   dllmeta find JsonConvert nuget:Newtonsoft.Json
   dllmeta diff nuget:Serilog@2.12.0 nuget:Serilog@4.4.0
+  dllmeta verify bin/Release/net10.0             What will throw when the application runs
 
 Exit codes: 0 done, warnings included; 1 failed; 2 wrong usage or no assembly found; 3 an input does not exist.";
 
@@ -70,6 +72,7 @@ enum Command {
     Site(site::Site),
     Find(find::Find),
     Diff(diff::Diff),
+    Verify(verify::Verify),
     #[command(subcommand)]
     Xref(xref::Xref),
     #[command(subcommand)]
@@ -109,6 +112,7 @@ impl Command {
             Self::Uids(command) => command.run(console),
             Self::Find(command) => command.run(console),
             Self::Diff(command) => command.run(console),
+            Self::Verify(command) => command.run(console),
             Self::Docfx(command) => command.run(console),
             Self::Site(command) => command.run(console),
             Self::Xref(command) => command.run(console),

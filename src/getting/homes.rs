@@ -69,7 +69,7 @@ impl Homes {
 }
 
 /// As .NET spells it.
-fn architecture() -> &'static str {
+pub(super) fn architecture() -> &'static str {
     match std::env::consts::ARCH {
         "x86_64" => "x64",
         "aarch64" => "arm64",

@@ -1,5 +1,6 @@
 //! From what the user named to files. This floor builds projects and downloads packages, and it reads no metadata.
 
+pub(crate) mod application;
 mod homes;
 pub(crate) mod http;
 pub(crate) mod locate;

@@ -11,5 +11,6 @@ pub mod mdc;
 pub mod site;
 #[cfg(feature = "formats")]
 pub mod tsonic;
+pub mod verify;
 #[cfg(feature = "formats")]
 pub mod xref;

@@ -43,6 +43,10 @@ impl<'m> Message<'m> {
         Self { severity: Severity::Error, place: None, text: text.to_string(), help }
     }
 
+    pub(super) fn at(self, place: Option<&'m Place>) -> Self {
+        Self { place, ..self }
+    }
+
     pub(super) fn of_error(error: &'m Error) -> Self {
         let text = error.details().fold(error.message().to_string(), |text, line| text + "\n  " + line);
         Self { place: error.place(), ..Self::error(text, error.help().map(str::to_owned)) }
@@ -75,6 +79,10 @@ impl<'m> Message<'m> {
 }
 
 impl MessageFormat {
+    pub(super) fn is_for_msbuild() -> bool {
+        matches!(FORMAT.get(), Some(Self::Msbuild))
+    }
+
     /// Makes it the format of all later messages.
     pub(in crate::cli) fn choose(self) {
         let _ = FORMAT.set(self);

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
-use dllmeta::{Error, ErrorKind, Output, Printable, Report, Warning};
+use dllmeta::{Error, ErrorKind, Output, Place, Printable, Report, Warning};
 use indicatif::HumanCount;
 
 use messages::Message;
@@ -168,6 +168,15 @@ impl Console {
 
     pub(super) fn error(&self, text: impl Display, help: Option<String>) {
         self.show(&Message::error(text, help));
+    }
+
+    /// Whether a result that fails the run is better told as errors, which MSBuild lists.
+    pub(super) fn wants_errors(&self) -> bool {
+        MessageFormat::is_for_msbuild()
+    }
+
+    pub(super) fn error_at(&self, place: Option<&Place>, text: &str) {
+        self.show(&Message::error(Printable::new(text), None).at(place));
     }
 
     fn show(&self, message: &Message) {

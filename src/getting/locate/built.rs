@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use super::Inputs;
 use super::expand::Finder;
 use crate::Result;
-use crate::base::input::Journal;
+use crate::base::input::{Journal, Source};
 use crate::getting::nuget::{Client, Framework};
 use crate::getting::sdk::{self, Build, Order};
 
@@ -37,12 +37,16 @@ impl Inputs {
 
     /// The files on disk among the references, for a compiler.
     fn reference_files(&self, journal: &Journal) -> Result<Vec<PathBuf>> {
+        let files = self.reference_sources(journal)?.into_iter().map(|source| source.path().to_owned());
+        Ok(files.filter(|file| journal.is_file(file)).collect())
+    }
+
+    pub(crate) fn reference_sources(&self, journal: &Journal) -> Result<Vec<Source>> {
         let (client, target) = (
             Client::new(self.sources.clone(), self.offline, self.progress.clone()),
             self.framework.as_deref().map(Framework::parse),
         );
-        let finder = Finder::of_references(self, journal, &client, target.as_ref())?;
-        Ok(finder.sources.iter().map(|source| source.path().to_owned()).filter(|file| journal.is_file(file)).collect())
+        Ok(Finder::of_references(self, journal, &client, target.as_ref())?.sources)
     }
 
     fn order(&self) -> Order<'_> {

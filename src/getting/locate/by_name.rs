@@ -34,6 +34,10 @@ impl ByName {
         self.0.get(&name.to_lowercase()).cloned().unwrap_or_default()
     }
 
+    pub(super) fn all(&self) -> Vec<Source> {
+        self.0.values().flatten().cloned().collect()
+    }
+
     pub(super) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

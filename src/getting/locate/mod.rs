@@ -20,5 +20,6 @@ pub(crate) use apart::{Single, apart};
 pub(crate) use dependencies::Dependencies;
 pub(crate) use expand::{Located, Origin, sources};
 pub use inputs::Inputs;
+pub(super) use packs::{desktop_pack, is_in_framework};
 pub(crate) use references::{ReferenceSearch, Wanted};
 pub(crate) use targeting::Targeting;

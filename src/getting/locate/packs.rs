@@ -57,7 +57,7 @@ impl Pack {
 }
 
 /// Whether the file is part of a framework: it lies in a pack of .NET, or with the `mscorlib` that every framework has.
-pub(super) fn is_in_framework(journal: &Journal, file: &Source) -> bool {
+pub(in crate::getting) fn is_in_framework(journal: &Journal, file: &Source) -> bool {
     let is_facade = file.path().parent().is_some_and(|folder| folder.ends_with("Facades"));
     Identity::of_pack_around(file.path()).is_some()
         || file.folder_above(usize::from(is_facade)).is_some_and(|own| own.file(journal, "mscorlib.dll").is_some())
@@ -118,4 +118,17 @@ pub(super) fn packs(journal: &Journal, homes: &Homes, cache: &Cache, target: Opt
 /// The pack that a build of the inputs would take the framework's own assemblies from.
 pub(super) fn base<'a>(journal: &Journal, packs: &'a [Pack]) -> Option<&'a Pack> {
     packs.iter().find(|pack| pack.is_core(journal))
+}
+
+/// The newest reference assemblies of .NET Framework that are here, and their version.
+pub(in crate::getting) fn desktop_pack(
+    journal: &Journal,
+    homes: &Homes,
+    cache: &Cache,
+    target: &Framework,
+) -> Option<(Framework, Vec<Source>)> {
+    let all = packs(journal, homes, cache, Some(target)).into_iter();
+    let newest =
+        all.filter(|pack| pack.framework.family == Family::Framework).max_by_key(|pack| pack.framework.version)?;
+    Some((newest.framework.clone(), newest.assemblies(journal).all()))
 }

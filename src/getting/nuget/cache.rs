@@ -49,6 +49,10 @@ impl Cache {
         Self(folders.into_iter().map(Directory::on_disk).collect())
     }
 
+    pub(crate) fn folders(&self) -> &[Directory] {
+        &self.0
+    }
+
     /// Every package's ID, in lower case and sorted.
     pub(crate) fn ids(&self, journal: &Journal) -> Vec<String> {
         let folders = self.0.iter().filter_map(|folder| folder.folders(journal).ok()).flatten();

@@ -57,6 +57,10 @@ impl Framework {
         Self { family, version, is_general: platform.is_empty(), platform, platform_version }
     }
 
+    pub(crate) fn is_for_windows(&self) -> bool {
+        self.platform == "windows"
+    }
+
     /// For every platform.
     pub(crate) fn plain(family: Family, version: Number) -> Self {
         Self { family, version, is_general: true, platform: String::new(), platform_version: [0; 4] }

@@ -17,7 +17,7 @@ mod version;
 pub(crate) use cache::{Cache, Release};
 pub(crate) use client::Client;
 pub(crate) use dependencies::{Dependent, Missing, Reach, restore};
-pub(crate) use files::{DepsFile, Manifest};
+pub(crate) use files::{DepsFile, Manifest, RuntimeFile};
 pub(crate) use framework::{Family, Framework};
 pub(crate) use layout::{Layout, Taken, comments_in_package};
 pub(crate) use pack::{CORE_PACK, FRAMEWORK_PACK, Identity, framework_pack_target, is_pack};

@@ -15,13 +15,19 @@ pub(crate) const CORE_PACK: &str = "Microsoft.NETCore.App.Ref";
 pub(crate) const FRAMEWORK_PACK: &str = "Microsoft.NETFramework.ReferenceAssemblies.";
 
 /// The shared frameworks of .NET. The first two numbers of their packs' versions are those of .NET itself.
-const PRODUCTS: [&str; 3] = ["microsoft.netcore.app", "microsoft.aspnetcore.app", "microsoft.windowsdesktop.app"];
+const PRODUCTS: [&str; 3] = ["Microsoft.NETCore.App", "Microsoft.AspNetCore.App", "Microsoft.WindowsDesktop.App"];
 
 /// Whether it is the ID of a reference pack or runtime pack of .NET, or the name of an installed runtime.
 pub(super) fn is_of_dotnet(id: &str) -> bool {
+    product_of(id).is_some()
+}
+
+fn product_of(id: &str) -> Option<&'static str> {
     let id = id.to_lowercase();
-    let mut endings = PRODUCTS.iter().filter_map(|product| id.strip_prefix(product));
-    endings.any(|ending| matches!(ending, "" | ".ref") || ending.starts_with(".runtime."))
+    PRODUCTS.into_iter().find(|product| {
+        let ending = id.strip_prefix(&product.to_lowercase());
+        ending.is_some_and(|ending| matches!(ending, "" | ".ref") || ending.starts_with(".runtime."))
+    })
 }
 
 /// Whether it is a pack of .NET, .NET Standard or .NET Framework.
@@ -73,6 +79,11 @@ impl Identity {
 
     /// Whether it has `System.Object`, as opposed to ASP.NET Core or the like.
     pub(crate) fn is_core_pack(&self) -> bool {
-        self.id.lower.starts_with(PRODUCTS[0])
+        self.framework_name() == Some(PRODUCTS[0])
+    }
+
+    /// The shared framework that it is a pack or runtime of.
+    pub(crate) fn framework_name(&self) -> Option<&'static str> {
+        product_of(&self.id.lower)
     }
 }

@@ -1,6 +1,6 @@
 //! What a compilation leaves for the rest of dllmeta.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::named::Language;
 
@@ -17,6 +17,9 @@ pub(crate) struct Build {
     pub(crate) frameworks: Vec<String>,
     /// Exactly those that the compiler had.
     pub(crate) references: Vec<PathBuf>,
+    /// What its restore wrote. Loose files have none, and nor has a record of a release that did not note it.
+    #[serde(default)]
+    pub(crate) assets: Option<PathBuf>,
     /// In the compiler's order.
     pub(crate) sources: Vec<PathBuf>,
     /// What `#if` asks about, as `NAME` or in Visual Basic `NAME=VALUE`.
@@ -26,6 +29,13 @@ pub(crate) struct Build {
 }
 
 impl Build {
+    /// A project that another refers to is read from a copy in `bin`. The original in `obj` has its PDB beside it.
+    pub(crate) fn with_its_pdb(reference: &Path) -> PathBuf {
+        let is_ours = reference.ancestors().nth(4).is_some_and(|folder| folder.ends_with("dllmeta"));
+        let original = || Some(reference.parent()?.with_file_name("obj").join(reference.file_name()?));
+        original().filter(|original| is_ours && original.is_file()).unwrap_or_else(|| reference.to_owned())
+    }
+
     /// Whatever their platforms.
     pub(crate) fn shares_framework_with(&self, other: &Self) -> bool {
         self.framework.split('-').next() == other.framework.split('-').next()

@@ -91,6 +91,7 @@ fn plan(
         Language::FSharp => "Sources.Fs.dll",
     };
     let build = Build {
+        assets: None,
         assembly: folder.join(name),
         language,
         is_loose: true,

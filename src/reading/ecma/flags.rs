@@ -26,6 +26,7 @@ pub(crate) mod method {
     pub(crate) const FINAL: u16 = 0x20;
     pub(crate) const VIRTUAL: u16 = 0x40;
     pub(crate) const NEW_SLOT: u16 = 0x100;
+    pub(crate) const STRICT: u16 = 0x200;
     pub(crate) const ABSTRACT: u16 = 0x400;
     pub(crate) const SPECIAL_NAME: u16 = 0x800;
     pub(crate) const PINVOKE_IMPL: u16 = 0x2000;

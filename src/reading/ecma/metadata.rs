@@ -92,6 +92,7 @@ reverse_indexes! {
     accessors: MethodSemantics.association
     accessor_roles: MethodSemantics.method
     overrides: MethodImpl.body
+    method_impls: MethodImpl.class
     debug_information: CustomDebugInformation.parent
     state_machines: StateMachineMethod.kickoff
 }

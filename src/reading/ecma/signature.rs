@@ -259,6 +259,14 @@ pub(crate) fn is_field(signature: &[u8]) -> bool {
     signature.first().is_some_and(|head| head & 0x0f == FIELD)
 }
 
+pub(crate) fn is_varargs(signature: &[u8]) -> bool {
+    signature.first().is_some_and(|head| head & 0x0f == 5)
+}
+
+pub(crate) fn has_this(signature: &[u8]) -> bool {
+    signature.first().is_some_and(|head| head & 0x20 != 0)
+}
+
 /// How many type parameters a method's signature has.
 pub(crate) fn generic_arity(signature: &[u8]) -> u32 {
     match signature {

@@ -81,9 +81,10 @@ impl Spelled {
     }
 }
 
-/// A definition as C# names it, without its namespace.
-pub(crate) fn type_name(ty: Type) -> String {
-    names::text(|out| style().ty(out, &ty.as_ty()))
+/// A type as C# names it, without its namespace.
+pub(crate) fn type_name(name: TypeName) -> String {
+    let ty = if let TypeName::Def(ty) = name { ty.as_ty() } else { Ty::named(name, false, Vec::new()) };
+    names::text(|out| style().ty(out, &ty))
 }
 
 fn style() -> Style {

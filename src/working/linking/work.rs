@@ -11,25 +11,25 @@ use crate::reading::model::{Module, unreadable};
 ///
 /// Opening a module bounds what the model reads. The linker also reads references and bodies, which rows can share, and walks
 /// through other modules on this one's behalf.
-pub(super) struct Work<'a> {
+pub(crate) struct Work<'a> {
     module: &'a Module,
     left: Cell<u64>,
 }
 
 impl<'a> Work<'a> {
-    pub(super) fn of(module: &'a Module) -> Self {
+    pub(crate) fn of(module: &'a Module) -> Self {
         Self { module, left: Cell::new(limits::linking_steps(module.size())) }
     }
 
     /// Returns whether there were that many.
     #[inline]
-    pub(super) fn spend(&self, steps: usize) -> bool {
+    pub(crate) fn spend(&self, steps: usize) -> bool {
         self.left.set(self.left.get().saturating_sub(steps as u64));
         self.left.get() > 0
     }
 
     /// What was worked out after the last step is not to be trusted, so this comes before any use of it.
-    pub(super) fn check(&self) -> Result<()> {
+    pub(crate) fn check(&self) -> Result<()> {
         if self.left.get() > 0 {
             return Ok(());
         }

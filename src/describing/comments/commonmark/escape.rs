@@ -106,6 +106,32 @@ pub(crate) fn code(out: &mut String, code: &str) {
     out.extend([padding, &ticks]);
 }
 
+/// A sentence that quotes the inputs. In a pull request GitHub would make a mention, a link or a picture of some words
+/// whatever their escapes, so those become code.
+pub(crate) fn inert(out: &mut String, sentence: &str) {
+    let is_live = |word: &str| {
+        let lower = word.to_ascii_lowercase();
+        let has_number_after =
+            |mark| lower.split(mark).skip(1).any(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+        word.contains('@')
+            || word.matches(':').count() > 1
+            || lower.contains("://")
+            || lower.contains("www.")
+            || has_number_after("#")
+            || has_number_after("gh-")
+    };
+    for (position, word) in sentence.split_ascii_whitespace().enumerate() {
+        out.extend((position > 0).then_some(' '));
+        let (word, stop) = word.split_at(word.trim_end_matches([',', ';', '.']).len());
+        if is_live(word) {
+            code(out, word)
+        } else {
+            text(out, word)
+        }
+        out.push_str(stop);
+    }
+}
+
 /// As [`code`], in a table's cell. Readers disagree on `\|` within a span, so each bar stands between two spans.
 pub(crate) fn code_in_cell(out: &mut String, text: &str) {
     for (index, part) in text.split('|').enumerate() {

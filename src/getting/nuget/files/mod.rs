@@ -10,7 +10,7 @@ use std::path::Path;
 
 use crate::base::input::text::{self, Element};
 use crate::{Error, ErrorKind, Result};
-pub(crate) use deps::DepsFile;
+pub(crate) use deps::{DepsFile, RuntimeFile};
 pub(crate) use manifest::Manifest;
 pub(super) use settings::{Login, NamedSource, Settings, home};
 

@@ -77,6 +77,7 @@ impl Facts {
             framework,
             frameworks,
             references: self.paths("library").collect(),
+            assets: self.path("assets"),
             sources: self.paths("source").collect(),
             symbols: symbols.map(str::to_owned).collect(),
             root_namespace: root_namespace.to_owned(),

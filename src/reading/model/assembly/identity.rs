@@ -41,12 +41,9 @@ impl<'a> AssemblyName<'a> {
             public_key_token: if row.flags() & HAS_FULL_KEY != 0 { token_of(key) } else { key.first_chunk().copied() },
         }
     }
-}
 
-impl Module {
-    /// Whether this manifest has one of the keys that the assemblies of .NET's packs are signed with. What is odd about
-    /// such an assembly is not for the user to mend, so it is a note where it would be a warning.
-    pub(crate) fn is_of_dotnet(&self) -> bool {
+    /// Whether it has one of the keys that the assemblies of .NET's packs are signed with.
+    pub(crate) fn is_of_dotnet(self) -> bool {
         const TOKENS: [u64; 6] = [
             0xb77a_5c56_1934_e089,
             0xb03f_5f7f_11d5_0a3a,
@@ -55,8 +52,20 @@ impl Module {
             0xcc7b_13ff_cd2d_dd51,
             0xadb9_7938_29dd_ae60,
         ];
-        AssemblyName::of(self).public_key_token.is_some_and(|token| TOKENS.contains(&u64::from_be_bytes(token)))
+        self.public_key_token.is_some_and(|token| TOKENS.contains(&u64::from_be_bytes(token)))
     }
+}
+
+impl Module {
+    /// What is odd about an assembly of .NET is not for the user to mend, so it is a note where it would be a warning.
+    pub(crate) fn is_of_dotnet(&self) -> bool {
+        AssemblyName::of(self).is_of_dotnet()
+    }
+}
+
+/// An assembly's version: `1.2.0.0`.
+pub(crate) fn dotted([major, minor, build, revision]: [u16; 4]) -> String {
+    format!("{major}.{minor}.{build}.{revision}")
 }
 
 /// The last eight bytes of the key's SHA-1 hash, backwards (ECMA-335 II.6.3).
@@ -68,9 +77,9 @@ fn token_of(public_key: &[u8]) -> Option<[u8; 8]> {
 
 impl fmt::Display for AssemblyName<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (name, [major, minor, build, revision]) = (self.name, self.version);
+        let (name, version) = (self.name, dotted(self.version));
         let culture = if self.culture.is_empty() { "neutral" } else { self.culture };
-        write!(f, "{name}, Version={major}.{minor}.{build}.{revision}, Culture={culture}, PublicKeyToken=")?;
+        write!(f, "{name}, Version={version}, Culture={culture}, PublicKeyToken=")?;
         match self.public_key_token {
             Some(token) => write!(f, "{:016x}", u64::from_be_bytes(token)),
             None => f.write_str("null"),

@@ -10,7 +10,7 @@ use crate::base::input::{Bytes, OpenFile, Source};
 use crate::base::limits;
 use crate::reading::ecma::attribute::{self, ArgumentType, Value};
 use crate::reading::ecma::pe::{DebugEntries, Image};
-use crate::reading::ecma::{Fault, Metadata, Table, TableRow, rows};
+use crate::reading::ecma::{Fault, Metadata, Table, rows};
 use crate::reading::model::attributes::known::KnownAttributes;
 use crate::reading::model::{Primitive, Token, Type, TypeName};
 use crate::{Error, ErrorKind};
@@ -106,16 +106,7 @@ impl Module {
     /// The framework that it says it was built for, or else the one that its core library suggests.
     pub(crate) fn target_framework(&self) -> Option<String> {
         let metadata = self.metadata();
-        let stated = metadata.attributes(metadata.rows::<rows::Assembly>().next()?.token()).find_map(|row| {
-            let name = TypeName::of(self, self.owner_of_method(row.constructor()?)?.0)?;
-            let is_it =
-                (name.namespace(), name.metadata_name()) == ("System.Runtime.Versioning", "TargetFrameworkAttribute");
-            let parameters = [ArgumentType::Primitive(Primitive::String)];
-            match is_it.then(|| attribute::decode_fixed(row.value(), &parameters).ok()?.pop())??.value {
-                Value::Constant(text) => text.borrowed_text().map(str::to_owned),
-                _ => None,
-            }
-        });
+        let stated = self.assembly_texts("System.Runtime.Versioning", "TargetFrameworkAttribute").next();
         let suggested =
             metadata.rows::<rows::AssemblyRef>().filter_map(|row| match (row.name(), row.major(), row.minor()) {
                 ("System.Runtime", major @ 5.., _) => Some((2, format!("net{major}.0"))),
@@ -123,7 +114,19 @@ impl Module {
                 ("mscorlib", major @ 1..=4, _) => Some((0, format!("net{major}.0"))),
                 _ => None,
             });
-        stated.or_else(|| suggested.max().map(|(_, name)| name))
+        stated.map(str::to_owned).or_else(|| suggested.max().map(|(_, name)| name))
+    }
+
+    /// The text that each of the assembly's attributes of this type takes as its first argument.
+    pub(crate) fn assembly_texts(&self, namespace: &str, name: &str) -> impl Iterator<Item = &str> {
+        self.metadata().attributes(Token { table: Table::Assembly, row: 1 }).filter_map(move |row| {
+            let is_it = TypeName::of(self, self.owner_of_method(row.constructor()?)?.0)?.is(namespace, name);
+            let parameters = [ArgumentType::Primitive(Primitive::String)];
+            match is_it.then(|| attribute::decode_fixed(row.value(), &parameters).ok()?.pop())??.value {
+                Value::Constant(text) => text.borrowed_text(),
+                _ => None,
+            }
+        })
     }
 
     /// The attributes of the assembly are on this row, and the type that stands for the module itself reads them.

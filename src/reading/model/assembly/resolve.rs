@@ -13,11 +13,9 @@ use crate::Warning;
 use crate::base::code::STUBS;
 use crate::base::diagnostics::{counted, some_of};
 use crate::base::input::Source;
+use crate::base::limits;
 use crate::reading::ecma::{Table, TableRow, rows};
-use crate::reading::model::{Model, Module, Primitive, Shape, Token, Ty, Type, TypeName};
-
-/// Real chains have two or three forwarders. A longer one is a cycle.
-const MAX_FORWARDS: usize = 32;
+use crate::reading::model::{Model, Module, Primitive, Shape, Token, Ty, Type, TypeName, dotted};
 
 /// Windows metadata asks for version 255.255.255.255, which means any.
 const ANY_MAJOR: u16 = 255;
@@ -146,17 +144,13 @@ impl Model {
 
     /// The type that the assembly of `module` defines or forwards under this name.
     pub(crate) fn top_level<'a>(&'a self, mut module: &'a Module, namespace: &str, name: &str) -> Option<Type<'a>> {
-        for _ in 0..MAX_FORWARDS {
+        for _ in 0..limits::FORWARDERS {
             let mut modules = module.assembly.clone().map(|id| &self.modules[id]);
             if let Some(defined) = modules.find_map(|module| module.defined(None, namespace, name)) {
                 return Some(defined);
             }
             let manifest = self.manifest(module);
-            let metadata = manifest.metadata();
-            let mut exported =
-                manifest.named(None, namespace, name).filter_map(|t| metadata.get::<rows::ExportedType>(t));
-            let forwarder = exported.find(|row| row.name() == name && row.namespace() == namespace)?;
-            module = self.forwarded_to(manifest, metadata.get(forwarder.implementation()?)?)?;
+            module = self.forwarded_to(manifest, manifest.forwarder(namespace, name)?)?;
         }
         None
     }
@@ -287,9 +281,9 @@ impl Model {
     pub(crate) fn warn_of_missing_references(&self, loss: &str) {
         let Opened { missing, beyond_packs, outdated, .. } = &*self.references.opened();
         if !outdated.is_empty() {
-            let dotted = |version: &[u16; 4]| version.map(|part| part.to_string()).join(".");
-            let names =
-                outdated.iter().map(|(name, (found, asked))| format!("{name} {} for {}", dotted(found), dotted(asked)));
+            let names = outdated
+                .iter()
+                .map(|(name, &(found, asked))| format!("{name} {} for {}", dotted(found), dotted(asked)));
             let count = counted(outdated.len(), "reference was", "references were");
             let warning = Warning::new(format_args!("{count} found only in an earlier version: {}", some_of(names)));
             self.journal.warn(warning.with_help("name the folder that holds the right ones with --ref-dir"));
@@ -314,6 +308,13 @@ impl Module {
                 && ty.enclosing() == enclosing
                 && (enclosing.is_some() || ty.namespace() == namespace)
         })
+    }
+
+    /// The assembly that this manifest forwards a type to.
+    pub(crate) fn forwarder(&self, namespace: &str, name: &str) -> Option<rows::AssemblyRef<'_>> {
+        let metadata = self.metadata();
+        let mut exported = self.named(None, namespace, name).filter_map(|row| metadata.get::<rows::ExportedType>(row));
+        metadata.get(exported.find(|row| row.name() == name && row.namespace() == namespace)?.implementation()?)
     }
 
     /// The rows that may have this name.

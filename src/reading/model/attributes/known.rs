@@ -36,7 +36,7 @@ known_attributes! {
         AccessedThroughProperty CompilerFeatureRequired CompilerGenerated DateTimeConstant DecimalConstant Dynamic
         Extension ExtensionMarker FixedBuffer
         IsByRefLike IsReadOnly IsUnmanaged NativeInteger Nullable NullableContext NullablePublicOnly ParamCollection
-        PreserveBaseOverrides RequiredMember RequiresLocation ScopedRef TupleElementNames
+        PreserveBaseOverrides ReferenceAssembly RequiredMember RequiresLocation ScopedRef TupleElementNames
     ]
 }
 

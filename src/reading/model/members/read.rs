@@ -1,6 +1,6 @@
 //! Builds a type's [`Member`]s from its rows.
 
-use crate::reading::ecma::flags::{field, member, method, param, semantics, type_def};
+use crate::reading::ecma::flags::{field, member, method, param, semantics};
 use crate::reading::ecma::{Table, TableRow, rows};
 use crate::reading::model::attributes::known::KnownSet;
 use crate::reading::model::types::read::Scope;
@@ -334,7 +334,7 @@ impl<'a> Parameter<'a> {
     fn can_be_left_out(&self, owner: Type) -> bool {
         match self.passing {
             Passing::Out => false,
-            Passing::Ref => owner.raw().flags() & type_def::COM_IMPORT != 0,
+            Passing::Ref => owner.is_com_import(),
             Passing::Value | Passing::In | Passing::RefReadonly => !self.is_params,
         }
     }

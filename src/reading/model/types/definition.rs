@@ -117,6 +117,10 @@ impl<'a> Type<'a> {
         self.raw().flags() & flag::INTERFACE != 0
     }
 
+    pub(crate) fn is_com_import(self) -> bool {
+        self.raw().flags() & flag::COM_IMPORT != 0
+    }
+
     pub(crate) fn is_value_type(self) -> bool {
         matches!(self.kind(), TypeKind::Struct | TypeKind::Enum)
     }

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::reading::ecma::signature::{Decoder, MethodSignature, Owner, TypeBuilder};
-use crate::reading::ecma::{Metadata, Primitive, Table, TableRow, Token, rows};
-use crate::working::linking::work::Work;
+use crate::reading::ecma::{Metadata, Table, TableRow, Token, rows};
+use crate::working::linking::Work;
+use crate::working::linking::names::{self, Named};
 
 /// How a token leads to a reference.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,14 +28,12 @@ pub(super) struct Mentions<'w, 'a> {
     /// Without a wanted type, no signature has to be read.
     wants_types: bool,
     known: FxHashMap<Token, Rc<Mentioned>>,
-    /// The wanted types of the signature that is being read.
-    found: Vec<Token>,
 }
 
 impl<'w, 'a> Mentions<'w, 'a> {
     pub(super) fn new(metadata: &'a Metadata<'a>, wanted: &'w FxHashSet<Token>, work: &'w Work<'a>) -> Self {
         let wants_types = wanted.iter().any(|token| token.table == Table::TypeRef);
-        Self { metadata, wanted, work, wants_types, known: FxHashMap::default(), found: Vec::new() }
+        Self { metadata, wanted, work, wants_types, known: FxHashMap::default() }
     }
 
     /// What the module itself defines leads to nothing: its definition is the user.
@@ -55,7 +53,7 @@ impl<'w, 'a> Mentions<'w, 'a> {
     }
 
     /// Each step leads to a table that comes later in the `match`, so this ends.
-    fn collect(&mut self, token: Token, all: &mut Mentioned) {
+    fn collect(&self, token: Token, all: &mut Mentioned) {
         let metadata = self.metadata;
         all.extend(self.wanted.contains(&token).then_some((token, Role::Itself)));
         let (types, role) = match token.table {
@@ -75,7 +73,7 @@ impl<'w, 'a> Mentions<'w, 'a> {
             Table::TypeSpec => {
                 let generic = metadata.generic_type(token).filter(|generic| self.wanted.contains(generic));
                 all.extend(generic.map(|generic| (generic, Role::Itself)));
-                (self.read(|decoder| drop(decoder.type_of(token))), Role::Argument)
+                (self.wanted_among(|| names::in_type_spec(metadata, token, self.work)), Role::Argument)
             }
             _ => return,
         };
@@ -83,43 +81,12 @@ impl<'w, 'a> Mentions<'w, 'a> {
     }
 
     /// The wanted types in a signature of any kind.
-    pub(super) fn in_signature(&mut self, blob: &[u8]) -> Vec<Token> {
-        self.read(|decoder| drop(decoder.any_signature(blob)))
+    pub(super) fn in_signature(&self, blob: &[u8]) -> Vec<Token> {
+        self.wanted_among(|| names::in_signature(self.metadata, blob, self.work))
     }
 
-    fn read(&mut self, decode: impl FnOnce(Decoder<'a, '_, Self>)) -> Vec<Token> {
-        if self.wants_types && self.work.spend(1) {
-            decode(Decoder::new(self.metadata, self));
-        }
-        std::mem::take(&mut self.found)
-    }
-}
-
-impl TypeBuilder for Mentions<'_, '_> {
-    type Type = ();
-
-    fn primitive(&mut self, _: Primitive) {
-        self.work.spend(1);
-    }
-
-    fn named(&mut self, name: Token, _: bool, _: Vec<()>) {
-        self.work.spend(1);
-        self.found.extend(self.wanted.get(&name));
-    }
-
-    fn parameter(&mut self, _: Owner, _: u32) {
-        self.work.spend(1);
-    }
-
-    fn array(&mut self, (): (), _: Option<u8>) {}
-
-    fn pointer(&mut self, (): ()) {}
-
-    fn by_ref(&mut self, (): ()) {}
-
-    fn function(&mut self, _: MethodSignature<()>) {}
-
-    fn modified(&mut self, (): (), modifier: Token, _: bool) {
-        self.named(modifier, false, Vec::new());
+    fn wanted_among(&self, all: impl FnOnce() -> Vec<Named>) -> Vec<Token> {
+        let all = if self.wants_types { all() } else { Vec::new() };
+        all.iter().map(|named| named.token).filter(|token| self.wanted.contains(token)).collect()
     }
 }

@@ -7,12 +7,12 @@ mod mentions;
 mod sites;
 
 use std::cell::OnceCell;
+use std::fmt::{self, Display};
 use std::path::Path;
 
 use serde::Serialize;
 
 use super::work::Work;
-use crate::Result;
 use crate::base::input::Journal;
 use crate::describing::names::{self, uid};
 use crate::describing::source::Sources;
@@ -21,6 +21,7 @@ use crate::reading::ecma::il::Body;
 use crate::reading::ecma::pe::Code;
 use crate::reading::ecma::{Table, rows};
 use crate::reading::model::{Module, Token, Type, unreadable};
+use crate::{Place, Result};
 use authors::Authors;
 pub(crate) use sites::{How, Site};
 
@@ -46,11 +47,29 @@ impl User {
         Some(self.line.map_or_else(|| file.to_string(), |line| format!("{file}:{line}")))
     }
 
+    /// Its line, for a message that an editor can lead to.
+    pub fn source_line(&self) -> Option<Place> {
+        Some(Place::line(Path::new(self.file.as_ref()?), self.line? as usize))
+    }
+
+    /// The bytes in its texts.
+    pub(crate) fn size(&self) -> usize {
+        self.uid.len() + self.file.as_ref().map_or(0, String::len)
+    }
+
     /// Sorts them, and keeps the first place of each.
     pub(crate) fn distinct(mut users: Vec<Self>) -> Vec<Self> {
         users.sort_by(|a, b| (&a.uid, a.line.is_none(), a).cmp(&(&b.uid, b.line.is_none(), b)));
         users.dedup_by(|a, b| a.uid == b.uid);
         users
+    }
+}
+
+/// Its UID without the parameters, and its place if it has one.
+impl Display for User {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.uid.split('(').next().unwrap_or_default())?;
+        self.place().map_or(Ok(()), |place| write!(f, " at {place}"))
     }
 }
 

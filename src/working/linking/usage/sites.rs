@@ -47,6 +47,13 @@ pub(crate) enum How {
     Signature,
 }
 
+impl How {
+    /// Whether a signature names it, and says there whether it is a value type.
+    pub(crate) fn is_in_signature(self) -> bool {
+        matches!(self, Self::Signature | Self::Argument | Self::Code(Operation::Signature))
+    }
+}
+
 impl<'a> Usage<'a> {
     /// The uses of these rows of `TypeRef`, `MemberRef`, `TypeSpec` and `MethodSpec`. Of like ones in one member, the first.
     pub(crate) fn sites(&self, wanted: &FxHashSet<Token>) -> Result<Vec<Site<'a>>> {

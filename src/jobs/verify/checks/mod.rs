@@ -1,0 +1,116 @@
+//! Asks of one module what the runtime will: whether its references resolve, its types load, and its code may do what it does.
+
+mod access;
+mod constraints;
+mod loading;
+mod references;
+
+use rustc_hash::FxHashMap;
+
+use super::fault::Fault;
+use crate::Result;
+use crate::reading::model::{Module, Token, Type};
+use crate::working::linking::Linker;
+use crate::working::linking::shapes::Shapes;
+use crate::working::linking::usage::{How, Site, Usage, User};
+
+pub(super) struct Checker<'a> {
+    pub(super) module: &'a Module,
+    pub(super) shapes: Shapes<'a>,
+    friends: access::Friends<'a>,
+    cases: Vec<Case<'a>>,
+}
+
+/// What is wrong, or would be if it were used in the wrong place.
+struct Case<'a> {
+    fault: Fault<'a>,
+    /// The row whose uses have to be looked for.
+    reference: Option<Token>,
+    sites: Vec<Site<'a>>,
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn new(linker: &'a Linker<'a>, module: &'a Module) -> Self {
+        Self {
+            module,
+            shapes: Shapes::new(linker, module),
+            friends: access::Friends::of(linker, module),
+            cases: Vec::new(),
+        }
+    }
+
+    /// All that will throw, each with those who make it throw.
+    pub(super) fn run(&mut self) -> Result<Vec<(Fault<'a>, Vec<User>)>> {
+        self.check_types();
+        self.check_members();
+        self.check_kinds();
+        self.check_instantiations();
+        self.module.types().for_each(|ty| self.check_loading(ty));
+        self.shapes.work.check()?;
+        if self.cases.is_empty() {
+            return Ok(Vec::new());
+        }
+        let usage = Usage::open(self.module, self.shapes.linker.journal)?;
+        self.find_sites(&usage)?;
+        let mut found = Vec::new();
+        for Case { fault, sites, .. } in std::mem::take(&mut self.cases) {
+            if !sites.is_empty() || fault.needs_no_user() {
+                let users = sites.iter().map(|site| usage.user(site));
+                let users = users.take_while(|user| self.shapes.work.spend(user.size()));
+                found.push((fault, users.collect()));
+            }
+        }
+        self.shapes.work.check().map(|()| found)
+    }
+
+    fn find_sites(&mut self, usage: &Usage<'a>) -> Result<()> {
+        let mut by_reference = FxHashMap::<_, Vec<_>>::default();
+        for (position, case) in self.cases.iter().enumerate() {
+            case.reference.into_iter().for_each(|reference| by_reference.entry(reference).or_default().push(position));
+        }
+        for site in usage.sites(&by_reference.keys().copied().collect())? {
+            for &position in by_reference.get(&site.reference).into_iter().flatten() {
+                if self.throws_at(&self.cases[position].fault, &site) {
+                    self.cases[position].sites.push(site);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn throws_at(&self, fault: &Fault<'a>, site: &Site<'a>) -> bool {
+        match *fault {
+            Fault::HiddenType(ty) => access::is_checked(site.how) && !self.may_name(site.owner, ty),
+            Fault::HiddenMember(member) => {
+                access::is_checked(site.how) && !self.may_use(site.owner, member.owner, member.access())
+            }
+            Fault::OtherKind(_) => site.how.is_in_signature(),
+            _ => true,
+        }
+    }
+
+    /// For a fault of a row, wherever that is used.
+    fn watch(&mut self, reference: Token, fault: Fault<'a>) {
+        self.cases.push(Case { fault, reference: Some(reference), sites: Vec::new() });
+    }
+
+    /// For a fault of the type itself.
+    fn blame(&mut self, ty: Type<'a>, fault: Fault<'a>) {
+        if self.shapes.work.spend(crate::base::limits::SITE_STEPS) {
+            self.cases.push(Case {
+                fault,
+                reference: None,
+                sites: vec![Site::new(ty.token(), How::Supertype, ty, None)],
+            });
+        }
+    }
+
+    fn is_foreign(&self, ty: Type) -> bool {
+        ty.module.assembly != self.module.assembly
+    }
+
+    /// Whether it is another assembly's, and that is the one which will run.
+    fn can_judge(&self, ty: Type) -> bool {
+        self.is_foreign(ty) && !self.shapes.linker.is_stand_in(ty.module)
+    }
+}

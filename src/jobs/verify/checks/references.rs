@@ -1,0 +1,89 @@
+//! Whether each type and member that a module refers to is there, and is still what the module takes it for.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Checker;
+use crate::getting::application::Role;
+use crate::jobs::verify::fault::Fault;
+use crate::reading::ecma::{Table, TableRow, rows};
+use crate::reading::model::{Access, Token, Type};
+use crate::working::linking::names::{self, Named};
+use crate::working::linking::{Lookup, Miss};
+
+impl<'a> Checker<'a> {
+    pub(super) fn check_types(&mut self) {
+        let (module, linker) = (self.module, self.shapes.linker);
+        for token in module.metadata().rows::<rows::TypeRef>().map(TableRow::token) {
+            let fault = match linker.find(module, token).ok_or_else(|| linker.resolve(module, token.row)) {
+                Ok(ty) if self.can_judge(ty) && ty.and_enclosing().any(|own| own.access() != Access::Public) => {
+                    Fault::HiddenType(ty)
+                }
+                Err(Err(Miss::Assembly { by, reference, refused })) => Fault::Assembly { by, reference, refused },
+                Err(Err(Miss::Type { name, within })) if !self.may_be_hidden_in(within) => Fault::Type { name, within },
+                _ => continue,
+            };
+            self.watch(token, fault);
+        }
+    }
+
+    pub(super) fn check_members(&mut self) {
+        // Each instantiation of a generic type has a row of its own for the same member.
+        let mut known = FxHashMap::default();
+        for row in self.module.metadata().rows::<rows::MemberRef>() {
+            let Some(owner) = self.shapes.owner_of(self.module, row).filter(|&owner| self.is_foreign(owner)) else {
+                continue;
+            };
+            let key = (owner, row.name().as_ptr(), row.signature().as_ptr());
+            let fault = match *known.entry(key).or_insert_with(|| self.shapes.member(self.module, row, owner)) {
+                Lookup::Missing if !self.may_be_hidden_in(owner.module) => Fault::Member { row, owner },
+                Lookup::Found(member) if member.access() != Access::Public && self.can_judge(member.owner) => {
+                    Fault::HiddenMember(member)
+                }
+                _ => continue,
+            };
+            self.watch(row.token(), fault);
+        }
+    }
+
+    /// A signature says of each type whether it is a value type, and the runtime holds it to that.
+    pub(super) fn check_kinds(&mut self) {
+        let (module, linker, work) = (self.module, self.shapes.linker, &self.shapes.work);
+        let metadata = module.metadata();
+        // No type of a framework has ever changed its kind.
+        let of_application =
+            |token| linker.find(module, token).filter(|ty| linker.file_of(ty.module).role == Role::Own);
+        let types =
+            metadata.rows::<rows::TypeRef>().filter_map(|row| Some((row.token(), of_application(row.token())?)));
+        let mut open: FxHashMap<Token, Type> = types.collect();
+        // A member that is missing for this reason has told it already.
+        for case in &self.cases {
+            if let Fault::Member { row, .. } = case.fault {
+                for name in names::in_signature(metadata, row.signature(), work) {
+                    open.remove(&name.token);
+                }
+            }
+        }
+        let mut seen = FxHashSet::default();
+        let blobs = (metadata.rows::<rows::MemberRef>().map(|row| row.signature()))
+            .chain(metadata.rows::<rows::Field>().map(|row| row.signature()))
+            .chain(metadata.rows::<rows::MethodDef>().map(|row| row.signature()))
+            .chain(metadata.rows::<rows::StandAloneSig>().map(|row| row.signature()))
+            .chain(metadata.rows::<rows::MethodSpec>().map(|row| row.instantiation()))
+            .filter(|blob| seen.insert(blob.as_ptr()));
+        let specs = (1..=metadata.count(Table::TypeSpec)).map(|row| Token { table: Table::TypeSpec, row });
+        let mut named = (blobs.map(|blob| names::in_signature(metadata, blob, work)))
+            .chain(specs.map(|spec| names::in_type_spec(metadata, spec, work)));
+        let mut changed = Vec::new();
+        while !open.is_empty()
+            && let Some(all) = named.next()
+        {
+            for Named { token, is_value_type } in all {
+                let found =
+                    is_value_type.and_then(|claim| open.remove(&token).filter(|ty| ty.is_value_type() != claim));
+                changed.extend(found.map(|ty| (token, ty)));
+            }
+        }
+        drop(named);
+        changed.into_iter().for_each(|(token, ty)| self.watch(token, Fault::OtherKind(ty)));
+    }
+}
