@@ -42,7 +42,7 @@ known_attributes! {
 
 /// The known attributes on one row.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct KnownSet(u32);
+pub(crate) struct KnownSet(u64);
 
 impl KnownSet {
     #[inline]
@@ -65,7 +65,7 @@ pub(crate) struct KnownAttributes {
 impl Module {
     #[inline]
     pub(crate) fn known(&self, on: Token) -> KnownSet {
-        let (attributes, add) = (self.metadata().attributes(on), |set: u32, known: Known| set | 1 << known as u32);
+        let (attributes, add) = (self.metadata().attributes(on), |set: u64, known: Known| set | 1 << known as u32);
         KnownSet(match attributes.len() {
             0..=CROWD => attributes.filter_map(|row| self.known_kind(row)).fold(0, add),
             _ => self.known_in_crowd(on).iter().map(|&(known, _)| known).fold(0, add),
