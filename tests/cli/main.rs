@@ -29,6 +29,7 @@ mod sidecars;
 mod site;
 mod snapshots;
 mod support;
+mod verify;
 mod xref_fetch;
 mod xref_learn;
 mod xref_map;
