@@ -85,6 +85,9 @@ pub(crate) fn linking_steps(size: usize) -> u64 {
     (1 << 26) + size as u64 * LINKING_FACTOR
 }
 
+/// Steps in matching all changes with their callers: a member or a use that is looked at, and [`SITE_STEPS`] for each hit.
+pub(crate) const CALLER_STEPS: usize = 1 << 29;
+
 /// Bytes in the ID of a heading that search leads to. The index repeats it for each part of a long section.
 pub(crate) const SEARCHED_ANCHOR: usize = 1000;
 

@@ -1,5 +1,6 @@
 //! `dllmeta diff`
 
+use std::collections::BTreeSet;
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -9,11 +10,13 @@ use dllmeta::diff::{self, Change, ChangeKind, Comparison};
 
 use super::arguments::{InputArgs, usage_error};
 use super::console::{Console, Outcome};
-use super::paint::{CODE, COME, FAINT, GONE, HEADING, PLAIN, Page, STRONG, painted, print_json};
+use super::paint::{CAUTION, CODE, COME, FAINT, GONE, HEADING, PLAIN, Page, STRONG, painted, print_json};
 
 const EXAMPLES: &str = "\
 Examples:
   dllmeta diff nuget:Serilog@2.12.0 nuget:Serilog@4.4.0        What an upgrade breaks
+  dllmeta diff nuget:Serilog@2.12.0 nuget:Serilog@4.4.0 --used-by Shop.csproj
+                                                               Only what hits your code, with file and line
   dllmeta diff nuget:Zoo src/Zoo/Zoo.csproj                    A gate in CI: exits 1 on a break
   dllmeta diff old/ new/ --format markdown > changes.md        For release notes
   dllmeta diff old/ new/ --format suppressions > known.xml     Accept today's breaks, then pass --suppression-file";
@@ -36,6 +39,10 @@ pub(super) struct Diff {
     /// List only the breaks that are not suppressed
     #[arg(long)]
     breaking: bool,
+
+    /// Your own code, built against OLD: an assembly, folder, project or solution. Only what hits it is listed, and fails the run
+    #[arg(long, value_name = "INPUT")]
+    used_by: Vec<PathBuf>,
 
     /// Excuse the breaks that this file of ApiCompat's names
     #[arg(long, value_name = "FILE")]
@@ -73,6 +80,9 @@ impl Diff {
         new.paths = old.paths.split_off(1);
         let mut options = diff::Options::default();
         (options.suppression_files, options.allowed_rules) = (self.suppression_file, self.allow);
+        if !self.used_by.is_empty() {
+            options.used_by.insert(old.clone()).paths = self.used_by;
+        }
 
         let mut comparison = diff::compare(&old, &new, &options)?;
         let code = console.diagnostics(&comparison.warnings, &comparison.failures);
@@ -121,13 +131,38 @@ fn describe_item(page: &mut Page, changes: &[Change]) -> io::Result<()> {
         let rule = if change.breaking { format!("  [{}]", change.rule) } else { String::new() };
         page.line(2, format_args!("{name} {}{}", painted(PLAIN, &change.reason), painted(FAINT, &rule)))?;
     }
-    changes.iter().take(1).flat_map(Change::declarations).try_for_each(|(mark, declaration)| {
-        let style = match mark {
-            '-' => GONE,
-            '+' => COME,
-            _ => FAINT,
-        };
-        let indent = if changes[0].breaking || changes[0].change != ChangeKind::Added { 4 } else { 2 };
-        declaration.lines().try_for_each(|line| page.line(indent, painted(style, &format!("{mark} {line}"))))
-    })
+    let indent = if changes[0].breaking || changes[0].change != ChangeKind::Added { 4 } else { 2 };
+    changes[0]
+        .declarations()
+        .try_for_each(|(mark, declaration)| describe_declaration(page, indent, mark, declaration))?;
+    if let Some(successor) = changes.iter().find_map(|change| change.successor.as_ref()) {
+        page.line(4, format_args!("Likely successor: {}", painted(CODE, &successor.name)))?;
+        describe_declaration(page, 4, '+', &successor.declaration)?;
+    }
+    describe_users(page, changes)
+}
+
+fn describe_declaration(page: &mut Page, indent: usize, mark: char, declaration: &str) -> io::Result<()> {
+    let style = match mark {
+        '-' => GONE,
+        '+' => COME,
+        _ => FAINT,
+    };
+    declaration.lines().try_for_each(|line| page.line(indent, painted(style, &format!("{mark} {line}"))))
+}
+
+/// Those of all the changes of one item together, since they are mostly the same.
+fn describe_users(page: &mut Page, changes: &[Change]) -> io::Result<()> {
+    const SHOWN: usize = 10;
+    let users: BTreeSet<_> = changes.iter().flat_map(|change| change.used_by.iter().flatten()).collect();
+    for user in users.iter().take(SHOWN) {
+        let place = user.place().map(|place| format!("  {place}")).unwrap_or_default();
+        page.line(4, format_args!("Used by {}{}", painted(CAUTION, &user.uid), painted(PLAIN, &place)))?;
+    }
+    if users.len() > SHOWN {
+        page.line(4, format_args!("And by {} more, which --json lists", users.len() - SHOWN))?;
+    } else if users.is_empty() && changes.iter().any(|change| change.leaves_no_trace) {
+        page.line(4, "May be used, as that leaves no trace in compiled code")?;
+    }
+    Ok(())
 }

@@ -14,7 +14,9 @@ use crate::{Error, ErrorKind, Inputs, Result, Warning};
 ///
 /// What a version has is known only once it is open, so the first guess is that of the usual case. The new version is
 /// opened for the framework of the old, and a version is opened again only if that was not the one to compare.
-pub(super) fn open_alike(inputs: Pair<&Inputs>) -> Result<Pair<Opened>> {
+///
+/// `known_caller` is the framework of the callers, where they were named and no framework was.
+pub(super) fn open_alike(inputs: Pair<&Inputs>, known_caller: Option<&str>) -> Result<Pair<Opened>> {
     let open = |inputs: &Inputs, caller: Option<&str>| {
         let framework = inputs.framework.as_deref().or(caller).map(str::to_owned);
         let (namespaces, excluded_namespaces) = Default::default();
@@ -22,7 +24,11 @@ pub(super) fn open_alike(inputs: Pair<&Inputs>) -> Result<Pair<Opened>> {
         (inputs.guesses_framework, inputs.framework) = (inputs.framework.is_none(), framework);
         open::opened(&inputs, &Arc::default())
     };
-    let old = open(inputs.old, inputs.new.framework.as_deref())?;
+    let old = open(inputs.old, inputs.new.framework.as_deref().or(known_caller))?;
+    // A project on .NET can use a package that is only for .NET Framework, and then its own framework tells nothing.
+    if let Some(caller) = known_caller.filter(|caller| require(&old, caller).is_ok()) {
+        return Ok(Pair { old, new: open(inputs.new, Some(caller))? });
+    }
     if let Some(caller) = inputs.old.framework.as_deref() {
         require(&old, caller)?;
     }
@@ -81,7 +87,7 @@ fn common_caller(old: &[String], new: &[String]) -> Option<String> {
 }
 
 /// The name as `--framework` takes it. An assembly has the long form, which MSBuild does not take.
-fn as_option(name: &str) -> Option<String> {
+pub(super) fn as_option(name: &str) -> Option<String> {
     let framework = Framework::parse(name);
     framework.is_known().then(|| if name.starts_with('.') { framework.to_string() } else { name.to_owned() })
 }

@@ -22,7 +22,8 @@ impl<'c> Section<'c> {
             (false, _) => "Compatible changes",
         };
         changes
-            .chunk_by(move |a, b| title(a) == title(b))
+            .chunk_by(move |a, b| title(a) == title(b) && a.concerns_callers() == b.concerns_callers())
+            .filter(|changes| changes[0].concerns_callers())
             .map(move |changes| Self { title: title(&changes[0]), changes })
     }
 
@@ -48,7 +49,17 @@ pub(super) fn summary(changes: &[Change], bump: Bump) -> String {
         Bump::Minor => "minor",
         Bump::Patch => "patch",
     };
-    format!("{breaks}{suppressed}, {added} and {others} call for a {step} version")
+    let all = format!("{breaks}{suppressed}, {added} and {others} call for a {step} version");
+    if !changes.iter().any(|change| change.breaking && change.used_by.is_some()) {
+        return all;
+    }
+    let used = count(|it| it.breaking && it.used_by.as_ref().is_some_and(|users| !users.is_empty()));
+    let (unused, hit) = (count(|it| it.breaking && !it.concerns_callers()), |count| counted(count, "hits", "hit"));
+    let unknown = match count(|it| it.breaking) - used - unused {
+        0 => String::new(),
+        some => format!(", {} may,", grouped(some)),
+    };
+    format!("{all}. Of the breaks, {} the callers{unknown} and {} nothing", hit(used), hit(unused))
 }
 
 pub(super) fn markdown(changes: &[Change]) -> String {
@@ -68,6 +79,7 @@ pub(super) fn markdown(changes: &[Change]) -> String {
                     out.push(' ');
                     push_reason(&mut out, &change.reason);
                     out.push('\n');
+                    push_details(&mut out, change);
                 }
                 for (mark, declaration) in item[0].declarations() {
                     declarations.extend(declaration.lines().map(|line| format!("{mark} {line}\n")));
@@ -81,6 +93,31 @@ pub(super) fn markdown(changes: &[Change]) -> String {
         }
     }
     out
+}
+
+/// A list within the change's own line.
+fn push_details(out: &mut String, change: &Change) {
+    const SHOWN: usize = 10;
+    if let Some(successor) = &change.successor {
+        out.push_str("  - Likely successor: ");
+        escape::code(out, &successor.name);
+        out.push('\n');
+    }
+    let users = change.used_by.as_deref().unwrap_or_default();
+    for user in users.iter().take(SHOWN) {
+        out.push_str("  - Used by ");
+        escape::code(out, &user.uid);
+        if let Some(place) = user.place() {
+            out.push_str(" in ");
+            escape::code(out, &place);
+        }
+        out.push('\n');
+    }
+    if users.len() > SHOWN {
+        out.extend(["  - And by ", &grouped(users.len() - SHOWN), " more\n"]);
+    } else if change.leaves_no_trace && users.is_empty() {
+        out.push_str("  - May be used, as that leaves no trace in compiled code\n");
+    }
 }
 
 /// A reason quotes names, constants and messages from the inputs. In a pull request GitHub would make a mention, a link or a

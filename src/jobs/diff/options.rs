@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
-/// Which breaks to excuse.
+use crate::Inputs;
+
+/// Which breaks count.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct Options {
@@ -10,4 +12,7 @@ pub struct Options {
     pub suppression_files: Vec<PathBuf>,
     /// Rules whose breaks are all excused: `nullability`, or an ID of ApiCompat such as `CP0017`.
     pub allowed_rules: Vec<String>,
+    /// Code that was compiled against the old version. Each change is then told with its users there, and a break that hits
+    /// nothing passes. Unless the versions name a framework, those that these callers get are compared.
+    pub used_by: Option<Inputs>,
 }

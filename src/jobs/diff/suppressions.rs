@@ -61,7 +61,7 @@ impl Suppressions {
     /// Marks the breaks that are excused, and notes the entries that are about no change.
     pub(super) fn apply(&self, entries: &mut [Entry], journal: &Journal) {
         let mut used = FxHashSet::default();
-        for Entry { change, assemblies } in entries {
+        for Entry { change, assemblies, .. } in entries {
             let mut covers = |id: &str, target: &str| {
                 let key = (id.to_lowercase(), as_xml_text(target));
                 let is_blanket = |entry: &Suppression| {

@@ -5,8 +5,10 @@ use std::collections::BTreeMap;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use super::reach::Item;
 use super::report::{Assessment, Entry, Report, Subject};
 use super::rules::{self, ADDED, ASSEMBLY, ATTRIBUTE, MOVED, REMOVED};
+use super::successors;
 use super::types::Types;
 use super::versions::{Pair, Version, extended_classes};
 use crate::base::lookup::NamespaceChoice;
@@ -69,7 +71,9 @@ pub(crate) fn compare<'a>(
         })?;
         Ok(types.report.entries)
     })?;
-    Ok(report.entries.into_iter().chain(found.into_iter().flatten()).collect())
+    let mut entries: Vec<_> = report.entries.into_iter().chain(found.into_iter().flatten()).collect();
+    successors::find(&mut entries);
+    Ok(entries)
 }
 
 /// By name. If each version is one assembly, those two are a pair under any names.
@@ -116,7 +120,7 @@ fn exports<'a>(model: &'a Model, manifest: &'a Module) -> impl Iterator<Item = (
 }
 
 /// The listed top-level types of all the inputs.
-fn homes(model: &Model) -> FxHashMap<Name<'_>, Type<'_>> {
+pub(super) fn homes(model: &Model) -> FxHashMap<Name<'_>, Type<'_>> {
     let types = model.inputs().flat_map(Module::types).filter(|&ty| ty.enclosing().is_none() && model.lists_type(ty));
     types.map(|ty| ((ty.namespace(), ty.metadata_name()), ty)).collect()
 }
@@ -203,7 +207,7 @@ impl<'a> Job<'a> {
                 let Some(from) = self.assemblies.new.filter(|_| !is_hidden) else { return Ok(()) };
                 let reason = format!("is no longer forwarded from {} to {to}", from.assembly_name);
                 let assessment = Assessment::one(REMOVED, true, reason).with_finding("CP0001", self.comment_id());
-                types.report.add(assessment, || Ok(Subject::undeclared("T:", self.uid())))
+                types.report.add(assessment, || Ok(Subject::undeclared(Item::Forwarder, "T:", self.uid())))
             }
             (_, Some(Defined(new))) if homes.old.is_none() && models.new.lists_type(new) => types.added(new),
             _ => Ok(()),

@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use crate::working::linking::usage::User;
+
 /// What one rule says of one assembly, type or member. An item can have several.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -33,6 +35,28 @@ pub struct Change {
     /// A member's name in C#, with its parameter types.
     #[serde(rename = "member", skip_serializing_if = "Option::is_none")]
     pub member_name: Option<String>,
+    /// For a type or member that was removed, the addition that most likely takes its place.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub successor: Option<Successor>,
+    /// The callers' methods and types that it hits, by UID. `None` without [`Options::used_by`](crate::diff::Options::used_by).
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub used_by: Option<Vec<User>>,
+    /// Whether it may hit callers that [`used_by`](Self::used_by) cannot show, since a compiler leaves nothing of their
+    /// use, as of a constant's.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub leaves_no_trace: bool,
+}
+
+/// An added member of a removed one's name, or an added type of a removed one's name in another namespace.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Successor {
+    /// That of its own change.
+    pub uid: String,
+    /// In C#: a type's with its namespace, or a member's with its parameter types.
+    pub name: String,
+    /// In C#.
+    pub declaration: String,
 }
 
 /// Whether an item came, went or stayed.
@@ -78,9 +102,14 @@ impl Change {
         lines.into_iter().filter_map(|(mark, line)| Some((mark, line?)))
     }
 
+    /// Whether it hits the callers that were named, or may. Where none were, every change does.
+    pub fn concerns_callers(&self) -> bool {
+        self.leaves_no_trace || self.used_by.as_ref().is_none_or(|users| !users.is_empty())
+    }
+
     /// Its place in a comparison. Everything counts, so that threads cannot change the order.
     pub(crate) fn rank(&self) -> impl Ord {
-        let group = (!self.breaking, self.suppressed, &self.type_name);
+        let group = (!self.concerns_callers(), !self.breaking, self.suppressed, &self.type_name);
         (group, self.member_name.is_some(), &self.uid, &self.before, &self.after, self.rule, &self.reason)
     }
 }

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use super::apicompat;
 use super::change::Finding;
 use super::pairing::{Likeness, paired};
+use super::reach::Reach;
 use super::report::{Assessment, Report, Subject};
 use super::rules::{self, ADDED, MOVED, REMOVED, Verdicts};
 use super::versions::{MemberVersion, Pair, TypeVersion, shown, style};
@@ -137,7 +138,10 @@ fn counterpart<'a>(of: &TypeVersion<'_, 'a>, member: &Member<'a>) -> Result<Opti
 fn moved(new: MemberVersion, verdicts: &mut Verdicts) {
     let is_lost = new.owner.is_interface() || new.kind == MemberKind::Field && !new.is(Traits::CONST);
     let trouble = if is_lost { ", where compiled callers do not find it" } else { "" };
-    verdicts.under(MOVED).add(is_lost, format_args!("moved to the base type {}{trouble}", shown(&new.owner_ty())));
+    verdicts
+        .under(MOVED)
+        .reaching(Reach::DEPENDENTS)
+        .add(is_lost, format_args!("moved to the base type {}{trouble}", shown(&new.owner_ty())));
 }
 
 fn is_default_constructor(member: &Member) -> bool {
@@ -151,7 +155,7 @@ fn hidden_members<'a>(of: &TypeVersion<'_, 'a>) -> FxHashMap<u64, Member<'a>> {
 }
 
 fn removed(old: MemberVersion, from: &TypeVersion, hidden: &FxHashMap<u64, Member>, verdicts: &mut Verdicts) {
-    let verdicts = verdicts.under(REMOVED);
+    let verdicts = verdicts.under(REMOVED).reaching(Reach::DEPENDENTS);
     if let Some(hidden) = hidden.get(&Likeness::Overload.key(&old)).filter(|it| Likeness::Overload.holds(&old, it)) {
         return verdicts.breaks(why_out_of_reach(hidden.access));
     }
@@ -177,11 +181,11 @@ fn added(new: MemberVersion, to: &TypeVersion, verdicts: &mut Verdicts) {
     let verdicts = verdicts.under(ADDED);
     if new.is(Traits::ABSTRACT) && to.is_open {
         let who = if new.owner.is_interface() { "implementing types" } else { "derived classes" };
-        verdicts.breaks(format_args!("was added, and {who} must supply it"));
+        verdicts.reaching(Reach::SUPPLY).breaks(format_args!("was added, and {who} must supply it"));
     } else if new.is(Traits::REQUIRED) && rules::is_constructed_by_callers(to) {
-        verdicts.breaks("was added, and is required");
+        verdicts.reaching(Reach::INITIALIZERS).breaks("was added, and is required");
     } else if is_default_constructor(&new) && to.kind == TypeKind::Struct && new.owner.is_value_type() {
-        verdicts.breaks("was added, so new() no longer gives the default value");
+        verdicts.reaching(Reach::CREATE).breaks("was added, so new() no longer gives the default value");
     } else {
         verdicts.harmless("was added");
     }

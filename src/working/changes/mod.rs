@@ -2,16 +2,20 @@
 
 mod apicompat;
 mod assemblies;
+mod callers;
 mod change;
 mod members;
 mod overloads;
 mod pairing;
+mod reach;
 mod report;
 pub(crate) mod rules;
+mod successors;
 mod types;
 mod versions;
 
 pub(crate) use assemblies::compare;
-pub use change::{Bump, Change, ChangeKind, Finding};
+pub(crate) use callers::{Callers, Library};
+pub use change::{Bump, Change, ChangeKind, Finding, Successor};
 pub(crate) use report::Entry;
 pub(crate) use versions::Pair;

@@ -1,6 +1,9 @@
 //! From what the rules and ApiCompat say of an item to its changes.
 
+use std::sync::Arc;
+
 use super::change::{Change, ChangeKind, Finding};
+use super::reach::{Item, Reach};
 use super::rules::{self, Verdicts};
 use super::versions::{MemberVersion, Pair, style};
 use crate::Result;
@@ -11,6 +14,8 @@ use crate::reading::model::{Access, Hierarchy, Module, Type};
 pub(crate) struct Entry<'a> {
     pub(crate) change: Change,
     pub(crate) assemblies: Pair<Option<&'a Module>>,
+    pub(super) item: Item<'a>,
+    pub(super) reach: Reach,
 }
 
 impl Entry<'_> {
@@ -19,7 +24,7 @@ impl Entry<'_> {
         let reason = format_args!("was dropped, so a project for this framework can no longer use {library}");
         let assessment = Assessment::one(rules::FRAMEWORK, true, reason).with_finding("PKV006", long_name);
         let mut report = Report::new();
-        report.add(assessment, || Ok(Subject::undeclared("", name.to_owned())))?;
+        report.add(assessment, || Ok(Subject::undeclared(Item::Framework, "", name.to_owned())))?;
         Ok(report.entries)
     }
 }
@@ -32,7 +37,8 @@ pub(super) struct Assessment {
 }
 
 /// An item as its changes name and show it. It is spelled only if it has any.
-pub(super) struct Subject {
+pub(super) struct Subject<'a> {
+    item: Item<'a>,
     kind: ChangeKind,
     prefix: &'static str,
     uid: String,
@@ -43,20 +49,20 @@ pub(super) struct Subject {
     is_private: bool,
 }
 
-impl Subject {
+impl<'a> Subject<'a> {
     /// `identities` stand for its declarations.
     pub(super) fn of_assembly(name: &str, identities: Pair<Option<String>>) -> Self {
-        Self::new("", name.to_owned(), name.to_owned(), identities)
+        Self::new(Item::Assembly, "", name.to_owned(), name.to_owned(), identities)
     }
 
     /// Something that was removed and has no declaration: a framework, or a type that only a forwarder names.
-    pub(super) fn undeclared(prefix: &'static str, uid: String) -> Self {
+    pub(super) fn undeclared(item: Item<'a>, prefix: &'static str, uid: String) -> Self {
         let declarations = Pair { old: None, new: None };
-        Self { kind: ChangeKind::Removed, ..Self::new(prefix, uid.clone(), uid, declarations) }
+        Self { kind: ChangeKind::Removed, ..Self::new(item, prefix, uid.clone(), uid, declarations) }
     }
 
     /// `named` is one of the `versions`.
-    pub(super) fn of_type<'a>(named: Type<'a>, versions: Pair<Option<(&Hierarchy<'a>, Type<'a>)>>) -> Result<Self> {
+    pub(super) fn of_type(named: Type<'a>, versions: Pair<Option<(&Hierarchy<'a>, Type<'a>)>>) -> Result<Self> {
         let declaration = |(hierarchy, ty)| -> Result<String> {
             let header = TypeHeader::unfiltered(hierarchy, ty)?;
             Ok(names::text(|out| Declarer::new(hierarchy, style()).ty(out, &header)))
@@ -66,29 +72,47 @@ impl Subject {
         let uid = names::text(|out| uid::definition(out, named.name()));
         Ok(Self {
             is_private: named.access() == Access::Private,
-            ..Self::new("T:", uid, full_name(named), declarations)
+            ..Self::new(
+                Item::Type(versions.map(|version| version.map(|(_, ty)| ty))),
+                "T:",
+                uid,
+                full_name(named),
+                declarations,
+            )
         })
     }
 
     /// `named` is one of the `versions`, and `owner` the old version of its type.
-    pub(super) fn of_member(named: MemberVersion, owner: Type, versions: Pair<Option<MemberVersion>>) -> Self {
+    pub(super) fn of_member(
+        named: MemberVersion,
+        owner: Type<'a>,
+        versions: Pair<Option<MemberVersion<'_, 'a>>>,
+    ) -> Self {
         let declared = |version: MemberVersion| {
             names::text(|out| Declarer::new(version.of.hierarchy, style()).member(out, &version, &[]))
         };
         let uid = names::text(|out| uid::ROSLYN.member(out, &named));
         let name = names::text(|out| style().qualified(Qualifier::None).member(out, &named, Extent::Signature));
         let declarations = Pair { old: versions.old.map(declared), new: versions.new.map(declared) };
-        let subject = Self::new(uid::comment_prefix(&named), uid, full_name(owner), declarations);
+        let item =
+            Item::Member { owner, versions: versions.map(|version| version.map(|it| Arc::new(it.member.clone()))) };
+        let subject = Self::new(item, uid::comment_prefix(&named), uid, full_name(owner), declarations);
         Self { member_name: Some(name), is_private: named.access == Access::Private, ..subject }
     }
 
-    fn new(prefix: &'static str, uid: String, type_name: String, declarations: Pair<Option<String>>) -> Self {
+    fn new(
+        item: Item<'a>,
+        prefix: &'static str,
+        uid: String,
+        type_name: String,
+        declarations: Pair<Option<String>>,
+    ) -> Self {
         let kind = match declarations {
             Pair { old: None, .. } => ChangeKind::Added,
             Pair { new: None, .. } => ChangeKind::Removed,
             _ => ChangeKind::Changed,
         };
-        Self { kind, prefix, uid, type_name, member_name: None, declarations, is_private: false }
+        Self { item, kind, prefix, uid, type_name, member_name: None, declarations, is_private: false }
     }
 
     /// For an item that is still there, though its new declaration is not at hand.
@@ -120,13 +144,13 @@ pub(super) struct Report<'a> {
     pub(super) drops_findings: bool,
 }
 
-impl Report<'_> {
+impl<'a> Report<'a> {
     pub(super) fn new() -> Self {
         Self { entries: Vec::new(), assemblies: Pair { old: None, new: None }, drops_findings: false }
     }
 
     /// Makes a change of each verdict, and gives each finding to the one that accounts for it.
-    pub(super) fn add(&mut self, assessment: Assessment, subject: impl FnOnce() -> Result<Subject>) -> Result<()> {
+    pub(super) fn add(&mut self, assessment: Assessment, subject: impl FnOnce() -> Result<Subject<'a>>) -> Result<()> {
         let Assessment { mut verdicts, mut findings } = assessment;
         findings.retain(|_| !self.drops_findings);
         if findings.iter().any(|finding| verdicts.accounting_for(finding.id).is_none()) {
@@ -153,8 +177,16 @@ impl Report<'_> {
                 target: [subject.prefix, &subject.uid].concat(),
                 type_name: subject.type_name.clone(),
                 member_name: subject.member_name.clone(),
+                successor: None,
+                used_by: None,
+                leaves_no_trace: false,
             };
-            self.entries.push(Entry { change, assemblies: self.assemblies });
+            self.entries.push(Entry {
+                change,
+                assemblies: self.assemblies,
+                item: subject.item.clone(),
+                reach: verdict.reach,
+            });
         }
         Ok(())
     }
@@ -163,7 +195,8 @@ impl Report<'_> {
 impl Assessment {
     pub(super) fn one(rule: &'static str, is_break: bool, reason: impl std::fmt::Display) -> Self {
         let mut assessment = Self::default();
-        assessment.verdicts.under(rule).add(is_break, reason);
+        let reach = if is_break { Reach::DEPENDENTS } else { Reach::USE };
+        assessment.verdicts.under(rule).reaching(reach).add(is_break, reason);
         assessment
     }
 

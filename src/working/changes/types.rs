@@ -74,7 +74,7 @@ impl<'a> Types<'_, 'a> {
         pair.new.ty.nested().filter(|&new| offers(&pair.new, new) && is_new(new)).try_for_each(|new| self.added(new))
     }
 
-    fn subject(&self, named: Type<'a>, types: Pair<Option<Type<'a>>>) -> Result<Subject> {
+    fn subject(&self, named: Type<'a>, types: Pair<Option<Type<'a>>>) -> Result<Subject<'a>> {
         let old = types.old.map(|ty| (&self.versions.old.hierarchy, ty));
         Subject::of_type(named, Pair { old, new: types.new.map(|ty| (&self.versions.new.hierarchy, ty)) })
     }

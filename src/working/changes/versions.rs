@@ -205,6 +205,10 @@ pub(super) struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
+    pub(super) fn new(model: &'a Model, owner: Type<'a>, token: Token) -> Self {
+        Self { model, owner, token: Some(token) }
+    }
+
     /// The rows whose attributes are about all that is in a module: its assembly's, and its own.
     pub(super) fn around(model: &'a Model, module: &'a Module) -> impl Iterator<Item = Self> {
         let rows = model.manifest(module).assembly_row().into_iter().chain(module.module_row());

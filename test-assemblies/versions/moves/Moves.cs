@@ -28,4 +28,13 @@ public class Plough { }
 #elif GONE
 namespace Orchard;
 public class Tree { }
+
+#elif CALLER
+static class Farmer
+{
+    static object Pull() => new Farm.Cart();
+    static object Plough() => new Farm.Plough();
+    static object Open() => new Farm.Gate();
+    static object Pick() => new Orchard.Tree();
+}
 #endif

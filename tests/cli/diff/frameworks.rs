@@ -15,7 +15,7 @@ fn package(scratch: &Scratch, name: &str, frameworks: &[(&str, &str)]) {
     }
 }
 
-fn packages(old: &[(&str, &str)], new: &[(&str, &str)]) -> Scratch {
+pub fn packages(old: &[(&str, &str)], new: &[(&str, &str)]) -> Scratch {
     let scratch = Scratch::new();
     package(&scratch, "old", old);
     package(&scratch, "new", new);

@@ -1,6 +1,7 @@
 //! `diff`
 
 mod bounds;
+mod callers;
 mod cases;
 mod experiment;
 mod frameworks;

@@ -179,6 +179,12 @@ impl Model {
         self.top_level(&self.modules[(*library)?], namespace, name)
     }
 
+    /// From now on, references to its name mean this assembly, as if it were the input of that name. It is not listed.
+    pub(crate) fn stand_in(&self, assembly: Assembly) {
+        let (name, mut opened) = (assembly.manifest().assembly_name.to_lowercase(), self.references.opened());
+        opened.by_name.insert(name, Some(assembly.add_to(&self.modules, true)));
+    }
+
     /// The manifest of an assembly that a module refers to.
     pub(crate) fn referenced(&self, row: rows::AssemblyRef) -> Option<&Module> {
         self.assembly_named(row.name(), version_of(row))

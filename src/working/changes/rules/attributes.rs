@@ -6,6 +6,7 @@ use super::nullability::CODE_ANALYSIS;
 use super::verdicts::{Members, Types, Verdicts};
 use crate::describing::names::{self, literal};
 use crate::reading::model::{Argument, AttributeData, Constant, Known, MemberKind, Model, Module, Value};
+use crate::working::changes::reach::Reach;
 use crate::working::changes::versions::{MemberVersion, Pair, Row, TypeVersion, now};
 
 const COMPILER_SERVICES: &str = "System.Runtime.CompilerServices";
@@ -22,7 +23,9 @@ pub(super) fn obsolete(rows: Pair<Row>, verdicts: &mut Verdicts) {
             let advice = Vec::from_iter(new.message.split_whitespace()).join(" ");
             let colon = if advice.is_empty() { "" } else { ": " };
             let degree = if new.is_error { ", and an error to use" } else { "" };
-            verdicts.add(new.is_error, format_args!("is now obsolete{degree}{colon}{advice}"));
+            verdicts
+                .reaching(Reach::DEPENDENTS)
+                .add(new.is_error, format_args!("is now obsolete{degree}{colon}{advice}"));
         }
         _ => {}
     }
@@ -42,7 +45,7 @@ fn experimental(ids: Pair<Option<String>>, already_refused: impl Fn(&str) -> boo
         verdicts.harmless(format_args!("no longer has [Experimental({id})]"));
     }
     if let Some(id) = ids.new {
-        verdicts.add(!already_refused(&id), format_args!("now has [Experimental({id})]"));
+        verdicts.reaching(Reach::DEPENDENTS).add(!already_refused(&id), format_args!("now has [Experimental({id})]"));
     }
 }
 
@@ -89,7 +92,7 @@ fn compare(rows: Pair<Row>, namespace: &str, names: &[&str], breaks: Breaks, pla
     for attribute in old.symmetric_difference(&new) {
         let is_added = new.contains(attribute);
         let is_break = !is_added || matches!(breaks, Breaks::Both);
-        verdicts.add(is_break, format_args!("{} has {attribute}{place}", now(is_added)));
+        verdicts.reaching(Reach::USE).add(is_break, format_args!("{} has {attribute}{place}", now(is_added)));
     }
 }
 
@@ -140,7 +143,7 @@ fn member_promises(members: &Members, verdicts: &mut Verdicts) {
     for name in old.difference(&new) {
         let (of, all) = (members.new.of, members.new.of.members());
         if all.named(name).any(|other| of.offers(other.access) && other.result.ty.is_nullable) {
-            verdicts.breaks(format_args!("no longer shows that {name} is not null"));
+            verdicts.reaching(Reach::USE).breaks(format_args!("no longer shows that {name} is not null"));
         }
     }
 }
@@ -171,10 +174,10 @@ fn usage(types: &Types, verdicts: &mut Verdicts) {
     if old.targets != new.targets {
         let is_narrower = old.targets & !new.targets != 0;
         let reason = if is_narrower { "can no longer be put on all that it could" } else { "can be put on more" };
-        verdicts.add(is_narrower, reason);
+        verdicts.reaching(Reach::INITIALIZERS).add(is_narrower, reason);
     }
     if old.allows_multiple != new.allows_multiple {
-        verdicts.add(
+        verdicts.reaching(Reach::INITIALIZERS).add(
             old.allows_multiple,
             format_args!("can {} be put on one item more than once", now(new.allows_multiple)),
         );

@@ -2,6 +2,7 @@
 
 use super::verdicts::{Members, Types, Verdicts};
 use crate::reading::model::{Hierarchy, Primary, Substitution, Ty, TypeParameter, Variance};
+use crate::working::changes::reach::Reach;
 use crate::working::changes::versions::{Pair, now, shown};
 
 fn own_parameters<'a>(types: &Types<'_, 'a>) -> Pair<Vec<TypeParameter<'a>>> {
@@ -24,14 +25,15 @@ fn constraints<'a>(
     is_relied_on: bool,
     verdicts: &mut Verdicts,
 ) {
+    let reach = |is_tighter: bool| if is_tighter || !is_relied_on { Reach::USUAL } else { Reach::IMPLEMENTATIONS };
     for (old, new) in parameters.old.iter().zip(&parameters.new) {
         let (gained, lost) = (not_implied(new, old, hierarchies.old), not_implied(old, new, hierarchies.new));
         for (is_gained, list) in [(true, gained), (false, lost)].into_iter().filter(|(_, list)| !list.is_empty()) {
             let reason = format_args!("{} constrains {} to {}", now(is_gained), old.name, list.join(", "));
-            verdicts.add(is_gained || is_relied_on, reason);
+            verdicts.reaching(reach(is_gained)).add(is_gained || is_relied_on, reason);
         }
         if let Some(allows) = (Pair { old, new }).turned(|parameter| parameter.allows_ref_struct) {
-            verdicts.add_listed(
+            verdicts.reaching(reach(!allows)).add_listed(
                 !allows || is_relied_on,
                 format_args!("{} allows a ref struct for", now(allows)),
                 old.name,
@@ -75,7 +77,7 @@ pub(super) fn variance(types: &Types, verdicts: &mut Verdicts) {
         let word = |variance| if variance == Variance::Out { "covariant" } else { "contravariant" };
         match old {
             Variance::None => verdicts.harmless(format_args!("is now {} in {name}", word(new))),
-            _ => verdicts.breaks(format_args!("is no longer {} in {name}", word(old))),
+            _ => verdicts.reaching(Reach::CONVERSIONS).breaks(format_args!("is no longer {} in {name}", word(old))),
         }
     }
 }

@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 
 use super::verdicts::{Members, Verdicts};
 use crate::reading::model::{Access, Accessor, MemberKind, Traits};
+use crate::working::changes::reach::Reach;
 use crate::working::changes::versions::{MemberVersion, Pair, TypeVersion, now};
 
 pub(super) fn kind(members: &Members, verdicts: &mut Verdicts) {
@@ -16,8 +17,15 @@ pub(super) fn kind(members: &Members, verdicts: &mut Verdicts) {
     verdicts.breaks(format_args!("is now {new}, and was {old}"));
 }
 
-/// `subject` begins the reason. An override must repeat the accessibility, so then a wider one breaks too.
-pub(super) fn compare_access(subject: &str, access: Pair<Access>, is_repeated: bool, verdicts: &mut Verdicts) {
+/// `subject` begins the reason, and `part` is added to its reach. An override must repeat the accessibility, so then a wider
+/// one breaks too.
+pub(super) fn compare_access(
+    subject: &str,
+    access: Pair<Access>,
+    is_repeated: bool,
+    part: Reach,
+    verdicts: &mut Verdicts,
+) {
     let Pair { old, new } = access.map(|&it| if it == Access::ProtectedInternal { Access::Protected } else { it });
     let word = match new {
         Access::Public => "public",
@@ -28,7 +36,8 @@ pub(super) fn compare_access(subject: &str, access: Pair<Access>, is_repeated: b
     };
     if new != old {
         let cost = if new > old && is_repeated { ", and overrides must follow" } else { "" };
-        verdicts.add(new < old || is_repeated, format_args!("{subject} now {word}{cost}"));
+        let reach = if new > old && is_repeated { Reach::OVERRIDE } else { Reach::USE | Reach::OVERRIDE };
+        verdicts.reaching(reach | part).add(new < old || is_repeated, format_args!("{subject} now {word}{cost}"));
     }
 }
 
@@ -37,6 +46,12 @@ pub(super) fn compare_access(subject: &str, access: Pair<Access>, is_repeated: b
 enum Role {
     Getter,
     Setter,
+}
+
+impl Role {
+    fn part(self) -> Reach {
+        if self == Self::Getter { Reach::GETTER } else { Reach::SETTER }
+    }
 }
 
 impl Display for Role {
@@ -55,32 +70,39 @@ fn accessors_of<'a>(members: &Members<'_, 'a>) -> [(Role, Pair<Option<Accessor<'
 
 pub(super) fn accessibility(members: &Members, verdicts: &mut Verdicts) {
     let (access, is_repeated) = (members.map(|member| member.access), members.old.is_implemented_by_callers());
-    compare_access("is", access, is_repeated, verdicts);
+    compare_access("is", access, is_repeated, Reach::empty(), verdicts);
     for (role, accessors) in accessors_of(members) {
         if let Pair { old: Some(old), new: Some(new) } = accessors.map(|accessor| accessor.map(|it| it.access))
             && (old, new) != (access.old, access.new)
         {
-            compare_access(&format!("has a {role} that is"), Pair { old, new }, is_repeated, verdicts);
+            compare_access(&format!("has a {role} that is"), Pair { old, new }, is_repeated, role.part(), verdicts);
         }
     }
 }
 
 pub(super) fn accessors(members: &Members, verdicts: &mut Verdicts) {
     for (role, accessors) in accessors_of(members) {
+        let dependents = Reach::DEPENDENTS | role.part();
         match (accessors.old, accessors.new) {
             (None, Some(new)) if new.traits.contains(Traits::ABSTRACT) && members.old.of.is_open => {
-                verdicts.breaks(format_args!("has a new {role}, which derived and implementing types must supply"));
+                let reason = format_args!("has a new {role}, which derived and implementing types must supply");
+                verdicts.reaching(Reach::SUPPLY).breaks(reason);
             }
             // An override has the accessors that it leaves out from its base.
             (None, Some(_)) if members.old.is(Traits::OVERRIDE) => {}
             (Some(_), None) if members.new.is(Traits::OVERRIDE) => {}
-            (None, Some(_)) => verdicts.harmless(format_args!("has a new {role}")),
-            (Some(_), None) => verdicts.breaks(format_args!("no longer has a {role} that callers can use")),
-            (Some(_), Some(_)) if role == Role::Setter => match members.turned(|member| member.is(Traits::INIT_ONLY)) {
-                Some(true) => verdicts.breaks("can now be set only in an initializer"),
-                Some(false) => verdicts.breaks("has set in place of init, which compiled callers do not find"),
-                None => {}
-            },
+            (None, Some(_)) => verdicts.reaching(dependents).harmless(format_args!("has a new {role}")),
+            (Some(_), None) => {
+                verdicts.reaching(dependents).breaks(format_args!("no longer has a {role} that callers can use"))
+            }
+            (Some(_), Some(_)) if role == Role::Setter => {
+                let reason = match members.turned(|member| member.is(Traits::INIT_ONLY)) {
+                    Some(true) => "can now be set only in an initializer",
+                    Some(false) => "has set in place of init, which compiled callers do not find",
+                    None => continue,
+                };
+                verdicts.reaching(Reach::USUAL | Reach::SETTER).breaks(reason);
+            }
             _ => {}
         }
     }
@@ -94,12 +116,20 @@ pub(super) fn is_static(members: &Members, verdicts: &mut Verdicts) {
 
 pub(super) fn is_abstract(members: &Members, verdicts: &mut Verdicts) {
     let in_interface = members.new.owner.is_interface();
+    // Only a call that is not virtual needs the body. That is any call of a plain member, and else one through `base`.
+    let calls = if members.old.is_overridable() { Reach::USE_BY_HEIRS } else { Reach::USE };
     match members.turned(|member| member.is(Traits::ABSTRACT)) {
-        Some(true) if in_interface => verdicts.breaks("no longer has a body, so implementing types must supply it"),
-        Some(true) => verdicts.add(members.old.of.is_open, "is now abstract"),
+        Some(true) if in_interface => verdicts
+            .reaching(Reach::SUPPLY | calls & Reach::USE)
+            .breaks("no longer has a body, so implementing types must supply it"),
+        Some(true) => verdicts.reaching(Reach::SUPPLY | calls).add(members.old.of.is_open, "is now abstract"),
         // An override of an abstract member is no news to callers.
         Some(false) if members.new.is(Traits::VIRTUAL) => {
-            verdicts.harmless(if in_interface { "now has a body" } else { "is no longer abstract" });
+            verdicts.reaching(Reach::IMPLEMENTATIONS).harmless(if in_interface {
+                "now has a body"
+            } else {
+                "is no longer abstract"
+            });
         }
         _ => {}
     }
@@ -108,7 +138,9 @@ pub(super) fn is_abstract(members: &Members, verdicts: &mut Verdicts) {
 pub(super) fn is_virtual(members: &Members, verdicts: &mut Verdicts) {
     let Pair { old, new } = members;
     match members.turned(MemberVersion::is_overridable) {
-        Some(false) if old.of.is_extended => verdicts.breaks("can no longer be overridden"),
+        Some(false) if old.of.is_extended => {
+            verdicts.reaching(Reach::IMPLEMENTATIONS).breaks("can no longer be overridden")
+        }
         Some(true) if new.of.is_extended && !new.is(Traits::ABSTRACT) => verdicts.harmless("can now be overridden"),
         None if old.owner == old.of.ty && !old.is(Traits::OVERRIDE) && new.is(Traits::OVERRIDE) => {
             verdicts.harmless("now overrides a member of a base type");
@@ -121,7 +153,9 @@ pub(super) fn readonly(members: &Members, verdicts: &mut Verdicts) {
     let are_variables =
         [members.old, members.new].iter().all(|it| it.kind == MemberKind::Field && !it.is(Traits::CONST));
     if let Some(is_readonly) = members.turned(|member| member.is(Traits::READONLY)).filter(|_| are_variables) {
-        verdicts.add(is_readonly, format_args!("is {} readonly", now(is_readonly)));
+        verdicts
+            .reaching(Reach::USE | Reach::SETTER)
+            .add(is_readonly, format_args!("is {} readonly", now(is_readonly)));
     }
 }
 
@@ -133,6 +167,8 @@ pub(crate) fn is_constructed_by_callers(ty: &TypeVersion) -> bool {
 pub(super) fn required(members: &Members, verdicts: &mut Verdicts) {
     if let Some(is_required) = members.turned(|member| member.is(Traits::REQUIRED)) {
         let is_break = is_required && is_constructed_by_callers(members.old.of);
-        verdicts.add(is_break, format_args!("is {} required", now(is_required)));
+        verdicts
+            .reaching(Reach::INITIALIZERS | Reach::OVERRIDE)
+            .add(is_break, format_args!("is {} required", now(is_required)));
     }
 }

@@ -5,6 +5,7 @@ use super::verdicts::{Members, Types, Verdicts};
 use crate::reading::model::{
     Accessor, AttributeData, Constant, MemberKind, Model, Parameter, Passing, Traits, Ty, Value, Variance,
 };
+use crate::working::changes::reach::Reach;
 use crate::working::changes::versions::{MemberVersion, Pair, now, shown};
 
 pub(super) const CODE_ANALYSIS: &str = "System.Diagnostics.CodeAnalysis";
@@ -96,7 +97,14 @@ pub(super) fn of_member(members: &Members, verdicts: &mut Verdicts) {
             must_follow |= !hurts && is_implemented;
             hurts || is_implemented
         };
+        // A property takes its value through the setter and gives it through the getter, and an index through both.
+        let reach = |hurts: bool, part: Reach| {
+            let uses = if hurts || !is_implemented { Reach::USE } else { Reach::IMPLEMENTATIONS };
+            let has_parts = name.is_none() && !slots.old.is_by_ref() && members.old.kind != MemberKind::Event;
+            if has_parts { uses | part } else { uses }
+        };
         if flow.takes && old.takes_null != new.takes_null {
+            verdicts.reaching(reach(old.takes_null, Reach::SETTER));
             verdicts.add_listed(is_break(old.takes_null), format_args!("{} takes null for", now(new.takes_null)), slot);
         }
         // An argument that may be null can be known not to be after the call, as with `string.IsNullOrEmpty`.
@@ -109,17 +117,17 @@ pub(super) fn of_member(members: &Members, verdicts: &mut Verdicts) {
                 (true, false) if new.gives_null.contains(&true) => format!("gives null as {slot} in fewer cases"),
                 (true, _) => format!("can {} give null as {slot}", now(hurts)),
             };
-            verdicts.add(is_break(hurts), reason);
+            verdicts.reaching(reach(hurts, Reach::GETTER)).add(is_break(hurts), reason);
         }
         if let Some(hurts) = within {
-            verdicts.add(
+            verdicts.reaching(if hurts { Reach::USUAL } else { reach(false, Reach::empty()) }).add(
                 is_break(hurts),
                 format!("now has {} for {slot}, and had {}", shown(&slots.new.ty), shown(&slots.old.ty)),
             );
         }
     }
     if must_follow {
-        verdicts.breaks("overrides and implementations must follow");
+        verdicts.reaching(Reach::IMPLEMENTATIONS).breaks("overrides and implementations must follow");
     }
 }
 
@@ -134,7 +142,8 @@ pub(super) fn of_supertypes(types: &Types, verdicts: &mut Verdicts) {
         let Some(old) = generic.old.iter().find(|old| old.is_same(new)) else { continue };
         let flow = Flow { gives: true, takes: false };
         if let Some(hurts) = harm_within(types.new.hierarchy.model, Pair { old, new }, flow) {
-            verdicts.add(hurts, format_args!("is now a {}, and was a {}", shown(new), shown(old)));
+            let (old, new) = (shown(old), shown(new));
+            verdicts.reaching(Reach::CONVERSIONS).add(hurts, format_args!("is now a {new}, and was a {old}"));
         }
     }
 }

@@ -5,6 +5,7 @@ use std::cell::LazyCell;
 use super::verdicts::{Members, Verdicts};
 use crate::describing::names::{self, literal};
 use crate::reading::model::{Constant, Known, Passing, Shape, Traits, Ty, Type};
+use crate::working::changes::reach::Reach;
 use crate::working::changes::versions::{MemberVersion, Pair, now, shown};
 
 /// What a reason calls a parameter, or with no name the result.
@@ -16,8 +17,10 @@ pub(super) fn types(members: &Members, verdicts: &mut Verdicts) {
     let Pair { old, new } = members.map(|member| &member.member.result.ty);
     if !old.is_same(new) {
         // A new override can narrow the result. What it overrides is still there, so only other overrides must follow.
-        let is_break = members.old.owner == members.old.of.ty || members.old.is_implemented_by_callers();
+        let is_own = members.old.owner == members.old.of.ty;
+        let is_break = is_own || members.old.is_implemented_by_callers();
         let verb = if members.old.kind.is_method() { "returns" } else { "has the type" };
+        verdicts.reaching(if is_own { Reach::USUAL } else { Reach::OVERRIDE });
         verdicts.add(is_break, format_args!("now {verb} {} in place of {}", shown(new), shown(old)));
     }
     // Only the `Invoke` of a delegate is paired whatever its parameters.
@@ -53,6 +56,7 @@ pub(super) fn passing(members: &Members, verdicts: &mut Verdicts) {
         if let Some(is_scoped) = pair.turned(|slot| slot.is_scoped).filter(|_| !old.is_params && !new.is_params) {
             let is_relied_on = !is_scoped || members.old.is_implemented_by_callers();
             let is_break = is_relied_on && *can_leak;
+            verdicts.reaching(if is_scoped { Reach::IMPLEMENTATIONS } else { Reach::USE });
             verdicts.add(is_break, format_args!("{} takes {slot} as scoped", now(is_scoped)));
         }
     }
@@ -75,7 +79,9 @@ pub(super) fn params(members: &Members, verdicts: &mut Verdicts) {
     for pair in members.parameters() {
         if let Some(is_params) = pair.turned(|parameter| parameter.is_params) {
             let is_break = !is_params && !members.new.of.overloads().spreads_like(&members.old);
-            verdicts.add(is_break, format_args!("{} takes {} as params", now(is_params), pair.old.name()));
+            verdicts
+                .reaching(Reach::USE)
+                .add(is_break, format_args!("{} takes {} as params", now(is_params), pair.old.name()));
         }
     }
 }
@@ -83,7 +89,7 @@ pub(super) fn params(members: &Members, verdicts: &mut Verdicts) {
 pub(super) fn parameter_names(members: &Members, verdicts: &mut Verdicts) {
     for Pair { old, new } in members.parameters().filter(|pair| pair.old.name() != pair.new.name()) {
         let reason = format_args!("renamed the parameter {} to {}", old.name(), new.name());
-        verdicts.add(!old.given_name.is_empty(), reason);
+        verdicts.reaching(Reach::USE).add(!old.given_name.is_empty(), reason);
     }
 }
 
@@ -102,15 +108,17 @@ pub(super) fn defaults(members: &Members, verdicts: &mut Verdicts) {
     for (position, pair) in members.parameters().enumerate() {
         let (name, Pair { old, new }) = (pair.old.name(), pair.map(|parameter| parameter.value.as_ref()));
         match pair.turned(|parameter| parameter.is_optional) {
-            Some(true) => verdicts.add_listed(false, "now has a default for", name),
+            Some(true) => verdicts.reaching(Reach::USE).add_listed(false, "now has a default for", name),
             Some(false) if longer.iter().any(|longer| longer.positional.contains(&position)) => {
-                verdicts.add_listed(false, "leaves it to a longer overload to have a default for", name);
+                let start = "leaves it to a longer overload to have a default for";
+                verdicts.reaching(Reach::USE).add_listed(false, start, name);
             }
-            Some(false) => verdicts.add_listed(true, "no longer has a default for", name),
+            Some(false) => verdicts.reaching(Reach::USE).add_listed(true, "no longer has a default for", name),
             None if is_same_value(old, new) => {}
             None => {
                 let (old, new) = (value_text(old), value_text(new));
-                verdicts.breaks(format_args!("now has {new} as the default for {name}, and had {old}"));
+                let reason = format_args!("now has {new} as the default for {name}, and had {old}");
+                verdicts.reaching(Reach::USE).breaks(reason);
             }
         }
     }
@@ -146,12 +154,12 @@ pub(super) fn tuples_and_dynamic(members: &Members, verdicts: &mut Verdicts) {
             verdicts.breaks(format_args!("has other names for the tuple elements of {slot}"));
         } else if differs(|old, new| old.label != new.label) {
             let reason = format_args!("now names the tuple elements of {slot}");
-            verdicts.add(members.old.is_implemented_by_callers(), reason);
+            verdicts.reaching(Reach::IMPLEMENTATIONS).add(members.old.is_implemented_by_callers(), reason);
         }
         if differs(|old, new| matches!(old.shape, Shape::Dynamic) != matches!(new.shape, Shape::Dynamic)) {
             let is_dynamic = new.ty.contains(&|ty| matches!(ty.shape, Shape::Dynamic));
             let is_given = name.is_none() || old.is_by_ref();
-            verdicts.add(is_given, format_args!("{} has dynamic in {slot}", now(is_dynamic)));
+            verdicts.reaching(Reach::USE).add(is_given, format_args!("{} has dynamic in {slot}", now(is_dynamic)));
         }
     }
 }

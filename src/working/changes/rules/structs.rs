@@ -10,6 +10,7 @@ use crate::base::diagnostics::some_of;
 use crate::base::limits;
 use crate::reading::ecma::{flags, rows};
 use crate::reading::model::{Access, Layout, Model, Primary, Shape, Ty, Type, TypeKind};
+use crate::working::changes::reach::Reach;
 use crate::working::changes::versions::{Pair, now};
 
 fn is_public(field: &rows::Field) -> bool {
@@ -155,12 +156,11 @@ fn in_memory<'a>(fields: &[rows::Field<'a>], layout: &Layout) -> Vec<&'a str> {
 
 /// C# sees a pointer either way, but a fixed buffer lies within its struct.
 pub(super) fn buffer(members: &Members, verdicts: &mut Verdicts) {
-    match members.map(|member| member.buffer_length()) {
-        Pair { old, new } if old == new => {}
-        Pair { old: Some(old), new: Some(new) } => {
-            verdicts.breaks(format_args!("now has {new} elements, and had {old}"))
-        }
-        Pair { new: Some(_), .. } => verdicts.breaks("is now a fixed buffer"),
-        Pair { new: None, .. } => verdicts.breaks("is no longer a fixed buffer"),
-    }
+    let reason = match members.map(|member| member.buffer_length()) {
+        Pair { old, new } if old == new => return,
+        Pair { old: Some(old), new: Some(new) } => &format!("now has {new} elements, and had {old}"),
+        Pair { new: Some(_), .. } => "is now a fixed buffer",
+        Pair { new: None, .. } => "is no longer a fixed buffer",
+    };
+    verdicts.reaching(Reach::USE | Reach::VALUE).breaks(reason);
 }

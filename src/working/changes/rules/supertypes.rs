@@ -8,6 +8,7 @@ use crate::base::diagnostics::some_of;
 use crate::describing::names::{self, uid};
 use crate::reading::ecma::flags::method::ABSTRACT;
 use crate::reading::model::{Access, Instance, Member, Traits, Ty, Type, TypeKind, Variance};
+use crate::working::changes::reach::Reach;
 use crate::working::changes::versions::{Pair, TypeVersion, is_open, shown};
 
 /// The positions of those of `these` that are not among `others`.
@@ -71,7 +72,9 @@ pub(super) fn base(types: &Types, verdicts: &mut Verdicts) {
     let Pair { old, new } = types.map(|version| version.supertypes.bases.first());
     match (lost_base(types), old.zip(new)) {
         _ if types.old.kind != types.new.kind => {}
-        (Some(lost), _) => verdicts.breaks(format_args!("no longer derives from {}", shown(lost))),
+        (Some(lost), _) => {
+            verdicts.reaching(Reach::CONVERSIONS).breaks(format_args!("no longer derives from {}", shown(lost)))
+        }
         (None, Some((old, new))) if !old.ty.is_same(&new.ty) => {
             verdicts.harmless(format_args!("now derives from {}", shown(&new.ty)));
         }
@@ -84,7 +87,7 @@ pub(super) fn interfaces(types: &Types, verdicts: &mut Verdicts) {
     let mut lost = lost_interfaces(types);
     lost.retain(|interface| was_usable(types, interface));
     if !lost.is_empty() {
-        verdicts.breaks(format_args!(
+        verdicts.reaching(Reach::CONVERSIONS).breaks(format_args!(
             "no longer {verb} {}",
             some_of(lost.into_iter().map(|interface| shown(&interface.ty)))
         ));
@@ -101,7 +104,8 @@ pub(super) fn interfaces(types: &Types, verdicts: &mut Verdicts) {
     {
         if !list.is_empty() {
             let names = some_of(list.iter().map(|interface| shown(&interface.ty)));
-            verdicts.add(is_break, format_args!("now {verb} {names}{cost}"));
+            let reach = if is_break { Reach::SUPPLY } else { Reach::VALUE };
+            verdicts.reaching(reach).add(is_break, format_args!("now {verb} {names}{cost}"));
         }
     }
 }
@@ -130,7 +134,8 @@ pub(super) fn abstract_members(types: &Types, verdicts: &mut Verdicts) -> Result
     }
     let is_hidden = |flags| flags & ABSTRACT != 0 && !Access::of_member(flags).is_visible();
     if types.turned(|version| version.ty.raw().methods().any(|method| is_hidden(method.flags()))) == Some(true) {
-        verdicts.breaks("has a new abstract member that other assemblies cannot see, and so cannot supply");
+        let reason = "has a new abstract member that other assemblies cannot see, and so cannot supply";
+        verdicts.reaching(Reach::SUPPLY).breaks(reason);
     }
     if new.kind != TypeKind::Class {
         return Ok(());
@@ -146,7 +151,8 @@ pub(super) fn abstract_members(types: &Types, verdicts: &mut Verdicts) -> Result
         }
     }
     if !asked.is_empty() {
-        verdicts.breaks(format_args!("now inherits what derived classes must supply: {}", some_of(asked)));
+        let names = some_of(asked);
+        verdicts.reaching(Reach::SUPPLY).breaks(format_args!("now inherits what derived classes must supply: {names}"));
     }
     Ok(())
 }

@@ -5,6 +5,7 @@ use std::fmt::{self, Display};
 use super::modifiers::compare_access;
 use super::verdicts::{Types, Verdicts};
 use crate::reading::model::{Access, Known, TypeKind};
+use crate::working::changes::reach::Reach;
 use crate::working::changes::versions::{Pair, TypeVersion, now, shown};
 
 /// The sorts of type that callers tell apart. A record class compares by value, and only a record can derive from it.
@@ -62,7 +63,7 @@ pub(super) fn kind(types: &Types, verdicts: &mut Verdicts) {
 }
 
 pub(super) fn accessibility(types: &Types, verdicts: &mut Verdicts) {
-    compare_access("is", types.map(|version| version.ty.access()), false, verdicts);
+    compare_access("is", types.map(|version| version.ty.access()), false, Reach::WITHIN, verdicts);
 }
 
 pub(super) fn sealed(types: &Types, verdicts: &mut Verdicts) {
@@ -70,10 +71,12 @@ pub(super) fn sealed(types: &Types, verdicts: &mut Verdicts) {
         return;
     }
     match (types.turned(|version| version.is_open), types.turned(|version| version.ty.is_sealed())) {
-        (Some(false), Some(true)) => verdicts.breaks("is now sealed"),
-        (Some(false), _) => verdicts.breaks("can no longer be derived from, as it has no visible constructor"),
+        (Some(false), Some(true)) => verdicts.reaching(Reach::DERIVE).breaks("is now sealed"),
+        (Some(false), _) => {
+            verdicts.reaching(Reach::DERIVE).breaks("can no longer be derived from, as it has no visible constructor")
+        }
         (_, Some(is_sealed)) if !types.old.ty.is_static() && !types.new.ty.is_static() => {
-            verdicts.harmless(format_args!("is {} sealed", now(is_sealed)));
+            verdicts.reaching(Reach::DERIVE).harmless(format_args!("is {} sealed", now(is_sealed)));
         }
         _ => {}
     }
@@ -82,7 +85,7 @@ pub(super) fn sealed(types: &Types, verdicts: &mut Verdicts) {
 /// A static class cannot be the type of a variable.
 pub(super) fn is_static(types: &Types, verdicts: &mut Verdicts) {
     if let Some(is_static) = types.turned(|version| version.ty.is_static()) {
-        verdicts.add(is_static, format_args!("is {} static", now(is_static)));
+        verdicts.reaching(Reach::VALUE).add(is_static, format_args!("is {} static", now(is_static)));
     }
 }
 
@@ -91,7 +94,7 @@ pub(super) fn is_abstract(types: &Types, verdicts: &mut Verdicts) {
     {
         let members = types.old.members();
         let was_made = members.named(".ctor").any(|constructor| constructor.access == Access::Public);
-        verdicts.add(is_abstract && was_made, format_args!("is {} abstract", now(is_abstract)));
+        verdicts.reaching(Reach::CREATE).add(is_abstract && was_made, format_args!("is {} abstract", now(is_abstract)));
     }
 }
 
@@ -107,6 +110,10 @@ pub(super) fn underlying_type(types: &Types, verdicts: &mut Verdicts) {
         && let Pair { old: Some(old), new: Some(new) } = types.map(|version| version.ty.underlying_type())
         && !old.is_same(&new)
     {
-        verdicts.breaks(format_args!("is now based on {}, and was on {}", shown(&new), shown(&old)));
+        verdicts.reaching(Reach::USE | Reach::WITHIN).breaks(format_args!(
+            "is now based on {}, and was on {}",
+            shown(&new),
+            shown(&old)
+        ));
     }
 }

@@ -2,6 +2,7 @@
 
 use std::fmt::{Display, Write};
 
+use crate::working::changes::reach::Reach;
 use crate::working::changes::versions::{MemberVersion, Pair, TypeVersion};
 
 pub(super) type Types<'v, 'a> = Pair<TypeVersion<'v, 'a>>;
@@ -12,6 +13,7 @@ pub(crate) struct Verdict {
     pub(crate) rule: &'static str,
     pub(crate) is_break: bool,
     pub(crate) reason: String,
+    pub(crate) reach: Reach,
     /// The words before the list that the reason ends in. Empty if it ends in none.
     open_list: String,
 }
@@ -27,6 +29,8 @@ impl Verdict {
 #[derive(Default)]
 pub(crate) struct Verdicts {
     rule: &'static str,
+    /// That of the next reason, unless it is the usual one.
+    reach: Option<Reach>,
     all: Vec<Verdict>,
 }
 
@@ -34,6 +38,12 @@ impl Verdicts {
     /// Says which rule speaks from now on.
     pub(crate) fn under(&mut self, rule: &'static str) -> &mut Self {
         self.rule = rule;
+        self
+    }
+
+    /// Says which uses the next reason is about.
+    pub(crate) fn reaching(&mut self, reach: Reach) -> &mut Self {
+        self.reach = Some(reach);
         self
     }
 
@@ -56,9 +66,11 @@ impl Verdicts {
     fn current(&mut self, is_break: bool) -> &mut Verdict {
         let rule = self.rule;
         let position = self.all.iter().position(|it| it.rule == rule && it.is_break == is_break).unwrap_or_else(|| {
-            self.all.push(Verdict { rule, is_break, reason: String::new(), open_list: String::new() });
+            let (reason, open_list) = Default::default();
+            self.all.push(Verdict { rule, is_break, reason, reach: Reach::empty(), open_list });
             self.all.len() - 1
         });
+        self.all[position].reach |= self.reach.take().unwrap_or(Reach::USUAL).spelled_out();
         &mut self.all[position]
     }
 
