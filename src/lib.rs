@@ -3,6 +3,7 @@
 //! | To | Use |
 //! |---|---|
 //! | Read types, members, attributes and comments, or find an item by name | [`Assemblies`] |
+//! | Tell what an assembly or a package is | [`info::describe`] |
 //! | See what changed between two versions, and what breaks | [`diff::compare`] |
 //! | Learn what the runtime will fail to find in an application | [`verify::check`] |
 //! | Write or serve a documentation site | [`site`] |
@@ -59,16 +60,16 @@ pub use base::input::Progress;
 pub use base::interrupt::interrupt;
 pub use base::output::{Output, Report};
 pub use describing::names::{Dialect, TokenKind};
-pub use getting::locate::Inputs;
+pub use getting::locate::{Inputs, Provenance, ProvenanceKind};
 pub use getting::sdk::BuildOptions;
 pub use jobs::assemblies::{
-    Accessibility, Accessor, Assemblies, Assembly, Attribute, Comment, GenericParameter, Hints, Item, Member,
-    MemberKind, Parameter, Passing, Symbol, Topic, Type, TypeRef, TypeShape, Value, Variance,
+    Accessibility, Accessor, Assemblies, Assembly, Attribute, Comment, GenericParameter, Hints, Item, Matches, Member,
+    MemberKind, Parameter, Passing, Search, Symbol, Topic, Type, TypeRef, TypeShape, Value, Variance,
 };
 #[cfg(feature = "site")]
 pub use jobs::site;
 #[cfg(feature = "formats")]
 pub use jobs::{batch, docfx, tsonic, xref};
-pub use jobs::{diff, mdc, verify};
+pub use jobs::{diff, info, mdc, verify};
 pub use reading::model::{AssemblyName, TypeKind};
 pub use working::linking::usage::User;

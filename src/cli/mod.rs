@@ -7,6 +7,7 @@ mod diff;
 mod docfx;
 mod find;
 mod generate;
+mod info;
 mod manual;
 mod mdc;
 mod metadata;
@@ -71,6 +72,7 @@ enum Command {
     Docfx(docfx::Docfx),
     Site(site::Site),
     Find(find::Find),
+    Info(info::Info),
     Diff(diff::Diff),
     Verify(verify::Verify),
     #[command(subcommand)]
@@ -111,6 +113,7 @@ impl Command {
             Self::Generate(command) => command.run(console),
             Self::Uids(command) => command.run(console),
             Self::Find(command) => command.run(console),
+            Self::Info(command) => command.run(console),
             Self::Diff(command) => command.run(console),
             Self::Verify(command) => command.run(console),
             Self::Docfx(command) => command.run(console),

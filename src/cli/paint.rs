@@ -81,10 +81,14 @@ impl Page {
         writeln!(self.out, "{end}")
     }
 
+    /// One line as [`prose`](Self::prose) would break it.
+    pub(super) fn filled<'t>(&self, indent: usize, line: &'t str) -> Vec<Cow<'t, str>> {
+        filled(line, if self.is_terminal { WIDTH - indent } else { usize::MAX })
+    }
+
     /// Text of any number of lines. In a pipe each stays whole, for `grep`.
     pub(super) fn prose(&mut self, indent: usize, style: Style, text: &str) -> io::Result<()> {
-        let width = if self.is_terminal { WIDTH - indent } else { usize::MAX };
-        for line in text.lines().flat_map(|line| filled(line, width)) {
+        for line in Vec::from_iter(text.lines().flat_map(|line| self.filled(indent, line))) {
             if line.is_empty() { self.blank()? } else { self.line(indent, painted(style, &line))? }
         }
         Ok(())

@@ -6,6 +6,7 @@ pub mod batch;
 pub mod diff;
 #[cfg(feature = "formats")]
 pub mod docfx;
+pub mod info;
 pub mod mdc;
 #[cfg(feature = "site")]
 pub mod site;

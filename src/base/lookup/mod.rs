@@ -4,12 +4,14 @@
 //! its siblings, and whole UIDs. After them come the scopes further out, and then the end of any UID. An alias is
 //! whatever [`Query`] accepts for an ID, or one that an item declares.
 //!
-//! [`NamespaceChoice`] does the like for the names and patterns of namespaces.
+//! [`Pattern`] does the like for a name with `*`, [`TypeQuery`] for a type in a signature, and [`NamespaceChoice`] for the
+//! names and patterns of namespaces.
 
 mod index;
 mod namespaces;
 mod operators;
 mod parameters;
+mod pattern;
 mod postings;
 mod query;
 mod rank;
@@ -17,14 +19,17 @@ mod suggest;
 mod syntax;
 #[cfg(test)]
 mod tests;
+mod typed;
 
 pub(crate) use index::Index;
 pub(crate) use namespaces::NamespaceChoice;
+pub(crate) use pattern::{Pattern, Spread, keep_nearest};
 pub(crate) use query::Query;
 pub(crate) use rank::Candidate;
 use rank::{Context, best_first};
 pub(crate) use suggest::{Suggester, suggestions};
 use syntax::Name;
+pub(crate) use typed::TypeQuery;
 
 /// The positions of the candidates that `query` means, best first: all matches of the first scope that has any.
 /// `from` is the UID of the item in which the query is written.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::pattern::matches;
 use super::{Query, suggestions};
 use crate::base::diagnostics::some_of;
 use crate::base::input::Journal;
@@ -67,21 +68,14 @@ impl NamespaceChoice<'_> {
 fn matching<'p, 'n>(patterns: &'p [String], present: &BTreeSet<&'n str>) -> (BTreeSet<&'n str>, Vec<&'p str>) {
     let (mut matched, mut idle) = (BTreeSet::new(), Vec::new());
     for pattern in patterns {
-        let own: Vec<&str> = match pattern.split_once('*') {
-            Some((start, rest)) => present.iter().copied().filter(|name| matches(start, rest, name)).collect(),
-            None => present.get(pattern.as_str()).copied().into_iter().collect(),
+        let own: Vec<&str> = match pattern.contains('*') {
+            true => present.iter().copied().filter(|name| matches(pattern, name)).collect(),
+            false => present.get(pattern.as_str()).copied().into_iter().collect(),
         };
         idle.extend(own.is_empty().then_some(pattern.as_str()));
         matched.extend(own);
     }
     (matched, idle)
-}
-
-/// For the pattern `start*rest`. The first place of each piece leaves the most for the later ones, so none is tried twice.
-fn matches(start: &str, rest: &str, name: &str) -> bool {
-    let (middle, end) = rest.rsplit_once('*').unwrap_or(("", rest));
-    let inner = name.strip_prefix(start).and_then(|name| name.strip_suffix(end));
-    inner.and_then(|inner| middle.split('*').try_fold(inner, |left, piece| Some(left.split_once(piece)?.1))).is_some()
 }
 
 /// The help on namespaces that are not there: those within them or near them, or else any.

@@ -122,7 +122,7 @@ fn is_value_keyword(word: &str) -> bool {
 }
 
 /// A UID does not hold the names of type parameters, so their convention decides: `T`, `U`, `T1`, `TKey`.
-fn looks_like_type_parameter(word: &str) -> bool {
+pub(super) fn looks_like_type_parameter(word: &str) -> bool {
     match word.as_bytes() {
         [only] => only.is_ascii_uppercase(),
         [b'T', second, ..] => !second.is_ascii_lowercase() && word.chars().all(char::is_alphanumeric),

@@ -171,7 +171,7 @@ fn fit_segment(typed: &Segment, actual: &Segment) -> Option<usize> {
 }
 
 /// Drops white space, which only C#'s modifiers need: `out int` becomes `int@`, as in a UID.
-fn with_modifiers_as_suffixes(typed: &str) -> String {
+pub(super) fn with_modifiers_as_suffixes(typed: &str) -> String {
     let name = Name::parse(typed.trim());
     let Some(parameters) = name.parameters else { return syntax::without_white_space(typed).into_owned() };
     let plain = syntax::list(parameters).into_iter().map(|parameter| {

@@ -97,16 +97,6 @@ impl Sink<'_> for String {
     }
 }
 
-/// Runs of text, each of one kind.
-impl Sink<'_> for Vec<(TokenKind, String)> {
-    fn token(&mut self, kind: TokenKind, text: &str) {
-        match self.last_mut() {
-            Some((last, run)) if *last == kind => run.push_str(text),
-            _ => self.extend((!text.is_empty()).then(|| (kind, text.to_owned()))),
-        }
-    }
-}
-
 /// What `write` appends to an empty buffer.
 pub(crate) fn text(write: impl FnOnce(&mut String)) -> String {
     let mut text = String::with_capacity(192);

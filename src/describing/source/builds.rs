@@ -25,7 +25,12 @@ impl Builds {
 
     /// Whether an input came as a project, and not as a DLL or as source files.
     pub(crate) fn has_project(&self) -> bool {
-        self.all.iter().any(|build| !build.is_loose)
+        self.projects().next().is_some()
+    }
+
+    /// Those of the newest framework come first.
+    pub(crate) fn projects(&self) -> impl Iterator<Item = &Build> {
+        self.all.iter().filter(|build| !build.is_loose)
     }
 
     /// `None` for a DLL that was given as such, and for a reference.

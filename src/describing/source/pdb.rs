@@ -119,6 +119,11 @@ impl Sources {
         self.pdb.borrow_dependent()
     }
 
+    /// Where its Source Link map leads, sorted.
+    pub(crate) fn urls(&self) -> BTreeSet<&str> {
+        self.links.prefixes.values().chain(self.links.whole.values()).map(String::as_str).collect()
+    }
+
     /// The code of a method or a property's accessors. That of an iterator or async method is in its state machine.
     pub(crate) fn of_member(&self, member: &Member, with_state_machines: bool) -> Vec<Place<'_>> {
         let state_machine = |method| self.pdb().move_next(method).filter(|_| with_state_machines);

@@ -33,6 +33,10 @@ pub(crate) struct Origin {
     pub(super) framework: Option<Framework>,
     /// Whether the sources are asked for what it needs.
     pub(super) fetches: bool,
+    /// `None` where only a part of it was named.
+    pub(crate) root: Option<Directory>,
+    /// `None` without a root, and where no framework has an assembly.
+    pub(crate) targeting: Option<Targeting>,
 }
 
 pub(crate) fn sources(inputs: &Inputs, journal: &Journal) -> Result<Located> {
@@ -43,6 +47,7 @@ pub(crate) fn sources(inputs: &Inputs, journal: &Journal) -> Result<Located> {
     let mut finder = Finder::new(journal, &client, choice, inputs.keep_going);
     finder.pack_framework = inputs.pack_framework();
     finder.follows_bundles = inputs.with_dependencies;
+    finder.takes_empty_packages = inputs.takes_empty_packages;
     inputs.paths.iter().try_for_each(|path| finder.add(path))?;
     if finder.sources.is_empty() && finder.bundles == 0 {
         return Err(journal.failures().into_iter().next().unwrap_or_else(|| {
@@ -79,7 +84,8 @@ pub(super) struct Finder<'a> {
     pack_framework: Option<Framework>,
     /// Whether a package that only bundles others stands for those.
     follows_bundles: bool,
-    /// How many such packages were found.
+    takes_empty_packages: bool,
+    /// How many packages were taken though they have no assembly.
     bundles: usize,
     pub(super) sources: Vec<Source>,
     pub(super) packages: Vec<Dependent>,
@@ -100,6 +106,7 @@ impl<'a> Finder<'a> {
             keep_going,
             pack_framework: None,
             follows_bundles: false,
+            takes_empty_packages: false,
             bundles: 0,
             sources: Vec::new(),
             packages: Vec::new(),
@@ -189,7 +196,14 @@ impl<'a> Finder<'a> {
 
     /// For a folder or file that may be a part of an installed pack.
     fn note_pack(&mut self, path: &Path, fetches: bool) {
-        let origin = |own| Origin { identity: Some(own), has_dependencies: false, framework: None, fetches };
+        let origin = |own| Origin {
+            identity: Some(own),
+            has_dependencies: false,
+            framework: None,
+            fetches,
+            root: None,
+            targeting: None,
+        };
         self.origins.extend(Identity::of_pack_around(path).map(origin));
     }
 
@@ -197,10 +211,10 @@ impl<'a> Finder<'a> {
     fn package(&mut self, root: Directory, fetches: bool, otherwise: Vec<Source>) -> Result<()> {
         let read = if otherwise.is_empty() { Layout::read_named } else { Layout::read };
         let layout = read(self.journal, &root)?;
-        let mut framework = None;
+        let (mut framework, mut targeting) = (None, None);
         let mut take = |taken: Taken| {
             framework = Some(Framework::parse(taken.name));
-            self.targeting.push(Targeting::of_package(&layout, taken.name, taken.assemblies));
+            targeting = Some(Targeting::of_package(&layout, taken.name, taken.assemblies));
             taken.assemblies.to_vec()
         };
         let sources = match self.choice {
@@ -212,13 +226,23 @@ impl<'a> Finder<'a> {
         // A damaged manifest is reported where its dependencies are needed.
         let manifest = Manifest::of(self.journal, &root).unwrap_or_default();
         let has_dependencies = manifest.has_dependencies();
-        let is_bundle = sources.is_empty() && has_dependencies && self.follows_bundles;
+        let is_wanted =
+            has_dependencies && self.follows_bundles || self.takes_empty_packages && manifest.identity().is_some();
+        let is_bundle = sources.is_empty() && is_wanted;
         self.bundles += usize::from(is_bundle);
         self.empty.extend((sources.is_empty() && !is_bundle).then(|| root.clone()));
         self.sources.extend(sources);
         let identity = manifest.identity().or_else(|| Identity::of_pack_around(&root.path()));
         let framework = framework.or_else(|| manifest.newest_framework().cloned());
-        self.origins.push(Origin { identity, has_dependencies, framework, fetches });
+        self.targeting.extend(targeting.clone());
+        self.origins.push(Origin {
+            identity,
+            has_dependencies,
+            framework,
+            fetches,
+            root: Some(root.clone()),
+            targeting,
+        });
         self.packages.push(Dependent { root, fetches });
         Ok(())
     }

@@ -43,6 +43,8 @@ pub struct Inputs {
     /// `framework` is the job's guess and not the user's wish, so it does not choose the version of a pack, and
     /// counts for dependencies as the inputs' own framework would.
     pub(crate) guesses_framework: bool,
+    /// A package without an assembly is an input like any other. No job that writes files sets this.
+    pub(crate) takes_empty_packages: bool,
     pub(crate) progress: Listener,
 }
 
@@ -89,6 +91,7 @@ impl Request for Inputs {
             skips_native,
             is_for_caller,
             guesses_framework,
+            takes_empty_packages: _,
             progress: _,
         } = self;
         (

@@ -10,6 +10,7 @@ mod expand;
 mod input_pack;
 mod inputs;
 mod packs;
+mod provenance;
 mod references;
 mod targeting;
 #[cfg(test)]
@@ -21,5 +22,6 @@ pub(crate) use dependencies::Dependencies;
 pub(crate) use expand::{Located, Origin, sources};
 pub use inputs::Inputs;
 pub(super) use packs::{desktop_pack, is_in_framework};
+pub use provenance::{Provenance, ProvenanceKind};
 pub(crate) use references::{ReferenceSearch, Wanted};
 pub(crate) use targeting::Targeting;

@@ -126,6 +126,18 @@ impl Framework {
         Some(format!("{identifier},Version=v{major}.{minor}{patch}{profile}"))
     }
 
+    /// As a folder is named, with the platform. `None` for the one that stands for every framework.
+    pub(crate) fn folder_name(&self) -> Option<String> {
+        let number = |[major, minor, ..]: Number| if major == 0 { String::new() } else { format!("{major}.{minor}") };
+        match self.family {
+            Family::Unnamed => None,
+            Family::Other if self.platform.contains('-') => Some(self.to_string()),
+            Family::Other => Some(format!("{self}{}", number(self.version))),
+            _ if self.is_general => Some(self.to_string()),
+            _ => Some(format!("{self}-{}{}", self.platform, number(self.platform_version))),
+        }
+    }
+
     /// Whether a program for .NET on any platform can use it.
     pub(super) fn suits_every_platform(&self) -> bool {
         self.is_general && self.family >= Family::Standard

@@ -100,6 +100,12 @@ impl Range {
         if let (Bound::Included(version), None) = (&self.lower, &self.float) { Some(version) } else { None }
     }
 
+    /// As it displays, but a single version has its brackets. In a manifest a bare one means that or a later one.
+    pub(crate) fn notation(&self) -> String {
+        let text = self.to_string();
+        if text.contains(',') { text } else { format!("[{text}]") }
+    }
+
     pub(super) fn begins_after(&self, version: &Version) -> bool {
         !(self.lower.as_ref(), Bound::Unbounded).contains(version)
     }

@@ -7,6 +7,7 @@ mod definition;
 mod find;
 mod member;
 mod overrides;
+mod references;
 mod signature;
 #[cfg(test)]
 mod tests;
@@ -22,7 +23,7 @@ pub use assembly::Assembly;
 pub use attribute::{Attribute, Value};
 pub use comment::{Comment, Topic};
 pub use definition::Type;
-pub use find::{Hints, Item};
+pub use find::{Hints, Item, Matches, Search};
 pub use member::{Accessibility, Accessor, Member, MemberKind};
 use overrides::Overrides;
 pub use signature::{GenericParameter, Parameter, Passing, TypeRef, TypeShape, Variance};
@@ -32,7 +33,7 @@ use crate::describing::names::{self, Dialect, uid};
 use crate::describing::source::Builds;
 use crate::reading::model::{Listed, Model, Namespace};
 use crate::working::open;
-use crate::{Error, Inputs, Result, Warning};
+use crate::{Error, Inputs, Provenance, Result, Warning};
 
 /// A set of assemblies, mapped into memory and checked. Threads can share it, and all that it hands out.
 ///
@@ -48,6 +49,9 @@ pub struct Assemblies {
     overrides: Overrides,
     /// Each type's place in the namespaces.
     by_uid: OnceLock<FxHashMap<String, (usize, usize)>>,
+    inputs: Inputs,
+    /// By module ID. Only the references of projects have them.
+    provenances: Vec<Provenance>,
 }
 
 // Each of its caches holds a finished entry or none, so a panic leaves nothing half done.
@@ -85,7 +89,13 @@ impl Assemblies {
             namespaces: model.namespaces(),
             library: Library::new(model, builds),
         });
-        Ok(Self { views, overrides: Overrides::default(), by_uid: OnceLock::new() })
+        Ok(Self {
+            views,
+            overrides: Overrides::default(),
+            by_uid: OnceLock::new(),
+            inputs: inputs.clone(),
+            provenances: Vec::new(),
+        })
     }
 
     pub(crate) fn model(&self) -> &Model {

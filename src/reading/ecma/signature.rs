@@ -14,6 +14,8 @@ macro_rules! primitives {
         pub(crate) enum Primitive { $($name = $code),* }
 
         impl Primitive {
+            pub(crate) const ALL: &[Self] = &[$(Self::$name),*];
+
             pub(super) fn from_code(code: u8) -> Option<Self> {
                 match code { $($code => Some(Self::$name),)* _ => None }
             }

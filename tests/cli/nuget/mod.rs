@@ -5,6 +5,7 @@ mod by_name;
 mod failing;
 mod feed;
 mod gate;
+mod info;
 mod packs;
 mod references;
 mod restore;

@@ -3,6 +3,8 @@
 #[cfg(unix)]
 mod dotnet;
 #[cfg(unix)]
+mod dotnet_browsing;
+#[cfg(unix)]
 mod dotnet_choices;
 #[cfg(unix)]
 mod dotnet_effects;

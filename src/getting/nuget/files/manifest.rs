@@ -17,6 +17,11 @@ pub(crate) struct Manifest {
     pub(in crate::getting::nuget) id: Option<Id>,
     pub(in crate::getting::nuget) version: Option<Version>,
     pub(crate) description: Option<String>,
+    pub(crate) authors: Option<String>,
+    /// An expression, a file or a URL.
+    pub(crate) license: Option<String>,
+    pub(crate) project_url: Option<String>,
+    pub(crate) repository: Option<String>,
     /// The path of its README within the package.
     pub(crate) readme: Option<String>,
     groups: Vec<(Framework, Vec<(Id, Range)>)>,
@@ -48,6 +53,10 @@ impl Manifest {
             id: id.as_deref().and_then(Id::parse),
             version: version.as_deref().and_then(Version::parse),
             description: metadata.value("description"),
+            authors: metadata.value("authors"),
+            license: metadata.value("license").or_else(|| metadata.value("licenseUrl")),
+            project_url: metadata.value("projectUrl"),
+            repository: metadata.all("repository").find_map(|own| own.attribute("url")).map(str::to_owned),
             readme: metadata.value("readme"),
             groups: groups.collect(),
         }
@@ -55,6 +64,11 @@ impl Manifest {
 
     pub(crate) fn identity(&self) -> Option<Identity> {
         Some(Identity { id: self.id.clone()?, version: self.version.clone()? })
+    }
+
+    /// What it depends on for each framework.
+    pub(crate) fn groups(&self) -> &[(Framework, Vec<(Id, Range)>)] {
+        &self.groups
     }
 
     /// Whether it depends on more than a framework.

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::entries::{self, type_uid};
 use crate::Assemblies;
-use crate::base::lookup::{self, Candidate, Query};
+use crate::base::lookup::{self, Candidate, Pattern, Query};
 use crate::describing::names::{self, uid};
 use crate::reading::model::{Listed, Ty};
 
@@ -32,11 +32,14 @@ fn heirs(assemblies: &Assemblies) -> FxHashMap<String, Vec<String>> {
     heirs
 }
 
-/// `None` if the query means no type.
-pub(super) fn types<'a>(assemblies: &'a Assemblies, query: &Query, from: Option<&str>) -> Option<Vec<&'a Listed<'a>>> {
+/// `None` if the name means no type.
+pub(super) fn types<'a>(assemblies: &'a Assemblies, name: &str, from: Option<&str>) -> Option<Vec<&'a Listed<'a>>> {
     let heirs = heirs(assemblies);
     let uids: Vec<_> = heirs.keys().collect();
-    let meant = lookup::find(query, from, uids.iter().map(|uid| Candidate { uid, is_member: false }));
+    let meant = match Pattern::new(name) {
+        Some(pattern) => (0..uids.len()).filter(|&at| pattern.spread(uids[at], String::new).is_some()).collect(),
+        None => lookup::find(&Query::new(name), from, uids.iter().map(|uid| Candidate { uid, is_member: false })),
+    };
     let mut pending: Vec<_> = meant.iter().map(|&at| uids[at]).collect();
     let mut derived = FxHashSet::default();
     while let Some(uid) = pending.pop() {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use crate::Assemblies;
-use crate::base::lookup::{self, Candidate, Query};
+use crate::base::lookup::{self, Candidate, Pattern, Query};
 use crate::describing::names::{self, uid};
 use crate::reading::model::{Hierarchy, Listed, Member, Model, Module, Namespace, Token, Type};
 
@@ -33,6 +33,11 @@ impl<'a> Entry<'a> {
             uid: names::text(|out| uid::ROSLYN.member(out, member)),
             target: Target::Member(member.owner, member.as_compiled().token),
         }
+    }
+
+    /// As [`of_member`](Self::of_member), but an extension property goes by its name.
+    pub(super) fn under_own_name(member: &Member<'a>) -> Self {
+        if is_extension_property(member) { Self::by_name(member) } else { Self::of_member(member) }
     }
 
     /// An extension property has the UID of its accessor. This is what it would have under its own name.
@@ -72,7 +77,11 @@ pub(super) fn listed(assemblies: &Assemblies, keep: impl Fn(&str, &str) -> bool 
 fn extension_properties<'a>(model: &'a Model, listed: &Listed<'a>) -> impl Iterator<Item = Arc<Member<'a>>> {
     let classes = listed.definitions().filter(|ty| ty.has_extension_blocks());
     let members = classes.flat_map(|class| Hierarchy::new(model).members(class).all.clone());
-    members.filter(|member| member.in_block.is_some() && !member.kind.is_method() && model.lists(member.access))
+    members.filter(|member| is_extension_property(member) && model.lists(member.access))
+}
+
+fn is_extension_property(member: &Member) -> bool {
+    member.in_block.is_some() && !member.kind.is_method()
 }
 
 /// Best first.
@@ -83,17 +92,22 @@ pub(super) fn meant<'a>(query: &Query, from: Option<&str>, entries: Vec<Entry<'a
     found.into_iter().map(|at| Entry { uid: entries[at].uid.clone(), target: entries[at].target }).collect()
 }
 
-/// The UIDs of the types and members that the query means among those that are not listed.
-pub(super) fn hidden(model: &Model, query: &Query, from: Option<&str>) -> Vec<String> {
+/// The UIDs of the types and members that the name means among those that are not listed.
+pub(super) fn hidden(model: &Model, name: &str, from: Option<&str>) -> Vec<String> {
+    let (query, pattern) = (Query::new(name), Pattern::new(name).filter(|pattern| !pattern.may_be_literal()));
+    let may_mean = |owner, name| pattern.as_ref().map_or_else(|| query.may_mean(owner, name), |it| it.may_mean(name));
     let has_name = |ty: &Type| ty.and_enclosing().all(|ty| !ty.metadata_name().starts_with('<'));
     let mut uids = Vec::new();
     for ty in model.inputs().flat_map(Module::types).filter(has_name) {
         let (owner, is_listed) = (ty.metadata_name(), model.lists_type(ty));
-        uids.extend((!is_listed && query.may_mean("", owner)).then(|| (type_uid(ty), false)));
-        let members =
-            ty.declared().filter(|it| !(is_listed && model.lists(it.access)) && query.may_mean(owner, it.name));
+        uids.extend((!is_listed && may_mean("", owner)).then(|| (type_uid(ty), false)));
+        let members = ty.declared().filter(|it| !(is_listed && model.lists(it.access)) && may_mean(owner, it.name));
         uids.extend(members.map(|member| (Entry::of_member(&member.read()).uid, true)));
     }
-    let found = lookup::find(query, from, uids.iter().map(|(uid, is_member)| Candidate { uid, is_member: *is_member }));
+    if let Some(pattern) = &pattern {
+        return uids.into_iter().map(|(uid, _)| uid).filter(|uid| pattern.spread(uid, String::new).is_some()).collect();
+    }
+    let found =
+        lookup::find(&query, from, uids.iter().map(|(uid, is_member)| Candidate { uid, is_member: *is_member }));
     found.into_iter().map(|at| uids[at].0.clone()).collect()
 }

@@ -1,15 +1,20 @@
-//! `Type.Member`, where the member is one that the type inherits.
+//! `Type.Member`, where the member is one that the type inherits or has as an extension.
 
+use std::cell::LazyCell;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
 use super::entries::{self, Entry, type_uid};
+use super::extensions::ExtensionMembers;
 use crate::base::lookup::{self, Candidate, Query};
 use crate::describing::names::{self, uid};
 use crate::reading::model::{Hierarchy, Instance, Member, MemberKind, Supertypes, Type};
 use crate::{Assemblies, Result};
+
+/// A member, after the UID that it would have if the type that has it from elsewhere declared it.
+pub(super) type Alias<'a> = (String, Arc<Member<'a>>);
 
 /// The types whose name or keyword stands before a dot in what was typed.
 fn owners<'a>(assemblies: &'a Assemblies, typed: &str) -> Vec<Type<'a>> {
@@ -28,28 +33,52 @@ fn ancestors<'s, 'a>(ty: Type, supertypes: &'s Supertypes<'a>) -> &'s [Instance<
     if ty.is_interface() { &supertypes.interfaces } else { &supertypes.bases }
 }
 
-/// The members that the types named in `typed` inherit, each with the UID that it would have if they declared it.
+/// [`borrowed`] for the types that are named in `typed`.
 pub(super) fn aliases<'a>(
     assemblies: &'a Assemblies,
     hierarchy: &Hierarchy<'a>,
     typed: &str,
-) -> Result<Vec<(String, Arc<Member<'a>>)>> {
+) -> Result<Vec<Alias<'a>>> {
+    borrowed(assemblies, hierarchy, owners(assemblies, typed))
+}
+
+/// The members that these types inherit, and then their extension members.
+pub(super) fn borrowed<'a>(
+    assemblies: &'a Assemblies,
+    hierarchy: &Hierarchy<'a>,
+    heirs: Vec<Type<'a>>,
+) -> Result<Vec<Alias<'a>>> {
     let is_inherited = |member: &Member| member.kind != MemberKind::Constructor && hierarchy.model.lists(member.access);
     let (mut aliases, mut seen) = (Vec::new(), FxHashSet::default());
-    for heir in owners(assemblies, typed) {
+    let extensions = LazyCell::new(|| ExtensionMembers::of(assemblies, hierarchy));
+    for heir in heirs {
         let heir_uid = type_uid(heir);
+        let alias_of =
+            |member: &Member| format!("{heir_uid}.{}", names::text(|out| uid::ROSLYN.member_id(out, member)));
+        seen.extend(hierarchy.members(heir).all.iter().map(|own| alias_of(own)));
         for ancestor in ancestors(heir, &*hierarchy.supertypes(heir)?) {
             for member in hierarchy.members_of(ancestor, is_inherited)? {
-                let alias = format!("{heir_uid}.{}", names::text(|out| uid::ROSLYN.member_id(out, &member)));
+                let alias = alias_of(&member);
                 // What a nearer type has under the same ID overrides or hides it.
                 aliases.extend(seen.insert(alias.clone()).then_some((alias, member)));
             }
         }
+        let extensions = extensions.on(heir, hierarchy)?.into_iter();
+        aliases.extend(extensions.map(|member| (format!("{heir_uid}.{}", id_as_called(&member)), member)));
     }
     Ok(aliases)
 }
 
-pub(super) fn meant<'a>(query: &Query, from: Option<&str>, aliases: &[(String, Arc<Member<'a>>)]) -> Vec<Entry<'a>> {
+/// The ID of an extension member without its receiver.
+fn id_as_called(member: &Member) -> String {
+    let receivers = usize::from(member.in_block.is_none());
+    names::text(|out| {
+        uid::member_stem(out, member);
+        uid::ROSLYN.signature(out, member, member.parameters.get(receivers..).unwrap_or_default());
+    })
+}
+
+pub(super) fn meant<'a>(query: &Query, from: Option<&str>, aliases: &[Alias<'a>]) -> Vec<Entry<'a>> {
     let found = lookup::find(query, from, aliases.iter().map(|(uid, _)| Candidate { uid, is_member: true }));
     let mut found: Vec<_> = found.into_iter().map(|at| Entry::of_member(aliases[at].1.definition())).collect();
     let mut seen = FxHashSet::default();

@@ -1,16 +1,19 @@
 //! What is shown of a namespace, type or member.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::entries::{Entry, Target, type_uid};
+use super::extensions::ExtensionMembers;
+use super::line;
+use super::tokens::Tokens;
 use crate::describing::comments::prose::first_sentence_of_text;
 use crate::describing::comments::{Reader, Subject};
 use crate::describing::names::{self, Declarer, Extent, Qualifier, Sink, Style, TokenKind, TypeHeader};
 use crate::reading::model::{self, Hierarchy, Listed, Member, MemberKind, Namespace, Token, TypeKind};
-use crate::{Assemblies, Comment, Result, Type};
+use crate::{Assemblies, Comment, Provenance, Result, Type};
 
 /// A namespace, type or member that a name means.
 #[derive(Debug, Clone, Default, serde::Serialize)]
@@ -28,6 +31,9 @@ pub struct Item {
     /// The assembly that defines it. A namespace has none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub assembly: Option<String>,
+    /// Where a project has its assembly from, if it was found [among references](Assemblies::with_references).
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub provenance: Option<Provenance>,
     /// The message of its `[Obsolete]`, which may be empty.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub obsolete: Option<String>,
@@ -37,8 +43,15 @@ pub struct Item {
     /// A type's members and nested types, by kind and name, or a namespace's types.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub members: Vec<Item>,
+    /// The extension members of the inputs that apply to a type, by their class and name.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub extensions: Vec<Item>,
     #[serde(skip)]
-    tokens: Vec<(TokenKind, String)>,
+    tokens: Tokens,
+    #[serde(skip)]
+    line: Tokens,
+    #[serde(skip)]
+    member_of: Option<(String, String)>,
 }
 
 impl Item {
@@ -49,13 +62,23 @@ impl Item {
 
     /// The pieces of its declaration in their order, each with its kind, for showing it in colour.
     pub fn declaration_tokens(&self) -> impl Iterator<Item = (TokenKind, &str)> {
-        self.tokens.iter().map(|(kind, text)| (*kind, text.as_str()))
+        self.tokens.iter()
     }
 
-    fn declared(write: impl FnOnce(&mut Vec<(TokenKind, String)>)) -> Self {
-        let mut tokens = Vec::new();
+    /// The pieces of its line in a list, such as `Zoo.Animals.Cat.Speak(int) -> string`.
+    pub fn line_tokens(&self) -> impl Iterator<Item = (TokenKind, &str)> {
+        self.line.iter()
+    }
+
+    /// For one of a type's [`extensions`](Self::extensions): the full name of its class, and its own name.
+    pub fn class_and_name(&self) -> Option<(&str, &str)> {
+        self.member_of.as_ref().map(|(class, name)| (class.as_str(), name.as_str()))
+    }
+
+    fn declared(self, write: impl FnOnce(&mut Tokens)) -> Self {
+        let mut tokens = Tokens::default();
         write(&mut tokens);
-        Self { declaration: tokens.iter().map(|(_, text)| text.as_str()).collect(), tokens, ..Self::default() }
+        Self { declaration: tokens.iter().map(|(_, text)| text).collect(), tokens, ..self }
     }
 }
 
@@ -64,6 +87,7 @@ pub(super) struct Describer<'a> {
     assemblies: &'a Assemblies,
     reader: Reader<'a>,
     style: Style,
+    extensions: OnceCell<ExtensionMembers<'a>>,
     /// The members of the types that were asked about, by the rows that the runtime has for them.
     by_row: RefCell<FxHashMap<model::Type<'a>, FxHashMap<Token, Arc<Member<'a>>>>>,
 }
@@ -74,6 +98,7 @@ impl<'a> Describer<'a> {
             assemblies,
             reader: Reader::new(assemblies.library()),
             style: assemblies.style(),
+            extensions: OnceCell::new(),
             by_row: RefCell::default(),
         }
     }
@@ -82,8 +107,18 @@ impl<'a> Describer<'a> {
         &self.reader.hierarchy
     }
 
+    /// Each in full.
+    pub(super) fn all(&self, entries: &[Entry<'a>]) -> Result<Vec<Item>> {
+        let mut items: Vec<_> =
+            entries.iter().filter_map(|entry| self.in_full(entry).transpose()).collect::<Result<_>>()?;
+        // An extension property is found through each of its accessors.
+        let mut seen = FxHashSet::default();
+        items.retain(|item| seen.insert((item.uid.clone(), item.declaration.clone())));
+        Ok(items)
+    }
+
     /// With all of its comment, and what is in it.
-    pub(super) fn in_full(&self, entry: &Entry<'a>) -> Result<Option<Item>> {
+    fn in_full(&self, entry: &Entry<'a>) -> Result<Option<Item>> {
         let Some(item) = self.briefly(entry)? else { return Ok(None) };
         let members = match entry.target {
             Target::Namespace(namespace) => {
@@ -94,7 +129,21 @@ impl<'a> Describer<'a> {
             Target::Member(..) => Vec::new(),
         };
         let comment = self.subject(entry.target).and_then(|subject| Comment::read(&self.reader, &subject));
-        Ok(Some(Item { comment: comment.unwrap_or_default(), members, ..item }))
+        let extensions = if let Target::Type(listed) = entry.target { self.extensions(listed.ty)? } else { Vec::new() };
+        Ok(Some(Item { comment: comment.unwrap_or_default(), members, extensions, ..item }))
+    }
+
+    pub(super) fn member(&self, entry: &Entry<'a>) -> Option<Arc<Member<'a>>> {
+        if let Some(Subject::Member(member)) = self.subject(entry.target) { Some(member) } else { None }
+    }
+
+    fn extensions(&self, ty: model::Type<'a>) -> Result<Vec<Item>> {
+        let all = self.extensions.get_or_init(|| ExtensionMembers::of(self.assemblies, self.hierarchy()));
+        let describe = |member: Arc<Member<'a>>| {
+            let name = names::text(|out| self.style.qualified(Qualifier::None).member(out, &member, Extent::Overloads));
+            Item { member_of: Some((type_uid(member.owner), name)), ..self.of_member(&member) }
+        };
+        Ok(all.on(ty, self.hierarchy())?.into_iter().map(describe).collect())
     }
 
     pub(super) fn briefly(&self, entry: &Entry<'a>) -> Result<Option<Item>> {
@@ -136,53 +185,65 @@ impl<'a> Describer<'a> {
 
     fn of_namespace(&self, namespace: &Namespace<'a>) -> Item {
         let (name, modules) = (namespace.name, namespace.types.iter().map(|listed| listed.ty.module));
-        Item {
-            uid: name.to_owned(),
-            full_name: name.to_owned(),
-            summary: self.reader.library.namespace_lines(name, modules).join("\n"),
-            ..Item::declared(|out| {
-                out.modifiers("namespace");
-                out.name(name);
-            })
-        }
+        let summary = self.reader.library.namespace_lines(name, modules).join("\n");
+        Item { full_name: name.to_owned(), summary, ..namespace_line(name) }.declared(|out| {
+            out.modifiers("namespace");
+            out.name(name);
+        })
     }
 
     fn of_type(&self, ty: model::Type<'a>) -> Result<Item> {
         let header = TypeHeader::unfiltered(self.hierarchy(), ty)?;
-        let declared = Item::declared(|out| self.declarer().ty(out, &header));
-        Ok(Item {
-            uid: type_uid(ty),
-            full_name: names::text(|out| self.style.qualified(Qualifier::Namespace).ty(out, &ty.as_ty())),
-
-            ..self.documented(declared, &Subject::of(ty), ty, ty.token())
-        })
+        let full_name = names::text(|out| self.style.qualified(Qualifier::Namespace).ty(out, &ty.as_ty()));
+        let summary = self.reader.summary_lines(&Subject::of(ty)).join("\n");
+        Ok(Item { full_name, summary, ..self.type_line(ty) }.declared(|out| self.declarer().ty(out, &header)))
     }
 
     fn of_member(&self, member: &Arc<Member<'a>>) -> Item {
-        let declared = Item::declared(|out| self.declarer().member(out, member, &[]));
-        Item {
-            uid: Entry::of_member(member).uid,
-            full_name: names::text(|out| {
-                self.style.qualified(Qualifier::Namespace).member(out, member, Extent::Signature)
-            }),
-
-            ..self.documented(declared, &Subject::Member(member.clone()), member.owner, member.token)
-        }
+        let full_name =
+            names::text(|out| self.style.qualified(Qualifier::Namespace).member(out, member, Extent::Signature));
+        let summary = self.reader.summary_lines(&Subject::Member(member.clone())).join("\n");
+        Item { full_name, summary, ..self.member_line(member) }.declared(|out| self.declarer().member(out, member, &[]))
     }
 
     fn declarer(&self) -> Declarer<'_, 'a> {
         Declarer::new(self.hierarchy(), self.style)
     }
 
-    /// Adds what types and members have alike. `row` is `ty`, or lies in it.
-    fn documented(&self, item: Item, subject: &Subject<'a>, ty: model::Type<'a>, row: Token) -> Item {
-        Item {
-            summary: self.reader.summary_lines(subject).join("\n"),
-            assembly: Some(ty.module.assembly_name.clone()),
-            obsolete: ty.obsolete(self.assemblies.model(), row).map(|obsolete| obsolete.message),
-            ..item
+    /// With no more than a line of a list shows, and its UID.
+    pub(super) fn as_line(&self, entry: &Entry<'a>) -> Option<Item> {
+        match entry.target {
+            Target::Namespace(namespace) => Some(namespace_line(namespace.name)),
+            Target::Type(listed) => Some(self.type_line(listed.ty)),
+            Target::Member(..) => self.member(entry).map(|member| self.member_line(&member)),
         }
     }
+
+    fn type_line(&self, ty: model::Type<'a>) -> Item {
+        Item { uid: type_uid(ty), line: line::of_type(self.style, ty), ..self.placed(ty, ty.token()) }
+    }
+
+    fn member_line(&self, member: &Member<'a>) -> Item {
+        Item {
+            uid: Entry::of_member(member).uid,
+            line: line::of_member(self.style, member),
+            ..self.placed(member.owner, member.token)
+        }
+    }
+
+    /// What types and members have alike. `row` is `ty`, or lies in it.
+    fn placed(&self, ty: model::Type<'a>, row: Token) -> Item {
+        Item {
+            assembly: Some(ty.module.assembly_name.clone()),
+            provenance: self.assemblies.provenance(ty.module).cloned(),
+            obsolete: ty.obsolete(self.assemblies.model(), row).map(|obsolete| obsolete.message),
+            ..Item::default()
+        }
+    }
+}
+
+fn namespace_line(name: &str) -> Item {
+    Item { uid: name.to_owned(), line: line::of_namespace(name), ..Item::default() }
 }
 
 /// The order of a page on Microsoft Learn.

@@ -2,15 +2,22 @@
 
 mod derived;
 mod entries;
+mod extensions;
 mod inherited;
 mod item;
+mod line;
+mod listing;
+mod search;
+mod signature;
+mod tokens;
 
 use entries::Entry;
 use item::Describer;
 pub use item::Item;
 use rustc_hash::FxHashSet;
+pub use search::{Matches, Search};
 
-use crate::base::lookup::{self, Query};
+use crate::base::lookup::{self, Pattern, Query};
 use crate::reading::model::Hierarchy;
 use crate::{Assemblies, Result};
 
@@ -29,26 +36,17 @@ impl Assemblies {
     ///
     /// It may be a UID of either dialect, a comment ID, or a shorter form such as `List.Add` or `Equals(string, string)`.
     /// A method without its parameters means every overload. If a type declares no such member, it is one that the
-    /// type inherits.
+    /// type inherits, or an extension member that applies to it. [`search`](Self::search) takes patterns too.
     pub fn find(&self, name: &str, from: Option<&str>) -> Result<Vec<Item>> {
-        let (query, describer) = (Query::new(name), Describer::new(self));
-        let mut found = entries::meant(&query, from, entries::listed(self, |owner, name| query.may_mean(owner, name)));
-        if found.is_empty() {
-            found = inherited::meant(&query, from, &inherited::aliases(self, describer.hierarchy(), name)?);
-        }
-        let mut items: Vec<_> =
-            found.iter().filter_map(|entry| describer.in_full(entry).transpose()).collect::<Result<_>>()?;
-        // An extension property is found through each of its accessors.
-        let mut seen = FxHashSet::default();
-        items.retain(|item| seen.insert((item.uid.clone(), item.declaration.clone())));
-        Ok(items)
+        let describer = Describer::new(self);
+        describer.all(&meant(self, &describer, name, from)?)
     }
 
     /// The types that extend or implement what `name` means, directly or not, by UID and without their members.
     ///
     /// The name may also be that of a type that the inputs only refer to, such as `Exception`. `None` if it means no type.
     pub fn find_derived(&self, name: &str, from: Option<&str>) -> Result<Option<Vec<Item>>> {
-        let Some(found) = derived::types(self, &Query::new(name), from) else { return Ok(None) };
+        let Some(found) = derived::types(self, name, from) else { return Ok(None) };
         self.model().warn_of_missing_references("what derives through their types is not listed");
         let describer = Describer::new(self);
         found
@@ -63,13 +61,43 @@ impl Assemblies {
         let entries = entries::listed(self, |_, _| true);
         let inherited = inherited::aliases(self, &Hierarchy::new(self.model()), name).unwrap_or_default();
         let uids = entries.iter().map(|entry| &entry.uid).chain(inherited.iter().map(|(alias, _)| alias));
-        let near = lookup::suggestions(&Query::new(name), uids.map(String::as_str));
+        let uids = uids.map(String::as_str);
+        let near = match Pattern::new(name).map(|pattern| loose_matches(&pattern, uids.clone())) {
+            Some(loose) if !loose.is_empty() => loose,
+            Some(_) => lookup::suggestions(&Query::new(&name.replace('*', "")), uids),
+            None => lookup::suggestions(&Query::new(name), uids),
+        };
         near.into_iter().map(str::to_owned).collect()
     }
 
     /// What to tell a user for whom [`find`](Self::find) had nothing.
     pub fn hints(&self, name: &str, from: Option<&str>) -> Hints {
         let missing_bases = inherited::missing_bases(self, &Hierarchy::new(self.model()), name);
-        Hints { hidden: entries::hidden(self.model(), &Query::new(name), from), missing_bases }
+        Hints { hidden: entries::hidden(self.model(), name, from), missing_bases }
     }
+}
+
+/// Best first. What a type inherits or has as an extension counts only where nothing else is meant.
+fn meant<'a>(
+    assemblies: &'a Assemblies,
+    describer: &Describer<'a>,
+    name: &str,
+    from: Option<&str>,
+) -> Result<Vec<Entry<'a>>> {
+    let query = Query::new(name);
+    let found = entries::meant(&query, from, entries::listed(assemblies, |owner, name| query.may_mean(owner, name)));
+    if !found.is_empty() {
+        return Ok(found);
+    }
+    Ok(inherited::meant(&query, from, &inherited::aliases(assemblies, describer.hierarchy(), name)?))
+}
+
+/// The first UID of each name that a pattern matches in any letter case and with any parameters.
+fn loose_matches<'u>(pattern: &Pattern, uids: impl Iterator<Item = &'u str>) -> Vec<&'u str> {
+    const SUGGESTED: usize = 5;
+    let pattern = pattern.loosened();
+    let mut found = Vec::from_iter(uids.filter_map(|uid| Some((pattern.spread(uid, String::new)?, uid.len(), uid))));
+    found.sort_unstable();
+    let mut seen = FxHashSet::default();
+    found.into_iter().map(|(.., uid)| uid).filter(|uid| seen.insert(uid.split('(').next())).take(SUGGESTED).collect()
 }
