@@ -106,8 +106,9 @@ fn a_type_counts_wherever_the_signature_has_it_and_on_its_own_it_comes_first() {
 }
 
 #[test]
-fn receivers_references_and_inherited_members_have_their_types() {
+fn receivers_constraints_references_and_inherited_members_have_their_types() {
     assert!(find("zoo", &["*", "--takes", "Cat"]).contains("extension(Cat).Nap(int)"));
+    assert_eq!(names(&find("zoo", &["P*", "--takes", "Animal"])), "Pet<T>");
     assert!(!find("zoo", &["*", "--takes", "Cat"]).contains("Kitten"));
     assert_eq!(find("zoo", &["Overloads.Run", "--takes", "ref int"]), "Zoo.Omissions.Overloads.Run(ref int) -> void\n");
     assert_eq!(names(&find("zoo", &["Cat", "--returns", "Guid"])), "Key");

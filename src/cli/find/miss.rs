@@ -37,7 +37,8 @@ impl Miss<'_> {
         let near = if hints.hidden.is_empty() { self.own_first(|it| it.suggest(&search.name)) } else { Vec::new() };
         let inherited = "it may be inherited from a type whose assembly was not found; name its folder with --ref-dir:";
         let what = if is_for_type { "no type" } else { "nothing" };
-        let message = format!("{what} is called {name}");
+        let message =
+            format!("{what} is called {name}{}", self.wider.map_or("", |_| " in the project or its references"));
         (message, help([(PRIVATE, hints.hidden), ("did you mean", near), (inherited, hints.missing_bases)]))
     }
 

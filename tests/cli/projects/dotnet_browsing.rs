@@ -34,7 +34,7 @@ fn what_a_project_lacks_is_found_among_its_references_with_where_it_is_from() {
     let json: Value = serde_json::from_str(&find(0, &["Path.GetTempPath", "--json"]).stdout).unwrap();
     assert_eq!(json[0]["provenance"]["kind"], "framework");
     assert!(find(0, &["Regex", "--short"]).stderr.contains("add --private"));
-    assert!(find(1, &["Tll"]).stderr.ends_with("did you mean\n    Till\n"));
+    assert!(find(1, &["Tll"]).stderr.ends_with("or its references\n  help: did you mean\n    Till\n"));
 
     let info: Value =
         serde_json::from_str(&watched.run(0, &["info", "App/App.csproj", "--json"], &[]).0.stdout).unwrap();

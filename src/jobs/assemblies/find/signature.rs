@@ -10,7 +10,7 @@ use crate::reading::model::{Member, MemberKind, Model, Parameter, Passing, Shape
 pub(super) enum Mention {
     /// It is the result or a parameter.
     Itself,
-    /// It lies within one, as in `Task<Order>`, comes back through `out`, or can be assigned to the member.
+    /// It lies within one, as in `Task<Order>`, comes back through `out`, can be assigned, or is a constraint.
     Otherwise,
 }
 
@@ -46,10 +46,19 @@ impl<'a> Wanted<'a> {
         };
         let receiver = member.block().filter(|_| !member.is(Traits::STATIC)).map(|block| &block.receiver);
         let passed = receiver.into_iter().chain(&member.parameters).filter_map(|own| in_parameter(query, own));
-        passed
-            .min()
-            .or_else(|| (is_assigned && in_parameter(query, &member.result).is_some()).then_some(Mention::Otherwise))
+        let is_otherwise = || {
+            is_assigned && in_parameter(query, &member.result).is_some()
+                || member.parameters_with_receiver().iter().any(|own| is_constrained_to(query, member, &own.ty))
+        };
+        passed.min().or_else(|| is_otherwise().then_some(Mention::Otherwise))
     }
+}
+
+/// Whether `ty` is a type parameter of the method that must be the type, as in `Pet<T>(this T it) where T : Animal`.
+fn is_constrained_to(query: &TypeQuery, member: &Member, ty: &Ty) -> bool {
+    let Shape::Parameter { scope: None, index, .. } = ty.shape else { return false };
+    let parameters = member.as_compiled().type_parameters();
+    parameters.get(index as usize).is_some_and(|own| own.constraints.iter().any(|bound| is(query, bound, false)))
 }
 
 fn returned(query: &TypeQuery, member: &Member) -> Option<Mention> {
