@@ -34,7 +34,8 @@ pub(super) fn applications(context: &Context, path: &Path, named: Option<&Source
         let files = folder.directory.files(context.journal, &["json"])?.into_iter().filter_map(|file| {
             Some((file.path().file_name()?.to_str()?.to_lowercase().strip_suffix(ending)?.to_owned(), file))
         });
-        Ok(files.filter(|(name, _)| stem.as_ref().is_none_or(|stem| stem == name)).collect())
+        let is_there = |name: &str| folder.assemblies.iter().any(|own| name_of(own) == name);
+        Ok(files.filter(|(name, _)| stem.as_ref().is_none_or(|stem| stem == name) && is_there(name)).collect())
     };
     let (programs, libraries) = (with_ending(runtime_config::ENDING)?, with_ending(DEPS)?);
     let mut all = match programs.is_empty() {
