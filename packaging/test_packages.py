@@ -96,6 +96,25 @@ class Packages(unittest.TestCase):
         said = self.start(*BUILD, "Park", "--no-restore", "-p:DllmetaCommand=docfx --mappings bad.json", status=1)
         self.assertIn(f"{self.root / 'Park/bad.json'}(2,1): error DLLMETA001: ", said)
 
+    def test_verify_fails_a_build_at_the_line_that_will_throw(self):
+        (example,) = re.findall(r"```xml\n(.*?)```", (ROOT / "docs/verify.md").read_text(encoding="utf-8"), re.DOTALL)
+        reference = '<ItemGroup><ProjectReference Include="../Base/Base.csproj" Private="$(Copies)" /></ItemGroup>'
+        program = "<PropertyGroup><OutputType>Exe</OutputType></PropertyGroup>"
+        self.write(
+            {
+                "Base/Base.csproj": project("net10.0"),
+                "Base/Tree.cs": "namespace Base;\npublic class Tree {}",
+                "Park/Park.csproj": project("net10.0", program + reference + example),
+                "Park/Main.cs": "System.Console.WriteLine();\nnew Base.Tree();",
+            }
+        )
+        self.assertIn("No finding in 2 assemblies", self.start(*BUILD, "Park", "-p:Copies=true"))
+
+        # The compiler has the library, and the program does not.
+        said = self.start(*BUILD, "Park", "--no-restore", "--no-incremental", "-p:Copies=false", status=1)
+        self.assertIn("dllmeta : error DLLMETA001: Park 1.0.0 needs Base, which is missing", said)
+        self.assertIn(f"{self.root / 'Park/Main.cs'}(2): error DLLMETA001: Base is not there", said)
+
     def test_the_package_runs_from_folders_whose_names_mean_something_to_a_shell(self):
         self.environment["NUGET_PACKAGES"] = str(self.root / "it's $HOME `cache`")
         oak = "namespace Park;\npublic class Oak {}"

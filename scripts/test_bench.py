@@ -50,6 +50,11 @@ class Bench(unittest.TestCase):
             bench.measure_tool(command, rounds=1)
         self.assertEqual(bench.measure_tool(dataclasses.replace(command, highest_code=1), rounds=1)[0], "sh")
 
+    def test_a_tool_gets_its_variables(self):
+        tool = bench.verify_command(Path("App.dll"), Path("/Hook.dll")).tool
+        probe = bench.Tool("sh", lambda _: ["-c", 'test "$DOTNET_STARTUP_HOOKS" = /Hook.dll'], tool.variables)
+        self.assertEqual(bench.measure_tool(bench.Command("c", [], tool=probe), rounds=1)[0], "sh")
+
     def test_each_edit_adds_another_class_to_a_copy(self):
         with tempfile.TemporaryDirectory() as original, tempfile.TemporaryDirectory() as scratch:
             for name, text in {"docfx.json": "{}", "A.csproj": "", "Small.cs": "", "Large.cs": "class A { }"}.items():

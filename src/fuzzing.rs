@@ -9,6 +9,7 @@ use crate::describing::comments::{self, Documented, RawComment, Section, XmlFile
 use crate::describing::source::Sources;
 use crate::jobs::docfx::html::Flavor;
 use crate::jobs::xref;
+use crate::reading::ecma::il::Body;
 
 /// Reads `bytes` as the PDB of the first assembly, and asks it for the place of every type and member.
 pub fn pdb(assemblies: &Assemblies, bytes: &[u8]) {
@@ -130,4 +131,15 @@ pub fn library(bytes: &[u8]) {
 /// An xref map in YAML.
 pub fn maps(bytes: &[u8]) {
     crate::working::maps::fuzz(bytes);
+}
+
+/// Reads `bytes` as the body of a method of the first assembly.
+pub fn body(assemblies: &Assemblies, bytes: &[u8]) {
+    let (Some(module), Some(body)) = (assemblies.model().inputs().next(), Body::parse(bytes)) else { return };
+    assert!(body.operands(module.metadata()).count() <= 1 + body.size() / 5, "each operand takes five bytes or more");
+}
+
+/// A runtimeconfig.json, or the .config of a program for .NET Framework.
+pub fn application(bytes: &[u8]) {
+    crate::getting::application::fuzz(bytes);
 }

@@ -141,7 +141,7 @@ fn as_errors(console: &Console, conflict: &Conflict, shown: usize) {
         let user = used_by.first();
         let place = user.and_then(|user| user.source_line());
         let user = user.map_or(assembly, |user| &user.uid);
-        console.error_at(place.as_ref(), &format!("{name} {reason}, and is used by {user} [{kind}]"));
+        console.error_at(place.as_ref(), &format!("{name} {reason}, in {user} [{kind}]"));
     }
 }
 

@@ -131,7 +131,12 @@ impl Application {
         let (by_name, absent, unlisted, forgotten) = Default::default();
         let mut application = Self { files: Vec::new(), by_name, rules, absent, unlisted, forgotten };
         own.into_iter().for_each(|file| application.add(file));
-        context.supplied.iter().for_each(|source| application.add(File::new(source.clone(), Role::Contract)));
+        // Only a framework's assembly can take the place of the application's own.
+        for source in &context.supplied {
+            if application.named(&name_of(source)).is_empty() || locate::is_in_framework(context.journal, source) {
+                application.add(File::new(source.clone(), Role::Contract));
+            }
+        }
         application
     }
 

@@ -29,11 +29,12 @@ impl<'a> Checker<'a> {
         let mut names = references.map(AssemblyName::of_reference);
         let asked = names.find(|own| own.name.eq_ignore_ascii_case(&target.assembly_name)).map(|own| own.version);
         let (caller, target_part) = (self.part(self.module), self.part(target));
-        let advice = self.to_make_fit(caller.name(), target_part.name(), target, asked);
+        let advice = self.to_make_fit(caller.name(), &target_part, target, asked);
         Cause { caller, target: target_part, built_against: asked.map(dotted), advice }
     }
 
-    fn to_make_fit(&self, caller: &str, name: &str, target: &Module, asked: Option<[u16; 4]>) -> String {
+    fn to_make_fit(&self, caller: &str, part: &Part, target: &Module, asked: Option<[u16; 4]>) -> String {
+        let name = part.name();
         let is_package = self.shapes.linker.file_of(self.module).package.as_ref().is_some_and(|own| !own.is_project);
         let rebuild = match is_package {
             true => format!("Take a version of {caller} that was built for this {name}"),
@@ -41,8 +42,8 @@ impl<'a> Checker<'a> {
         };
         match asked {
             _ if !self.is_own(target) => format!("{rebuild}, or run on the framework that it was built for."),
-            Some(asked) if asked < target.version => format!("{rebuild}, or go back to {name} {}.", short(asked)),
-            Some(asked) if asked > target.version => format!("Take {name} {} or later.", short(asked)),
+            Some(asked) if asked < target.version => format!("{rebuild}, or go back to {}.", release(part, asked)),
+            Some(asked) if asked > target.version => format!("Take {}, or a later one.", release(part, asked)),
             _ => format!("{rebuild}, or take the release of {name} that it was built with."),
         }
     }
@@ -69,11 +70,11 @@ impl<'a> Checker<'a> {
                 dotted(found.version)
             ),
             (Some((found, _)), _) if self.is_own(found) => {
-                format!("Take {} {} or later.", target.name(), short(version))
+                format!("Take {}, or a later one.", release(&target, version))
             }
             (Some(_), _) => format!(
                 "Add the package that has {name} {}, run on a later framework, or take an earlier {}.",
-                short(version),
+                dotted(version),
                 caller.name()
             ),
         };
@@ -95,11 +96,17 @@ impl<'a> Checker<'a> {
     }
 }
 
-/// The packages that may have an assembly of this version. Many give it only their first number or two: `8.x`.
-fn short(version: [u16; 4]) -> String {
+/// The releases of the target's package whose assembly has this version. Many give it only their first number or two, and
+/// some, such as System.Memory, numbers of its own.
+fn release(target: &Part, version: [u16; 4]) -> String {
+    let (package, assembly) = (target.package_version.as_deref(), target.assembly_version.as_deref().unwrap_or_default());
+    let stem = assembly.trim_end_matches(".0").split('.').take(3);
+    let agrees = |package: &str| stem.zip(package.split(['.', '-'])).all(|(a, b)| a == b);
+    let name = target.name();
     match version {
-        [major, 0, 0, 0] => format!("{major}.x"),
-        [major, minor, 0, 0] => format!("{major}.{minor}.x"),
-        [major, minor, build, _] => format!("{major}.{minor}.{build}"),
+        _ if !package.is_some_and(agrees) => format!("the {name} whose assembly is {}", dotted(version)),
+        [major, 0, 0, 0] => format!("{name} {major}.x"),
+        [major, minor, 0, 0] => format!("{name} {major}.{minor}.x"),
+        [major, minor, build, _] => format!("{name} {major}.{minor}.{build}"),
     }
 }

@@ -120,7 +120,7 @@ pub(super) fn markdown(verification: &Verification) -> String {
             out.push(' ');
             escape::inert(&mut out, &finding.reason);
             if let Some((first, others)) = finding.used_by.split_first() {
-                out.push_str(", and is used by ");
+                out.push_str(", in ");
                 escape::code(&mut out, &first.to_string());
                 out.extend((!others.is_empty()).then(|| format!(" and {} more", grouped(others.len()))));
             }
