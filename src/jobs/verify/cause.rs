@@ -99,7 +99,8 @@ impl<'a> Checker<'a> {
 /// The releases of the target's package whose assembly has this version. Many give it only their first number or two, and
 /// some, such as System.Memory, numbers of its own.
 fn release(target: &Part, version: [u16; 4]) -> String {
-    let (package, assembly) = (target.package_version.as_deref(), target.assembly_version.as_deref().unwrap_or_default());
+    let (package, assembly) =
+        (target.package_version.as_deref(), target.assembly_version.as_deref().unwrap_or_default());
     let stem = assembly.trim_end_matches(".0").split('.').take(3);
     let agrees = |package: &str| stem.zip(package.split(['.', '-'])).all(|(a, b)| a == b);
     let name = target.name();

@@ -7,7 +7,7 @@ use super::finding::{Cause, Finding, Kind};
 use crate::base::diagnostics::{counted, grouped};
 use crate::describing::comments::commonmark::escape;
 
-/// The findings that a pull request shows of one conflict. GitHub takes no comment of over 65,536 characters.
+/// The findings that a pull request shows of one conflict.
 const IN_MARKDOWN: usize = 10;
 
 /// All that is wrong between two packages.
@@ -56,7 +56,7 @@ impl<'f> Conflict<'f> {
         let Some(asked) = built_against else { return advice.clone() };
         let of = if target.name() == target.assembly { String::new() } else { format!(" of {}", target.assembly) };
         let there = match &target.assembly_version {
-            Some(found) if found == asked => ", which more than one release has".to_owned(),
+            Some(found) if found == asked => ", and another build of that is there".to_owned(),
             Some(found) => format!(", and {found} is there"),
             None => String::new(),
         };

@@ -93,7 +93,10 @@ impl<'a> Linker<'a> {
     /// Whether the runtime would ever load this one of the application's own assemblies.
     pub(crate) fn is_loaded(&self, manifest: &Module) -> bool {
         match self.application.rules {
-            Rules::Desktop(_) => self.candidates(&manifest.assembly_name).0.contains(&manifest),
+            Rules::Desktop(_) => {
+                let (own, framework) = self.candidates(&manifest.assembly_name);
+                own.contains(&manifest) && framework.is_none_or(|theirs| theirs.version < manifest.version)
+            }
             _ => self.winner(&manifest.assembly_name) == Some(manifest),
         }
     }

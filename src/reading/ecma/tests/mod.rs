@@ -1,6 +1,7 @@
 #[path = "../../../../tests/cli/builder/mod.rs"]
 mod builder;
 mod files;
+mod il;
 mod pdb;
 mod signatures;
 mod tables;
