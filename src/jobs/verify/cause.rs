@@ -16,8 +16,9 @@ impl<'a> Checker<'a> {
             Fault::Member { owner: ty, .. }
             | Fault::HiddenType(ty)
             | Fault::OtherKind(ty)
+            | Fault::RefStruct(ty)
             | Fault::Supertype(ty, _) => ty.module,
-            Fault::HiddenMember(member) | Fault::Override(member, _) => member.owner.module,
+            Fault::HiddenMember(member) | Fault::Abstract(member) | Fault::Override(member, _) => member.owner.module,
             Fault::Constraint { generic, argument, demand, .. } => {
                 let (generic, constraint) =
                     (generic.owner_and_token().0, if let Demand::Type(ty) = demand { Some(ty) } else { None });

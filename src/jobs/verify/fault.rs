@@ -22,8 +22,12 @@ pub(super) enum Fault<'a> {
     },
     HiddenType(Type<'a>),
     HiddenMember(Definition<'a>),
+    /// The public constructor of an abstract class, which only a derived class may call.
+    Abstract(Definition<'a>),
     /// A class that was a struct, or the other way round.
     OtherKind(Type<'a>),
+    /// It cannot be boxed, nor be an array's element or a field of anything else.
+    RefStruct(Type<'a>),
     Supertype(Type<'a>, Unfit),
     /// The method cannot be overridden as it is.
     Override(Definition<'a>, Refusal),
@@ -60,6 +64,10 @@ pub(super) enum Refusal {
     Hidden,
     /// The override is less accessible.
     Narrowed,
+    /// A class in between overrides it with a more derived result.
+    Covariant,
+    /// The override asks more of a type argument.
+    Constraints,
 }
 
 #[derive(Clone, Copy)]

@@ -9,8 +9,9 @@ use crate::getting::application::Role;
 use crate::reading::ecma::rows;
 use crate::reading::ecma::signature::{has_this, is_field};
 use crate::reading::model::{Access, AssemblyName, Module, Type, TypeKind, TypeName, dotted};
-use crate::working::linking::spelling::{Spelled, reference_uid, type_name};
-use crate::working::linking::{Definition, Mismatch, names as named};
+use crate::working::linking::shapes::Instance;
+use crate::working::linking::spelling::{Spelled, is_conversion, reference_uid, type_name};
+use crate::working::linking::{Definition, Lookup, Mismatch, names as named};
 
 /// An item as a finding names it.
 pub(super) struct Subject {
@@ -64,13 +65,21 @@ impl<'a> Checker<'a> {
                 (Kind::MissingMember, subject, self.why_no_member(row, owner, &spelled))
             }
             Fault::HiddenType(ty) => {
-                let least = ty.and_enclosing().map(Type::access).min().unwrap_or(Access::Private);
-                (Kind::Inaccessible, Subject::of_type(ty.name()), format!("is {}", access_word(least)))
+                let least = ty.and_enclosing().min_by_key(|own| own.access()).unwrap_or(ty);
+                let within =
+                    if least == ty { String::new() } else { format!("is within {}, which ", type_name(least.name())) };
+                (Kind::Inaccessible, Subject::of_type(ty.name()), format!("{within}is {}", access_word(least.access())))
+            }
+            Fault::Abstract(constructor) => {
+                (Kind::Inaccessible, Subject::of_member(constructor), "is of a class that is now abstract".to_owned())
             }
             Fault::HiddenMember(member) => {
                 (Kind::Inaccessible, Subject::of_member(member), format!("is {}", access_word(member.access())))
             }
             Fault::OtherKind(ty) => cannot_load(Subject::of_type(ty.name()), &format!("is now {}", kind_words(ty))),
+            Fault::RefStruct(ty) => {
+                cannot_load(Subject::of_type(ty.name()), "is now a ref struct, and cannot be kept on the heap")
+            }
             Fault::Supertype(ty, unfit) => cannot_load(
                 Subject::of_type(ty.name()),
                 &match unfit {
@@ -87,6 +96,8 @@ impl<'a> Checker<'a> {
                     Refusal::NotVirtual => "is no longer virtual, and cannot be overridden".to_owned(),
                     Refusal::Hidden => format!("is now {}, and cannot be overridden", access_word(method.access())),
                     Refusal::Narrowed => format!("is now {}, and its override is not", access_word(method.access())),
+                    Refusal::Covariant => "now has a more derived result than its override".to_owned(),
+                    Refusal::Constraints => "now has other constraints than its override or implementation".to_owned(),
                 },
             ),
             Fault::Unimplemented(method, _) => cannot_load(Subject::of_member(method), "has no implementation"),
@@ -96,7 +107,10 @@ impl<'a> Checker<'a> {
                     Generic::Method(method) => Subject::of_member(method),
                 };
                 let argument = argument.map_or("its argument".to_owned(), |ty| type_name(ty.name()));
-                cannot_load(subject, &format!("needs {} for {parameter}, and {argument} is none", demand_words(demand)))
+                cannot_load(
+                    subject,
+                    &format!("needs {} for {parameter}, which {argument} is not", demand_words(demand)),
+                )
             }
         }
     }
@@ -124,8 +138,12 @@ impl<'a> Checker<'a> {
         let all = within.types().take_while(|_| name.enclosing().is_none() && self.shapes.work.spend(1));
         let mut alike = all.filter(|own| own.metadata_name() == name.metadata_name() && own.enclosing().is_none());
         match (alike.next(), alike.next()) {
+            // A library declares it only in its builds for old frameworks.
+            _ if name.metadata_name() == "IsExternalInit" => {
+                "is missing, so the `init` accessors that have it in their signatures are too".to_owned()
+            }
             (Some(only), None) if only.access() == Access::Public => {
-                format!("is now in the namespace {}", only.namespace())
+                format!("is missing, and there is one in the namespace {}", only.namespace())
             }
             _ if self.shapes.linker.file_of(within).role != Role::Own => "is not in this framework".to_owned(),
             _ => "is missing".to_owned(),
@@ -137,15 +155,22 @@ impl<'a> Checker<'a> {
         let all = self.shapes.members_named(owner, name).filter(|own| is_field(own.signature) == is_field(blob));
         let all = all.map(|own| (own, Spelled::new(owner.module, own.signature, owner)));
         let all: Vec<_> = all.take_while(|(_, own)| self.shapes.work.spend(own.parameters.len())).collect();
-        let Some((same, spelled)) = all.iter().find(|(_, spelled)| spelled.parameters == wanted.parameters) else {
-            let mut visible = all.iter().filter(|(own, _)| own.access().is_visible());
+        // Conversions are overloaded by their results.
+        let is_same = |own: &Spelled| {
+            own.parameters == wanted.parameters && (own.result == wanted.result || !is_conversion(name))
+        };
+        let Some((same, spelled)) = all.iter().find(|(_, spelled)| is_same(spelled)) else {
+            let mut visible = all.iter().filter(|(own, _)| own.access().is_visible() && !is_conversion(name));
+            // Any other overload may have been there all along.
+            let has_grown = |own: &Spelled| {
+                let rest = own.parameters.strip_prefix(wanted.parameters.trim_end_matches(')'));
+                rest.is_some_and(|rest| rest.starts_with(',') || wanted.parameters.ends_with("()"))
+            };
             return match (visible.next(), visible.next()) {
-                (Some((_, only)), None) => format!("now takes {}", only.parameters),
+                (Some((_, only)), None) if has_grown(only) => format!("now takes {}", only.parameters),
+                (Some((_, only)), None) => format!("is missing, and there is only {}", member_name(owner, name, only)),
                 (Some(_), Some(_)) => "is missing, and its overloads take other parameters".to_owned(),
-                _ if self.shapes.members_named(owner, &format!("get_{name}")).next().is_some() => {
-                    "is now a property".to_owned()
-                }
-                _ => "is missing".to_owned(),
+                _ => self.successor(row, owner).unwrap_or_else(|| "is missing".to_owned()),
             };
         };
         match () {
@@ -158,6 +183,28 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// What has taken the place of a member, where the runtime will not look.
+    fn successor(&self, row: rows::MemberRef, owner: Type<'a>) -> Option<String> {
+        let (name, wants_field) = (row.name(), is_field(row.signature()));
+        let has = |name: &str, field: bool| {
+            self.shapes
+                .members_named(owner, name)
+                .any(|own| is_field(own.signature) == field && own.access().is_visible())
+        };
+        if wants_field && has(&format!("get_{name}"), false) {
+            return Some("is now a property".to_owned());
+        }
+        let accessor = name.split_once('_').filter(|(role, _)| matches!(*role, "get" | "set" | "add" | "remove"));
+        if accessor.is_some_and(|(_, name)| has(name, true)) {
+            return Some("is missing, and there is a field in its place".to_owned());
+        }
+        let classes = self.shapes.lineage(Instance::of(owner)).classes;
+        let supertypes = if owner.is_interface() { self.shapes.interfaces(&classes).0 } else { classes };
+        let is_there = |own: &Instance<'a>| matches!(self.shapes.member(self.module, row, own.ty), Lookup::Found(_));
+        let home = supertypes.into_iter().filter(|_| wants_field || owner.is_interface()).find(is_there)?;
+        Some(format!("is now inherited from {}, where the runtime does not look for it", type_name(home.ty.name())))
+    }
+
     /// Between two signatures that read the same in C#.
     fn unseen_difference(&self, blob: &[u8], found: Definition<'a>) -> String {
         let (linker, other) = (self.shapes.linker, found.owner.module);
@@ -168,7 +215,7 @@ impl<'a> Checker<'a> {
             let name = type_name(there.name());
             match () {
                 () if meant.namespace() != there.namespace() => {
-                    Some(format!("now has {name} of {}", there.namespace()))
+                    Some(format!("now has the {name} of the namespace {}", there.namespace()))
                 }
                 () if meant != there => Some(format!(
                     "now has the {name} of {}, and not that of {}",
@@ -178,7 +225,21 @@ impl<'a> Checker<'a> {
                     .then(|| format!("has another signature, since {name} is now {}", kind_words(there))),
             }
         });
-        difference.unwrap_or_else(|| "has other modifiers in its signature, such as `init` and `in` add".to_owned())
+        let of_modifier = || {
+            let modifiers =
+                [("IsExternalInit", "`init`"), ("IsVolatile", "`volatile`"), ("InAttribute", "`in` or `ref readonly`")];
+            modifiers.into_iter().find_map(|(name, words)| {
+                let [before, now] = [(self.module, &ours), (other, &theirs)].map(|(module, all)| {
+                    all.iter()
+                        .filter_map(|own| TypeName::of(module, own.token))
+                        .filter(|own| own.metadata_name() == name)
+                        .count()
+                });
+                let verb = if now > before { "now has" } else { "no longer has" };
+                (now != before).then(|| format!("{verb} {words} in its signature"))
+            })
+        };
+        difference.or_else(of_modifier).unwrap_or_else(|| "has other modifiers in its signature".to_owned())
     }
 }
 
@@ -208,7 +269,7 @@ fn demand_words(demand: Demand) -> String {
         Demand::Class => "a reference type".to_owned(),
         Demand::Struct => "a value type that is not nullable".to_owned(),
         Demand::Constructor => "a type with a public constructor without parameters".to_owned(),
-        Demand::NoRefStruct => "a type that is no ref struct".to_owned(),
+        Demand::NoRefStruct => "an ordinary struct or class".to_owned(),
         Demand::Type(ty) => format!("a type that converts to {}", type_name(ty.name())),
     }
 }

@@ -19,7 +19,9 @@ pub(crate) enum Operation {
     Store,
     /// Takes a field's address, through which it may be read or written.
     Address,
-    /// Casts to a type, boxes it, catches it, makes an array of it, or takes the handle of a type or member.
+    /// Casts to a type, boxes or unboxes it, or makes an array of it.
+    Cast,
+    /// Catches a type, copies or clears a value of it, or takes the handle of a type or member.
     Name,
     /// Has the signature for its local variables, or for a call through a pointer.
     Signature,
@@ -141,9 +143,8 @@ fn after_opcode(opcode: u8) -> Option<Follows> {
         0x7d | 0x80 => Follows::Token(Operation::Store),
         0x7c | 0x7f => Follows::Token(Operation::Address),
         0x29 => Follows::Token(Operation::Signature),
-        0x70 | 0x71 | 0x74 | 0x75 | 0x79 | 0x81 | 0x8c | 0x8d | 0x8f | 0xa3..=0xa5 | 0xc2 | 0xc6 | 0xd0 => {
-            Follows::Token(Operation::Name)
-        }
+        0x74 | 0x75 | 0x79 | 0x8c | 0x8d | 0xa5 | 0xc6 => Follows::Token(Operation::Cast),
+        0x70 | 0x71 | 0x81 | 0x8f | 0xa3 | 0xa4 | 0xc2 | 0xd0 => Follows::Token(Operation::Name),
         0x45 => Follows::Targets,
         0x0e..=0x13 | 0x1f | 0x2b..=0x37 | 0xde => Follows::Bytes(1),
         0x20 | 0x22 | 0x38..=0x44 | 0x72 | 0xdd => Follows::Bytes(4),

@@ -29,7 +29,7 @@ impl<'a> Definition<'a> {
         Self { owner, token: row.token(), name: row.name(), signature: row.signature(), flags: row.flags() }
     }
 
-    fn of_field(owner: Type<'a>, row: rows::Field<'a>) -> Self {
+    pub(crate) fn of_field(owner: Type<'a>, row: rows::Field<'a>) -> Self {
         Self { owner, token: row.token(), name: row.name(), signature: row.signature(), flags: row.flags() }
     }
 
@@ -122,11 +122,17 @@ impl<'a> Shapes<'a> {
             if let Some(found) = lineage.classes.iter().skip(1).find_map(in_class) {
                 return Lookup::Found(found);
             }
-            let may_be_of_object = matches!(name, "Equals" | "GetHashCode" | "ToString" | "Finalize");
-            let last = lineage.classes.last().filter(|last| last.ty.raw().extends().is_none());
-            is_sure &= lineage.is_whole && (last.is_some() || !may_be_of_object);
+            is_sure &= lineage.is_whole && !lineage.may_inherit_unseen(name);
         }
         if is_sure { Lookup::Missing } else { Lookup::Unknown }
+    }
+
+    /// The class among `named` and its bases that declares the member, with its type arguments.
+    pub(crate) fn declaring(&self, named: Instance<'a>, member: Definition<'a>) -> Option<Instance<'a>> {
+        if named.ty == member.owner {
+            return Some(named);
+        }
+        self.lineage(named).classes.into_iter().find(|own| own.ty == member.owner)
     }
 
     /// Whether a type in the signature is missing, as opposed to unknown. That may be all that is wrong.

@@ -87,8 +87,18 @@ impl<'a> Instance<'a> {
 /// A class, and then its base classes.
 pub(crate) struct Lineage<'a> {
     pub(crate) classes: Vec<Instance<'a>>,
-    /// Whether no class was missing but `System.Object` or its like, which add nothing that a check looks for.
+    /// Whether no class was missing but `System.Object` or its like, which add only a few well-known methods.
     pub(crate) is_whole: bool,
+}
+
+impl Lineage<'_> {
+    /// Whether `System.Object` is not here to be asked, and has a method of this name.
+    pub(crate) fn may_inherit_unseen(&self, name: &str) -> bool {
+        matches!(
+            name,
+            "Equals" | "Finalize" | "GetHashCode" | "GetType" | "MemberwiseClone" | "ReferenceEquals" | "ToString"
+        ) && self.classes.last().is_some_and(|last| last.ty.raw().extends().is_some())
+    }
 }
 
 /// One thread's reader of types, on behalf of one module.

@@ -24,11 +24,15 @@ pub(crate) fn reference_uid(module: &Module, row: rows::MemberRef) -> String {
             separated(out, ",", &signature.parameters, |out, ty| uid::ROSLYN.parameter_type(out, ty));
             out.push(')');
         }
-        if matches!(row.name(), "op_Implicit" | "op_Explicit" | "op_CheckedExplicit") {
+        if is_conversion(row.name()) {
             out.push('~');
             uid::ROSLYN.parameter_type(out, &signature.returns);
         }
     })
+}
+
+pub(crate) fn is_conversion(method: &str) -> bool {
+    matches!(method, "op_Implicit" | "op_Explicit" | "op_CheckedExplicit")
 }
 
 /// The type that a reference names, without its arguments. `None` for a method of an array or of a module.

@@ -2,7 +2,9 @@
 
 mod desktop;
 mod dotnet_applications;
+mod dotnet_rules;
 mod frameworks;
 mod host;
 mod made;
 mod reports;
+mod rules;

@@ -8,10 +8,10 @@ use super::Checker;
 use crate::getting::application::Role;
 use crate::reading::ecma::il::Operation;
 use crate::reading::ecma::rows;
-use crate::reading::model::{Access, Module, Type};
-use crate::working::linking::Linker;
+use crate::reading::model::{Access, Module, Type, TypeKind};
 use crate::working::linking::shapes::Instance;
-use crate::working::linking::usage::How;
+use crate::working::linking::usage::{How, Site};
+use crate::working::linking::{Definition, Linker};
 
 const NAMESPACE: &str = "System.Runtime.CompilerServices";
 
@@ -55,12 +55,30 @@ fn simple_name(full: &str) -> &str {
     full.split(',').next().unwrap_or(full).trim()
 }
 
-/// The runtime loads what a signature names without asking, and leaves out an attribute that may not be used.
-pub(super) fn is_checked(how: How) -> bool {
-    !matches!(how, How::Signature | How::Attribute | How::Code(Operation::Signature))
+/// The runtime loads what a signature, a `typeof` or a `catch` names without asking, and leaves out an attribute that may not
+/// be used.
+fn is_checked(how: How) -> bool {
+    !matches!(how, How::Signature | How::Attribute | How::Code(Operation::Signature | Operation::Name))
 }
 
 impl<'a> Checker<'a> {
+    pub(super) fn refuses_type(&self, ty: Type<'a>, site: &Site<'a>) -> bool {
+        let may_name = |own: Type<'a>| {
+            let owner = own.enclosing().unwrap_or(own);
+            self.may_use(site.owner, owner, owner, own.access())
+        };
+        // The runtime has to look into a struct to lay out a field of it, and then it does ask.
+        let is_laid_out = || self.field_at(site).is_some_and(|(_, of)| of.kind() == TypeKind::Struct);
+        (is_checked(site.how) || is_laid_out()) && !ty.and_enclosing().all(may_name)
+    }
+
+    /// A protected member is for those who derive from the type that the reference names, wherever it is declared now.
+    pub(super) fn refuses_member(&self, member: Definition<'a>, site: &Site<'a>) -> bool {
+        let row = self.module.metadata().get(site.reference);
+        let named = row.and_then(|row| self.shapes.owner_of(self.module, row)).unwrap_or(member.owner);
+        is_checked(site.how) && !self.may_use(site.owner, member.owner, named, member.access())
+    }
+
     pub(super) fn ignores_access_to(&self, other: &Module) -> bool {
         self.friends.ignores(other)
     }
@@ -74,14 +92,10 @@ impl<'a> Checker<'a> {
         self.shapes.linker.file_of(other).role == Role::Contract && !self.friends.ignored.is_empty()
     }
 
-    pub(super) fn may_name(&self, user: Type<'a>, ty: Type<'a>) -> bool {
-        ty.and_enclosing().all(|own| self.may_use(user, own.enclosing().unwrap_or(own), own.access()))
-    }
-
-    /// Whether code in `user` may use what `owner` declares with this accessibility.
-    pub(super) fn may_use(&self, user: Type<'a>, owner: Type<'a>, access: Access) -> bool {
+    /// Whether code in `user` may use what `owner` declares with this accessibility, as a member of `named`.
+    fn may_use(&self, user: Type<'a>, owner: Type<'a>, named: Type<'a>, access: Access) -> bool {
         let is_friend = || self.is_friend_of(owner.module);
-        let is_family = || user.and_enclosing().any(|own| self.may_derive(own, owner));
+        let is_family = || user.and_enclosing().any(|own| self.may_derive(own, named));
         self.ignores_access_to(owner.module)
             || match access {
                 Access::Public => true,

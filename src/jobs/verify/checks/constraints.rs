@@ -1,11 +1,11 @@
 //! Whether the type arguments that a module gives still meet the constraints (II.9.11). What is in doubt passes.
 
 use super::Checker;
-use crate::jobs::verify::fault::{Demand, Fault, Generic};
+use crate::jobs::verify::fault::{Demand, Fault, Generic, Refusal};
 use crate::reading::ecma::flags::{generic_param as flag, type_def};
 use crate::reading::ecma::signature::Owner;
 use crate::reading::ecma::{TableRow, rows};
-use crate::reading::model::{Access, Known, Primitive, Token, Type, Variance};
+use crate::reading::model::{Access, Known, Primitive, Type, Variance};
 use crate::working::linking::shapes::{Form, Instance, Reader, Used};
 use crate::working::linking::{Definition, Lookup};
 
@@ -41,13 +41,21 @@ impl<'a> Checker<'a> {
     }
 
     fn unmet_in_call(&self, spec: rows::MethodSpec<'a>) -> Option<Fault<'a>> {
-        let (module, reader) = (self.module, self.shapes.reader(self.module, &[]));
+        let (module, metadata, reader) = (self.module, self.module.metadata(), self.shapes.reader(self.module, &[]));
         let arguments = reader.types(spec.instantiation())?;
         let of_method = || {
-            let row = module.metadata().get::<rows::MemberRef>(spec.method()?)?;
-            let owner = reader.instance(row.class()?)?;
-            let Lookup::Found(method) = self.shapes.member(module, row, owner.ty) else { return None };
-            let declaring = self.shapes.lineage(owner).classes.into_iter().find(|own| own.ty == method.owner)?;
+            let (method, declaring) = match metadata.get::<rows::MethodDef>(spec.method()?) {
+                Some(row) => {
+                    let owner = Type::new(module, metadata.owner_of(row)?.row());
+                    (Definition::of_method(owner, row), Instance::of(owner))
+                }
+                None => {
+                    let row = metadata.get::<rows::MemberRef>(spec.method()?)?;
+                    let named = reader.instance(row.class()?)?;
+                    let Lookup::Found(method) = self.shapes.member(module, row, named.ty) else { return None };
+                    (method, self.shapes.declaring(named, method)?)
+                }
+            };
             let reader = self.shapes.within(&declaring).with_method(&arguments);
             self.unmet(Generic::Method(method), reader, &arguments, None)
         };
@@ -68,31 +76,70 @@ impl<'a> Checker<'a> {
         parameters.zip(arguments).find_map(|(parameter, argument)| {
             let constraints = metadata.constraints(parameter.token()).filter_map(|row| row.constraint());
             let mut constraints = constraints.filter_map(|constraint| reader.instance(constraint));
-            let (argument, demand) = match &argument.form {
-                Form::Named(instance) => (Some(instance.clone()), None),
-                &Form::Primitive(primitive) => (Some(Instance::of(self.shapes.linker.primitive(primitive)?)), None),
-                Form::Array => (None, special(parameter.flags() & !flag::REFERENCE_TYPE)),
-                &Form::Parameter(Owner::Type, index) if is_free(user?, index) => {
-                    let first =
-                        || constraints.find(|own| !own.ty.is("System", "Object")).map(|own| Demand::Type(own.ty));
-                    (None, special(parameter.flags()).or_else(first))
+            let definition = self.definition(argument);
+            let demand = match (&argument.form, &definition) {
+                (_, Some(own)) if self.shapes.linker.is_stand_in(own.ty.module) => None,
+                (_, Some(own)) => self
+                    .unmet_flags(parameter.flags(), own.ty)
+                    .or_else(|| constraints.find(|to| !self.may_convert(own, to)).map(|to| Demand::Type(to.ty))),
+                (Form::Array, _) => special(parameter.flags() & !flag::REFERENCE_TYPE),
+                (&Form::Parameter(Owner::Type, index), _) => {
+                    let own = self.module.metadata().generic_params(user?.token()).nth(index as usize)?;
+                    self.unmet_by_parameter(own, parameter.flags(), constraints)
                 }
-                _ => return None,
-            };
-            let of_definition = || {
-                let argument = argument.as_ref().filter(|own| !self.shapes.linker.is_stand_in(own.ty.module))?;
-                self.unmet_flags(parameter.flags(), argument.ty).or_else(|| {
-                    constraints.find(|own| !self.may_convert(argument, own)).map(|own| Demand::Type(own.ty))
-                })
-            };
-            let demand = demand.or_else(of_definition)?;
-            Some(Fault::Constraint {
-                generic,
-                parameter: parameter.name(),
-                argument: argument.map(|own| own.ty),
-                demand,
-            })
+                _ => None,
+            }?;
+            let argument = definition.map(|own| own.ty);
+            Some(Fault::Constraint { generic, parameter: parameter.name(), argument, demand })
         })
+    }
+
+    /// What the constraints of one of the module's own type parameters do not promise.
+    fn unmet_by_parameter(
+        &self,
+        own: rows::GenericParam<'a>,
+        flags: u16,
+        mut constraints: impl Iterator<Item = Instance<'a>>,
+    ) -> Option<Demand<'a>> {
+        let (metadata, reader) = (self.module.metadata(), self.shapes.reader(self.module, &[]));
+        let bounds = metadata.constraints(own.token()).map(|row| reader.instance(row.constraint()?));
+        let bounds: Vec<_> = bounds.collect::<Option<_>>()?;
+        let of_class = if bounds.iter().all(|own| own.ty.is_interface()) { 0 } else { flag::REFERENCE_TYPE };
+        special(flags & !(promised(own.flags()) | of_class)).or_else(|| {
+            let is_met = |to: &Instance<'a>| is_implied(to) || bounds.iter().any(|own| self.may_convert(own, to));
+            constraints.find(|to| !is_met(to)).map(|to| Demand::Type(to.ty))
+        })
+    }
+
+    /// An override may drop a constraint, but add none. The runtime compares types here, and does not convert them (II.9.9).
+    pub(super) fn asks_more(
+        &self,
+        method: Definition<'a>,
+        overridden: Definition<'a>,
+        declaring: &Instance<'a>,
+    ) -> Option<Refusal> {
+        let (ours, theirs) = (self.module.metadata(), overridden.owner.module.metadata());
+        let (our_reader, their_reader) = (self.shapes.reader(self.module, &[]), self.shapes.within(declaring));
+        let mut pairs = ours.generic_params(method.token).zip(theirs.generic_params(overridden.token));
+        let is_refused = pairs.any(|(our, their)| {
+            let is_kept = |own: &Instance<'a>| {
+                let mut all = theirs.constraints(their.token()).map(|row| their_reader.ty(row.constraint()?));
+                all.any(|other| other.and_then(|other| self.definition(&other)).is_none_or(|other| other.is(own)))
+            };
+            let mut types = ours.constraints(our.token()).filter_map(|row| our_reader.instance(row.constraint()?));
+            our.flags() & SPECIAL & !promised(their.flags()) != 0
+                || their.flags() & !our.flags() & flag::ALLOW_BY_REF_LIKE != 0
+                || types.any(|own| !is_implied(&own) && !is_kept(&own))
+        });
+        is_refused.then_some(Refusal::Constraints)
+    }
+
+    fn definition(&self, used: &Used<'a>) -> Option<Instance<'a>> {
+        match used.form {
+            Form::Named(ref instance) => Some(instance.clone()),
+            Form::Primitive(primitive) => self.shapes.linker.primitive(primitive).map(Instance::of),
+            _ => None,
+        }
     }
 
     fn unmet_flags(&self, flags: u16, argument: Type<'a>) -> Option<Demand<'a>> {
@@ -137,12 +184,12 @@ fn special(flags: u16) -> Option<Demand<'static>> {
     all.into_iter().find(|&(flag, _)| flags & flag != 0).map(|(_, demand)| demand)
 }
 
-/// Whether a type's parameter has no constraint at all.
-fn is_free(ty: Type, index: u32) -> bool {
-    let metadata = ty.module.metadata();
-    let has_none = |token: Token| metadata.constraints(token).len() == 0;
-    metadata
-        .generic_params(ty.token())
-        .nth(index as usize)
-        .is_some_and(|own| own.flags() & SPECIAL == 0 && has_none(own.token()))
+/// Every struct can be made without arguments.
+fn promised(flags: u16) -> u16 {
+    if flags & flag::VALUE_TYPE != 0 { flags | flag::DEFAULT_CONSTRUCTOR } else { flags }
+}
+
+/// Compilers write `ValueType` beside the flag that says the same.
+fn is_implied(constraint: &Instance) -> bool {
+    constraint.ty.is("System", "Object") || constraint.ty.is("System", "ValueType")
 }

@@ -4,16 +4,15 @@ use std::cell::LazyCell;
 
 use super::Checker;
 use crate::getting::application::Role;
-use crate::jobs::verify::fault::{Fault, Refusal, Unfit};
+use crate::jobs::verify::fault::{Fault, Unfit};
 use crate::reading::ecma::flags::{method, type_def};
-use crate::reading::ecma::rows;
 use crate::reading::model::{Access, Type};
+use crate::working::linking::Definition;
 use crate::working::linking::shapes::{Instance, Key, Lineage};
-use crate::working::linking::{Definition, Lookup};
 
 /// A method that a type has to have, with its signature as that type sees it.
 #[derive(Clone, Copy)]
-struct Slot<'a> {
+pub(super) struct Slot<'a> {
     method: Definition<'a>,
     key: Key,
 }
@@ -24,6 +23,7 @@ impl<'a> Checker<'a> {
         if faults.is_empty() && !ty.is_com_import() {
             let lineage = self.shapes.lineage(Instance::of(ty));
             faults.extend(self.refused_overrides(&lineage.classes));
+            faults.extend(self.refused_implementations(&lineage.classes[0]));
             faults.extend(self.refused_rows(ty));
             if !is_abstract(ty) {
                 self.add_unimplemented(&lineage, &mut faults);
@@ -45,55 +45,6 @@ impl<'a> Checker<'a> {
         base.into_iter().chain(classes.map(|own| Fault::Supertype(own, Unfit::NoInterface))).collect()
     }
 
-    /// The overrides that go by name and signature. One that finds nothing to override begins a new method, which is no fault.
-    fn refused_overrides(&self, classes: &[Instance<'a>]) -> Vec<Fault<'a>> {
-        let Some((own, bases)) = classes.split_first() else { return Vec::new() };
-        let overrides = methods(own.ty).filter(|own| own.reuses_slot()).filter_map(|method| {
-            let slot = self.slot(own, method)?;
-            let overridden = bases.iter().find_map(|base| self.virtual_in(base, slot))?;
-            let refusal = self.refusal(overridden).or_else(|| self.narrows(method, overridden));
-            Some(Fault::Override(overridden, refusal.filter(|_| self.can_judge(overridden.owner))?))
-        });
-        overrides.collect()
-    }
-
-    /// The overrides that a `MethodImpl` row states.
-    fn refused_rows(&self, ty: Type<'a>) -> impl Iterator<Item = Fault<'a>> {
-        let metadata = self.module.metadata();
-        metadata.method_impls(ty.token()).filter_map(move |row| {
-            let declaration = metadata.get::<rows::MemberRef>(row.declaration()?)?;
-            let owner = self.shapes.owner_of(self.module, declaration).filter(|&owner| self.can_judge(owner))?;
-            let Lookup::Found(overridden) = self.shapes.member(self.module, declaration, owner) else { return None };
-            match overridden.is(method::VIRTUAL) {
-                true => overridden.is(method::FINAL).then_some(Fault::Override(overridden, Refusal::Sealed)),
-                false => Some(Fault::Override(overridden, Refusal::NotVirtual)),
-            }
-        })
-    }
-
-    fn refusal(&self, overridden: Definition) -> Option<Refusal> {
-        let other = overridden.owner.module;
-        let is_hidden = match overridden.access() {
-            Access::Internal | Access::PrivateProtected => !self.is_friend_of(other),
-            access => access == Access::Private,
-        };
-        match overridden.is(method::FINAL) {
-            true => Some(Refusal::Sealed),
-            false => (is_hidden && overridden.is(method::STRICT) && !self.ignores_access_to(other))
-                .then_some(Refusal::Hidden),
-        }
-    }
-
-    /// In another assembly, `protected` stands for `protected internal` (II.10.3.3).
-    fn narrows(&self, method: Definition, overridden: Definition) -> Option<Refusal> {
-        let least = match overridden.access() {
-            Access::Public => Access::Public,
-            Access::Protected | Access::ProtectedInternal => Access::Protected,
-            _ => return None,
-        };
-        (method.access() < least).then_some(Refusal::Narrowed)
-    }
-
     /// A class that is not abstract answers for itself, and for the abstract classes up to the next one like it.
     fn add_unimplemented(&self, lineage: &Lineage<'a>, faults: &mut Vec<Fault<'a>>) {
         let classes = &lineage.classes;
@@ -111,10 +62,11 @@ impl<'a> Checker<'a> {
         for interface in interfaces.iter().filter(|own| !is_alone || self.is_foreign(own.ty)) {
             let is_implemented = |slot: Slot<'a>| {
                 let is_public = |own: Definition| own.access() == Access::Public;
-                let by_row = |of: &Instance<'a>| self.has_row_for(of, slot, Some(interface.ty));
+                let by_row = |of: &Instance<'a>| self.has_row_for(of, slot, Some(interface));
                 classes.iter().any(|class| self.virtual_in(class, slot).is_some_and(is_public) || by_row(class))
                     || interfaces.iter().chain(&*inherited).any(by_row)
                     || inherited.iter().any(|own| own.is(interface))
+                    || lineage.may_inherit_unseen(slot.method.name)
             };
             let lacking = self.abstract_slots(interface).filter(|&slot| !is_implemented(slot));
             faults.extend(lacking.map(|slot| self.unimplemented(slot, classes)));
@@ -142,17 +94,17 @@ impl<'a> Checker<'a> {
             || derived.iter().any(|class| self.has_row_for(class, slot, None))
     }
 
-    fn slot(&self, of: &Instance<'a>, method: Definition<'a>) -> Option<Slot<'a>> {
+    pub(super) fn slot(&self, of: &Instance<'a>, method: Definition<'a>) -> Option<Slot<'a>> {
         Some(Slot { method, key: self.shapes.within(of).signature(method.signature)? })
     }
 
-    fn virtual_in(&self, class: &Instance<'a>, slot: Slot<'a>) -> Option<Definition<'a>> {
+    pub(super) fn virtual_in(&self, class: &Instance<'a>, slot: Slot<'a>) -> Option<Definition<'a>> {
         let mut named = self.shapes.members_named(class.ty, slot.method.name).filter(|own| own.is(method::VIRTUAL));
         named.find(|own| self.slot(class, *own).is_some_and(|own| own.key.matches(slot.key)))
     }
 
     /// Whether a `MethodImpl` row of `of` names the slot's method, as one of `interface` or else of any class.
-    fn has_row_for(&self, of: &Instance<'a>, slot: Slot<'a>, interface: Option<Type>) -> bool {
+    pub(super) fn has_row_for(&self, of: &Instance<'a>, slot: Slot<'a>, interface: Option<&Instance<'a>>) -> bool {
         let module = of.ty.module;
         let rows = module.metadata().method_impls(of.ty.token()).take_while(|_| self.shapes.work.spend(1));
         rows.filter_map(|row| module.owner_of_method(row.declaration()?)).any(|(owner, name, signature)| {
@@ -161,7 +113,7 @@ impl<'a> Checker<'a> {
             };
             // A row whose type is missing is a finding of its own.
             owner.is_none_or(|owner| {
-                interface.map_or(!owner.ty.is_interface(), |interface| interface == owner.ty)
+                interface.map_or(!owner.ty.is_interface(), |interface| interface.is(&owner))
                     && self
                         .shapes
                         .reader(module, owner.arguments())
@@ -172,11 +124,11 @@ impl<'a> Checker<'a> {
     }
 }
 
-fn methods(ty: Type<'_>) -> impl Iterator<Item = Definition<'_>> {
+pub(super) fn methods(ty: Type<'_>) -> impl Iterator<Item = Definition<'_>> {
     ty.raw().methods().map(move |row| Definition::of_method(ty, row))
 }
 
 /// Interfaces and static classes are too.
-fn is_abstract(ty: Type) -> bool {
+pub(super) fn is_abstract(ty: Type) -> bool {
     ty.raw().flags() & (type_def::ABSTRACT | type_def::INTERFACE) != 0
 }

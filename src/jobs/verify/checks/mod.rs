@@ -3,16 +3,18 @@
 mod access;
 mod constraints;
 mod loading;
+mod overrides;
 mod references;
 
 use rustc_hash::FxHashMap;
 
 use super::fault::Fault;
 use crate::Result;
-use crate::reading::model::{Module, Token, Type};
-use crate::working::linking::Linker;
-use crate::working::linking::shapes::Shapes;
+use crate::reading::ecma::il::Operation;
+use crate::reading::model::{Known, Module, Token, Type};
+use crate::working::linking::shapes::{Form, Shapes};
 use crate::working::linking::usage::{How, Site, Usage, User};
+use crate::working::linking::{Definition, Linker};
 
 pub(super) struct Checker<'a> {
     pub(super) module: &'a Module,
@@ -80,13 +82,28 @@ impl<'a> Checker<'a> {
 
     fn throws_at(&self, fault: &Fault<'a>, site: &Site<'a>) -> bool {
         match *fault {
-            Fault::HiddenType(ty) => access::is_checked(site.how) && !self.may_name(site.owner, ty),
-            Fault::HiddenMember(member) => {
-                access::is_checked(site.how) && !self.may_use(site.owner, member.owner, member.access())
+            Fault::HiddenType(ty) => self.refuses_type(ty, site),
+            Fault::HiddenMember(member) => self.refuses_member(member, site),
+            Fault::Abstract(_) => site.how == How::Code(Operation::New),
+            // A generic type is named by a signature wherever it has arguments.
+            Fault::OtherKind(ty) => site.how.is_in_signature() || ty.total_arity() > 0,
+            Fault::RefStruct(ty) => {
+                let is_on_heap = |field: Definition| field.is_static() || !site.owner.has(Known::IsByRefLike);
+                site.how == How::Code(Operation::Cast)
+                    || self.field_at(site).is_some_and(|(field, of)| of == ty && is_on_heap(field))
             }
-            Fault::OtherKind(_) => site.how.is_in_signature(),
             _ => true,
         }
+    }
+
+    /// The field whose signature is the site, and the definition of its type.
+    fn field_at(&self, site: &Site<'a>) -> Option<(Definition<'a>, Type<'a>)> {
+        let row = self.module.metadata().get(site.member.filter(|_| site.how == How::Signature)?)?;
+        let field = Definition::of_field(site.owner, row);
+        let Form::Named(instance) = self.shapes.reader(self.module, &[]).types(field.signature)?.pop()?.form else {
+            return None;
+        };
+        Some((field, instance.ty))
     }
 
     /// For a fault of a row, wherever that is used.

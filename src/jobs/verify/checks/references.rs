@@ -3,10 +3,11 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
+use super::loading::is_abstract;
 use crate::getting::application::Role;
 use crate::jobs::verify::fault::Fault;
 use crate::reading::ecma::{Table, TableRow, rows};
-use crate::reading::model::{Access, Token, Type};
+use crate::reading::model::{Access, Known, Token, Type};
 use crate::working::linking::names::{self, Named};
 use crate::working::linking::{Lookup, Miss};
 
@@ -39,6 +40,9 @@ impl<'a> Checker<'a> {
                 Lookup::Found(member) if member.access() != Access::Public && self.can_judge(member.owner) => {
                     Fault::HiddenMember(member)
                 }
+                Lookup::Found(member) if member.name == ".ctor" && is_abstract(owner) && self.can_judge(owner) => {
+                    Fault::Abstract(member)
+                }
                 _ => continue,
             };
             self.watch(row.token(), fault);
@@ -55,6 +59,8 @@ impl<'a> Checker<'a> {
         let types =
             metadata.rows::<rows::TypeRef>().filter_map(|row| Some((row.token(), of_application(row.token())?)));
         let mut open: FxHashMap<Token, Type> = types.collect();
+        let ref_structs = open.iter().filter(|(_, ty)| self.is_foreign(**ty) && ty.has(Known::IsByRefLike));
+        let ref_structs: Vec<_> = ref_structs.map(|(&token, &ty)| (token, Fault::RefStruct(ty))).collect();
         // A member that is missing for this reason has told it already.
         for case in &self.cases {
             if let Fault::Member { row, .. } = case.fault {
@@ -84,6 +90,7 @@ impl<'a> Checker<'a> {
             }
         }
         drop(named);
+        ref_structs.into_iter().for_each(|(token, fault)| self.watch(token, fault));
         changed.into_iter().for_each(|(token, ty)| self.watch(token, Fault::OtherKind(ty)));
     }
 }

@@ -35,7 +35,9 @@ impl Authors {
         let authors = hosts.entry(host.row()).or_insert_with(|| Family::of(host, usage).trace(usage));
         let made = member.filter(|_| method.is_some_and(is_made_method)).unwrap_or(owner.token());
         // The class `<>c` is shared by all of its host's methods.
-        (host, authors.get(&made).copied().filter(|_| made != owner.token() || owner.metadata_name() != "<>c"))
+        let author = authors.get(&made).copied().filter(|_| made != owner.token() || owner.metadata_name() != "<>c");
+        let declaring = author.and_then(|author| metadata.owner_of(metadata.get(author)?));
+        (declaring.map_or(host, |row| Type::new(usage.module, row.row())), author)
     }
 }
 
@@ -86,7 +88,10 @@ impl<'a> Family<'a> {
     fn trace(&self, usage: &Usage) -> FxHashMap<Token, Token> {
         let metadata = self.host.module.metadata();
         let written = |ty: Type<'a>| ty.raw().methods().filter(|&method| !is_made_method(method));
-        let mut pending: VecDeque<_> = written(self.host).map(|method| (method, method.token())).collect();
+        // F# puts the closures of a type beside it, in their module.
+        let is_module = self.host.nested().any(|own| own.metadata_name().contains('@'));
+        let types = [self.host].into_iter().chain(self.host.nested().filter(|&own| is_module && !is_made_type(own)));
+        let mut pending: VecDeque<_> = types.flat_map(written).map(|method| (method, method.token())).collect();
         let mut authors = FxHashMap::default();
         while let Some((method, author)) = pending.pop_front() {
             let Some(body) = usage.body(method) else { continue };

@@ -1,6 +1,6 @@
 //! Every row and instruction of a module that leads to one of some references.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Usage;
 use super::mentions::{Mentions, Role};
@@ -41,9 +41,11 @@ pub(crate) enum How {
     Override,
     /// It is an attribute, or an attribute's constructor.
     Attribute,
-    /// It is a type argument or an array's element in what code names, or in a supertype.
+    /// It is a type argument or an array's element in what code calls or casts to, in a supertype, or in a constraint.
     Argument,
-    /// It stands in a signature or a constraint: the user's own, its locals', or that of a member which it uses.
+    /// A type parameter is constrained to it.
+    Constraint,
+    /// It stands in a signature: the user's own, its locals', or that of a type or member which it names.
     Signature,
 }
 
@@ -104,13 +106,14 @@ impl<'a> Walk<'_, 'a> {
     }
 
     fn method(&mut self, ty: Type<'a>, method: rows::MethodDef<'a>) {
-        let item = (ty, Some(method.token()));
+        let (item, start) = ((ty, Some(method.token())), self.sites.len());
         if let Some(body) = self.usage.body(method) {
             for operand in body.operands(ty.module.metadata()) {
                 self.token(operand.token, How::Code(operand.operation), item, operand.offset);
             }
         }
         self.signature(method.signature(), item);
+        move_to_code(&mut self.sites[start..]);
         self.type_parameters(method.token(), item);
         method.params().map(TableRow::token).chain([method.token()]).for_each(|row| self.attributes(row, item));
     }
@@ -119,7 +122,7 @@ impl<'a> Walk<'_, 'a> {
         let metadata = item.0.module.metadata();
         for parameter in metadata.generic_params(of) {
             let constraints = metadata.constraints(parameter.token()).filter_map(|row| row.constraint());
-            constraints.for_each(|constraint| self.token(constraint, How::Signature, item, 0));
+            constraints.for_each(|constraint| self.token(constraint, How::Constraint, item, 0));
             self.attributes(parameter.token(), item);
         }
     }
@@ -138,7 +141,8 @@ impl<'a> Walk<'_, 'a> {
         for &(reference, role) in mentioned.iter() {
             let how = match (role, how) {
                 (Role::Itself, _) => how,
-                (Role::Argument, How::Code(_) | How::Supertype) => How::Argument,
+                (_, How::Code(Operation::Name)) => How::Signature,
+                (Role::Argument, How::Code(_) | How::Supertype | How::Constraint) => How::Argument,
                 _ => How::Signature,
             };
             self.add(reference, how, item, offset);
@@ -150,5 +154,15 @@ impl<'a> Walk<'_, 'a> {
             self.usage.work.spend(limits::SITE_STEPS);
             self.sites.push(Site { reference, how, owner, member, offset });
         }
+    }
+}
+
+/// A variable or a parameter has no line, so its site takes that of the method's first instruction with the same reference.
+fn move_to_code(sites: &mut [Site]) {
+    let has_line = |site: &Site| site.how != How::Signature || site.offset > 0;
+    let first: FxHashMap<_, _> =
+        sites.iter().rev().filter(|site| has_line(site)).map(|site| (site.reference, site.offset)).collect();
+    for site in sites.iter_mut().filter(|site| !has_line(site)) {
+        site.offset = first.get(&site.reference).copied().unwrap_or(0);
     }
 }
