@@ -15,8 +15,7 @@ use super::paint::{CAUTION, CODE, COME, FAINT, GONE, HEADING, PLAIN, Page, STRON
 const EXAMPLES: &str = "\
 Examples:
   dllmeta diff nuget:Serilog@2.12.0 nuget:Serilog@4.4.0        What an upgrade breaks
-  dllmeta diff nuget:Serilog@2.12.0 nuget:Serilog@4.4.0 --used-by Shop.csproj
-                                                               Only what hits your code, with file and line
+  dllmeta diff nuget:Zoo@1.0 nuget:Zoo --used-by Shop.csproj   Only what hits your code, and where
   dllmeta diff nuget:Zoo src/Zoo/Zoo.csproj                    A gate in CI: exits 1 on a break
   dllmeta diff old/ new/ --format markdown > changes.md        For release notes
   dllmeta diff old/ new/ --format suppressions > known.xml     Accept today's breaks, then pass --suppression-file";

@@ -49,6 +49,8 @@ bitflags::bitflags! {
         const SUBTYPES = 1 << 10;
         /// Uses of the type's nested types and constants count as its own.
         const WITHIN = 1 << 11;
+        /// What gives the type or method a type argument that may not meet its new constraints.
+        const ARGUMENTS = 1 << 12;
 
         const IMPLEMENTATIONS = Self::OVERRIDE.bits() | Self::IMPLICIT.bits();
         /// What a verdict reaches unless its rule says otherwise.

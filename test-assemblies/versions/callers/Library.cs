@@ -58,6 +58,8 @@ namespace Store
     public class RushOrder : Order { }
     public class Made { public Made() { } }
     public class Orphan : Parent { }
+    public class Shelf<T> { public class Row { } }
+    public static class Sorter { public static void Sort<T>() { } public static void Make<T>() { } public static void Scan<T>() where T : allows ref struct { } }
     public class MarkAttribute : Attribute { public int Level { get; set; } public int Rank { get; set; } }
 #else
     public enum Size { Small }
@@ -102,6 +104,8 @@ namespace Store
     public class RushOrder : Order { }
     public abstract class Made { public Made() { } }
     public class Orphan { }
+    public class Shelf<T> where T : struct { public class Row { } }
+    public static class Sorter { public static void Sort<T>() where T : IHas<T> { } public static void Make<T>() where T : new() { } public static void Scan<T>() { } }
     public class MarkAttribute : Attribute { }
 #endif
 }

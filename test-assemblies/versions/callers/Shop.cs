@@ -47,6 +47,24 @@ static class Members
     [Mark] static void NotNamed() { }
 }
 
+static class Arguments
+{
+    static object Refused() => new Shelf<string>(); // constraint Shelf<T>
+    static object Nested() => new List<Shelf<int?>.Row>(); // constraint Shelf<T>
+    static void InSignature(Shelf<object> shelf) { } // constraint Shelf<T>
+    static object PassedOn<T>() => new Shelf<T>(); // constraint Shelf<T>
+    static object Met<T>(Shelf<int> shelf) where T : struct => new Shelf<T>();
+    static void LacksInterface() => Sorter.Sort<Key<int>>(); // constraint Sorter.Sort<T>()
+    static void HasInterface() => Sorter.Sort<Key>();
+    static void LacksConstructor() => Sorter.Make<OwnAttribute>(); // constraint Sorter.Make<T>()
+    static void HasConstructor() { Sorter.Make<Key>(); Sorter.Make<int>(); }
+    static void RefStruct() => Sorter.Scan<Cursor>(); // constraint Sorter.Scan<T>()
+    static void NoRefStruct<T>() { Sorter.Scan<string>(); Sorter.Scan<T>(); }
+}
+
+ref struct Cursor;
+class Key<T> : IHas<T> { public T Value => default!; }
+class Key : Key<Key>;
 class OwnAttribute(Type? type) : MarkAttribute;
 
 class Implements : IGrows; // added IGrows.Grow()

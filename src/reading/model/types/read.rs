@@ -38,6 +38,16 @@ impl<'a> Scope<'a> {
 }
 
 impl Module {
+    /// What a row stands for, wherever it is used.
+    pub(crate) fn type_of(&self, token: Token) -> Ty<'_> {
+        Scope::of(Type::new(self, 0)).type_of(token)
+    }
+
+    /// The types in a signature of any kind, or none if it is malformed.
+    pub(crate) fn types_in(&self, blob: &[u8]) -> Vec<Ty<'_>> {
+        Decoder::new(self.metadata(), &mut Scope::of(Type::new(self, 0))).any_signature(blob).unwrap_or_default()
+    }
+
     /// A signature in this module that is not known to be of any type. A field's reads as that of a method without parameters.
     pub(crate) fn signature(&self, blob: &[u8]) -> MethodSignature<Ty<'_>> {
         let scope = Scope::of(Type::new(self, 0));

@@ -3,6 +3,7 @@
 //! A rule gives each verdict its [`Reach`]. `references` knows what the callers name, and `heirs` what they derive from.
 
 mod attributes;
+mod constraints;
 mod heirs;
 mod library;
 mod references;
@@ -25,6 +26,7 @@ use crate::reading::ecma::il::Operation;
 use crate::reading::model::{Hierarchy, Member, MemberKind, Model, Module, Traits, Type, TypeName};
 use crate::working::linking::usage::{How, Site, Usage, User};
 use crate::{Error, ErrorKind, Result};
+use constraints::Instantiations;
 use heirs::Heirs;
 pub(crate) use library::Library;
 use references::References;
@@ -63,17 +65,21 @@ impl<'a> Callers<'a> {
     /// Gives each change its users. Returns the assemblies that were not found, and hide what a caller derives from.
     pub(crate) fn mark(&self, entries: &mut [Entry<'a>]) -> Result<Vec<&'a str>> {
         let old = Hierarchy::new(self.library.versions.old);
-        let (mut types, mut members) = (FxHashSet::default(), FxHashSet::default());
+        let [mut types, mut members, mut generic]: [FxHashSet<_>; 3] = Default::default();
         for entry in entries.iter() {
             types.extend(old_type(&entry.item).map(|ty| type_uid(ty.name())));
             members.extend(references_to(entry, &old)?.into_iter().map(|(uid, _)| uid));
+            generic.extend(constrained(entry, &old)?);
             old.trim();
         }
         let references = References::new(self, &members)?;
         let heirs = Heirs::new(self, &types, &references)?;
-        let search = Search { old, references, heirs };
+        let search = Search { old, references, heirs, instantiations: Instantiations::new(self, &generic)? };
         for entry in entries {
-            let sites = search.sites(entry)?;
+            let (mut sites, mut seen) = ([search.sites(entry)?, search.refused(entry)?].concat(), FxHashSet::default());
+            self.spend(sites.len())?;
+            // A user is told once, and to name it costs more than to find it.
+            sites.retain(|site| seen.insert((site.owner, site.member)));
             self.spend(sites.len() * limits::SITE_STEPS)?;
             let users = sites.iter().map(|site| Ok(self.usage(site.owner.module)?.user(site)));
             entry.change.used_by = Some(User::distinct(users.collect::<Result<_>>()?));
@@ -106,6 +112,7 @@ struct Search<'c, 'a> {
     old: Hierarchy<'a>,
     references: References<'a>,
     heirs: Heirs<'c, 'a>,
+    instantiations: Instantiations<'c, 'a>,
 }
 
 impl<'a> Search<'_, 'a> {
@@ -140,6 +147,19 @@ impl<'a> Search<'_, 'a> {
                 Ok(sites)
             }
         }
+    }
+
+    fn refused(&self, entry: &Entry<'a>) -> Result<Vec<Site<'a>>> {
+        let (parameters, of_method) = match &entry.item {
+            _ if !entry.reach.contains(Reach::ARGUMENTS) => return Ok(Vec::new()),
+            Item::Type(types) => (types.map(|ty| ty.map(Type::type_parameters)), false),
+            Item::Member { versions, .. } => (versions.map(|it| it.as_ref().map(|it| it.type_parameters())), true),
+            _ => return Ok(Vec::new()),
+        };
+        let parameters = Pair { old: parameters.old.unwrap_or_default(), new: parameters.new.unwrap_or_default() };
+        let uids = constrained(entry, &self.old)?;
+        let refused = uids.iter().map(|uid| self.instantiations.refused(uid, &parameters, of_method));
+        Ok(refused.collect::<Result<Vec<_>>>()?.concat())
     }
 
     fn of_type(&self, ty: Type<'a>, reach: Reach) -> Result<Vec<Site<'a>>> {
@@ -210,13 +230,22 @@ fn type_uid(name: TypeName) -> String {
     names::text(|out| uid::definition(out, name))
 }
 
+/// The UIDs of the generic type or method whose arguments a change is about.
+fn constrained<'a>(entry: &Entry<'a>, old: &Hierarchy<'a>) -> Result<Vec<String>> {
+    Ok(match &entry.item {
+        _ if !entry.reach.contains(Reach::ARGUMENTS) => Vec::new(),
+        Item::Type(types) => Vec::from_iter(types.old.map(|ty| type_uid(ty.name()))),
+        _ => references_to(entry, old)?.into_iter().map(|(uid, _)| uid).collect(),
+    })
+}
+
 /// The UIDs under which compiled code refers to what a change reaches of a member, and whether each is one of a base type.
 ///
 /// A compiler writes the call of an override as one of the member that began the slot.
 fn references_to<'a>(entry: &Entry<'a>, old: &Hierarchy<'a>) -> Result<Vec<(String, bool)>> {
     let Item::Member { owner, versions: Pair { old: Some(member), .. } } = &entry.item else { return Ok(Vec::new()) };
     let mut all = vec![Arc::clone(member)];
-    if member.is(Traits::OVERRIDE) && entry.reach.contains(Reach::USE) {
+    if member.is(Traits::OVERRIDE) && entry.reach.intersects(Reach::USE | Reach::ARGUMENTS) {
         for base in &old.supertypes(*owner)?.bases {
             let Some(definition) = base.definition else { continue };
             for other in old.members(definition).named(member.name) {

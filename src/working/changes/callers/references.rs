@@ -31,6 +31,8 @@ pub(super) struct References<'a> {
     /// In order, so that nested types follow their enclosing one.
     types: BTreeMap<String, Vec<TypeUse<'a>>>,
     members: FxHashMap<String, Vec<Site<'a>>>,
+    /// The uses of types again, by the assembly in which the caller looks for them, in lower case.
+    assemblies: FxHashMap<String, Vec<Site<'a>>>,
 }
 
 impl<'a> References<'a> {
@@ -73,6 +75,7 @@ impl<'a> References<'a> {
     }
 
     fn add_type(&mut self, name: TypeName<'a>, site: Site<'a>) {
+        self.assemblies.entry(name.assembly().unwrap_or_default().to_lowercase()).or_default().push(site);
         self.types.entry(type_uid(name)).or_default().push(TypeUse { site, name });
     }
 
@@ -94,7 +97,10 @@ impl<'a> References<'a> {
 
     /// The uses of any type of this assembly, or with `None` of the whole library.
     pub(super) fn of_assembly(&self, name: Option<&str>) -> Vec<Site<'a>> {
-        self.types.values().flatten().filter(|it| it.goes_through(name)).map(|it| it.site).collect()
+        match name {
+            Some(name) => self.assemblies.get(&name.to_lowercase()).cloned().unwrap_or_default(),
+            None => self.assemblies.values().flatten().copied().collect(),
+        }
     }
 
     pub(super) fn of_member(&self, uid: &str) -> &[Site<'a>] {

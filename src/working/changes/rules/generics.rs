@@ -25,7 +25,12 @@ fn constraints<'a>(
     is_relied_on: bool,
     verdicts: &mut Verdicts,
 ) {
-    let reach = |is_tighter: bool| if is_tighter || !is_relied_on { Reach::USUAL } else { Reach::IMPLEMENTATIONS };
+    let reach = |is_tighter: bool| match (is_tighter, is_relied_on) {
+        (true, true) => Reach::ARGUMENTS | Reach::IMPLICIT,
+        (true, false) => Reach::ARGUMENTS,
+        (false, true) => Reach::IMPLEMENTATIONS,
+        (false, false) => Reach::USUAL,
+    };
     for (old, new) in parameters.old.iter().zip(&parameters.new) {
         let (gained, lost) = (not_implied(new, old, hierarchies.old), not_implied(old, new, hierarchies.new));
         for (is_gained, list) in [(true, gained), (false, lost)].into_iter().filter(|(_, list)| !list.is_empty()) {
@@ -43,7 +48,11 @@ fn constraints<'a>(
 }
 
 /// The constraints of `asking` that an argument for `known` need not meet. `hierarchy` is that of `known`.
-fn not_implied<'a>(asking: &TypeParameter, known: &TypeParameter<'a>, hierarchy: &Hierarchy<'a>) -> Vec<String> {
+pub(crate) fn not_implied<'a>(
+    asking: &TypeParameter,
+    known: &TypeParameter<'a>,
+    hierarchy: &Hierarchy<'a>,
+) -> Vec<String> {
     use Primary::{Class, NotNull, NullableClass, Struct, Unmanaged};
     let is_value = matches!(known.primary, Some(Struct | Unmanaged));
     let primary = match (asking.primary, known.primary) {
@@ -62,7 +71,7 @@ fn not_implied<'a>(asking: &TypeParameter, known: &TypeParameter<'a>, hierarchy:
     primary.map(str::to_owned).into_iter().chain(types).chain(constructor.map(str::to_owned)).collect()
 }
 
-fn extends<'a>(hierarchy: &Hierarchy<'a>, ty: &Ty<'a>, supertype: &Ty) -> bool {
+pub(crate) fn extends<'a>(hierarchy: &Hierarchy<'a>, ty: &Ty<'a>, supertype: &Ty) -> bool {
     let Some(definition) = hierarchy.model.definition(ty) else { return false };
     let substitution = Substitution::new(definition, ty.arguments());
     hierarchy.supertypes(definition).is_ok_and(|supertypes| {

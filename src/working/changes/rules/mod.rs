@@ -12,6 +12,7 @@ mod types;
 mod verdicts;
 
 pub(super) use attributes::of_assembly;
+pub(super) use generics::{extends, not_implied};
 pub(super) use modifiers::is_constructed_by_callers;
 pub(super) use signatures::is_same_value;
 pub(super) use supertypes::{lost_base, lost_interfaces};
