@@ -77,7 +77,7 @@ pub(super) fn markdown(changes: &[Change]) -> String {
                     out.push_str("- ");
                     escape::code(&mut out, change.member_name.as_ref().unwrap_or(&change.type_name));
                     out.push(' ');
-                    push_reason(&mut out, &change.reason);
+                    escape::inert(&mut out, &change.reason);
                     out.push('\n');
                     push_details(&mut out, change);
                 }
@@ -117,31 +117,5 @@ fn push_details(out: &mut String, change: &Change) {
         out.extend(["  - And by ", &grouped(users.len() - SHOWN), " more\n"]);
     } else if change.leaves_no_trace && users.is_empty() {
         out.push_str("  - May be used, as that leaves no trace in compiled code\n");
-    }
-}
-
-/// A reason quotes names, constants and messages from the inputs. In a pull request GitHub would make a mention, a link or a
-/// picture of some words whatever their escapes, so those become code.
-fn push_reason(out: &mut String, reason: &str) {
-    let is_live = |word: &str| {
-        let lower = word.to_ascii_lowercase();
-        let has_number_after =
-            |mark| lower.split(mark).skip(1).any(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
-        word.contains('@')
-            || word.matches(':').count() > 1
-            || lower.contains("://")
-            || lower.contains("www.")
-            || has_number_after("#")
-            || has_number_after("gh-")
-    };
-    for (position, word) in reason.split_ascii_whitespace().enumerate() {
-        out.extend((position > 0).then_some(' '));
-        let (word, stop) = word.split_at(word.trim_end_matches([',', ';', '.']).len());
-        if is_live(word) {
-            escape::code(out, word)
-        } else {
-            escape::text(out, word)
-        }
-        out.push_str(stop);
     }
 }
