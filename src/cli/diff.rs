@@ -155,8 +155,7 @@ fn describe_users(page: &mut Page, changes: &[Change]) -> io::Result<()> {
     const SHOWN: usize = 10;
     let users: BTreeSet<_> = changes.iter().flat_map(|change| change.used_by.iter().flatten()).collect();
     for user in users.iter().take(SHOWN) {
-        let place = user.place().map(|place| format!("  {place}")).unwrap_or_default();
-        page.line(4, format_args!("Used by {}{}", painted(CAUTION, &user.uid), painted(PLAIN, &place)))?;
+        page.line(4, format_args!("Used by {}", painted(CAUTION, &user.to_string())))?;
     }
     if users.len() > SHOWN {
         page.line(4, format_args!("And by {} more, which --json lists", users.len() - SHOWN))?;

@@ -106,11 +106,7 @@ fn push_details(out: &mut String, change: &Change) {
     let users = change.used_by.as_deref().unwrap_or_default();
     for user in users.iter().take(SHOWN) {
         out.push_str("  - Used by ");
-        escape::code(out, &user.uid);
-        if let Some(place) = user.place() {
-            out.push_str(" in ");
-            escape::code(out, &place);
-        }
+        escape::code(out, &user.to_string());
         out.push('\n');
     }
     if users.len() > SHOWN {

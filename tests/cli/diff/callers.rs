@@ -81,14 +81,14 @@ fn the_reports_list_what_hits_or_may_and_count_the_rest() {
     - public void Add(int item)
     Likely successor: Add(long)
     + public void Add(long item)
-    Used by Shop.Members.Delegate(Store.Cart)  /shop/Shop.cs:";
+    Used by Shop.Members.Delegate at /shop/Shop.cs:";
     assert!(stdout.contains(removed), "{stdout}");
     assert!(stdout.contains("Large = 1\n    May be used, as that leaves no trace in compiled code\n"), "{stdout}");
     assert!(stdout.split_once("Compatible changes").unwrap().1.contains("Age() is now obsolete"), "{stdout}");
 
     let markdown = diff(&scratch, "callers", 1, &["--used-by", &shop(), "--format", "markdown"]).stdout;
     let removed = "- `Add(int)` was removed\n  - Likely successor: `Add(long)`\n  \
-        - Used by `Shop.Members.Delegate(Store.Cart)` in `/shop/Shop.cs:";
+        - Used by `Shop.Members.Delegate at /shop/Shop.cs:";
     assert!(markdown.contains(removed), "{markdown}");
     for report in [stdout, markdown] {
         assert!(!report.contains("Forgotten") && !report.contains("Unused") && !report.contains("Paper"), "{report}");
@@ -249,7 +249,7 @@ fn dotnet_a_project_is_built_with_its_code_and_lines_or_the_user_is_told() {
     scratch.write("Shop.csproj", format!("<Project Sdk='Microsoft.NET.Sdk'>{properties}{reference}</Project>"));
     scratch.write("Till.cs", "class Till {\n void Ring() {\n new Store.Cart().Add(1);\n }\n}");
     let stdout = diff(&scratch, "callers", 1, &["--used-by", "Shop.csproj"]).stdout;
-    assert!(stdout.contains("    Used by Till.Ring  Till.cs:3\n"), "{stdout}");
+    assert!(stdout.contains("    Used by Till.Ring at Till.cs:3\n"), "{stdout}");
 
     scratch.write("Till.cs", "class Till { void Ring() { new Store.Cart().Add(unknown); } }");
     let stderr = diff(&scratch, "callers", 1, &["--used-by", "Shop.csproj"]).stderr;
