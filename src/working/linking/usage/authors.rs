@@ -5,6 +5,7 @@
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
+use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
@@ -96,8 +97,8 @@ impl<'a> Family<'a> {
         while let Some((method, author)) = pending.pop_front() {
             let Some(body) = usage.body(method) else { continue };
             for made in body.operands(metadata).filter_map(|operand| self.made(operand.token)) {
-                if !authors.contains_key(&made) {
-                    authors.insert(made, author);
+                if let Entry::Vacant(entry) = authors.entry(made) {
+                    entry.insert(author);
                     let of_type = self.types.get(&made).filter(|ty| ty.token() == made).map(|&ty| written(ty));
                     let methods = metadata.get(made).into_iter().chain(of_type.into_iter().flatten());
                     pending.extend(methods.map(|method| (method, author)));
