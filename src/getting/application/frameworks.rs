@@ -7,7 +7,7 @@ use super::{Application, File, Package, Role, name_of};
 use crate::base::input::{Directory, Journal, Source};
 use crate::getting::homes::Homes;
 use crate::getting::locate::desktop_pack;
-use crate::getting::nuget::{Cache, Client, Family, Framework, Layout, Release};
+use crate::getting::nuget::{Cache, Client, Family, Framework, Layout, Release, Version};
 
 pub(super) const CORE: &str = "Microsoft.NETCore.App";
 const WEB: &str = "Microsoft.AspNetCore.App";
@@ -86,7 +86,9 @@ impl<'a> Installed<'a> {
             if files.first().is_none_or(|file| file.role == Role::StandIn) && !(is_supplied && need.is(CORE)) {
                 let version = (need.version != [0; 4]).then(|| format!(" {}.{}", need.version[0], need.version[1]));
                 application.absent.push(format!("{}{}", need.name, version.unwrap_or_default()));
-                lacks_desktop |= need.is(DESKTOP);
+                let stand_in = files.first().and_then(|file| Version::parse(&file.package.as_ref()?.version));
+                application.has_unknown_assemblies |= stand_in.is_none_or(|own| own.numbers < need.version);
+                lacks_desktop |= need.is(DESKTOP) && files.is_empty();
             }
             files.retain(|file| !lacks_desktop || !REPLACED_BY_DESKTOP.contains(&&*name_of(&file.source)));
             files.into_iter().for_each(|file| application.add(file));

@@ -26,6 +26,8 @@ pub(crate) struct Application {
     pub(crate) rules: Rules,
     /// The frameworks, with their versions, of which neither the runtime nor the reference pack is here.
     pub(crate) absent: Vec<String>,
+    /// Whether one of those has no later version here either, which would tell the names of its assemblies.
+    pub(crate) has_unknown_assemblies: bool,
     /// The assemblies in its folder that its `.deps.json` leaves out, by their names in lower case.
     pub(crate) unlisted: BTreeSet<String>,
     /// Those of them that no other program in the folder lists either.
@@ -128,8 +130,9 @@ impl Context<'_> {
 
 impl Application {
     fn new(context: &Context, rules: Rules, own: Vec<File>) -> Self {
-        let (by_name, absent, unlisted, forgotten) = Default::default();
-        let mut application = Self { files: Vec::new(), by_name, rules, absent, unlisted, forgotten };
+        let (by_name, absent, has_unknown_assemblies, unlisted, forgotten) = Default::default();
+        let mut application =
+            Self { files: Vec::new(), by_name, rules, absent, has_unknown_assemblies, unlisted, forgotten };
         own.into_iter().for_each(|file| application.add(file));
         // Only a framework's assembly can take the place of the application's own.
         for source in &context.supplied {

@@ -73,6 +73,12 @@ impl<'a> Checker<'a> {
             (Some((found, _)), _) if self.is_own(found) => {
                 format!("Take {}, or a later one.", release(&target, version))
             }
+            (Some(_), _) if application.named(name).iter().any(|&file| application.files[file].role == Role::Own) => {
+                format!(
+                    "The host takes the framework's {name} unless the .deps.json lists a later one. Refer to a package that has {}.",
+                    dotted(version)
+                )
+            }
             (Some(_), _) => format!(
                 "Add the package that has {name} {}, run on a later framework, or take an earlier {}.",
                 dotted(version),

@@ -152,8 +152,8 @@ impl<'a> Linker<'a> {
     fn bind_to_later(&self, wanted: AssemblyName) -> Binding {
         let Some(found) = self.winner(wanted.name) else { return Binding::Missing };
         let (role, is_desktop) = (self.file_of(found).role, !matches!(self.application.rules, Rules::Core));
-        let is_unchecked =
-            role == Role::StandIn || is_desktop && (role != Role::Own || wanted.public_key_token.is_none());
+        let is_unified = role != Role::Own && found.version[0] >= wanted.version[0];
+        let is_unchecked = role == Role::StandIn || is_desktop && (is_unified || wanted.public_key_token.is_none());
         match found.version >= wanted.version || is_unchecked {
             true => Binding::Found(found.id),
             false => Binding::Refused(found.id, Mismatch::Version(wanted.version)),
@@ -167,6 +167,8 @@ impl<'a> Linker<'a> {
             return own.first().copied().or(framework).map_or(Binding::Missing, |found| Binding::Found(found.id));
         };
         let version = redirects.apply(wanted.name, token, wanted.version);
+        // Microsoft.Build 15 is not the Microsoft.Build 4 of the framework.
+        let framework = framework.filter(|theirs| theirs.version[0] >= version[0]);
         let has_key = |own: &Module| AssemblyName::of(own).public_key_token == Some(token);
         let exact = own.iter().copied().find(|own| own.version == version && has_key(own));
         match (exact.filter(|_| framework.is_none_or(|theirs| theirs.version < version)).or(framework), own.first()) {
@@ -187,7 +189,7 @@ impl<'a> Linker<'a> {
             Rules::Core if wanted.name.starts_with("System.Private.") => {
                 is_absent || application.files.iter().any(|file| file.role == Role::Contract)
             }
-            Rules::Core => is_absent && wanted.is_of_dotnet(),
+            Rules::Core => application.has_unknown_assemblies && wanted.is_of_dotnet(),
             // Mono's reference assemblies lack WPF.
             _ => is_in_desktop(wanted, true) && (is_absent || wanted.version[1..] == [0; 3]),
         }

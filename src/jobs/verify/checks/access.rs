@@ -87,9 +87,10 @@ impl<'a> Checker<'a> {
         self.friends.sees_internals_of(self.shapes.linker.manifest(other))
     }
 
-    /// A reference assembly leaves out what only those who ignore access checks can use.
+    /// A reference assembly leaves out what only friends, and those who ignore access checks, can use.
     pub(super) fn may_be_hidden_in(&self, other: &Module) -> bool {
-        self.shapes.linker.file_of(other).role == Role::Contract && !self.friends.ignored.is_empty()
+        self.shapes.linker.file_of(other).role == Role::Contract
+            && (!self.friends.ignored.is_empty() || self.friends.manifest.is_of_dotnet())
     }
 
     /// Whether code in `user` may use what `owner` declares with this accessibility, as a member of `named`.
