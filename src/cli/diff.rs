@@ -1,9 +1,8 @@
 //! `dllmeta diff`
 
 use std::collections::BTreeSet;
-use std::io::{self, IsTerminal};
+use std::io;
 use std::path::PathBuf;
-use std::process::ExitCode;
 
 use clap::{Args, ValueEnum};
 use dllmeta::diff::{self, Change, ChangeKind, Comparison};
@@ -84,7 +83,7 @@ impl Diff {
         }
 
         let mut comparison = diff::compare(&old, &new, &options)?;
-        let code = console.diagnostics(&comparison.warnings, &comparison.failures);
+        console.diagnostics(&comparison.warnings, &comparison.failures);
         let summary = comparison.summary();
         if self.breaking {
             comparison.changes.retain(|change| change.breaking && !change.suppressed);
@@ -96,17 +95,8 @@ impl Diff {
             Format::Markdown => console.print(|out| writeln!(out, "{}{summary}.", comparison.markdown())),
             Format::Suppressions => console.print(|out| out.write_all(comparison.suppression_file().as_bytes())),
         };
-        // A gate must fail even if whoever reads its report has stopped, as `head` does.
-        let fails = !comparison.passes() && format != Format::Suppressions;
-        let code = if fails { ExitCode::FAILURE } else { code };
-        match printed {
-            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => return Ok(code),
-            printed => printed?,
-        }
-        if format != Format::Text || !io::stdout().is_terminal() {
-            console.summary(format_args!("{summary}, compared"));
-        }
-        Ok(code)
+        let passes = (comparison.passes() || format == Format::Suppressions) && comparison.failures.is_empty();
+        console.end_gate(printed, format == Format::Text, &format!("{summary}, compared"), passes)
     }
 }
 

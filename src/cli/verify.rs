@@ -1,11 +1,9 @@
 //! `dllmeta verify`
 
-use std::io::{self, IsTerminal};
+use std::io;
 use std::path::PathBuf;
-use std::process::ExitCode;
 
 use clap::{Args, ValueEnum};
-use dllmeta::Printable;
 use dllmeta::verify::{self, Conflict, Finding, Verification};
 use indicatif::HumanCount;
 
@@ -87,16 +85,7 @@ impl Verify {
             Format::Json => print_json(console, &verification.findings),
             Format::Markdown => console.print(|out| out.write_all(verification.markdown().as_bytes())),
         };
-        // A gate must fail even if whoever reads its report has stopped, as `head` does.
-        let code = if verification.passes() { ExitCode::SUCCESS } else { ExitCode::FAILURE };
-        match printed {
-            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => return Ok(code),
-            printed => printed?,
-        }
-        if format != Format::Text || !io::stdout().is_terminal() {
-            console.summary(format_args!("{}, checked", Printable::new(&summary)));
-        }
-        Ok(code)
+        console.end_gate(printed, format == Format::Text, &format!("{summary}, checked"), verification.passes())
     }
 }
 

@@ -5,7 +5,7 @@ mod progress;
 mod signals;
 
 use std::fmt::Display;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
@@ -142,6 +142,18 @@ impl Console {
     pub(super) fn diagnostics_of(&self, part: Option<&str>, warnings: &[Warning], failures: &[Error]) {
         let warnings = warnings.iter().filter(|_| !self.is_quiet).map(Message::of_warning);
         warnings.chain(failures.iter().map(Message::of_error)).for_each(|message| self.show(&message.about(part)));
+    }
+
+    /// Ends a run that has `printed` a report and decides a build. It fails even if its reader has stopped, as `head` does.
+    ///
+    /// A report as text ends with the `summary`, so a terminal is not told that twice.
+    pub(super) fn end_gate(&self, printed: io::Result<()>, is_text: bool, summary: &str, passes: bool) -> Outcome {
+        match printed {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => return Err(error.into()),
+            Ok(()) if !is_text || !io::stdout().is_terminal() => self.summary(Printable::new(summary)),
+            _ => {}
+        }
+        Ok(if passes { ExitCode::SUCCESS } else { ExitCode::FAILURE })
     }
 
     /// The line that ends a run, followed by the time that it took.

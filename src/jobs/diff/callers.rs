@@ -8,7 +8,7 @@ use crate::base::diagnostics::some_of;
 use crate::base::input::Journal;
 use crate::getting::nuget::{Family, Framework};
 use crate::reading::ecma::rows;
-use crate::reading::model::{AssemblyName, Known, Model, Module, dotted};
+use crate::reading::model::{AssemblyName, Model, Module, dotted};
 use crate::working::changes::{Callers, Entry, Library, Pair};
 use crate::working::open::{self, Opened};
 use crate::{Inputs, Result, Warning};
@@ -87,7 +87,7 @@ pub(super) fn mark<'a>(
 
 /// A reference assembly, or what is made of a project with errors.
 fn has_no_code(module: &Module) -> bool {
-    let is_marked = module.assembly_row().is_some_and(|(_, row)| module.known(row).has(Known::ReferenceAssembly));
+    let is_marked = module.is_reference_assembly();
     is_marked || module.metadata().rows::<rows::AssemblyRef>().any(|row| row.name().starts_with(STUBS))
 }
 

@@ -126,7 +126,7 @@ impl Assembly {
             path: path.to_owned(),
             framework: stated("TargetFrameworkAttribute")
                 .map(|name| framework(name, stated("TargetPlatformAttribute"))),
-            platform: Platform::of(&headers, attribute(model, manifest, "ReferenceAssemblyAttribute").is_some()),
+            platform: Platform::of(&headers, manifest.is_reference_assembly()),
             signing: Signing::of(&headers, identity.public_key_token),
             has_comments: model.comments_file(manifest).is_some(),
             pdb: pdb(model, manifest, sources.is_some()),

@@ -60,9 +60,9 @@ impl<'a> Checker<'a> {
             (None, _) if application.unlisted.contains(&name.to_lowercase()) => format!(
                 "{name}.dll is in the folder, but the host loads only what the .deps.json lists. Refer to it from the project."
             ),
-            (None, _) => format!(
-                "Add the package that has {name}. If only code that never runs needs it, excuse this in a baseline."
-            ),
+            (None, _) => {
+                "Add what is missing to the project. If only code that never runs needs it, use a baseline.".to_owned()
+            }
             (Some((_, Mismatch::Key)), _) => format!("Take the {name} that is signed as {} expects.", caller.name()),
             (Some((found, _)), Rules::Desktop(redirects)) => format!(
                 "In {}, give {name} a <bindingRedirect oldVersion=\"0.0.0.0-{}\" newVersion=\"{}\" />.",

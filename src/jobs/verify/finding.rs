@@ -106,7 +106,13 @@ impl Display for Part {
 impl Finding {
     /// Its place in a report. Everything counts, so that threads cannot change the order.
     pub(super) fn rank(&self) -> impl Ord {
-        let pair = (self.suppressed, self.cause.caller.to_string(), self.cause.target.to_string());
-        (pair, self.kind, &self.uid, &self.reason, &self.cause, &self.name)
+        (self.pair(), self.kind, &self.uid, &self.reason, &self.cause, &self.name)
+    }
+
+    /// What the findings of one conflict share. Missing assemblies have no package, so those with one remedy count as one.
+    pub(super) fn pair(&self) -> impl Ord + use<> {
+        let Cause { caller, target, advice, .. } = &self.cause;
+        let is_there = target.assembly_version.is_some();
+        (self.suppressed, caller.to_string(), is_there, if is_there { target.to_string() } else { advice.clone() })
     }
 }

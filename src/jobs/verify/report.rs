@@ -23,8 +23,7 @@ pub struct Conflict<'f> {
 impl<'f> Conflict<'f> {
     /// The largest first. `findings` are in their order.
     pub(super) fn all(findings: &'f [Finding]) -> Vec<Self> {
-        let pair = |own: &Finding| (own.suppressed, own.cause.caller.to_string(), own.cause.target.to_string());
-        let groups = findings.chunk_by(|a, b| pair(a) == pair(b)).filter(|group| !group[0].suppressed);
+        let groups = findings.chunk_by(|a, b| a.pair() == b.pair()).filter(|group| !group[0].suppressed);
         let mut all: Vec<_> = groups.map(Self::new).collect();
         all.sort_by_key(|own| Reverse(own.findings.len()));
         all
@@ -46,14 +45,19 @@ impl<'f> Conflict<'f> {
         let Cause { caller, target, .. } = self.cause;
         match target.assembly_version {
             Some(_) => format!("{caller} does not fit {target}"),
-            None => format!("{caller} needs {target}, which is missing"),
+            None if self.has_one_target() => format!("{caller} needs {target}, which is missing"),
+            None => format!("{caller} needs assemblies that are missing"),
         }
+    }
+
+    fn has_one_target(&self) -> bool {
+        self.findings.iter().all(|own| own.cause.target.name() == self.cause.target.name())
     }
 
     /// A line with the version that the caller was built against and the one that is there, and a line with what to do.
     pub fn explanation(&self) -> String {
         let Cause { target, built_against, advice, .. } = self.cause;
-        let Some(asked) = built_against else { return advice.clone() };
+        let Some(asked) = built_against.as_ref().filter(|_| self.has_one_target()) else { return advice.clone() };
         let of = if target.name() == target.assembly { String::new() } else { format!(" of {}", target.assembly) };
         let there = match &target.assembly_version {
             Some(found) if found == asked => ", and another build of that is there".to_owned(),

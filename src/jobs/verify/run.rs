@@ -12,7 +12,7 @@ use crate::base::input::{Journal, OpenFile, Source};
 use crate::getting::application::{Application, Role};
 use crate::reading::ecma::Fault;
 use crate::reading::ecma::pe::{self, Headers};
-use crate::reading::model::{Known, Module};
+use crate::reading::model::Module;
 use crate::working::linking::Linker;
 use crate::{Error, ErrorKind, Result, Warning};
 
@@ -48,7 +48,7 @@ pub(super) fn application(application: &Application, keeps_going: bool, journal:
 }
 
 fn module<'a>(linker: &'a Linker<'a>, module: &'a Module) -> Result<Vec<Finding>> {
-    if module.assembly_row().is_some_and(|(_, row)| module.known(row).has(Known::ReferenceAssembly)) {
+    if module.is_reference_assembly() {
         let error = Error::file(
             ErrorKind::Invalid,
             module.source.path(),

@@ -86,3 +86,15 @@ fn a_library_may_get_redirects_later_and_a_site_has_them_in_its_web_config() {
     machine.write("site/Web.config", config("", "")).finds(&["site/bin"], WRONG_VERSION);
     machine.write("site/Web.config", redirect("0.0.0.0-3.0.0.0", "3.0.0.0")).finds(&["site/bin"], &[]);
 }
+
+#[test]
+fn the_framework_serves_any_earlier_version_and_shows_its_friends_more_than_its_reference_assemblies_have() {
+    let machine = Machine::new();
+    let pack = "cache/microsoft.netframework.referenceassemblies.net49/1.0.0/build/.NETFramework/v4.9";
+    machine.put("app/App.exe", caller(&token())).put(&format!("{pack}/Lib.dll"), lib(4)).finds(&["app"], &[]);
+    machine.put(&format!("{pack}/Lib.dll"), lib(1)).finds(&["app"], &["missing-assembly App Lib"]);
+    machine.put(&format!("{pack}/Lib.dll"), Made::new("Lib", 4).signed(KEY).has(&[]));
+    machine.finds(&["app"], &["missing-member App N.C.Run"]);
+    let standard_key = [0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0];
+    machine.put("app/App.exe", caller(&token()).signed(&standard_key)).finds(&["app"], &[]);
+}

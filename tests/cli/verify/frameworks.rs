@@ -75,6 +75,11 @@ fn without_its_framework_an_application_still_misses_its_own_assemblies() {
     machine
         .program(Made::new("App", 1).calls(("System.Text", 97, TOKEN), &["Run"]).calls(("Lib", 1, &[]), &[]), &[CORE]);
     machine.finds(&["app"], &["missing-assembly App Lib"]);
+
+    // A framework loses no assembly, so a later one tells which it lacks.
+    machine.put(&format!("dotnet/shared/{CORE}/98.0.0/System.Other.dll"), Made::new("System.Other", 98));
+    machine.finds(&["app"], &["missing-assembly App Lib", "missing-assembly App System.Text"]);
+    assert!(machine.run(1, &["app"]).stdout.starts_with("App 1.0.0.0 needs assemblies that are missing\n  Add what"));
 }
 
 #[test]

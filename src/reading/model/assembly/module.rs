@@ -12,7 +12,7 @@ use crate::reading::ecma::attribute::{self, ArgumentType, Value};
 use crate::reading::ecma::pe::{DebugEntries, Image};
 use crate::reading::ecma::{Fault, Metadata, Table, rows};
 use crate::reading::model::attributes::known::KnownAttributes;
-use crate::reading::model::{Primitive, Token, Type, TypeName};
+use crate::reading::model::{Known, Primitive, Token, Type, TypeName};
 use crate::{Error, ErrorKind};
 
 self_cell::self_cell!(
@@ -92,6 +92,11 @@ impl Module {
     pub(crate) fn forwards_types(&self) -> bool {
         let mut exported = self.metadata().rows::<rows::ExportedType>();
         exported.any(|row| row.implementation().is_some_and(|to| to.table == Table::AssemblyRef))
+    }
+
+    /// Whether it is marked as only for compiling against. Its methods have no code, and no runtime loads it.
+    pub(crate) fn is_reference_assembly(&self) -> bool {
+        self.assembly_row().is_some_and(|(_, row)| self.known(row).has(Known::ReferenceAssembly))
     }
 
     pub(crate) fn has_manifest(&self) -> bool {
