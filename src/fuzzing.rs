@@ -9,7 +9,7 @@ use crate::describing::comments::{self, Documented, RawComment, Section, XmlFile
 use crate::describing::source::Sources;
 use crate::jobs::docfx::html::Flavor;
 use crate::jobs::xref;
-use crate::reading::ecma::il::Body;
+use crate::reading::ecma::il::{Body, Operand};
 
 /// Reads `bytes` as the PDB of the first assembly, and asks it for the place of every type and member.
 pub fn pdb(assemblies: &Assemblies, bytes: &[u8]) {
@@ -137,6 +137,9 @@ pub fn maps(bytes: &[u8]) {
 pub fn body(assemblies: &Assemblies, bytes: &[u8]) {
     let (Some(module), Some(body)) = (assemblies.model().inputs().next(), Body::parse(bytes)) else { return };
     assert!(body.operands(module.metadata()).count() <= 1 + body.size() / 5, "each operand takes five bytes or more");
+    for Operand { token, .. } in body.operands(module.metadata()) {
+        assert!(body.possible_rows(token.table).any(|own| own == token), "{token:?} would be passed over");
+    }
 }
 
 /// A runtimeconfig.json, or the .config of a program for .NET Framework.

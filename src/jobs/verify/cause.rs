@@ -23,7 +23,7 @@ impl<'a> Checker<'a> {
                 let (generic, constraint) =
                     (generic.owner_and_token().0, if let Demand::Type(ty) = demand { Some(ty) } else { None });
                 let mut modules = [Some(generic), argument, constraint].into_iter().flatten().map(|ty| ty.module);
-                modules.find(|&module| module != self.module && self.is_own(module)).unwrap_or(generic.module)
+                modules.find(|&module| module != self.module && !self.is_of_framework(module)).unwrap_or(generic.module)
             }
         };
         let references = self.module.metadata().rows::<rows::AssemblyRef>().take_while(|_| self.shapes.work.spend(1));
@@ -42,7 +42,7 @@ impl<'a> Checker<'a> {
             false => format!("Build {caller} again with this {name}"),
         };
         match asked {
-            _ if !self.is_own(target) => format!("{rebuild}, or run on the framework that it was built for."),
+            _ if self.is_of_framework(target) => format!("{rebuild}, or run on the framework that it was built for."),
             Some(asked) if asked < target.version => format!("{rebuild}, or go back to {}.", release(part, asked)),
             Some(asked) if asked > target.version => format!("Take {}, or a later one.", release(part, asked)),
             _ => format!("{rebuild}, or take the release of {name} that it was built with."),
@@ -70,7 +70,7 @@ impl<'a> Checker<'a> {
                 dotted(version.max(found.version)),
                 dotted(found.version)
             ),
-            (Some((found, _)), _) if self.is_own(found) => {
+            (Some((found, _)), _) if !self.is_of_framework(found) => {
                 format!("Take {}, or a later one.", release(&target, version))
             }
             (Some(_), _) if application.named(name).iter().any(|&file| application.files[file].role == Role::Own) => {
@@ -98,8 +98,9 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn is_own(&self, module: &Module) -> bool {
-        self.shapes.linker.file_of(module).role == Role::Own
+    /// Neither the application's, nor its host's.
+    pub(super) fn is_of_framework(&self, module: &Module) -> bool {
+        self.shapes.linker.file_of(module).role != Role::Own && module.is_of_dotnet()
     }
 }
 

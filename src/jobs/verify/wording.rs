@@ -5,7 +5,6 @@ use super::fault::{Demand, Fault, Generic, Refusal, Unfit};
 use super::finding::Kind;
 use crate::Result;
 use crate::describing::names::{self, uid};
-use crate::getting::application::Role;
 use crate::reading::ecma::rows;
 use crate::reading::ecma::signature::{has_this, is_field};
 use crate::reading::model::{Access, AssemblyName, Module, Type, TypeKind, TypeName, dotted};
@@ -145,12 +144,12 @@ impl<'a> Checker<'a> {
             (Some(only), None) if only.access() == Access::Public => {
                 format!("is missing, and there is one in the namespace {}", only.namespace())
             }
-            _ if self.shapes.linker.file_of(within).role != Role::Own => "is not in this framework".to_owned(),
+            _ if self.is_of_framework(within) => "is not in this framework".to_owned(),
             _ => "is missing".to_owned(),
         }
     }
 
-    fn why_no_member(&self, row: rows::MemberRef, owner: Type<'a>, wanted: &Spelled) -> String {
+    fn why_no_member(&self, row: rows::MemberRef<'a>, owner: Type<'a>, wanted: &Spelled) -> String {
         let (name, blob) = (row.name(), row.signature());
         let all = self.shapes.members_named(owner, name).filter(|own| is_field(own.signature) == is_field(blob));
         let all = all.map(|own| (own, Spelled::new(owner.module, own.signature, owner)));
@@ -184,7 +183,7 @@ impl<'a> Checker<'a> {
     }
 
     /// What has taken the place of a member, where the runtime will not look.
-    fn successor(&self, row: rows::MemberRef, owner: Type<'a>) -> Option<String> {
+    fn successor(&self, row: rows::MemberRef<'a>, owner: Type<'a>) -> Option<String> {
         let (name, wants_field) = (row.name(), is_field(row.signature()));
         let has = |name: &str, field: bool| {
             self.shapes

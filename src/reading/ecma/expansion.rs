@@ -61,6 +61,7 @@ impl<'a> Measure<'a> {
         let properties = metadata.rows::<rows::Property>().map(|row| (row.token(), row.signature()));
         // Most methods share their signature with another.
         let mut lengths = rustc_hash::FxHashMap::default();
+        lengths.reserve(metadata.count(Table::MethodDef) as usize / 3);
         for (row, signature) in methods.chain(properties) {
             match lengths.entry(std::ptr::from_ref(signature)) {
                 Entry::Occupied(known) => self.spend(row, *known.get())?,

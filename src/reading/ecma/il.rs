@@ -6,6 +6,9 @@
 use super::blob::Reader;
 use super::{Metadata, Table, Token};
 
+/// The bits of a token that are not its table.
+const ROW: u32 = 0x00ff_ffff;
+
 /// What a body does with a row that it names.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Operation {
@@ -70,6 +73,15 @@ impl<'a> Body<'a> {
         self.code.len() + self.clauses.len()
     }
 
+    /// The rows of one table that it may name: all that it does, and what only looks like a token. That is much faster to find.
+    pub(crate) fn possible_rows(&self, table: Table) -> impl Iterator<Item = Token> {
+        let ending = move |bytes| {
+            memchr::memchr_iter(table as u8, bytes).filter_map(move |last| number(bytes, last.checked_sub(3)?))
+        };
+        let values = [self.code, self.clauses].into_iter().flat_map(ending).chain([self.locals]);
+        values.map(move |value| Token { table, row: value & ROW })
+    }
+
     pub(crate) fn operands<'m>(&'m self, metadata: &'m Metadata) -> impl Iterator<Item = Operand> {
         let all = [(0, Operation::Signature, self.locals)].into_iter().chain(self.instructions()).chain(self.catches());
         all.filter_map(|(offset, operation, value)| {
@@ -80,7 +92,7 @@ impl<'a> Body<'a> {
     fn instructions(&self) -> impl Iterator<Item = (u32, Operation, u32)> {
         let mut code = Reader::new(self.code, "a method's body");
         std::iter::from_fn(move || {
-            loop {
+            while code.peek().is_some() {
                 let offset = (self.code.len() - code.rest().len()) as u32;
                 let follows = match code.byte().ok()? {
                     0xfe => after_long_opcode(code.byte().ok()?),
@@ -93,6 +105,7 @@ impl<'a> Body<'a> {
                 };
                 code.bytes(skipped).ok()?;
             }
+            None
         })
     }
 
@@ -122,7 +135,7 @@ fn number(bytes: &[u8], at: usize) -> Option<u32> {
 fn existing(metadata: &Metadata, value: u32) -> Option<Token> {
     use Table::{Field, MemberRef, MethodDef, MethodSpec, StandAloneSig, TypeDef, TypeRef, TypeSpec};
     let tables = [MemberRef, MethodDef, Field, TypeRef, TypeDef, TypeSpec, MethodSpec, StandAloneSig];
-    let (table, row) = (tables.into_iter().find(|&table| table as u32 == value >> 24)?, value & 0x00ff_ffff);
+    let (table, row) = (tables.into_iter().find(|&table| table as u32 == value >> 24)?, value & ROW);
     (1..=metadata.count(table)).contains(&row).then_some(Token { table, row })
 }
 

@@ -28,6 +28,8 @@ pub(super) struct Tables {
     assembly_refs: Vec<OnceLock<Binding>>,
     pub(super) type_refs: Vec<OnceLock<Resolved>>,
     pub(super) member_names: Vec<MemberNames>,
+    /// Of the names of its `TypeRef` and `TypeDef` rows.
+    pub(super) digests: [Vec<OnceLock<u64>>; 2],
 }
 
 /// With the ID of a manifest.
@@ -67,7 +69,9 @@ impl<'a> Linker<'a> {
         for module in self.modules_of(&self.modules[id]) {
             let rows = |table| module.metadata().count(table) as usize + 1;
             let (assembly_refs, type_refs) = (unset(rows(Table::AssemblyRef)), unset(rows(Table::TypeRef)));
-            self.tables.push(Tables { file, assembly_refs, type_refs, member_names: unset(rows(Table::TypeDef)) });
+            let member_names = unset(rows(Table::TypeDef));
+            let digests = [Table::TypeRef, Table::TypeDef].map(|table| unset(rows(table)));
+            self.tables.push(Tables { file, assembly_refs, type_refs, member_names, digests });
         }
         id
     }

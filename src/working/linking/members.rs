@@ -1,9 +1,10 @@
 //! From a `MemberRef` to the field or method that the runtime finds for it (II.22.25).
 
+use std::cell::RefCell;
 use std::hash::BuildHasher;
 use std::sync::OnceLock;
 
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::shapes::{Instance, Shapes};
 use crate::reading::ecma::flags::{field, member, method};
@@ -13,6 +14,9 @@ use crate::reading::model::{Access, Module, Token, Type};
 
 /// A type's fields and methods, sorted by the hashes of their names.
 pub(super) type MemberNames = OnceLock<Box<[(u32, Token)]>>;
+
+/// By the owner, and the addresses of a reference's name and signature.
+pub(super) type Lookups<'a> = RefCell<FxHashMap<(Type<'a>, *const u8, *const u8), Lookup<'a>>>;
 
 /// A field or a method.
 #[derive(Clone, Copy)]
@@ -99,8 +103,14 @@ impl<'a> Shapes<'a> {
     }
 
     /// `owner` is the [`owner_of`](Self::owner_of) the row.
-    pub(crate) fn member(&self, module: &'a Module, row: rows::MemberRef, owner: Type<'a>) -> Lookup<'a> {
+    pub(crate) fn member(&self, module: &'a Module, row: rows::MemberRef<'a>, owner: Type<'a>) -> Lookup<'a> {
+        // Each instantiation of a generic type has a row of its own for the same member.
         let (name, blob) = (row.name(), row.signature());
+        let key = (owner, name.as_ptr(), blob.as_ptr());
+        *self.members.borrow_mut().entry(key).or_insert_with(|| self.look_up(module, owner, name, blob))
+    }
+
+    fn look_up(&self, module: &'a Module, owner: Type<'a>, name: &str, blob: &[u8]) -> Lookup<'a> {
         let Some(wanted) = self.reader(module, &[]).signature(blob) else { return Lookup::Unknown };
         let in_class = |class: &Instance<'a>| {
             self.members_named(class.ty, name).find(|own| {

@@ -5,8 +5,10 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashSet, FxHasher};
 
+use super::members::Lookups;
 use super::{Linker, Work};
 use crate::base::limits;
+use crate::reading::ecma::Table;
 use crate::reading::ecma::signature::{Decoder, MethodSignature, Owner, TypeBuilder, generic_arity};
 use crate::reading::model::{Module, Primitive, Token, Type, TypeName};
 
@@ -105,11 +107,12 @@ impl Lineage<'_> {
 pub(crate) struct Shapes<'a> {
     pub(crate) linker: &'a Linker<'a>,
     pub(crate) work: Work<'a>,
+    pub(super) members: Lookups<'a>,
 }
 
 impl<'a> Shapes<'a> {
     pub(crate) fn new(linker: &'a Linker<'a>, module: &'a Module) -> Self {
-        Self { linker, work: Work::of(module) }
+        Self { linker, work: Work::of(module), members: Lookups::default() }
     }
 
     /// Reads signatures of `module`, with these arguments for the parameters of a type.
@@ -191,13 +194,22 @@ impl<'s, 'a> Reader<'s, 'a> {
     }
 
     fn name(&self, name: Token) -> (Key, Option<Type<'a>>) {
-        let mut hasher = FxHasher::default();
-        TypeName::of(self.module, name).into_iter().for_each(|name| name.hash_name(&mut hasher));
+        let digest = || {
+            let mut hasher = FxHasher::default();
+            TypeName::of(self.module, name).into_iter().for_each(|name| name.hash_name(&mut hasher));
+            hasher.finish()
+        };
+        let [of_references, of_definitions] = &self.shapes.linker.tables[self.module.id].digests;
+        let slot = match name.table {
+            Table::TypeRef => of_references.get(name.row as usize),
+            Table::TypeDef => of_definitions.get(name.row as usize),
+            _ => None,
+        };
         let found = self.shapes.linker.find(self.module, name);
         // Each assembly can embed its own copy of a COM interface, and the runtime takes those for one.
         let definitions =
             found.filter(|ty| !ty.is_com_import()).map(|ty| (ty.module.id as u64) << 32 | u64::from(ty.row()));
-        (Key { names: hasher.finish(), definitions }, found)
+        (Key { names: slot.map_or_else(digest, |slot| *slot.get_or_init(digest)), definitions }, found)
     }
 
     /// `mark` tells the ways to make a type of these parts from each other.

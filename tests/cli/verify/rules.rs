@@ -82,27 +82,36 @@ pub(super) fn application(folders: [&str; 2]) -> Scratch {
     scratch
 }
 
-fn findings_without_framework(scratch: &Scratch) -> Vec<Value> {
+fn findings_without_framework(scratch: &Scratch, flags: &[&str]) -> Vec<Value> {
     let mut command = scratch.command();
     command.env_clear().envs(["DOTNET_ROOT", "PATH", "HOME"].map(|name| (name, scratch.path("none"))));
-    let output = command.args(["verify", "app", "--json"]).output().unwrap();
+    let output = command.args(["verify", "app", "--json"]).args(flags).output().unwrap();
     serde_json::from_slice(&output.stdout).unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(&output.stderr)))
 }
 
 #[test]
 fn what_the_runtime_throws_is_reported_and_nothing_else() {
-    let findings = findings_without_framework(&application(["old", "app"]));
+    let findings = findings_without_framework(&application(["old", "app"]), &[]);
+    assert_agrees(&by_case(&findings), |case| !case.needs_framework);
+}
+
+#[test]
+fn the_host_of_a_plug_in_is_judged_as_a_package_is() {
+    let scratch = application(["old", "app"]);
+    scratch.write("host/Lib.dll", fs::read(scratch.path("app/Lib.dll")).unwrap());
+    fs::remove_file(scratch.path("app/Lib.dll")).unwrap();
+    let findings = findings_without_framework(&scratch, &["--ref-dir", "host"]);
     assert_agrees(&by_case(&findings), |case| !case.needs_framework);
 }
 
 #[test]
 fn nothing_is_reported_with_the_library_that_the_callers_were_built_against() {
-    assert_eq!(findings_without_framework(&application(["app", "old"])), Vec::<Value>::new());
+    assert_eq!(findings_without_framework(&application(["app", "old"]), &[]), Vec::<Value>::new());
 }
 
 #[test]
 fn a_user_is_the_member_that_its_author_wrote_with_the_line_of_the_use() {
-    let findings = findings_without_framework(&application(["app", "authors"]));
+    let findings = findings_without_framework(&application(["app", "authors"]), &[]);
     let sources = [("", "cs"), (".Debug", "cs"), (".Vb", "vb"), (".Fs", "fs")];
     for (assembly, file) in sources.map(|(suffix, ending)| (format!("Authors{suffix}"), format!("Authors.{ending}"))) {
         let source = read(&file);

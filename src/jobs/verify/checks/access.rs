@@ -62,6 +62,12 @@ fn is_checked(how: How) -> bool {
 }
 
 impl<'a> Checker<'a> {
+    /// Whether some code of the module may not use what `owner` declares with this accessibility.
+    pub(super) fn is_hidden(&self, owner: Type<'a>, access: Access) -> bool {
+        let is_for_friends = matches!(access, Access::Internal | Access::ProtectedInternal);
+        access != Access::Public && self.can_judge(owner) && !(is_for_friends && self.is_friend_of(owner.module))
+    }
+
     pub(super) fn refuses_type(&self, ty: Type<'a>, site: &Site<'a>) -> bool {
         let may_name = |own: Type<'a>| {
             let owner = own.enclosing().unwrap_or(own);

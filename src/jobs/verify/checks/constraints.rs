@@ -74,8 +74,11 @@ impl<'a> Checker<'a> {
         let metadata = owner.module.metadata();
         let parameters = metadata.generic_params(token).filter(|_| !self.shapes.linker.is_stand_in(owner.module));
         parameters.zip(arguments).find_map(|(parameter, argument)| {
-            let constraints = metadata.constraints(parameter.token()).filter_map(|row| row.constraint());
-            let mut constraints = constraints.filter_map(|constraint| reader.instance(constraint));
+            let rows = metadata.constraints(parameter.token());
+            if parameter.flags() & SPECIAL == 0 && rows.len() == 0 && !matches!(argument.form, Form::Named(_)) {
+                return None;
+            }
+            let mut constraints = rows.filter_map(|row| reader.instance(row.constraint()?));
             let definition = self.definition(argument);
             let demand = match (&argument.form, &definition) {
                 (_, Some(own)) if self.shapes.linker.is_stand_in(own.ty.module) => None,

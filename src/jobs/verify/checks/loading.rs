@@ -22,7 +22,9 @@ impl<'a> Checker<'a> {
         let mut faults = self.unfit_supertypes(ty);
         if faults.is_empty() && !ty.is_com_import() {
             let lineage = self.shapes.lineage(Instance::of(ty));
-            faults.extend(self.refused_overrides(&lineage.classes));
+            if !self.is_alone(&lineage.classes) {
+                faults.extend(self.refused_overrides(&lineage.classes));
+            }
             faults.extend(self.refused_implementations(&lineage.classes[0]));
             faults.extend(self.refused_rows(ty));
             if !is_abstract(ty) {
@@ -30,6 +32,14 @@ impl<'a> Checker<'a> {
             }
         }
         faults.into_iter().for_each(|fault| self.blame(ty, fault));
+    }
+
+    /// Whether they were compiled together, but for the roots that every framework has alike.
+    fn is_alone(&self, classes: &[Instance<'a>]) -> bool {
+        let is_root = |ty: Type| {
+            matches!(ty.name().in_system(), Some("Object" | "ValueType" | "Enum" | "Delegate" | "MulticastDelegate"))
+        };
+        classes.iter().all(|own| !self.is_foreign(own.ty) || is_root(own.ty))
     }
 
     fn unfit_supertypes(&self, ty: Type<'a>) -> Vec<Fault<'a>> {
@@ -49,7 +59,7 @@ impl<'a> Checker<'a> {
     fn add_unimplemented(&self, lineage: &Lineage<'a>, faults: &mut Vec<Fault<'a>>) {
         let classes = &lineage.classes;
         let (answered, rest) = classes.split_at(1 + classes[1..].iter().take_while(|own| is_abstract(own.ty)).count());
-        let is_alone = classes.iter().all(|own| !self.is_foreign(own.ty) || own.ty.raw().extends().is_none());
+        let is_alone = self.is_alone(classes);
         for (position, class) in answered.iter().enumerate().skip(1).filter(|_| !is_alone) {
             let lacking = self.abstract_slots(class).filter(|&slot| !self.is_overridden(&classes[..position], slot));
             faults.extend(lacking.map(|slot| self.unimplemented(slot, classes)));
@@ -59,7 +69,7 @@ impl<'a> Checker<'a> {
         }
         let (interfaces, inherited) =
             (self.shapes.interfaces(answered).0, LazyCell::new(|| self.shapes.interfaces(rest).0));
-        for interface in interfaces.iter().filter(|own| !is_alone || self.is_foreign(own.ty)) {
+        for interface in interfaces.iter().filter(|own| !is_alone || self.may_have_changed(own.ty)) {
             let is_implemented = |slot: Slot<'a>| {
                 let is_public = |own: Definition| own.access() == Access::Public;
                 let by_row = |of: &Instance<'a>| self.has_row_for(of, slot, Some(interface));
@@ -84,8 +94,9 @@ impl<'a> Checker<'a> {
     fn abstract_slots<'s>(&'s self, of: &'s Instance<'a>) -> impl Iterator<Item = Slot<'a>> + 's {
         let (metadata, is_certain) = (of.ty.module.metadata(), !self.shapes.linker.is_stand_in(of.ty.module));
         let is_own = move |own: &Definition| !of.ty.is_interface() || metadata.overrides(own.token).len() == 0;
-        let all = methods(of.ty).take_while(move |_| is_certain && self.shapes.work.spend(1));
-        all.filter(|own| own.is(method::ABSTRACT)).filter(is_own).filter_map(|method| self.slot(of, method))
+        let is_read = is_certain && self.shapes.work.spend(of.ty.raw().methods().len());
+        let all = methods_with(of.ty, method::ABSTRACT).take_while(move |_| is_read);
+        all.filter(is_own).filter_map(|method| self.slot(of, method))
     }
 
     /// `derived` are the classes below the one that has the slot. The first method like it, going down, has to override it.
@@ -124,8 +135,8 @@ impl<'a> Checker<'a> {
     }
 }
 
-pub(super) fn methods(ty: Type<'_>) -> impl Iterator<Item = Definition<'_>> {
-    ty.raw().methods().map(move |row| Definition::of_method(ty, row))
+pub(super) fn methods_with(ty: Type<'_>, flag: u16) -> impl Iterator<Item = Definition<'_>> {
+    ty.raw().methods().filter(move |row| row.flags() & flag != 0).map(move |row| Definition::of_method(ty, row))
 }
 
 /// Interfaces and static classes are too.

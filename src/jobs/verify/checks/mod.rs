@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::fault::Fault;
 use crate::Result;
+use crate::getting::application::Role;
 use crate::reading::ecma::il::Operation;
 use crate::reading::model::{Known, Module, Token, Type};
 use crate::working::linking::shapes::{Form, Shapes};
@@ -124,6 +125,12 @@ impl<'a> Checker<'a> {
 
     fn is_foreign(&self, ty: Type) -> bool {
         ty.module.assembly != self.module.assembly
+    }
+
+    /// No type of `System` has ever changed its kind, and no interface there has gained a method that must be implemented.
+    fn may_have_changed(&self, ty: Type) -> bool {
+        let is_of_system = ty.namespace().split('.').next() == Some("System");
+        self.can_judge(ty) && (!is_of_system || self.shapes.linker.file_of(ty.module).role == Role::Own)
     }
 
     /// Whether it is another assembly's, and that is the one which will run.

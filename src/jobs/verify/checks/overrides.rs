@@ -1,7 +1,7 @@
 //! Whether a type's methods may still override or implement what they do (II.10.3).
 
 use super::Checker;
-use super::loading::methods;
+use super::loading::methods_with;
 use crate::jobs::verify::fault::{Fault, Refusal};
 use crate::reading::ecma::flags::method;
 use crate::reading::ecma::rows;
@@ -14,7 +14,7 @@ impl<'a> Checker<'a> {
     /// The overrides that go by name and signature. One that finds nothing to override begins a new method, which is no fault.
     pub(super) fn refused_overrides(&self, classes: &[Instance<'a>]) -> Vec<Fault<'a>> {
         let Some((own, bases)) = classes.split_first() else { return Vec::new() };
-        let overrides = methods(own.ty).filter(|own| own.reuses_slot()).filter_map(|method| {
+        let overrides = methods_with(own.ty, method::VIRTUAL).filter(|own| own.reuses_slot()).filter_map(|method| {
             let slot = self.slot(own, method)?;
             let (position, overridden) =
                 bases.iter().enumerate().find_map(|(position, base)| Some((position, self.virtual_in(base, slot)?)))?;
@@ -35,8 +35,8 @@ impl<'a> Checker<'a> {
 
     /// Of the methods that implement an interface's by name and signature, only a generic one can be refused.
     pub(super) fn refused_implementations(&self, class: &Instance<'a>) -> Vec<Fault<'a>> {
-        let may_implement = |own: &Definition| own.is(method::VIRTUAL) && own.access() == Access::Public;
-        let generic = methods(class.ty).filter(may_implement).filter(|own| generic_arity(own.signature) > 0);
+        let may_implement = |own: &Definition| own.access() == Access::Public && generic_arity(own.signature) > 0;
+        let generic = methods_with(class.ty, method::VIRTUAL).filter(may_implement);
         let slots: Vec<_> = generic.filter_map(|method| Some((method, self.slot(class, method)?))).collect();
         if slots.is_empty() || class.ty.is_interface() {
             return Vec::new();

@@ -4,10 +4,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
 use super::loading::is_abstract;
-use crate::getting::application::Role;
 use crate::jobs::verify::fault::Fault;
 use crate::reading::ecma::{Table, TableRow, rows};
-use crate::reading::model::{Access, Known, Token, Type};
+use crate::reading::model::{Known, Token, Type};
 use crate::working::linking::names::{self, Named};
 use crate::working::linking::{Lookup, Miss};
 
@@ -16,9 +15,7 @@ impl<'a> Checker<'a> {
         let (module, linker) = (self.module, self.shapes.linker);
         for token in module.metadata().rows::<rows::TypeRef>().map(TableRow::token) {
             let fault = match linker.find(module, token).ok_or_else(|| linker.resolve(module, token.row)) {
-                Ok(ty) if self.can_judge(ty) && ty.and_enclosing().any(|own| own.access() != Access::Public) => {
-                    Fault::HiddenType(ty)
-                }
+                Ok(ty) if ty.and_enclosing().any(|own| self.is_hidden(own, own.access())) => Fault::HiddenType(ty),
                 Err(Err(Miss::Assembly { by, reference, refused })) => Fault::Assembly { by, reference, refused },
                 Err(Err(Miss::Type { name, within })) if !self.may_be_hidden_in(within) => Fault::Type { name, within },
                 _ => continue,
@@ -28,18 +25,13 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn check_members(&mut self) {
-        // Each instantiation of a generic type has a row of its own for the same member.
-        let mut known = FxHashMap::default();
         for row in self.module.metadata().rows::<rows::MemberRef>() {
             let Some(owner) = self.shapes.owner_of(self.module, row).filter(|&owner| self.is_foreign(owner)) else {
                 continue;
             };
-            let key = (owner, row.name().as_ptr(), row.signature().as_ptr());
-            let fault = match *known.entry(key).or_insert_with(|| self.shapes.member(self.module, row, owner)) {
+            let fault = match self.shapes.member(self.module, row, owner) {
                 Lookup::Missing if !self.may_be_hidden_in(owner.module) => Fault::Member { row, owner },
-                Lookup::Found(member) if member.access() != Access::Public && self.can_judge(member.owner) => {
-                    Fault::HiddenMember(member)
-                }
+                Lookup::Found(member) if self.is_hidden(member.owner, member.access()) => Fault::HiddenMember(member),
                 Lookup::Found(member) if member.name == ".ctor" && is_abstract(owner) && self.can_judge(owner) => {
                     Fault::Abstract(member)
                 }
@@ -53,13 +45,10 @@ impl<'a> Checker<'a> {
     pub(super) fn check_kinds(&mut self) {
         let (module, linker, work) = (self.module, self.shapes.linker, &self.shapes.work);
         let metadata = module.metadata();
-        // No type of a framework has ever changed its kind.
-        let of_application =
-            |token| linker.find(module, token).filter(|ty| linker.file_of(ty.module).role == Role::Own);
-        let types =
-            metadata.rows::<rows::TypeRef>().filter_map(|row| Some((row.token(), of_application(row.token())?)));
+        let changeable = |token| linker.find(module, token).filter(|&ty| self.may_have_changed(ty));
+        let types = metadata.rows::<rows::TypeRef>().filter_map(|row| Some((row.token(), changeable(row.token())?)));
         let mut open: FxHashMap<Token, Type> = types.collect();
-        let ref_structs = open.iter().filter(|(_, ty)| self.is_foreign(**ty) && ty.has(Known::IsByRefLike));
+        let ref_structs = open.iter().filter(|(_, ty)| ty.has(Known::IsByRefLike));
         let ref_structs: Vec<_> = ref_structs.map(|(&token, &ty)| (token, Fault::RefStruct(ty))).collect();
         // A member that is missing for this reason has told it already.
         for case in &self.cases {

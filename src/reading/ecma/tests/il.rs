@@ -16,6 +16,7 @@ fn with_zoo<T>(read: impl FnOnce(&Metadata, &Code) -> T) -> T {
 fn operands(body: &[u8]) -> Vec<(u32, Operation, u32)> {
     with_zoo(|metadata, _| {
         let body = Body::parse(body).unwrap();
+        assert!(body.operands(metadata).all(|own| body.possible_rows(own.token.table).any(|row| row == own.token)));
         body.operands(metadata).map(|own| (own.offset, own.operation, own.token.value())).collect()
     })
 }

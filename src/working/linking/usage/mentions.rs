@@ -1,9 +1,8 @@
 //! Which of the wanted references a token or a signature leads to.
 
-use std::rc::Rc;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::reading::ecma::il::Body;
 use crate::reading::ecma::{Metadata, Table, TableRow, Token, rows};
 use crate::working::linking::Work;
 use crate::working::linking::names::{self, Named};
@@ -19,52 +18,61 @@ pub(super) enum Role {
     Signature,
 }
 
-pub(super) type Mentioned = Vec<(Token, Role)>;
+type Mentioned = Vec<(Token, Role)>;
 
 pub(super) struct Mentions<'w, 'a> {
     metadata: &'a Metadata<'a>,
     wanted: &'w FxHashSet<Token>,
     work: &'w Work<'a>,
     /// Without a wanted type, no signature has to be read.
-    wants_types: bool,
-    known: FxHashMap<Token, Rc<Mentioned>>,
+    pub(super) wants_types: bool,
+    /// Only the rows that lead to something, which few do.
+    leading: FxHashMap<Token, Mentioned>,
+    /// The tables of those rows.
+    tables: Vec<Table>,
 }
 
 impl<'w, 'a> Mentions<'w, 'a> {
     pub(super) fn new(metadata: &'a Metadata<'a>, wanted: &'w FxHashSet<Token>, work: &'w Work<'a>) -> Self {
         let wants_types = wanted.iter().any(|token| token.table == Table::TypeRef);
-        Self { metadata, wanted, work, wants_types, known: FxHashMap::default() }
+        let mut mentions =
+            Self { metadata, wanted, work, wants_types, leading: FxHashMap::default(), tables: Vec::new() };
+        // A row leads on only to the tables before its own. What the module defines leads to nothing: that is the user.
+        for table in [Table::TypeRef, Table::TypeSpec, Table::StandAloneSig, Table::MemberRef, Table::MethodSpec] {
+            for token in (1..=metadata.count(table)).map(|row| Token { table, row }) {
+                let mut all = mentions.collect(token);
+                if !all.is_empty() && work.spend(all.len()) {
+                    all.sort_unstable();
+                    all.dedup_by_key(|(reference, _)| *reference);
+                    mentions.leading.insert(token, all);
+                    mentions.tables.extend((mentions.tables.last() != Some(&table)).then_some(table));
+                }
+            }
+        }
+        mentions
     }
 
-    /// What the module itself defines leads to nothing: its definition is the user.
-    pub(super) fn of(&mut self, token: Token) -> Option<Rc<Mentioned>> {
-        if matches!(token.table, Table::TypeDef | Table::MethodDef | Table::Field) {
-            return None;
-        }
-        if let Some(known) = self.known.get(&token) {
-            return (!known.is_empty()).then(|| Rc::clone(known));
-        }
-        let mut all = Vec::new();
-        self.collect(token, &mut all);
-        all.sort_unstable();
-        all.dedup_by_key(|(reference, _)| *reference);
-        self.known.insert(token, Rc::new(all));
-        self.of(token)
+    #[inline]
+    pub(super) fn of(&self, token: Token) -> &[(Token, Role)] {
+        self.leading.get(&token).map_or(&[], Vec::as_slice)
     }
 
-    /// Each step leads to a table that comes later in the `match`, so this ends.
-    fn collect(&self, token: Token, all: &mut Mentioned) {
+    pub(super) fn may_be_in(&self, body: &Body) -> bool {
+        self.tables.iter().any(|&table| body.possible_rows(table).any(|token| self.leading.contains_key(&token)))
+    }
+
+    fn collect(&self, token: Token) -> Mentioned {
         let metadata = self.metadata;
-        all.extend(self.wanted.contains(&token).then_some((token, Role::Itself)));
+        let mut all = Vec::from_iter(self.wanted.contains(&token).then_some((token, Role::Itself)));
         let (types, role) = match token.table {
             Table::MethodSpec => {
                 let row = rows::MethodSpec::new(metadata, token.row);
-                row.method().into_iter().for_each(|method| self.collect(method, all));
+                all.extend(row.method().into_iter().flat_map(|method| self.of(method)));
                 (self.in_signature(row.instantiation()), Role::Argument)
             }
             Table::MemberRef => {
                 let row = rows::MemberRef::new(metadata, token.row);
-                row.class().into_iter().for_each(|class| self.collect(class, all));
+                all.extend(row.class().into_iter().flat_map(|class| self.of(class)));
                 (self.in_signature(row.signature()), Role::Signature)
             }
             Table::StandAloneSig => {
@@ -75,9 +83,10 @@ impl<'w, 'a> Mentions<'w, 'a> {
                 all.extend(generic.map(|generic| (generic, Role::Itself)));
                 (self.wanted_among(|| names::in_type_spec(metadata, token, self.work)), Role::Argument)
             }
-            _ => return,
+            _ => return all,
         };
         all.extend(types.into_iter().map(|ty| (ty, role)));
+        all
     }
 
     /// The wanted types in a signature of any kind.

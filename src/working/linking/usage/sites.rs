@@ -61,7 +61,10 @@ impl<'a> Usage<'a> {
     pub(crate) fn sites(&self, wanted: &FxHashSet<Token>) -> Result<Vec<Site<'a>>> {
         let metadata = self.module.metadata();
         let mentions = Mentions::new(metadata, wanted, &self.work);
-        let mut walk = Walk { usage: self, mentions, sites: Vec::new(), seen: FxHashSet::default() };
+        let mut constructors = metadata.rows::<rows::CustomAttribute>().filter_map(|row| row.constructor());
+        let wants_attributes = constructors.any(|constructor| !mentions.of(constructor).is_empty());
+        let mut walk =
+            Walk { usage: self, mentions: &mentions, wants_attributes, sites: Vec::new(), seen: FxHashSet::default() };
         for row in 1..=metadata.count(Table::TypeDef) {
             walk.ty(Type::new(self.module, row));
             self.work.check()?;
@@ -83,7 +86,8 @@ type Item<'a> = (Type<'a>, Option<Token>);
 
 struct Walk<'w, 'a> {
     usage: &'w Usage<'a>,
-    mentions: Mentions<'w, 'a>,
+    mentions: &'w Mentions<'w, 'a>,
+    wants_attributes: bool,
     sites: Vec<Site<'a>>,
     seen: FxHashSet<(Token, How, Item<'a>)>,
 }
@@ -95,7 +99,7 @@ impl<'a> Walk<'_, 'a> {
         ty.raw().extends().into_iter().chain(interfaces).for_each(|base| self.token(base, How::Supertype, itself, 0));
         self.attributes(ty.token(), itself);
         self.type_parameters(ty.token(), itself);
-        for field in ty.raw().fields() {
+        for field in ty.raw().fields().filter(|_| self.mentions.wants_types) {
             self.signature(field.signature(), (ty, Some(field.token())));
         }
         ty.raw().methods().for_each(|method| self.method(ty, method));
@@ -107,12 +111,14 @@ impl<'a> Walk<'_, 'a> {
 
     fn method(&mut self, ty: Type<'a>, method: rows::MethodDef<'a>) {
         let (item, start) = ((ty, Some(method.token())), self.sites.len());
-        if let Some(body) = self.usage.body(method) {
+        if let Some(body) = self.usage.body(method).filter(|body| self.mentions.may_be_in(body)) {
             for operand in body.operands(ty.module.metadata()) {
                 self.token(operand.token, How::Code(operand.operation), item, operand.offset);
             }
         }
-        self.signature(method.signature(), item);
+        if self.mentions.wants_types {
+            self.signature(method.signature(), item);
+        }
         move_to_code(&mut self.sites[start..]);
         self.type_parameters(method.token(), item);
         method.params().map(TableRow::token).chain([method.token()]).for_each(|row| self.attributes(row, item));
@@ -128,8 +134,10 @@ impl<'a> Walk<'_, 'a> {
     }
 
     fn attributes(&mut self, of: Token, item: Item<'a>) {
-        let constructors = item.0.module.metadata().attributes(of).filter_map(|row| row.constructor());
-        constructors.for_each(|constructor| self.token(constructor, How::Attribute, item, 0));
+        if self.wants_attributes {
+            let constructors = item.0.module.metadata().attributes(of).filter_map(|row| row.constructor());
+            constructors.for_each(|constructor| self.token(constructor, How::Attribute, item, 0));
+        }
     }
 
     fn signature(&mut self, blob: &[u8], item: Item<'a>) {
@@ -137,8 +145,8 @@ impl<'a> Walk<'_, 'a> {
     }
 
     fn token(&mut self, token: Token, how: How, item: Item<'a>, offset: u32) {
-        let Some(mentioned) = self.mentions.of(token).filter(|all| self.usage.work.spend(all.len())) else { return };
-        for &(reference, role) in mentioned.iter() {
+        let work = &self.usage.work;
+        for &(reference, role) in self.mentions.of(token).iter().take_while(|_| work.spend(1)) {
             let how = match (role, how) {
                 (Role::Itself, _) => how,
                 (_, How::Code(Operation::Name)) => How::Signature,
