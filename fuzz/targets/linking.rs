@@ -21,7 +21,8 @@ fn check(bytes: &[u8]) {
     let Ok(assemblies) = dllmeta::Assemblies::open(&Inputs::new([&file])) else { return };
     let Some(name) = assemblies.assemblies().next().map(|own| own.name().name.replace(['/', '\0'], "")) else { return };
     for other in OTHERS.map(|other| std::path::Path::new(FIXTURES).join(other)) {
-        std::fs::copy(&other, folder.path().join(other.file_name().unwrap())).unwrap();
+        // The fuzzer's timer interrupts `fs::copy`, which does not try again.
+        std::fs::write(folder.path().join(other.file_name().unwrap()), std::fs::read(&other).unwrap()).unwrap();
     }
     if std::fs::rename(&file, folder.path().join(format!("{name}.dll"))).is_ok() {
         // With no framework named, every type of .NET is missing, so the users of nearly all references are looked for.
