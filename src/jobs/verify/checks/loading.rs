@@ -69,7 +69,10 @@ impl<'a> Checker<'a> {
         }
         let (interfaces, inherited) =
             (self.shapes.interfaces(answered).0, LazyCell::new(|| self.shapes.interfaces(rest).0));
-        for interface in interfaces.iter().filter(|own| !is_alone || self.may_have_changed(own.ty)) {
+        if is_alone && !interfaces.iter().any(|own| self.may_have_changed(own.ty)) {
+            return;
+        }
+        for interface in interfaces.iter().filter(|own| !is_alone || self.is_foreign(own.ty)) {
             let is_implemented = |slot: Slot<'a>| {
                 let is_public = |own: Definition| own.access() == Access::Public;
                 let by_row = |of: &Instance<'a>| self.has_row_for(of, slot, Some(interface));
