@@ -216,7 +216,11 @@ impl Console {
 }
 
 fn files(count: usize) -> String {
-    format!("{} {}", HumanCount(count as u64), if count == 1 { "file" } else { "files" })
+    counted(count, "file", "files")
+}
+
+pub(super) fn counted(count: usize, singular: &str, plural: &str) -> String {
+    format!("{} {}", HumanCount(count as u64), if count == 1 { singular } else { plural })
 }
 
 /// Ends a run whose result could not be printed. The library's errors have a type of their own, so `cause` is of that.

@@ -7,10 +7,9 @@ use std::process::ExitCode;
 
 use clap::Args;
 use dllmeta::{Assemblies, Search};
-use indicatif::HumanCount;
 
 use super::arguments::{InputArgs, refuse_overwritten};
-use super::console::{Console, Outcome};
+use super::console::{Console, Outcome, counted};
 use super::paint::{Page, print_json};
 use miss::Miss;
 
@@ -111,11 +110,8 @@ impl Find {
         if wider.is_some() {
             miss::warn_of_hidden(console, &assemblies, &search);
         }
-        let (count, noun) = (HumanCount(items.len() as u64), if items.len() == 1 { "item" } else { "items" });
-        console.summary(format_args!(
-            "Found {count} {noun}{}",
-            if wider.is_some() { " among the references" } else { "" }
-        ));
+        let among = if wider.is_some() { " among the references" } else { "" };
+        console.summary(format_args!("Found {}{among}", counted(items.len(), "item", "items")));
         Ok(code)
     }
 }

@@ -10,7 +10,7 @@ use clap::Args;
 use dllmeta::info;
 
 use super::arguments::InputArgs;
-use super::console::{Console, Outcome};
+use super::console::{Console, Outcome, counted};
 use super::paint::{Page, print_json};
 
 const EXAMPLES: &str = "\
@@ -45,7 +45,7 @@ impl Info {
             false => Page::print(|page| print(page, &info, console.is_verbose, !inputs.build.no_build))?,
         }
         let code = console.diagnostics(&info.warnings, &info.failures);
-        console.summary(format_args!("Read {}", sheet::counted(info.assemblies.len(), "assembly", "assemblies")));
+        console.summary(format_args!("Read {}", counted(info.assemblies.len(), "assembly", "assemblies")));
         Ok(code)
     }
 }

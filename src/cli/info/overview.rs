@@ -6,8 +6,9 @@ use std::io;
 use dllmeta::info::{Assembly, StrongName};
 use indicatif::HumanCount;
 
-use super::sheet::{self, aligned, counted, fact};
+use super::sheet::{self, aligned, fact};
 use super::single::{TRAITS, Trait};
+use crate::cli::console::counted;
 use crate::cli::paint::{FAINT, PLAIN, Page, STRONG, painted};
 
 pub(super) fn print(page: &mut Page, all: &[Assembly]) -> io::Result<()> {

@@ -5,6 +5,7 @@ use std::io;
 use dllmeta::Printable;
 use indicatif::HumanCount;
 
+use crate::cli::console::counted;
 use crate::cli::paint::{CODE, FAINT, PLAIN, Page, STRONG, painted};
 
 /// Room for the longest label and a gap.
@@ -46,10 +47,6 @@ pub(super) fn aligned(rows: impl IntoIterator<Item = Vec<String>>) -> Vec<String
             .to_owned()
     };
     rows.iter().map(line).collect()
-}
-
-pub(super) fn counted(count: usize, singular: &str, plural: &str) -> String {
-    format!("{} {}", HumanCount(count as u64), if count == 1 { singular } else { plural })
 }
 
 /// Their total, and then each with its count.

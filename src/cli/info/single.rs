@@ -4,7 +4,8 @@ use std::io;
 
 use dllmeta::info::{Assembly, Dependency, Package, Pdb, Project};
 
-use super::sheet::{self, aligned, counted, fact, prose, title};
+use super::sheet::{self, aligned, fact, prose, title};
+use crate::cli::console::counted;
 use crate::cli::paint::Page;
 
 pub(super) fn package(page: &mut Page, package: &Package) -> io::Result<()> {

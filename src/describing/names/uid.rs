@@ -27,6 +27,16 @@ pub(crate) fn comment_prefix(member: &Member) -> &'static str {
     }
 }
 
+/// [`definition`] as a string of its own.
+pub(crate) fn type_uid(name: TypeName) -> String {
+    super::text(|out| definition(out, name))
+}
+
+/// Whether a method of this name has its result in its UID, since it can be overloaded by that.
+pub(crate) fn is_conversion(method: &str) -> bool {
+    matches!(method, "op_Implicit" | "op_Explicit" | "op_CheckedExplicit")
+}
+
 /// ``Ns.Outer`1.Inner``
 pub(crate) fn definition(out: &mut String, name: TypeName) {
     for_each_segment(name, &[], &mut |segment| {
@@ -111,7 +121,7 @@ impl Uid {
             out.extend((is_varargs && !parameters.is_empty()).then_some(','));
             out.push(if is_square { ']' } else { ')' });
         }
-        if member.kind.is_method() && matches!(member.name, "op_Implicit" | "op_Explicit" | "op_CheckedExplicit") {
+        if member.kind.is_method() && is_conversion(member.name) {
             out.push('~');
             self.write_type(out, &member.result.ty, true);
         }

@@ -31,7 +31,7 @@ impl<'a> Type<'a> {
 
     /// Its documentation comment ID without the `T:`, such as ``System.Collections.Generic.List`1.Enumerator``.
     pub fn uid(&self) -> String {
-        names::text(|out| uid::definition(out, self.ty.name()))
+        uid::type_uid(self.ty.name())
     }
 
     /// Its name in metadata, such as ``List`1``.

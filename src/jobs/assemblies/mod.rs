@@ -165,7 +165,7 @@ impl Assemblies {
             let members = listed.members(|member| self.model().lists(member.access));
             let mut uids: Vec<_> =
                 members.iter().map(|member| names::text(|out| dialect.spelling().member(out, member))).collect();
-            uids.push(names::text(|out| uid::definition(out, listed.ty.name())));
+            uids.push(uid::type_uid(listed.ty.name()));
             uids
         };
         let mut uids: Vec<_> =

@@ -5,13 +5,12 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
-use super::image::{Platform, Signing, hexadecimal};
+use super::image::{Platform, Signing};
 use crate::base::input::{Journal, Source};
 use crate::describing::source::Sources;
 use crate::getting::nuget::{Family, Framework};
 use crate::reading::ecma::pe::Headers;
-use crate::reading::ecma::{Table, rows};
-use crate::reading::model::{AssemblyName, Constant, Model, Module, TypeName};
+use crate::reading::model::{AssemblyName, Constant, Model, Module, TypeName, dotted, hexadecimal};
 use crate::{Error, ErrorKind, Result};
 
 /// What an assembly is.
@@ -114,7 +113,6 @@ impl Assembly {
         // A PDB that is passed over is a fact to tell here, and needs no note as well.
         let sources = Sources::open(manifest, &Journal::default());
         let namespaces = namespaces(model, manifest);
-        let exported = manifest.metadata().rows::<rows::ExportedType>();
         Ok(Self {
             name: identity.name.to_owned(),
             version: dotted(identity.version),
@@ -133,9 +131,7 @@ impl Assembly {
             source_link: sources.iter().flat_map(Sources::urls).map(str::to_owned).collect(),
             references: references(model, manifest),
             types: namespaces.iter().map(|namespace| namespace.types).sum(),
-            forwarded_types: exported
-                .filter(|row| row.implementation().is_some_and(|to| to.table == Table::AssemblyRef))
-                .count(),
+            forwarded_types: manifest.forwarded().count(),
             namespaces,
         })
     }
@@ -198,8 +194,4 @@ fn pdb(model: &Model, manifest: &Module, is_usable: bool) -> Pdb {
         beside if beside.clone().and_then(start).is_some_and(|start| *start == *WINDOWS) => Pdb::Windows,
         _ => Pdb::Unusable,
     }
-}
-
-fn dotted([major, minor, build, revision]: [u16; 4]) -> String {
-    format!("{major}.{minor}.{build}.{revision}")
 }

@@ -5,6 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 use crate::reading::ecma::pe::Headers;
+use crate::reading::model::hexadecimal;
 
 /// The flags of the CLI header (ECMA-335 II.25.3.3.1).
 const IL_ONLY: u32 = 0x1;
@@ -125,10 +126,6 @@ impl Signing {
         };
         Self { strong_name, public_key_token: token.map(hexadecimal), has_authenticode: headers.has_certificate }
     }
-}
-
-pub(super) fn hexadecimal(token: [u8; 8]) -> String {
-    format!("{:016x}", u64::from_be_bytes(token))
 }
 
 impl fmt::Display for Architecture {

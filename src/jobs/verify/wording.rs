@@ -4,12 +4,13 @@ use super::checks::Checker;
 use super::fault::{Demand, Fault, Generic, Refusal, Unfit};
 use super::finding::Kind;
 use crate::Result;
+use crate::describing::names::uid::is_conversion;
 use crate::describing::names::{self, uid};
 use crate::reading::ecma::rows;
 use crate::reading::ecma::signature::{has_this, is_field};
 use crate::reading::model::{Access, AssemblyName, Module, Type, TypeKind, TypeName, dotted};
 use crate::working::linking::shapes::Instance;
-use crate::working::linking::spelling::{Spelled, is_conversion, reference_uid, type_name};
+use crate::working::linking::spelling::{Spelled, reference_uid, type_name};
 use crate::working::linking::{Definition, Lookup, Mismatch, names as named};
 
 /// An item as a finding names it.
@@ -20,7 +21,7 @@ pub(super) struct Subject {
 
 impl Subject {
     fn of_type(name: TypeName) -> Self {
-        Self { uid: names::text(|out| uid::definition(out, name)), name: type_name(name) }
+        Self { uid: uid::type_uid(name), name: type_name(name) }
     }
 
     fn of_member(member: Definition) -> Self {
@@ -67,13 +68,13 @@ impl<'a> Checker<'a> {
                 let least = ty.and_enclosing().min_by_key(|own| own.access()).unwrap_or(ty);
                 let within =
                     if least == ty { String::new() } else { format!("is within {}, which ", type_name(least.name())) };
-                (Kind::Inaccessible, Subject::of_type(ty.name()), format!("{within}is {}", access_word(least.access())))
+                (Kind::Inaccessible, Subject::of_type(ty.name()), format!("{within}is {}", least.access().in_csharp()))
             }
             Fault::Abstract(constructor) => {
                 (Kind::Inaccessible, Subject::of_member(constructor), "is of a class that is now abstract".to_owned())
             }
             Fault::HiddenMember(member) => {
-                (Kind::Inaccessible, Subject::of_member(member), format!("is {}", access_word(member.access())))
+                (Kind::Inaccessible, Subject::of_member(member), format!("is {}", member.access().in_csharp()))
             }
             Fault::OtherKind(ty) => cannot_load(Subject::of_type(ty.name()), &format!("is now {}", kind_words(ty))),
             Fault::RefStruct(ty) => {
@@ -93,8 +94,8 @@ impl<'a> Checker<'a> {
                 &match refusal {
                     Refusal::Sealed => "is now sealed, and cannot be overridden".to_owned(),
                     Refusal::NotVirtual => "is no longer virtual, and cannot be overridden".to_owned(),
-                    Refusal::Hidden => format!("is now {}, and cannot be overridden", access_word(method.access())),
-                    Refusal::Narrowed => format!("is now {}, and its override is not", access_word(method.access())),
+                    Refusal::Hidden => format!("is now {}, and cannot be overridden", method.access().in_csharp()),
+                    Refusal::Narrowed => format!("is now {}, and its override is not", method.access().in_csharp()),
                     Refusal::Covariant => "now has a more derived result than its override".to_owned(),
                     Refusal::Constraints => "now has other constraints than its override or implementation".to_owned(),
                 },
@@ -239,17 +240,6 @@ impl<'a> Checker<'a> {
             })
         };
         difference.or_else(of_modifier).unwrap_or_else(|| "has other modifiers in its signature".to_owned())
-    }
-}
-
-fn access_word(access: Access) -> &'static str {
-    match access {
-        Access::Private => "private",
-        Access::PrivateProtected => "private protected",
-        Access::Internal => "internal",
-        Access::Protected => "protected",
-        Access::ProtectedInternal => "protected internal",
-        Access::Public => "public",
     }
 }
 

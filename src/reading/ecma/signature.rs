@@ -249,6 +249,11 @@ impl<'a, 'b, B: TypeBuilder> Decoder<'a, 'b, B> {
 }
 
 impl<'a> Metadata<'a> {
+    /// Its [`generic_type`](Self::generic_type) if it has one, and else the token itself.
+    pub(crate) fn without_arguments(&'a self, ty: Token) -> Token {
+        self.generic_type(ty).unwrap_or(ty)
+    }
+
     /// The `TypeDef` or `TypeRef` that a `TypeSpec` gives arguments to. `None` for any other token.
     pub(crate) fn generic_type(&'a self, spec: Token) -> Option<Token> {
         let rest = self.get::<rows::TypeSpec>(spec)?.signature().strip_prefix(&[element::GENERICINST])?.get(1..)?;

@@ -15,7 +15,7 @@ use rustc_hash::FxHashSet;
 
 pub(crate) use assembly::finder::{Demand, Opener, ReferenceFinder};
 pub use assembly::identity::AssemblyName;
-pub(crate) use assembly::identity::dotted;
+pub(crate) use assembly::identity::{dotted, hexadecimal};
 pub(crate) use assembly::listing::{Listed, Namespace};
 pub(crate) use assembly::load::{Assembly, InputAssemblies, Tolerance};
 pub(crate) use assembly::mapped::{ItemKey, Mapped, Mappings, Topic};

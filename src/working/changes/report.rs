@@ -69,7 +69,7 @@ impl<'a> Subject<'a> {
         };
         let declared = |version: Option<_>| version.map(declaration);
         let declarations = Pair { old: declared(versions.old).transpose()?, new: declared(versions.new).transpose()? };
-        let uid = names::text(|out| uid::definition(out, named.name()));
+        let uid = uid::type_uid(named.name());
         Ok(Self {
             is_private: named.access() == Access::Private,
             ..Self::new(

@@ -98,8 +98,7 @@ impl<'a> Shapes<'a> {
 
     /// The definition that a reference names as the member's type. `None` if there is none, as for an array's methods.
     pub(crate) fn owner_of(&self, module: &'a Module, row: rows::MemberRef) -> Option<Type<'a>> {
-        let class = row.class()?;
-        self.linker.find(module, module.metadata().generic_type(class).unwrap_or(class))
+        self.linker.find(module, module.metadata().without_arguments(row.class()?))
     }
 
     /// `owner` is the [`owner_of`](Self::owner_of) the row.

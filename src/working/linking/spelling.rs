@@ -1,8 +1,8 @@
 //! A reference to a member as text. All that is known of the member is in the reference, since it may not exist.
 
 use crate::describing::names::{self, Keywords, Language, Style, push_number, separated, uid};
+use crate::reading::ecma::rows;
 use crate::reading::ecma::signature::{generic_arity, is_field};
-use crate::reading::ecma::{Table, rows};
 use crate::reading::model::{Module, Shape, Ty, Type, TypeName};
 
 /// The UID that the member has as a field or method of the type which the reference names. An accessor goes by its own name.
@@ -24,21 +24,16 @@ pub(crate) fn reference_uid(module: &Module, row: rows::MemberRef) -> String {
             separated(out, ",", &signature.parameters, |out, ty| uid::ROSLYN.parameter_type(out, ty));
             out.push(')');
         }
-        if is_conversion(row.name()) {
+        if uid::is_conversion(row.name()) {
             out.push('~');
             uid::ROSLYN.parameter_type(out, &signature.returns);
         }
     })
 }
 
-pub(crate) fn is_conversion(method: &str) -> bool {
-    matches!(method, "op_Implicit" | "op_Explicit" | "op_CheckedExplicit")
-}
-
 /// The type that a reference names, without its arguments. `None` for a method of an array or of a module.
-pub(crate) fn owner_name<'a>(module: &'a Module, row: rows::MemberRef) -> Option<TypeName<'a>> {
-    let class = row.class()?;
-    TypeName::of(module, if class.table == Table::TypeSpec { module.metadata().generic_type(class)? } else { class })
+fn owner_name<'a>(module: &'a Module, row: rows::MemberRef) -> Option<TypeName<'a>> {
+    TypeName::of(module, module.metadata().without_arguments(row.class()?))
 }
 
 /// A field's or method's signature in C#'s words, to tell a reader what was looked for and what is there.

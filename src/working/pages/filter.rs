@@ -268,7 +268,7 @@ impl<'a> Filter<'a> {
             format!("{}.#ctor{parameters}", self.type_uid(ty))
         };
         let shows_class = |name: TypeName<'a>| {
-            let uid = || self.with_global_id(name, names::text(|out| uid::definition(out, name)));
+            let uid = || self.with_global_id(name, uid::type_uid(name));
             let short_name = name.metadata_name().trim_end_matches("Attribute");
             let is_hidden = name.enclosing().is_none() && default_rules::hides_attribute(name.namespace(), short_name);
             let attributes = model.resolve(name).map(|ty| (ty, ty.token()));

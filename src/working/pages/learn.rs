@@ -73,8 +73,7 @@ pub(crate) fn of_member<'a>(filter: &Filter<'a>, member: &Member<'a>) -> Option<
     if !documents(&owner.module.assembly_name) || !filter.shows_member(member) {
         return None;
     }
-    let (owner_uid, is_in_enum) =
-        (names::text(|out| uid::definition(out, owner.name())), owner.kind() == TypeKind::Enum);
+    let (owner_uid, is_in_enum) = (uid::type_uid(owner.name()), owner.kind() == TypeKind::Enum);
     let page = match is_in_enum {
         true => page(&owner_uid),
         false => member_page(&owner_uid, &names::text(|out| uid::member_name(out, member.name))),
@@ -98,7 +97,7 @@ pub(crate) fn address(uid: &str) -> String {
 /// As [`address`], for a member or for all its overloads. One that has no page that is known gets that of its type.
 pub(super) fn member_address(member: &Member, extent: Extent) -> String {
     let member = member.as_compiled();
-    let owner = names::text(|out| uid::definition(out, member.owner.name()));
+    let owner = uid::type_uid(member.owner.name());
     let group = format!("{owner}.{}", names::text(|out| uid::member_name(out, member.name)));
     let page = match member.owner.kind() {
         TypeKind::Enum => address(&owner),

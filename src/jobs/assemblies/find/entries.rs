@@ -51,7 +51,7 @@ impl<'a> Entry<'a> {
 }
 
 pub(super) fn type_uid(ty: Type) -> String {
-    names::text(|out| uid::definition(out, ty.name()))
+    uid::type_uid(ty.name())
 }
 
 pub(super) fn types(assemblies: &Assemblies) -> impl Iterator<Item = &Listed<'_>> {

@@ -94,7 +94,7 @@ pub(super) fn missing_bases<'a>(assemblies: &'a Assemblies, hierarchy: &Hierarch
             ancestors(heir, &supertypes).iter().filter(|it| it.definition.is_none()).filter_map(|it| it.ty.name());
         // Every type has one of these, and they are seldom where a member was expected.
         let names = names.filter(|name| !matches!(name.in_system(), Some("ValueType" | "Enum" | "MulticastDelegate")));
-        missing.extend(names.map(|name| names::text(|out| uid::definition(out, name))));
+        missing.extend(names.map(uid::type_uid));
     }
     missing.into_iter().collect()
 }

@@ -167,7 +167,7 @@ fn in_order(mut found: Vec<Ranked>) -> Vec<Entry> {
 pub(super) fn known_types(assemblies: &Assemblies) -> Vec<String> {
     let referenced = assemblies.model().inputs().flat_map(TypeName::referenced_by);
     let named = entries::types(assemblies).map(|listed| listed.ty.name()).chain(referenced);
-    let mut uids = Vec::from_iter(named.map(|name| names::text(|out| uid::definition(out, name))));
+    let mut uids = Vec::from_iter(named.map(uid::type_uid));
     // A signature has a code for each of these, and no reference.
     uids.extend(Primitive::ALL.iter().map(|primitive| primitive.full_name().to_owned()));
     uids.sort_unstable();

@@ -35,7 +35,7 @@ fn entry(out: &mut Emitter, model: &Model, name: &str, listed: &Listed, options:
     out.key("clrName").string(&names::text(|out| clr::nested_name(out, ty.name())));
     out.key("tsEmitName").string(name);
     out.key("fullName").string(&names::text(|out| clr::full_name(out, ty.name())));
-    let uid = names::text(|out| uid::definition(out, ty.name()));
+    let uid = uid::type_uid(ty.name());
     out.key("uid").string(&uid);
     out.key("kind").string(match kind {
         TypeKind::Class => "class",

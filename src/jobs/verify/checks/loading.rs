@@ -44,7 +44,7 @@ impl<'a> Checker<'a> {
 
     fn unfit_supertypes(&self, ty: Type<'a>) -> Vec<Fault<'a>> {
         let metadata = self.module.metadata();
-        let find = |token| self.shapes.linker.find(self.module, metadata.generic_type(token).unwrap_or(token));
+        let find = |token| self.shapes.linker.find(self.module, metadata.without_arguments(token));
         let base = ty.raw().extends().and_then(find).filter(|&base| self.can_judge(base)).and_then(|base| {
             let is_sealed = base.raw().flags() & type_def::SEALED != 0;
             let unfit = if base.is_interface() { Some(Unfit::Interface) } else { is_sealed.then_some(Unfit::Sealed) };

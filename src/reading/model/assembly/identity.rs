@@ -68,6 +68,11 @@ pub(crate) fn dotted([major, minor, build, revision]: [u16; 4]) -> String {
     format!("{major}.{minor}.{build}.{revision}")
 }
 
+/// A public key's token: `b77a5c561934e089`.
+pub(crate) fn hexadecimal(token: [u8; 8]) -> String {
+    format!("{:016x}", u64::from_be_bytes(token))
+}
+
 /// The last eight bytes of the key's SHA-1 hash, backwards (ECMA-335 II.6.3).
 fn token_of(public_key: &[u8]) -> Option<[u8; 8]> {
     let mut hash = sha1_smol::Sha1::from(public_key).digest().bytes();
@@ -81,7 +86,7 @@ impl fmt::Display for AssemblyName<'_> {
         let culture = if self.culture.is_empty() { "neutral" } else { self.culture };
         write!(f, "{name}, Version={version}, Culture={culture}, PublicKeyToken=")?;
         match self.public_key_token {
-            Some(token) => write!(f, "{:016x}", u64::from_be_bytes(token)),
+            Some(token) => f.write_str(&hexadecimal(token)),
             None => f.write_str("null"),
         }
     }

@@ -89,9 +89,14 @@ impl Module {
         self.file.borrow_owner().len()
     }
 
+    /// The top-level types that it passes on to other assemblies.
+    pub(crate) fn forwarded(&self) -> impl Iterator<Item = rows::ExportedType<'_>> {
+        let exported = self.metadata().rows::<rows::ExportedType>();
+        exported.filter(|row| row.implementation().is_some_and(|to| to.table == Table::AssemblyRef))
+    }
+
     pub(crate) fn forwards_types(&self) -> bool {
-        let mut exported = self.metadata().rows::<rows::ExportedType>();
-        exported.any(|row| row.implementation().is_some_and(|to| to.table == Table::AssemblyRef))
+        self.forwarded().next().is_some()
     }
 
     /// Whether it is marked as only for compiling against. Its methods have no code, and no runtime loads it.

@@ -328,9 +328,7 @@ impl Module {
         let names = self.resolutions.names.get_or_init(|| {
             let defined =
                 self.types().map(|ty| (name_hash(ty.enclosing(), ty.namespace(), ty.metadata_name()), ty.token()));
-            let exported = self.metadata().rows::<rows::ExportedType>();
-            let exported = exported.filter(|row| row.implementation().is_some_and(|to| to.table == Table::AssemblyRef));
-            let exported = exported.map(|row| (name_hash(None, row.namespace(), row.name()), row.token()));
+            let exported = self.forwarded().map(|row| (name_hash(None, row.namespace(), row.name()), row.token()));
             let mut names: Vec<_> = defined.chain(exported).collect();
             names.sort_unstable();
             names

@@ -30,6 +30,17 @@ impl Access {
         }
     }
 
+    pub(crate) fn in_csharp(self) -> &'static str {
+        match self {
+            Self::Private => "private",
+            Self::PrivateProtected => "private protected",
+            Self::Internal => "internal",
+            Self::Protected => "protected",
+            Self::ProtectedInternal => "protected internal",
+            Self::Public => "public",
+        }
+    }
+
     /// Whether another assembly can use it.
     pub(crate) fn is_visible(self) -> bool {
         self >= Self::Protected

@@ -1,8 +1,9 @@
 //! What the arguments of the callers' attributes name. That is text in a blob, and no row refers to it.
 
-use super::{Callers, type_uid};
+use super::Callers;
 use crate::Result;
 use crate::base::limits;
+use crate::describing::names::uid::type_uid;
 use crate::reading::ecma::TableRow;
 use crate::reading::ecma::il::Operation;
 use crate::reading::model::{Argument, AttributeData, Module, Token, Ty, Type, TypeName, Value};

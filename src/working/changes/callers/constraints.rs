@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Callers, type_uid};
+use super::Callers;
 use crate::Result;
 use crate::base::limits;
+use crate::describing::names::uid::type_uid;
 use crate::reading::ecma::{TableRow, rows};
 use crate::reading::model::{
     Access, Hierarchy, Known, Module, Primary, Shape, Substitution, Ty, Type, TypeKind, TypeParameter,

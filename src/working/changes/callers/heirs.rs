@@ -7,10 +7,11 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Callers;
 use super::references::References;
-use super::{Callers, type_uid};
 use crate::Result;
 use crate::base::limits;
+use crate::describing::names::uid::type_uid;
 use crate::reading::ecma::{flags, rows};
 use crate::reading::model::{Access, Accessor, Hierarchy, Instance, Member, Token, Traits, Ty, Type};
 use crate::working::changes::reach::Reach;

@@ -21,6 +21,7 @@ use super::report::Entry;
 use super::versions::Pair;
 use crate::base::diagnostics::grouped;
 use crate::base::limits;
+use crate::describing::names::uid::type_uid;
 use crate::describing::names::{self, uid};
 use crate::reading::ecma::il::Operation;
 use crate::reading::model::{Hierarchy, Member, MemberKind, Model, Module, Traits, Type, TypeName};
@@ -224,10 +225,6 @@ fn old_type<'a>(item: &Item<'a>) -> Option<Type<'a>> {
         Item::Member { owner, .. } => Some(*owner),
         _ => None,
     }
-}
-
-fn type_uid(name: TypeName) -> String {
-    names::text(|out| uid::definition(out, name))
 }
 
 /// The UIDs of the generic type or method whose arguments a change is about.

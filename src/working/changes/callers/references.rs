@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Callers;
 use super::attributes::{self, Named};
-use super::{Callers, type_uid};
 use crate::Result;
+use crate::describing::names::uid::type_uid;
 use crate::reading::ecma::{TableRow, rows};
 use crate::reading::model::{Module, Token, TypeName};
 use crate::working::linking::reference_uid;

@@ -27,17 +27,12 @@ pub(super) fn compare_access(
     verdicts: &mut Verdicts,
 ) {
     let Pair { old, new } = access.map(|&it| if it == Access::ProtectedInternal { Access::Protected } else { it });
-    let word = match new {
-        Access::Public => "public",
-        Access::Protected | Access::ProtectedInternal => "protected",
-        Access::Internal => "internal",
-        Access::PrivateProtected => "private protected",
-        Access::Private => "private",
-    };
     if new != old {
         let cost = if new > old && is_repeated { ", and overrides must follow" } else { "" };
         let reach = if new > old && is_repeated { Reach::OVERRIDE } else { Reach::USE | Reach::OVERRIDE };
-        verdicts.reaching(reach | part).add(new < old || is_repeated, format_args!("{subject} now {word}{cost}"));
+        verdicts
+            .reaching(reach | part)
+            .add(new < old || is_repeated, format_args!("{subject} now {}{cost}", new.in_csharp()));
     }
 }
 

@@ -112,18 +112,17 @@ impl<'a> Family<'a> {
     fn made(&self, operand: Token) -> Option<Token> {
         let metadata = self.host.module.metadata();
         let token = metadata.get::<rows::MethodSpec>(operand).map_or(Some(operand), |spec| spec.method())?;
-        let definition = |ty: Token| metadata.generic_type(ty).unwrap_or(ty);
         let (token, method) = match token.table {
             Table::MemberRef => {
                 let row = rows::MemberRef::new(metadata, token.row);
-                let class = definition(row.class()?);
+                let class = metadata.without_arguments(row.class()?);
                 (class, self.methods.get(&(class, row.name())))
             }
             Table::MethodDef => {
                 let row = rows::MethodDef::new(metadata, token.row);
                 (token, self.methods.get(&(metadata.owner_of(row)?.token(), row.name())))
             }
-            _ => (definition(token), None),
+            _ => (metadata.without_arguments(token), None),
         };
         method.copied().or_else(|| self.types.get(&token).map(|ty| ty.token()))
     }
