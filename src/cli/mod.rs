@@ -1,5 +1,6 @@
 //! Arguments, progress, messages and exit codes. Each subcommand has a file.
 
+mod allocator;
 mod arguments;
 mod batch;
 mod console;
@@ -97,7 +98,8 @@ pub(crate) fn main() -> ExitCode {
     let console =
         Console::new(cli.quiet || level == Some(LogLevel::Error), cli.verbose || level == Some(LogLevel::Verbose));
     let threads = rayon::ThreadPoolBuilder::new().num_threads(cli.jobs.map_or(0, NonZeroUsize::get));
-    let pool = threads.stack_size(STACK_SIZE).build().map_err(anyhow::Error::from);
+    let pool =
+        threads.stack_size(STACK_SIZE).start_handler(|_| allocator::keep_spares()).build().map_err(anyhow::Error::from);
     console.exit_code(pool.and_then(|pool| pool.install(|| cli.command.run(&console))))
 }
 
