@@ -28,7 +28,7 @@ pub fn comments(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     let ids = text.split("<member name=\"").skip(1).filter_map(|rest| rest.split('"').next());
     let chain = Chain { file: &file, ids: ids.take(32).collect() };
-    black_box(comments::may_have_exclusions(bytes));
+    black_box(comments::may_have_exclusions(0, bytes));
     chain.ids.iter().for_each(|id| comments::fuzz_ids(id.as_bytes()));
     for position in 0..chain.ids.len() {
         black_box(chain.comment(&position).map(RawComment::is_excluded));

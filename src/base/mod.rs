@@ -10,5 +10,6 @@ pub(crate) mod lookup;
 pub(crate) mod output;
 pub(crate) mod parallel;
 mod rename;
+pub(crate) mod scan;
 
 pub(crate) use rename::rename;

@@ -106,7 +106,7 @@ pub fn renamed(assembly: &str, names: &[(&str, &str)]) -> Vec<u8> {
     let mut bytes = fs::read(fixture(assembly)).unwrap();
     for (old, new) in names {
         let at = memchr::memmem::find(&bytes, format!("\0{old}\0").as_bytes()).unwrap_or_else(|| panic!("no {old}"));
-        bytes[at + 1..][..old.len()].copy_from_slice(format!("{new:\0<0$}", old.len()).as_bytes());
+        bytes[at + 1..][..old.len()].copy_from_slice(&[new.as_bytes(), &vec![0; old.len() - new.len()]].concat());
     }
     bytes
 }

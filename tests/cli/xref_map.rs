@@ -4,6 +4,7 @@ use std::io::{Cursor, Write};
 
 use serde_json::{Value, json};
 
+use crate::support::renamed;
 use crate::xref_site::{Site, assert_says};
 
 const HERD: &str = "### YamlMime:ManagedReference
@@ -26,6 +27,37 @@ fn the_first_entry_for_a_uid_wins_and_keeps_unknown_properties() {
     site.run("map xrefmap.yml -o back.json");
     let b = json!({"uid": "b", "href": "first", "isSpec": "True", "tags": [1, {"a": null}]});
     assert_eq!(site.json("back.json"), json!({"references": [{"uid": "1.10", "name": "No"}, b]}));
+}
+
+#[test]
+fn assemblies_alone_give_the_map_that_they_give_beside_another_input() {
+    let site = Site::new(&[("empty.json", r#"{"references": []}"#)]);
+    // Types whose UIDs begin with that of another, or are those of a namespace or a member.
+    let names = [("Cat", "Ox!"), ("Mole", "Ox"), ("Herd`1", "Ox.A"), ("Parrot", "Ox-\u{ff21}"), ("Feather", "Ox-𝒳")];
+    site.write("odd/Zoo.dll", renamed("zoo/Zoo.dll", &names));
+    site.copy_fixture("zoo/Zoo.dll", "plain/Zoo.dll");
+    let all_flags = [
+        "",
+        "--private --global-namespace-id Zoo.Animals.Animal --moniker a-1 --moniker b-2",
+        "--addresses learn",
+        "--base-url javascript:x",
+    ];
+    for (input, flags) in
+        ["odd", "plain", "odd plain"].into_iter().flat_map(|input| all_flags.map(|flags| (input, flags)))
+    {
+        for ending in ["json", "yml"] {
+            let warnings = |said: String| said.lines().filter(|line| line.starts_with("warning")).collect::<String>();
+            let alone = warnings(site.run(&format!("map {input} {flags} -o alone.{ending}")));
+            let merged = warnings(site.run(&format!("map {input} empty.json {flags} -o merged.{ending}")));
+            assert_eq!(
+                site.read(&format!("alone.{ending}")),
+                site.read(&format!("merged.{ending}")),
+                "{input} {flags}"
+            );
+            assert_eq!(alone, merged);
+        }
+        assert!(site.column("alone.json", "uid").len() > 100);
+    }
 }
 
 #[test]

@@ -15,6 +15,7 @@ pub(crate) use scalar::stays_plain;
 
 /// What the next thing written belongs to.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u32)]
 enum Place {
     Root,
     Map,
@@ -23,37 +24,25 @@ enum Place {
     Value,
 }
 
+/// Which entry or item of the innermost map or list comes next.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u32)]
+enum Next {
+    First,
+    /// In YAML, a first one that goes on the current line: that of the document, or one that follows a dash.
+    FirstOnThisLine,
+    Later,
+}
+
 /// Writes one document. In a map, call [`key`](Self::key) and then one value; in a list, values alone.
+///
+/// What changes at each key has a whole word. As bytes beside `format`, they made the processor wait at each look at that.
 pub(crate) struct Emitter {
     out: Vec<u8>,
     format: Format,
-    indent: usize,
+    indent: u32,
     place: Place,
-    /// Nothing has been written to the innermost map or list yet.
-    is_empty: bool,
-    /// In YAML, the next key or item goes on the current line: the document's first, or one that follows a dash.
-    stays_on_line: bool,
-}
-
-/// Fragments, and the place in a document where they belong.
-pub(crate) struct Gap {
-    at: usize,
-    separator: &'static [u8],
-    fragments: Vec<Vec<u8>>,
-}
-
-/// A document whose bytes lie in several buffers.
-pub(crate) struct Patchwork {
-    frame: Vec<u8>,
-    gap: Gap,
-}
-
-impl Patchwork {
-    pub(crate) fn parts(&self) -> Vec<&[u8]> {
-        let (head, tail) = self.frame.split_at(self.gap.at);
-        let fragments = self.gap.fragments.iter().flat_map(|fragment| [self.gap.separator, fragment]).skip(1);
-        [head].into_iter().chain(fragments).chain([tail]).collect()
-    }
+    next: Next,
 }
 
 impl Emitter {
@@ -64,7 +53,7 @@ impl Emitter {
     /// Writes into `buffer` from its start.
     pub(crate) fn reusing(format: Format, mut buffer: Vec<u8>) -> Self {
         buffer.clear();
-        Self { out: buffer, format, indent: 0, place: Place::Root, is_empty: true, stays_on_line: true }
+        Self { out: buffer, format, indent: 0, place: Place::Root, next: Next::FirstOnThisLine }
     }
 
     /// The `### YamlMime:` line by which docfx knows a file. JSON has none.
@@ -108,7 +97,7 @@ impl Emitter {
         }
         scalar::write(self.format, key, &mut self.out);
         if is_explicit {
-            self.new_line();
+            self.new_line(false);
         }
         self.raw(if self.format == Format::Json { ": " } else { ":" });
         self.place = Place::Value;
@@ -124,11 +113,11 @@ impl Emitter {
     /// A string of our own that needs no escapes, and in YAML no quotes.
     #[inline]
     pub(crate) fn word(&mut self, word: &'static str) {
-        let quote = if self.format == Format::Json { "\"" } else { "" };
+        let is_json = self.format == Format::Json;
         self.start_scalar();
-        self.raw(quote);
+        self.push_if(is_json, b"\"");
         self.raw(word);
-        self.raw(quote);
+        self.push_if(is_json, b"\"");
     }
 
     /// A number, `true`, `false` or `null`, already spelled.
@@ -138,7 +127,7 @@ impl Emitter {
         self.raw(text);
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn bool(&mut self, value: bool) {
         if value { self.literal("true") } else { self.literal("false") }
     }
@@ -199,11 +188,13 @@ impl Emitter {
     ///
     /// In YAML, that map or list must be the value of a key.
     pub(crate) fn fragment(&self) -> Self {
-        self.fragment_with_capacity(0)
+        self.fragment_in(Vec::new())
     }
 
-    pub(crate) fn fragment_with_capacity(&self, bytes: usize) -> Self {
-        Self { out: Vec::with_capacity(bytes), is_empty: true, stays_on_line: false, ..*self }
+    /// It writes into `buffer` from its start.
+    pub(crate) fn fragment_in(&self, mut buffer: Vec<u8>) -> Self {
+        buffer.clear();
+        Self { out: buffer, next: Next::First, ..*self }
     }
 
     pub(crate) fn into_fragment(self) -> Vec<u8> {
@@ -212,60 +203,56 @@ impl Emitter {
 
     /// Adds what a [`fragment`](Self::fragment) of a map or list at this depth rendered.
     pub(crate) fn splice(&mut self, fragment: &[u8]) {
-        if fragment.is_empty() {
-            return;
+        if !fragment.is_empty() {
+            self.start_fragment();
+            self.out.extend_from_slice(fragment);
         }
-        if self.format == Format::Json && !self.is_empty {
-            self.out.push(b',');
-        }
-        self.out.extend_from_slice(fragment);
-        self.is_empty = false;
     }
 
-    /// As [`splice`](Self::splice) for all that the innermost map or list holds, but without copying it.
-    pub(crate) fn gap(&mut self, mut fragments: Vec<Vec<u8>>) -> Gap {
-        fragments.retain(|fragment| !fragment.is_empty());
-        self.is_empty = fragments.is_empty();
-        Gap { at: self.out.len(), separator: if self.format == Format::Json { b"," } else { b"" }, fragments }
+    /// Hands out all that goes before the next fragment, for a caller that puts the two together without a copy.
+    pub(crate) fn take_up_to_fragment(&mut self) -> Vec<u8> {
+        self.start_fragment();
+        std::mem::take(&mut self.out)
     }
 
-    pub(crate) fn finish_around(self, gap: Gap) -> Patchwork {
-        Patchwork { frame: self.finish(), gap }
+    fn start_fragment(&mut self) {
+        self.push_if(self.format == Format::Json && self.next == Next::Later, b",");
+        self.next = Next::Later;
     }
 
     #[inline]
     fn container<R>(&mut self, kind: Place, brackets: &str, body: impl FnOnce(&mut Self) -> R) -> R {
         let (outer, outer_indent) = (self.place, self.indent);
         self.start_value();
-        match (self.format, outer, kind) {
+        self.next = match (self.format, outer, kind) {
             (Format::Json, ..) => {
                 self.raw(&brackets[..1]);
                 self.indent += 2;
+                Next::First
             }
-            (Format::Yaml, Place::Root, _) | (Format::Yaml, Place::Value, Place::List) => {}
+            (Format::Yaml, Place::Root, _) => Next::FirstOnThisLine,
+            (Format::Yaml, Place::Value, Place::List) => Next::First,
             (Format::Yaml, ..) => {
-                self.stays_on_line = outer == Place::List;
                 self.indent += 2;
+                if outer == Place::List { Next::FirstOnThisLine } else { Next::First }
             }
-        }
-        let resumed = self.place;
-        (self.place, self.is_empty) = (kind, true);
+        };
+        let resumed = std::mem::replace(&mut self.place, kind);
         let result = body(self);
         self.indent = outer_indent;
-        match self.format {
-            Format::Json => {
-                if !self.is_empty {
-                    self.new_line();
-                }
+        match (self.format, self.next) {
+            (Format::Json, Next::Later) => {
+                self.new_line(false);
                 self.raw(&brackets[1..]);
             }
-            Format::Yaml if self.is_empty => {
-                self.raw(if outer == Place::Value { " " } else { "" });
+            (Format::Json, _) => self.raw(&brackets[1..]),
+            (Format::Yaml, Next::Later) => {}
+            (Format::Yaml, _) => {
+                self.push_if(outer == Place::Value, b" ");
                 self.raw(brackets);
             }
-            Format::Yaml => {}
         }
-        (self.place, self.is_empty, self.stays_on_line) = (resumed, false, false);
+        (self.place, self.next) = (resumed, Next::Later);
         result
     }
 
@@ -292,23 +279,25 @@ impl Emitter {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn start_line(&mut self) {
-        if self.format == Format::Json && !self.is_empty {
-            self.out.push(b',');
+        match std::mem::replace(&mut self.next, Next::Later) {
+            Next::FirstOnThisLine => {}
+            next => self.new_line(next == Next::Later && self.format == Format::Json),
         }
-        if self.format == Format::Json || !self.stays_on_line {
-            self.new_line();
-        }
-        (self.is_empty, self.stays_on_line) = (false, false);
     }
 
-    #[inline]
-    fn new_line(&mut self) {
+    #[inline(always)]
+    fn new_line(&mut self, after_comma: bool) {
         // A copy of fixed size is a few instructions, where one of the exact size is a call.
-        const LINE: &[u8; 32] = b"\n                               ";
-        let end = self.out.len() + 1 + self.indent;
-        self.out.extend_from_slice(LINE);
+        const LINES: [&[u8; 32]; 2] = [b"\n                               ", b",\n                              "];
+        let end = self.out.len() + usize::from(after_comma) + 1 + self.indent as usize;
+        self.out.extend_from_slice(LINES[usize::from(after_comma)]);
+        if end <= self.out.len() { self.out.truncate(end) } else { self.indent_up_to(end) }
+    }
+
+    #[cold]
+    fn indent_up_to(&mut self, end: usize) {
         self.out.resize(end, b' ');
     }
 

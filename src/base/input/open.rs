@@ -86,7 +86,7 @@ impl OpenFile {
             Storage::Disk { file, .. } => {
                 let mut file = &*file.lock().unwrap_or_else(PoisonError::into_inner);
                 file.seek(SeekFrom::Start(start as u64)).map_err(failed)?;
-                file.take((end - start) as u64).read_to_end(&mut part).map_err(failed)?;
+                read_into(file, &mut part, end - start).map_err(failed)?;
                 self.identity.iter().try_for_each(|(_, in_use)| in_use.0.confirm(file))?;
             }
         }
@@ -101,6 +101,14 @@ impl OpenFile {
         Ok(if let Storage::Memory(content) = &self.storage { content } else { &[] })
     }
 
+    /// Spares a small file the calls to the system for each part. If it cannot be read, the first part will say so.
+    pub(crate) fn load_if_small(&mut self) {
+        const WORTH_A_FEW_CALLS: usize = 32 << 10;
+        if self.size() <= WORTH_A_FEW_CALLS {
+            let _ = self.load();
+        }
+    }
+
     /// As a [part](Self::part) that is all of it.
     pub(super) fn into_bytes(self) -> Result<Bytes> {
         match self.storage {
@@ -108,6 +116,16 @@ impl OpenFile {
             Storage::Disk { size, .. } => self.part(0..size),
         }
     }
+}
+
+/// Fewer bytes if the file ends sooner.
+fn read_into(mut file: &File, part: &mut Vec<u8>, size: usize) -> io::Result<()> {
+    // `read_to_end` need not clear the memory first, but it begins with several small reads.
+    const WORTH_CLEARING: usize = 128 << 10;
+    part.resize(size.min(WORTH_CLEARING), 0);
+    let first = file.read(part).unwrap_or(0);
+    part.truncate(first);
+    file.take((size - first) as u64).read_to_end(part).map(drop)
 }
 
 /// A pipe, a device, or a file of `/proc`, which claims to be empty.

@@ -57,6 +57,25 @@ impl Source {
         self.open(journal)?.into_bytes().inspect_err(|_| journal.mark_volatile())
     }
 
+    /// Whether `test` holds for a part of it, which it is given with its offset. The parts overlap by `overlap` bytes.
+    ///
+    /// They take turns in the same memory, which makes this several times as fast as to [`read`](Self::read) a large file.
+    pub(crate) fn any_part(
+        &self,
+        journal: &Journal,
+        overlap: usize,
+        test: impl Fn(usize, &[u8]) -> bool,
+    ) -> Result<bool> {
+        const STEP: usize = 96 << 10;
+        let file = self.open(journal)?;
+        for start in (0..file.size()).step_by(STEP) {
+            if test(start, &file.part(start..start + STEP + overlap).inspect_err(|_| journal.mark_volatile())?) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
     /// For a file of which only parts are needed.
     pub(crate) fn open(&self, journal: &Journal) -> Result<OpenFile> {
         match &self.packed {

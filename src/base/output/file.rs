@@ -1,7 +1,7 @@
 //! One file: whether it holds some bytes already, and how to put them there whole.
 
 use std::fs::{self, File, Metadata};
-use std::io::{self, IoSlice, Read, Write};
+use std::io::{self, BufRead, BufReader, IoSlice, Write};
 use std::path::{Component, Path, PathBuf, Prefix};
 
 use super::workspace::{Site, Stage, Workspace};
@@ -14,20 +14,41 @@ pub(super) fn holding(path: &Path, metadata: &Metadata, parts: &[&[u8]]) -> Opti
     if !metadata.is_file() || metadata.len() != parts.iter().map(|part| part.len() as u64).sum::<u64>() {
         return None;
     }
-    const CHUNK: usize = 64 << 10;
-    let mut file = io::BufReader::with_capacity(CHUNK, File::open(path).ok()?);
-    let mut buffer = vec![0; CHUNK.min(metadata.len() as usize)];
-    let mut chunks = parts.iter().flat_map(|part| part.chunks(CHUNK));
-    let is_same = chunks.all(|chunk| {
-        let existing = &mut buffer[..chunk.len()];
-        file.read_exact(existing).is_ok() && existing == chunk
-    });
-    is_same.then(|| Stamp::new(metadata))
+    goes_on_with(&mut reader(path)?, parts).then(|| Stamp::new(metadata))
 }
 
-/// Makes a file that must not exist yet. There is no `fsync`: the aim is to survive a killed process, not a power cut.
+pub(super) fn reader(path: &Path) -> Option<BufReader<File>> {
+    File::open(path).ok().map(|file| BufReader::with_capacity(64 << 10, file))
+}
+
+/// Whether these are the file's next bytes.
+pub(super) fn goes_on_with(file: &mut BufReader<File>, parts: &[&[u8]]) -> bool {
+    parts.iter().copied().all(|mut part| {
+        while !part.is_empty() {
+            let next = file.fill_buf().unwrap_or_default();
+            let length = next.len().min(part.len());
+            if length == 0 || next[..length] != part[..length] {
+                return false;
+            }
+            file.consume(length);
+            part = &part[length..];
+        }
+        true
+    })
+}
+
+/// Makes a file that must not exist yet.
 pub(super) fn create(path: &Path, parts: &[&[u8]]) -> io::Result<Stamp> {
-    let mut file = File::create_new(path)?;
+    finish(File::create_new(path)?, parts)
+}
+
+/// Writes the end of a new file. There is no `fsync`: the aim is to survive a killed process, not a power cut.
+pub(super) fn finish(mut file: File, parts: &[&[u8]]) -> io::Result<Stamp> {
+    append(&mut file, parts)?;
+    Ok(Stamp::new(&file.metadata()?))
+}
+
+pub(super) fn append(file: &mut File, parts: &[&[u8]]) -> io::Result<()> {
     let mut slices: Vec<_> = parts.iter().filter(|part| !part.is_empty()).map(|part| IoSlice::new(part)).collect();
     let mut rest = &mut slices[..];
     while !rest.is_empty() {
@@ -38,7 +59,7 @@ pub(super) fn create(path: &Path, parts: &[&[u8]]) -> io::Result<Stamp> {
             Err(cause) => return Err(cause),
         }
     }
-    Ok(Stamp::new(&file.metadata()?))
+    Ok(())
 }
 
 /// The stamp of a file that had `earlier` before it was renamed. If more than that has happened it stays `earlier`,
@@ -61,6 +82,49 @@ pub(super) struct Put {
     pub(super) is_changed: bool,
     /// If it can be trusted to show any later change.
     pub(super) stamp: Option<Stamp>,
+}
+
+impl Put {
+    fn new(stage: &Stage, is_changed: bool, stamp: Stamp) -> Self {
+        Self { is_changed, stamp: stage.outlasts([stamp]).then_some(stamp) }
+    }
+}
+
+/// The start of a single file, which lies beside its place. No other run can write there meanwhile.
+pub(super) struct Begun<'a> {
+    path: &'a Path,
+    file: File,
+    workspace: Workspace,
+}
+
+impl<'a> Begun<'a> {
+    pub(super) fn new(path: &'a Path) -> io::Result<Self> {
+        let workspace = Workspace::open(&Site::beside(path))?;
+        Ok(Self { path, file: workspace.with(|stage| File::create_new(staged(stage)))??, workspace })
+    }
+
+    pub(super) fn append(&mut self, parts: &[&[u8]]) -> io::Result<()> {
+        self.workspace.with(|_| append(&mut self.file, parts))?
+    }
+
+    /// As [`Destination::put`], with the end of the file.
+    pub(super) fn put(self, rest: &[&[u8]], before_change: impl FnOnce() -> Result<()>) -> Result<Put> {
+        let Self { path, file, workspace } = self;
+        let put = |stage: &Stage| {
+            let written = finish(file, rest);
+            // Another run may have put the same there, while this one waited for it.
+            let unchanged = written.is_ok().then(|| holding_copy(path, &staged(stage))).flatten();
+            let stamp = unchanged.map_or_else(|| replace(stage, path, written, before_change), Ok)?;
+            Ok(Put::new(stage, unchanged.is_none(), stamp))
+        };
+        workspace.with(put).map_err(|cause| Error::io("write", path, &cause))?
+    }
+}
+
+/// As [`holding`], for the content of another file.
+fn holding_copy(path: &Path, other: &Path) -> Option<Stamp> {
+    let metadata = path.metadata().ok().filter(|own| other.metadata().is_ok_and(|other| other.len() == own.len()))?;
+    holding(path, &metadata, &[&fs::read(other).ok()?])
 }
 
 impl Destination {
@@ -105,8 +169,9 @@ impl Destination {
         }
         let put = |stage: &Stage| {
             let unchanged = self.holding(content);
-            let stamp = unchanged.map_or_else(|| replace(stage, path, content, before_change), Ok)?;
-            Ok(Put { is_changed: unchanged.is_none(), stamp: stage.outlasts([stamp]).then_some(stamp) })
+            let write = || create(&staged(stage), content);
+            let stamp = unchanged.map_or_else(|| replace(stage, path, write(), before_change), Ok)?;
+            Ok(Put::new(stage, unchanged.is_none(), stamp))
         };
         let put = Workspace::open(&site).and_then(|workspace| workspace.with(put));
         put.map_err(|cause| Error::io("write", path, &cause))?
@@ -121,10 +186,19 @@ fn is_windows_device(path: &Path) -> bool {
     matches!(path.components().next(), Some(Component::Prefix(start)) if matches!(start.kind(), Prefix::DeviceNS(_)))
 }
 
-fn replace(stage: &Stage, path: &Path, content: &[&[u8]], before_change: impl FnOnce() -> Result<()>) -> Result<Stamp> {
+fn staged(stage: &Stage) -> PathBuf {
+    stage.folder().join("new")
+}
+
+/// `written` is how it went with the [`staged`] file.
+fn replace(
+    stage: &Stage,
+    path: &Path,
+    written: io::Result<Stamp>,
+    before_change: impl FnOnce() -> Result<()>,
+) -> Result<Stamp> {
     let failed = |cause| Error::io("write", path, &cause);
-    let staged = stage.folder().join("new");
-    let stamp = create(&staged, content).map_err(failed)?;
+    let (staged, stamp) = (staged(stage), written.map_err(failed)?);
     if let Ok(earlier) = path.metadata() {
         let _ = fs::set_permissions(&staged, earlier.permissions());
     }

@@ -8,36 +8,19 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 
 use super::depfile::Depfile;
-use super::file::Destination;
-use super::ledger::{self, Ledger};
+use super::draft::{Draft, slices};
+use super::file::{Begun, Destination};
+use super::ledger::{self, Checksum, Ledger};
 use super::options::Rule;
 use super::protect::{self, FilesRead, Handwork};
 use super::report::{Outcome, Rendered};
 use super::workspace::Site;
 use super::{Output, Report};
-use crate::base::emit::Patchwork;
 use crate::base::input::{Journal, Observations, Stamp};
 use crate::{Error, ErrorKind, Result};
 
 /// Names that promise a packing that dllmeta does not write.
 const ARCHIVES: [&str; 8] = ["zip", "tar", "tgz", "bz2", "xz", "zst", "br", "7z"];
-
-/// A file's bytes, in one buffer or in several.
-pub(crate) trait Content {
-    fn parts(&self) -> Vec<&[u8]>;
-}
-
-impl Content for Vec<u8> {
-    fn parts(&self) -> Vec<&[u8]> {
-        vec![self]
-    }
-}
-
-impl Content for Patchwork {
-    fn parts(&self) -> Vec<&[u8]> {
-        Patchwork::parts(self)
-    }
-}
 
 /// Whether people are meant to edit the file, so that what is in its place may be their work.
 #[derive(Clone, Copy, PartialEq)]
@@ -46,11 +29,11 @@ pub(super) enum Edits {
     Replaced,
 }
 
-pub(super) fn fill<C: Content>(
+pub(super) fn fill(
     output: &Output,
     key: Option<u64>,
     edits: Edits,
-    render: impl FnOnce(&Arc<Journal>) -> Result<(C, String)>,
+    render: impl FnOnce(&Arc<Journal>, &mut Draft) -> Result<String>,
 ) -> Result<Report> {
     if output.batch.is_some() {
         return Err(super::batch_run::misused());
@@ -67,12 +50,12 @@ pub(super) fn fill<C: Content>(
     Ok(report)
 }
 
-fn render_file<C: Content>(
+fn render_file(
     output: &Output,
     key: Option<u64>,
     edits: Edits,
     depfile: &Depfile,
-    render: impl FnOnce(&Arc<Journal>) -> Result<(C, String)>,
+    render: impl FnOnce(&Arc<Journal>, &mut Draft) -> Result<String>,
 ) -> Result<Outcome> {
     let destination = Destination::new(&output.path)?;
     destination.file().into_iter().try_for_each(protect::refuse_kinds_of_input)?;
@@ -84,10 +67,20 @@ fn render_file<C: Content>(
         return Ok(run.into());
     }
 
-    let (content, rendered) = Rendered::by(key, render)?;
-    let packed = output.is_compressed().then(|| compressed(&output.path, &content.parts())).transpose()?;
-    let content = packed.as_ref().map_or_else(|| content.parts(), Content::parts);
-    let is_as_wanted = || destination.holding(&content).is_some();
+    let (mut begun, mut checksum) = (None, (edits == Edits::Kept).then(Checksum::default));
+    let place = destination.file().filter(|_| !output.check && !output.is_compressed());
+    let mut append = place.map(|path| {
+        |parts: &[&[u8]]| {
+            checksum.iter_mut().for_each(|checksum| checksum.add(parts));
+            let file = begun.take().map_or_else(|| Begun::new(path), Ok);
+            file.and_then(|file| begun.insert(file).append(parts)).map_err(|cause| Error::io("write", path, &cause))
+        }
+    });
+    let mut draft = place.zip(append.as_mut()).map_or_else(Draft::default, |(path, append)| Draft::new(path, append));
+    let ((), rendered) = Rendered::by(key, |journal| Ok(((), render(journal, &mut draft)?)))?;
+    let rest = if output.is_compressed() { vec![compressed(&output.path, &draft.parts())?] } else { draft.into_rest() };
+    let rest = slices(&rest);
+    let is_as_wanted = || begun.is_none() && destination.holding(&rest).is_some();
     let observations = rendered.journal.observations();
     depfile.refuse_inputs(&observations)?;
     earlier.iter().try_for_each(|earlier| earlier.refuse_input(&observations, edits, is_as_wanted))?;
@@ -96,15 +89,20 @@ fn render_file<C: Content>(
     }
 
     let mut kept = None;
-    let put = destination.put(&content, || {
+    let keep_handwork = || {
         let handwork = earlier.as_ref().filter(|_| edits == Edits::Kept).map(Earlier::handwork).transpose()?;
         kept = handwork.flatten().map(|handwork| handwork.keep()).transpose()?;
         Ok(())
-    })?;
+    };
+    let put = match begun {
+        Some(begun) => begun.put(&rest, keep_handwork)?,
+        None => destination.put(&rest, keep_handwork)?,
+    };
     if let Some(Earlier { ledger, .. }) = earlier.filter(|earlier| !earlier.ledger.is_later()) {
         let run = rendered.to_run(put.stamp.map(|stamp| vec![stamp]));
         let name = output.path.file_name().unwrap_or_default().to_string_lossy();
-        let bytes = ledger::encode_one(&name, (edits == Edits::Kept).then_some(&content[..]), run.as_ref());
+        checksum.iter_mut().for_each(|checksum| checksum.add(&rest));
+        let bytes = ledger::encode_one(&name, checksum, run.as_ref());
         // Without this ledger a run takes longer, or keeps a needless copy, so a failure to write it is none.
         let _ = Destination::File(ledger.path).put(&[&bytes], || Ok(()));
     }

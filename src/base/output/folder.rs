@@ -2,12 +2,13 @@
 
 use std::collections::HashSet;
 use std::fmt;
-use std::fs;
+use std::fs::{self, File, Metadata};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError, RwLock};
 
+use super::draft::{Draft, slices};
 use super::file;
 use super::ledger::Ledger;
 use super::names::{self, CaseTwins};
@@ -54,6 +55,13 @@ pub(super) struct Written {
     pub(super) stamp: Option<Stamp>,
     /// The stamp of the file that is in its place.
     pub(super) earlier: Option<Stamp>,
+}
+
+impl Written {
+    fn new(name: &str, is_changed: bool, stamp: Option<Stamp>, found: Option<(Metadata, PathBuf)>) -> Self {
+        let earlier = found.filter(|(metadata, _)| metadata.is_file()).map(|(metadata, _)| Stamp::new(&metadata));
+        Self { name: name.to_owned(), is_changed, stamp, earlier }
+    }
 }
 
 impl Folder {
@@ -112,26 +120,62 @@ impl Folder {
 
     /// As [`write`](Self::write), for content that lies in several buffers.
     pub(crate) fn write_parts(&self, name: &str, parts: &[&[u8]]) -> Result<()> {
+        if !self.takes(name)? {
+            return Ok(());
+        }
+        let found = self.found(name);
+        let unchanged = found.as_ref().and_then(|(metadata, path)| file::holding(path, metadata, parts));
+        let stamp = match (unchanged, &self.staging) {
+            (None, Some(staging)) => {
+                Some(self.stage(staging, name, || file::finish(create(&staging.folder, name)?, parts))?)
+            }
+            _ => unchanged,
+        };
+        self.record(Some(Written::new(name, unchanged.is_none(), stamp, found)));
+        Ok(())
+    }
+
+    /// As [`write`](Self::write), for a file that may be large.
+    pub(crate) fn write_draft<R>(&self, name: &str, render: impl FnOnce(&mut Draft) -> Result<R>) -> Result<R> {
+        let (staging, place) = (self.takes(name)?.then_some(self.staging.as_ref()).flatten(), self.path.join(name));
+        let mut begun = None;
+        let mut append = staging.map(|staging| {
+            |parts: &[&[u8]]| {
+                self.stage(staging, name, || {
+                    let file = begun.take().map_or_else(|| create(&staging.folder, name), Ok)?;
+                    file::append(begun.insert(file), parts)
+                })
+            }
+        });
+        let mut draft = append.as_mut().map_or_else(Draft::default, |append| Draft::new(&place, append));
+        let (result, rest) = (render(&mut draft)?, draft.into_rest());
+        match staging.zip(begun) {
+            Some((staging, file)) => {
+                let stamp = self.stage(staging, name, || file::finish(file, &slices(&rest)))?;
+                self.record(Some(Written::new(name, true, Some(stamp), self.found(name))));
+            }
+            None => self.write_parts(name, &slices(&rest))?,
+        }
+        Ok(result)
+    }
+
+    /// Whether a file of this name is still to be written.
+    fn takes(&self, name: &str) -> Result<bool> {
         if !names::stays_inside(name) {
             let message = format_args!("{name:?} is not a safe name for a file in {}", self.path.display());
             return Err(Error::new(ErrorKind::Invalid, message));
         }
-        if self.settled.read().unwrap_or_else(PoisonError::into_inner).contains(name) {
-            return Ok(());
-        }
-        let path = self.existed.then(|| self.path.join(name));
-        let found = path.and_then(|path| Some((path.symlink_metadata().ok()?, path)));
-        let unchanged = found.as_ref().and_then(|(metadata, path)| file::holding(path, metadata, parts));
-        let stamp = match (unchanged, &self.staging) {
-            (None, Some(staging)) => {
-                let staged = staging.workspace.with(|_| stage_file(&staging.folder, name, parts)).flatten();
-                Some(staged.map_err(|cause| self.failure(name, &cause))?)
-            }
-            _ => unchanged,
-        };
-        let earlier = found.filter(|(metadata, _)| metadata.is_file()).map(|(metadata, _)| Stamp::new(&metadata));
-        self.record(Some(Written { name: name.to_owned(), is_changed: unchanged.is_none(), stamp, earlier }));
-        Ok(())
+        Ok(!self.settled.read().unwrap_or_else(PoisonError::into_inner).contains(name))
+    }
+
+    /// What is in the place of a file.
+    fn found(&self, name: &str) -> Option<(Metadata, PathBuf)> {
+        let path = self.existed.then(|| self.path.join(name))?;
+        Some((path.symlink_metadata().ok()?, path))
+    }
+
+    fn stage<R>(&self, staging: &Staging, name: &str, step: impl FnOnce() -> io::Result<R>) -> Result<R> {
+        staging.workspace.with(|_| step()).flatten().map_err(|cause| self.failure(name, &cause))
     }
 
     /// The lock is held during the callback, so that its counts never go back.
@@ -175,12 +219,12 @@ impl Folder {
 }
 
 /// Most files find their folder there already, so it is made only when it is missed.
-fn stage_file(stage: &Path, name: &str, parts: &[&[u8]]) -> io::Result<Stamp> {
+fn create(stage: &Path, name: &str) -> io::Result<File> {
     let path = stage.join(name);
-    match (file::create(&path, parts), name.rsplit_once('/')) {
+    match (File::create_new(&path), name.rsplit_once('/')) {
         (Err(cause), Some((folder, _))) if is_absence(&cause) => {
             fs::create_dir_all(stage.join(folder))?;
-            file::create(&path, parts)
+            File::create_new(&path)
         }
         (created, _) => created,
     }

@@ -189,8 +189,8 @@ pub(super) fn encode<'a>(
 }
 
 /// The content of one file's ledger. `editable` is the file's, if it is to be told from an edited one.
-pub(super) fn encode_one(name: &str, editable: Option<&[&[u8]]>, run: Option<&Run>) -> Vec<u8> {
-    encode_with(vec![name.to_owned()], Vec::new(), editable.map(checksum), run)
+pub(super) fn encode_one(name: &str, editable: Option<Checksum>, run: Option<&Run>) -> Vec<u8> {
+    encode_with(vec![name.to_owned()], Vec::new(), editable.map(Checksum::finish), run)
 }
 
 /// A run with a path that is not Unicode is left out, and so is never skipped.
@@ -203,8 +203,25 @@ fn encode_with(files: Vec<String>, folders: Vec<String>, checksum: Option<(u64, 
     bytes
 }
 
+/// The size and the CRC-32 of some bytes.
+#[derive(Default)]
+pub(super) struct Checksum(u64, flate2::Crc);
+
+impl Checksum {
+    pub(super) fn add(&mut self, parts: &[&[u8]]) {
+        for part in parts {
+            self.0 += part.len() as u64;
+            self.1.update(part);
+        }
+    }
+
+    fn finish(self) -> (u64, u32) {
+        (self.0, self.1.sum())
+    }
+}
+
 fn checksum(parts: &[&[u8]]) -> (u64, u32) {
-    let mut crc = flate2::Crc::new();
-    parts.iter().for_each(|part| crc.update(part));
-    (parts.iter().map(|part| part.len() as u64).sum(), crc.sum())
+    let mut checksum = Checksum::default();
+    checksum.add(parts);
+    checksum.finish()
 }

@@ -3,6 +3,7 @@
 mod batch_run;
 mod change;
 mod depfile;
+mod draft;
 mod file;
 mod file_run;
 mod folder;
@@ -24,6 +25,7 @@ use std::hash::Hash;
 use std::sync::Arc;
 
 pub(crate) use batch_run::BatchRun;
+pub(crate) use draft::Draft;
 pub(crate) use folder::Folder;
 pub(crate) use names::{CaseTwins, folded, safe_names, stable_hash, stays_inside};
 pub use options::Output;
@@ -33,7 +35,7 @@ pub(crate) use unclaimed::Unclaimed;
 
 use crate::Result;
 use crate::base::input::Journal;
-use file_run::{Content, Edits};
+use file_run::Edits;
 
 impl Output {
     /// Fills the folder with what `render` writes, which returns the summary. If it fails, nothing changes.
@@ -69,20 +71,20 @@ impl Output {
         }
     }
 
-    /// As [`write_folder`](Self::write_folder), for one file. `render` returns its bytes and the summary.
-    pub(crate) fn write_file<C: Content>(
+    /// As [`write_folder`](Self::write_folder), for one file.
+    pub(crate) fn write_file(
         &self,
         request: &impl Hash,
-        render: impl FnOnce(&Arc<Journal>) -> Result<(C, String)>,
+        render: impl FnOnce(&Arc<Journal>, &mut Draft) -> Result<String>,
     ) -> Result<Report> {
         file_run::fill(self, ledger::key(&(&self.path, request)), Edits::Replaced, render)
     }
 
     /// As [`write_file`](Self::write_file), for a file that people edit. Their version is kept under another name.
-    pub(crate) fn write_editable_file<C: Content>(
+    pub(crate) fn write_editable_file(
         &self,
         request: &impl Hash,
-        render: impl FnOnce(&Arc<Journal>) -> Result<(C, String)>,
+        render: impl FnOnce(&Arc<Journal>, &mut Draft) -> Result<String>,
     ) -> Result<Report> {
         file_run::fill(self, ledger::key(&(&self.path, request)), Edits::Kept, render)
     }

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use crate::base::scan;
+
 /// A comment ID that docfx can link to.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Cref(String);
@@ -19,10 +21,9 @@ impl Cref {
                 || matches!(c, '.' | ',' | '(' | ')' | '{' | '}' | '[' | ']' | '<' | '>')
                 || matches!(c, '`' | '#' | '@' | '~' | '*' | '^' | '|' | '!' | ':')
         };
-        let Some((kind, id)) = text.split_once(':') else { return false };
-        // Nearly all IDs have only these, and a test that never stops early is done on many bytes at once.
-        let is_usual = |byte: u8| byte.is_ascii_alphanumeric() | matches!(byte, b'.' | b',' | b'(' | b')' | b'`');
-        let is_spelled_right = id.bytes().fold(true, |all, byte| all & is_usual(byte)) || id.chars().all(is_allowed);
+        let Some((kind, id)) = text.split_once([':']) else { return false };
+        let is_usual = !scan::any(id, |byte| !(byte.alphanumeric() | byte.one_of(b".,()`{}")));
+        let is_spelled_right = is_usual || id.chars().all(is_allowed);
         let is_id = id.starts_with(|c: char| is_word(c) && !c.is_ascii_digit()) && is_spelled_right;
         is_id && matches!(kind, "N" | "T" | "M" | "P" | "F" | "E" | "Overload")
     }
@@ -43,7 +44,10 @@ impl Cref {
 
 /// What a reader would call the item: `Herd` for ``T:Zoo.Herd`1``, and `Cat.Feed` for `M:Zoo.Cat.Feed(System.Int32)`.
 pub(crate) fn short_name(cref: &str) -> String {
-    let (kind, id) = cref.split_once(':').unwrap_or(("T", cref));
+    let (kind, id) = cref.split_once([':']).unwrap_or(("T", cref));
+    if kind == "T" && !scan::any(id, |byte| byte.one_of(b"({`#")) {
+        return id.rsplit(['.']).next().unwrap_or(id).to_owned();
+    }
     if matches!(kind, "!" | "N") {
         return id.to_owned();
     }
@@ -56,7 +60,7 @@ pub(crate) fn short_name(cref: &str) -> String {
             let member = member.rsplit('#').next().unwrap_or(member);
             // An extension property goes by the ID of its accessor.
             let property = member.strip_prefix("get_").or_else(|| member.strip_prefix("set_")).filter(|_| kind == "M");
-            format!("{owner}.{}", property.unwrap_or(member))
+            [owner, ".", property.unwrap_or(member)].concat()
         }
         (last, _) => last.to_owned(),
     }

@@ -2,6 +2,8 @@
 
 use std::sync::{Arc, OnceLock};
 
+use rustc_hash::FxHashSet;
+
 use super::broken::BrokenCrefs;
 use super::code::CodeFolders;
 use super::overlay::Overlay;
@@ -11,6 +13,7 @@ use super::xml::pairing;
 use crate::Warning;
 use crate::base::diagnostics::some_of;
 use crate::base::input::{Bytes, Source};
+use crate::base::parallel;
 use crate::describing::names::{self, uid};
 use crate::describing::source::{Builds, Declarations};
 use crate::getting::sdk::Language;
@@ -29,6 +32,8 @@ pub(crate) struct Library<'a> {
     pub(super) broken_crefs: BrokenCrefs,
     /// Without them, `<code source>` is left as it is.
     pub(super) code: Option<CodeFolders>,
+    /// Whether the comments of the inputs are needed for more than their `<exclude/>`.
+    reads_comments: bool,
 }
 
 /// What is known of one assembly's file so far.
@@ -49,12 +54,31 @@ impl<'a> Library<'a> {
             declarations: Declarations::read(model, builds),
             broken_crefs: BrokenCrefs::default(),
             code: None,
+            reads_comments: true,
         }
     }
 
     /// Has comments take in the files that their `<code source>` tags name.
     pub(crate) fn including_code(self, folders: CodeFolders) -> Self {
         Self { code: Some(folders), ..self }
+    }
+
+    /// For a job that reads no comment but to see whether it hides its item.
+    pub(crate) fn only_for_exclusions(self) -> Self {
+        Self { reads_comments: false, ..self }
+    }
+
+    /// Opens the files of these modules side by side, where threads would otherwise wait for each other.
+    pub(crate) fn open_ahead(&self, modules: impl Iterator<Item = &'a Module>) {
+        side_by_side(modules.collect::<FxHashSet<_>>(), |module| _ = self.file(module));
+    }
+
+    /// Looks for exclusions in the files of the inputs side by side. Each page asks that first.
+    pub(crate) fn look_ahead(&self) {
+        let has_pages = |module: &&Module| {
+            module.types().any(|ty| self.model.lists_type(ty) && !self.model.leaves_out(ty.namespace()))
+        };
+        side_by_side(self.model.inputs().filter(has_pages), |module| _ = self.may_exclude(module));
     }
 
     pub(crate) fn file(&self, module: &Module) -> Option<&XmlFile> {
@@ -139,11 +163,33 @@ impl<'a> Library<'a> {
 
     /// Whether its comment has `<exclude/>`.
     pub(crate) fn excludes(&self, module: &Module, comment_id: impl FnOnce() -> String) -> bool {
-        // An xref map asks nothing else, and nor do pages of most references, so the file may never need an index.
-        let peek = || self.read(module).is_some_and(|(_, bytes)| file::may_have_exclusions(bytes));
-        *self.slot(module).may_have_exclusions.get_or_init(peek)
+        self.may_exclude(module)
             && self.file(module).and_then(|file| file.get(&comment_id())).is_some_and(RawComment::is_excluded)
     }
+
+    fn may_exclude(&self, module: &Module) -> bool {
+        *self.slot(module).may_have_exclusions.get_or_init(|| self.look_for_exclusions(module).unwrap_or(false))
+    }
+
+    /// An xref map asks nothing else of a file, and nor do pages of most references. So those are not kept.
+    fn look_for_exclusions(&self, module: &Module) -> Option<bool> {
+        let (source, journal) = (self.model.comments_file(module)?, self.model.journal());
+        let is_packed = source.folder_on_disk().is_none();
+        if is_packed || module.is_input && self.reads_comments {
+            return self.read(module).map(|(_, bytes)| file::may_have_exclusions(0, bytes));
+        }
+        let found = source.any_part(journal, file::EXCLUSION_LENGTH, file::may_have_exclusions);
+        found.map_err(|error| journal.warn(Warning::of_error(&error))).ok()
+    }
+}
+
+/// A large module has a large file.
+fn side_by_side<'a>(modules: impl IntoIterator<Item = &'a Module>, read: impl Fn(&'a Module) + Sync) {
+    let read = |&module: &&'a Module| {
+        read(module);
+        Ok(())
+    };
+    let _ = parallel::largest_first(&Vec::from_iter(modules), |module| module.size(), read);
 }
 
 /// The compiler indents each comment two levels more in its file than when docfx asks it for one.

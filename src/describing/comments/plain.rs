@@ -1,22 +1,22 @@
 //! A comment's blocks as lines of plain text.
 
-use super::prose::{Block, Lowering, Section, Span};
+use super::prose::{self, Block, Lowering, Section, Span};
 use super::tree::{Comment, Element, Node, PLAIN, elements};
+use crate::base::scan;
 
 impl Comment<'_> {
     /// One section as [`lines`] lays it out. It has no lines if it is absent or blank.
+    #[inline]
     pub(crate) fn lines(&self, section: Section) -> Vec<String> {
-        let mut all = elements(&self.nodes).filter(|element| section.is(element));
-        let Some(first) = all.next() else { return Vec::new() };
-        if let ([Node::Text(text)], None) = (&first.children[..], all.next())
-            && !text.trim_ascii().contains('\n')
-        {
-            // Most sections are one line without a tag, for which no tree need be built.
-            let mut page = Page::default();
-            page.words(text);
-            page.end_line();
-            return page.lines;
+        let (mut first, mut count) = (None, 0);
+        for element in elements(&self.nodes).filter(|element| section.is(element)) {
+            (first, count) = (first.or(Some(element)), count + 1);
         }
+        let Some(first) = first else { return Vec::new() };
+        (count == 1).then(|| one_line(first)).flatten().unwrap_or_else(|| self.lines_of_tree(section, first))
+    }
+
+    fn lines_of_tree(&self, section: Section, first: &Element) -> Vec<String> {
         match mapped_text(first) {
             // Text from a container is plain already, and must come out as it went in.
             Some(text) => {
@@ -25,6 +25,24 @@ impl Comment<'_> {
             None => lines(&Lowering::PLAIN.section(self, section)),
         }
     }
+}
+
+/// Most sections are one line of words and names, for which no tree need be built.
+fn one_line(section: &Element) -> Option<Vec<String>> {
+    const USUAL_LENGTH: usize = 128;
+    let mut page = Page { line: String::with_capacity(USUAL_LENGTH), ..Page::default() };
+    for (position, node) in section.children.iter().enumerate() {
+        match node {
+            Node::Text(text) => {
+                let text = if position == 0 { text.trim_ascii_start() } else { text };
+                let text = if position + 1 == section.children.len() { text.trim_ascii_end() } else { text };
+                (!scan::any(text, |byte| byte.one_of(b"\n"))).then(|| page.words(text))?;
+            }
+            Node::Element(element) => page.words(&prose::name_in(element)?),
+            Node::Aside(_) => return None,
+        }
+    }
+    Some(if page.line.is_empty() { Vec::new() } else { vec![page.line] })
 }
 
 fn mapped_text(section: &Element) -> Option<String> {
@@ -119,14 +137,13 @@ impl Page {
             return;
         } else if self.line.is_empty() {
             self.line.reserve(self.marker.len() + words.len());
-            self.line.push_str(&std::mem::take(&mut self.marker));
+            self.line.push_str(&self.marker);
+            self.marker.clear();
         } else if self.wants_space {
             self.line.push(' ');
         }
         self.wants_space = text.trim_ascii_end().len() < text.len();
-        // Most text has single spaces only. A test that never stops early is done on many bytes at once.
-        let pairs = words.as_bytes().iter().zip(&words.as_bytes()[1..]);
-        if pairs.fold(false, |is_odd, (&byte, &next)| is_odd | (byte < b' ') | (byte == b' ') & (next == b' ')) {
+        if scan::any_pair(words, |byte, next| byte.within(0..=0x1f) | byte.one_of(b" ") & next.one_of(b" ")) {
             self.line.push_str(&words.split_ascii_whitespace().collect::<Vec<_>>().join(" "));
         } else {
             self.line.push_str(words);
@@ -145,5 +162,27 @@ impl Page {
             self.lines.push(String::new());
         }
         self.lines.push(line);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    const PIECE: &str = "a|b\\.| |\t|\n|\u{a0}|- |```|https://x|<c>d </c>|<paramref name=\"( ?e|\u{a0})?\"/>|<see langword=\"f\"/>\
+        |<see( href=\"g\")? cref=\"(T:A\\.(B| `1)|M:A\\.B|)\"/>|<see cref=\"T:A\">h</see>";
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 3000, failure_persistence: None, ..Default::default() })]
+
+        #[test]
+        fn one_line_reads_as_its_tree_does(pieces in prop::collection::vec(PIECE, 0..7)) {
+            let xml = format!("<member><summary>{}</summary></member>", pieces.concat());
+            let comment = crate::describing::comments::tree::parse(xml.as_bytes()).ok().unwrap();
+            prop_assert_eq!(comment.lines(Section::Summary), lines(&Lowering::PLAIN.section(&comment, Section::Summary)));
+        }
     }
 }

@@ -8,12 +8,13 @@ static TAGS: [(&str, Topic); 2] = [("@apiNote", Topic::Remarks), ("@return", Top
 /// `None` if it has no text.
 pub(crate) fn of_comment(comment: &Comment) -> Option<Vec<String>> {
     let section = |section| comment.lines(section).into_iter().map(without_tag);
-    let mut javadoc: Vec<_> = section(Section::Summary).collect();
+    let mut javadoc = Vec::with_capacity(4);
+    javadoc.extend(section(Section::Summary));
     for (tag, topic) in &TAGS {
         let mut lines = section(topic.into());
         if let Some(first) = lines.next() {
             javadoc.extend((!javadoc.is_empty()).then(String::new));
-            javadoc.push(format!("{tag} {first}"));
+            javadoc.push([tag, " ", &first].concat());
             javadoc.extend(lines);
         }
     }

@@ -1,6 +1,6 @@
 //! A type's methods under the keys that a container has for them. Exporting and applying share these, so they agree.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::spelling;
 use crate::reading::ecma::flags::member::STATIC;
@@ -19,25 +19,25 @@ pub(crate) struct Overload<'a> {
 
 impl<'a> Overload<'a> {
     /// In metadata order, and whatever their accessibility, so that no option changes a key.
-    pub(crate) fn all_of(owner: Type<'a>) -> impl Iterator<Item = Self> {
-        let mut seen = FxHashMap::<_, usize>::default();
-        owner.raw().methods().map(move |row| {
-            let name = if row.name() == ".ctor" { "<init>" } else { row.name() };
-            let signature = owner.stored_signature(row);
-            let arity = owner.module.metadata().generic_params(row.token()).len();
-            let spell = |earlier_twins| {
-                let mut descriptor = String::with_capacity(64 * (signature.parameters.len() + 1));
-                spelling::method(&mut descriptor, &signature, arity, earlier_twins);
-                descriptor
-            };
-            let plain = spell(0);
-            let earlier_twins = seen.entry((name, plain.clone())).or_default();
-            let descriptor = if *earlier_twins == 0 { plain } else { spell(*earlier_twins) };
-            *earlier_twins += 1;
+    pub(crate) fn all_of(owner: Type<'a>) -> impl ExactSizeIterator<Item = Self> {
+        let mut all = Vec::from_iter(owner.raw().methods().map(|row| Self::new(owner, row, 0)));
+        let mut seen = FxHashMap::with_capacity_and_hasher(all.len(), FxBuildHasher);
+        let mut twins = Vec::new();
+        for (position, own) in all.iter().enumerate() {
+            let earlier = *seen.entry((own.name, &*own.descriptor)).and_modify(|count| *count += 1).or_insert(0);
+            twins.extend((earlier > 0).then_some((position, earlier)));
+        }
+        twins.into_iter().for_each(|(position, earlier)| all[position] = Self::new(owner, all[position].row, earlier));
+        all.into_iter()
+    }
 
-            let indexes = spelling::indexes(&signature.parameters, row.flags() & STATIC == 0);
-            Self { owner, row, name, descriptor, indexes }
-        })
+    fn new(owner: Type<'a>, row: rows::MethodDef<'a>, earlier_twins: usize) -> Self {
+        let (name, signature) = (row.name(), owner.stored_signature(row));
+        let arity = owner.module.metadata().generic_params(row.token()).len();
+        let mut descriptor = String::with_capacity(64 * (signature.parameters.len() + 1));
+        spelling::method(&mut descriptor, &signature, arity, earlier_twins);
+        let indexes = spelling::indexes(&signature.parameters, row.flags() & STATIC == 0);
+        Self { owner, row, name: if name == ".ctor" { "<init>" } else { name }, descriptor, indexes }
     }
 
     pub(crate) fn token(&self) -> Token {

@@ -2,6 +2,7 @@
 //!
 //! People keep files that are keyed by these spellings, so none may change. docs/mappings.md specifies them.
 
+use crate::base::scan;
 use crate::describing::names::{push_number, separated};
 use crate::reading::model::{Convention, MethodSignature, Primitive, Shape, Ty, TypeName};
 
@@ -10,8 +11,14 @@ const RESERVED: &[char] = &['.', ';', '[', '/', '$', '%', '<', '>', ',', '(', ')
 
 /// `Zoo/Animals`, and nothing for the global namespace.
 pub(crate) fn package(out: &mut String, namespace: &str) {
+    let mut rest = namespace;
+    while let Some(dot) = scan::position(rest, |byte| byte.one_of(b".")) {
+        identifier(out, &rest[..dot]);
+        out.push('/');
+        rest = &rest[dot + 1..];
+    }
     if !namespace.is_empty() {
-        separated(out, "/", namespace.split('.'), identifier);
+        identifier(out, rest);
     }
 }
 
@@ -34,7 +41,7 @@ pub(crate) fn class(out: &mut String, name: TypeName) {
 fn identifier(out: &mut String, name: &str) {
     if name.is_empty() {
         return out.push('%');
-    } else if name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'`') {
+    } else if !scan::any(name, |byte| !(byte.alphanumeric() | byte.one_of(b"`"))) {
         return out.push_str(name);
     }
     let mut done = 0;

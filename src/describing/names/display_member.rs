@@ -60,6 +60,22 @@ impl Style {
         });
     }
 
+    /// As [`member_in`](Self::member_in) with [`Qualifier::Types`], for a caller that has the name without any qualifier.
+    pub(crate) fn member_with_type(
+        self,
+        out: &mut String,
+        write_owner: impl FnOnce(&mut String),
+        (member, extent): (&Member, Extent),
+        unqualified: &str,
+    ) {
+        // Mostly that is all that follows the dot.
+        if unqualified.is_empty() || !mentions_only_outermost_types(member, extent) {
+            return self.qualified(Qualifier::Types).member_in(out, write_owner, member, extent);
+        }
+        write_owner(out);
+        out.extend([".", unqualified]);
+    }
+
     /// The member to write: one of an `extension` block as it was declared, or else the static method that implements it.
     ///
     /// Visual Basic has no such blocks, and from a DLL docfx shows a method as the static one, which C# can call too.
@@ -201,6 +217,14 @@ impl Style {
         out.modifiers(if parameter.is_scoped && !parameter.is_params { "scoped" } else { "" });
         out.modifiers(passing_keywords(parameter.passing));
     }
+}
+
+fn mentions_only_outermost_types(member: &Member, extent: Extent) -> bool {
+    let is_nested = |ty: &Ty| ty.name().is_some_and(|name| name.enclosing().is_some());
+    !member.is(Traits::HAS_METHOD_IMPL)
+        && member.block().is_none()
+        && (extent == Extent::Overloads
+            || !member.types().chain(&member.type_arguments).any(|ty| ty.contains(&is_nested)))
 }
 
 pub(super) fn passing_keywords(passing: Passing) -> &'static str {

@@ -64,7 +64,7 @@ impl<'a> IdSearch<'a> {
                 self.find_type(hierarchy, home, owner).filter(|owner| owner.module.assembly == home.assembly)?;
             let index = || {
                 let hidden = owner.annotated(owner.declared().filter(|member| !hierarchy.model.lists(member.access)));
-                Rc::new(hidden.into_iter().map(Arc::new).map(|member| (id_of(&member), member)).collect())
+                Rc::new(hidden.into_iter().map(|member| (id_of(&member), member)).collect())
             };
             let hidden = Rc::clone(self.hidden_members.borrow_mut().entry(owner).or_insert_with(index));
             hidden.get(id).cloned().map(Found::Member)
@@ -73,8 +73,8 @@ impl<'a> IdSearch<'a> {
 
     /// Forgets everything once it holds much.
     pub(crate) fn trim(&self) {
-        const WORTH_KEEPING: usize = 512;
-        if self.members.borrow().len() > WORTH_KEEPING || self.types.borrow().len() > WORTH_KEEPING * 16 {
+        const WORTH_KEEPING: usize = 256;
+        if self.members.borrow().len() > WORTH_KEEPING || self.types.borrow().len() > WORTH_KEEPING * 32 {
             self.members.take();
             self.hidden_members.take();
             self.types.take();
@@ -83,16 +83,22 @@ impl<'a> IdSearch<'a> {
 
     fn find_type(&self, hierarchy: &Hierarchy<'a>, home: &'a Module, uid: &str) -> Option<Type<'a>> {
         // A UID does not show where the namespace ends and the enclosing types begin.
-        let within = |assembly| {
+        let search = || {
             let dots = uid.rmatch_indices('.').map(|(dot, _)| (&uid[..dot], &uid[dot + 1..])).take(limits::NESTING);
-            dots.chain([("", uid)]).find_map(|(namespace, path)| {
-                let mut path = path.split('.');
-                let outermost = hierarchy.model.top_level(assembly, namespace, path.next()?)?;
-                path.try_fold(outermost, Type::nested_named)
-                    .filter(|ty| ty.module == home || hierarchy.model.lists_type(*ty))
+            let readings = dots.chain([("", uid)]).map(|(namespace, path)| (namespace, path.split('.')));
+            let readings =
+                Vec::from_iter(readings.filter_map(|(namespace, mut path)| Some((namespace, path.next()?, path))));
+            let outermost = readings.iter().map(|&(namespace, name, _)| (namespace, name));
+            hierarchy.model.assemblies_around(home, outermost).find_map(|assembly| {
+                readings.iter().find_map(|(namespace, name, nested)| {
+                    let outermost = hierarchy.model.top_level(assembly, namespace, name)?;
+                    nested
+                        .clone()
+                        .try_fold(outermost, Type::nested_named)
+                        .filter(|ty| ty.module == home || hierarchy.model.lists_type(*ty))
+                })
             })
         };
-        let search = || hierarchy.model.assemblies_around(home).find_map(within);
         *self.types.borrow_mut().entry((home, uid.into())).or_insert_with(search)
     }
 

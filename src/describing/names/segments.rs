@@ -16,12 +16,19 @@ pub(crate) struct Segment<'t, 'a> {
 }
 
 /// Visits the enclosing types from the outermost in, and then the type itself.
+#[inline]
 pub(crate) fn for_each_segment<'t, 'a>(
     name: TypeName<'a>,
     arguments: &'t [Ty<'a>],
     visit: &mut impl FnMut(Segment<'t, 'a>),
 ) {
-    visit_from_outermost(name, arguments, true, visit);
+    if name.enclosing().is_some() {
+        visit_from_outermost(name, arguments, true, visit);
+        return;
+    }
+    let (bare_name, arity) = name.bare_name_and_arity();
+    let arity = arity.max(arguments.len());
+    visit(Segment { name, bare_name, arguments, arguments_so_far: arguments, arity, is_outermost: true });
 }
 
 /// Returns how many arguments the segments took.

@@ -1,6 +1,7 @@
 //! UIDs: Roslyn's documentation comment IDs without their prefix, and docfx's spec IDs for constructed things.
 
 use super::{Segment, for_each_segment, push_number, separated};
+use crate::base::scan;
 use crate::reading::model::{Member, MemberKind, Parameter, Shape, Traits, Ty, Type, TypeName};
 
 /// How a UID is spelled.
@@ -63,7 +64,7 @@ pub(crate) fn member_stem(out: &mut String, member: &Member) {
 
 /// The name, with `#` for each dot and braces for angle brackets.
 pub(crate) fn member_name(out: &mut String, name: &str) {
-    if !name.bytes().any(|byte| matches!(byte, b'.' | b'<' | b'>')) {
+    if !scan::any(name, |byte| byte.one_of(b".<>")) {
         return out.push_str(name);
     }
     // An explicit implementation's name may begin with an extern alias.

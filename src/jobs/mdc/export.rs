@@ -1,15 +1,14 @@
 //! Makes a container of assemblies.
 
-use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
-use super::write::{self, WrittenClass};
+use super::write;
 use super::{Class, Container, Field, Method, Package, Parameter};
 use crate::base::diagnostics::some_of;
-use crate::base::emit::Patchwork;
-use crate::base::parallel::{self, Queue};
+use crate::base::emit::Emitter;
+use crate::base::output::Draft;
 use crate::describing::comments::{Comment, Library, Reader, Section, Subject};
 use crate::describing::mappings::overload::Overload;
 use crate::describing::mappings::{javadoc, spelling};
@@ -19,35 +18,32 @@ use crate::reading::ecma::rows;
 use crate::reading::model::{Listed, Member, MemberKind, Model, Namespace, Token, Type};
 use crate::{Result, Warning};
 
-/// The container's bytes and its summary. Each class is written as soon as it is made, and dropped.
-pub(super) fn file(model: &Model, builds: &Builds) -> Result<(Patchwork, String)> {
+/// Returns the summary. Each class is written as soon as it is made, and dropped.
+pub(super) fn file(draft: &mut Draft, model: &Model, builds: &Builds) -> Result<String> {
     let (library, namespaces) = (Library::new(model, builds), model.namespaces());
     let types = || namespaces.iter().flat_map(|namespace| &namespace.types);
-    let mut named = BTreeMap::<_, Vec<_>>::new();
-    for listed in types() {
-        named.entry(names::text(|out| spelling::class(out, listed.ty.name()))).or_default().push(listed);
-    }
-    let jobs: Vec<_> = named.iter().enumerate().collect();
-    let queue = Queue::new(&jobs);
-    let done = parallel::workers(|| {
-        let mut exporter = Exporter { model, reader: Reader::new(&library), cut_methods: Vec::new() };
-        let mut classes = Vec::new();
-        queue.drain(|&(position, (name, namesakes))| {
-            let merged = Container::new([], namesakes.iter().map(|listed| exporter.class(name, listed)));
-            classes.extend(merged.classes().iter().map(|class| (position, WrittenClass::new(class))));
-            Ok(())
-        })?;
-        Ok((classes, exporter.cut_methods))
-    })?;
-    let (classes, cut_methods): (Vec<_>, Vec<_>) = done.into_iter().unzip();
-    let mut classes: Vec<_> = classes.into_iter().flatten().collect();
-    classes.sort_unstable_by_key(|&(position, _)| position);
+    let modules = || types().flat_map(Listed::definitions).map(|ty| ty.module);
+    let by_name = || {
+        let class_name = |listed: &Listed| names::text(|out| spelling::class(out, listed.ty.name()));
+        let mut named = Vec::from_iter(types().map(|listed| (class_name(listed), listed)));
+        named.sort_by(|a, b| a.0.cmp(&b.0));
+        named
+    };
+    let ((), named) = rayon::join(|| library.open_ahead(modules()), by_name);
     let packages = Container::new(namespaces.iter().map(|namespace| package(&library, namespace)), []);
+    let classes = Vec::from_iter(named.chunk_by(|a, b| a.0 == b.0));
 
-    warn_of_cut_methods(model, cut_methods.concat());
-    library.hint_at_missing_files(types().flat_map(Listed::definitions).map(|ty| ty.module));
+    let cut_methods = Mutex::default();
+    let writer = || {
+        let exporter = Exporter { model, reader: Reader::new(&library), cut_methods: &cut_methods };
+        move |json: &mut Emitter, namesakes: &&[_]| exporter.write(json, namesakes)
+    };
+    let summary = write::document(draft, packages.packages(), &classes, |namesakes| namesakes[0].1.weight(), writer)?;
+
+    warn_of_cut_methods(model, cut_methods.into_inner().unwrap_or_else(PoisonError::into_inner));
+    library.hint_at_missing_files(modules());
     model.warn_of_missing_references("inherited documentation is missing");
-    Ok(write::document(packages.packages(), classes.into_iter().map(|(_, class)| class).collect()))
+    Ok(summary)
 }
 
 fn package(library: &Library, namespace: &Namespace) -> Package {
@@ -79,14 +75,23 @@ struct Exporter<'a> {
     model: &'a Model,
     reader: Reader<'a>,
     /// The methods that have more parameters than there are indexes.
-    cut_methods: Vec<String>,
+    cut_methods: &'a Mutex<Vec<String>>,
 }
 
 impl<'a> Exporter<'a> {
-    fn class(&mut self, name: &str, listed: &Listed<'a>) -> Class {
+    /// The types that have one name in a container, as one class. Returns the number of its members.
+    fn write(&self, json: &mut Emitter, namesakes: &[(String, &Listed<'a>)]) -> usize {
+        if let [(name, only)] = namesakes {
+            return write::class(json, &self.class(name, only));
+        }
+        let merged = Container::new([], namesakes.iter().map(|(name, listed)| self.class(name, listed)));
+        merged.classes().iter().map(|class| write::class(json, class)).sum()
+    }
+
+    fn class(&self, name: &str, listed: &Listed<'a>) -> Class {
         self.reader.trim();
         let comment = self.reader.comment_of(&Subject::of(listed.ty)).unwrap_or_default();
-        let (mut fields, mut methods) = (Vec::new(), Vec::new());
+        let (mut fields, mut methods) = (Vec::new(), Vec::with_capacity(listed.ty.raw().methods().len()));
         for ty in listed.definitions() {
             let members = self.reader.hierarchy.compiled_members(ty);
             let mut overloads = Overload::all_of(ty).map(|overload| (overload.token(), overload)).collect();
@@ -116,7 +121,7 @@ impl<'a> Exporter<'a> {
 
     /// The member itself, or its accessors.
     fn add_methods(
-        &mut self,
+        &self,
         methods: &mut Vec<Method>,
         member: &Arc<Member<'a>>,
         overloads: &mut FxHashMap<Token, Overload<'a>>,
@@ -132,7 +137,10 @@ impl<'a> Exporter<'a> {
             let of_accessor = (own != Some(overload.token())).then(|| overload.parameters());
             let all = of_accessor.as_ref().unwrap_or(&member.parameters);
             if all.len() > overload.indexes.len() {
-                self.cut_methods.push(format!("{class_name}.{}", overload.name));
+                self.cut_methods
+                    .lock()
+                    .unwrap_or_else(PoisonError::into_inner)
+                    .push(format!("{class_name}.{}", overload.name));
             }
             let parameters = all.iter().zip(&overload.indexes).map(|(parameter, &index)| Parameter {
                 index,

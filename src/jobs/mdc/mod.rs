@@ -30,9 +30,9 @@ use crate::{Error, ErrorKind, Inputs, Output, Report, Result};
 ///
 /// A container in its place that was edited is kept under another name, which a warning gives.
 pub fn export(inputs: &Inputs, output: &Output) -> Result<Report> {
-    output.write_editable_file(&("mdc export", inputs.key()), |journal| {
+    output.write_editable_file(&("mdc export", inputs.key()), |journal, draft| {
         let (model, builds) = open::model(inputs, journal)?;
-        export::file(&model, &builds)
+        export::file(draft, &model, &builds)
     })
 }
 
@@ -42,5 +42,5 @@ pub fn merge(files: &[impl AsRef<Path>], output: &Output) -> Result<Report> {
         return Err(Error::new(ErrorKind::Usage, "there are no containers to merge"));
     }
     let files: Vec<&Path> = files.iter().map(AsRef::as_ref).collect();
-    output.write_editable_file(&("mdc merge", &files), |journal| Ok(mappings::load(&files, journal)?.render()))
+    output.write_editable_file(&("mdc merge", &files), |journal, draft| mappings::load(&files, journal)?.render(draft))
 }

@@ -19,8 +19,14 @@ fn with_parameters(parameters: Value) -> String {
     with_class(json!({"name": "A", "methods": [{"name": "M", "descriptor": "(I)V", "parameters": parameters}]}))
 }
 
+fn bytes(container: &Container) -> Vec<u8> {
+    let mut draft = crate::base::output::Draft::default();
+    container.render(&mut draft).unwrap();
+    draft.parts().concat()
+}
+
 fn written(container: &Container) -> Value {
-    serde_json::from_slice(&container.render().0.parts().concat()).unwrap()
+    serde_json::from_slice(&bytes(container)).unwrap()
 }
 
 #[test]
@@ -169,7 +175,7 @@ proptest! {
 
     #[test]
     fn writing_and_reading_a_container_returns_it(container in container()) {
-        prop_assert_eq!(parsed(container.render().0.parts().concat()).unwrap(), container);
+        prop_assert_eq!(parsed(bytes(&container)).unwrap(), container);
     }
 
     #[test]

@@ -1,10 +1,9 @@
 //! Writes a container's JSON, as the specification has it and Parchment's own reader loads it.
 
-use rayon::prelude::*;
-
 use super::{Class, Container, Field, Method, Package, Parameter};
 use crate::base::diagnostics::counted;
-use crate::base::emit::{Emitter, Format, Patchwork};
+use crate::base::emit::{Emitter, Format};
+use crate::base::output::Draft;
 use crate::{Output, Report, Result};
 
 const VERSION: &str = "1.1.0";
@@ -18,53 +17,54 @@ impl Container {
     ///
     /// Parameters past index 127 go under the key `moreParameters`, since Parchment's own reader would refuse the file.
     pub fn write(&self, output: &Output) -> Result<Report> {
-        output.write_file(&"mdc container", |journal| {
+        output.write_file(&"mdc container", |journal, draft| {
             // The content comes from memory, so no file's time can tell that it is the same as last time.
             journal.mark_volatile();
-            Ok(self.render())
+            self.render(draft)
         })
     }
 
-    /// The file's bytes and its summary, as [`Output::write_file`] wants them.
-    pub(crate) fn render(&self) -> (Patchwork, String) {
-        document(self.packages(), self.classes().par_iter().map(WrittenClass::new).collect())
+    /// Returns the summary.
+    pub(super) fn render(&self, draft: &mut Draft) -> Result<String> {
+        document(draft, self.packages(), self.classes(), member_count, || class)
     }
 }
 
-/// A class as it stands in the file. Each is written apart, so that threads can share them.
-pub(super) struct WrittenClass {
-    json: Vec<u8>,
-    members: usize,
-}
-
-impl WrittenClass {
-    pub(super) fn new(entry: &Class) -> Self {
-        let fragment = |list: &mut Emitter| list.fragment_with_capacity(16 << 10);
-        let mut json = Emitter::new(Format::Json).map(|file| file.key("classes").list(fragment));
-        json.map(|json| class(json, entry));
-        // A copy of just its size, as all are held until the end.
-        Self { json: json.into_fragment().as_slice().to_vec(), members: entry.fields().len() + entry.methods().len() }
-    }
-}
-
-/// The file and its summary. Both lists are sorted by name.
-pub(super) fn document(packages: &[Package], classes: Vec<WrittenClass>) -> (Patchwork, String) {
-    let summary = format!(
+/// Writes the file, and returns its summary. Both lists are sorted by name.
+///
+/// Each thread gets a `writer`, which writes the [`class`] of an item. `members` guesses how many that has.
+pub(super) fn document<T: Sync, W: FnMut(&mut Emitter, &T) -> usize>(
+    draft: &mut Draft,
+    packages: &[Package],
+    classes: &[T],
+    members: impl Fn(&T) -> usize,
+    writer: impl Fn() -> W + Sync,
+) -> Result<String> {
+    const BYTES_PER_MEMBER: usize = 700;
+    let of_runs = || {
+        let mut write = writer();
+        move |json: &mut Emitter, run: &[T]| Ok(run.iter().map(|item| write(json, item)).sum())
+    };
+    let members = draft.document(Emitter::new(Format::Json), |draft, json| {
+        json.key("version").string(VERSION);
+        entries(json, "packages", packages, package);
+        json.key("classes")
+            .list(|json| draft.fill(json, classes, |item| (1 + members(item)) * BYTES_PER_MEMBER, of_runs))
+    })?;
+    Ok(format!(
         "a container ({}, {}, {})",
         counted(packages.len(), "package", "packages"),
         counted(classes.len(), "class", "classes"),
-        counted(classes.iter().map(|class| class.members).sum(), "member", "members")
-    );
-    let mut json = Emitter::new(Format::Json);
-    let gap = json.map(|json| {
-        json.key("version").string(VERSION);
-        entries(json, "packages", packages, package);
-        json.key("classes").list(|json| json.gap(classes.into_iter().map(|class| class.json).collect()))
-    });
-    (json.finish_around(gap), summary)
+        counted(members, "member", "members")
+    ))
 }
 
-fn entries<T>(json: &mut Emitter, key: &'static str, entries: &[T], write: fn(&mut Emitter, &T)) {
+fn member_count(class: &Class) -> usize {
+    class.fields().len() + class.methods().len()
+}
+
+#[inline]
+fn entries<T>(json: &mut Emitter, key: &'static str, entries: &[T], write: impl Fn(&mut Emitter, &T)) {
     json.key(key).list(|json| entries.iter().for_each(|entry| json.map(|json| write(json, entry))));
 }
 
@@ -79,11 +79,15 @@ fn package(json: &mut Emitter, package: &Package) {
     javadoc(json, package.javadoc.as_deref());
 }
 
-fn class(json: &mut Emitter, class: &Class) {
-    json.key("name").string(&class.name);
-    javadoc(json, class.javadoc.as_deref());
-    entries(json, "fields", class.fields(), field);
-    entries(json, "methods", class.methods(), method);
+/// Returns the number of its members.
+pub(super) fn class(json: &mut Emitter, class: &Class) -> usize {
+    json.map(|json| {
+        json.key("name").string(&class.name);
+        javadoc(json, class.javadoc.as_deref());
+        entries(json, "fields", class.fields(), field);
+        entries(json, "methods", class.methods(), method);
+    });
+    member_count(class)
 }
 
 fn field(json: &mut Emitter, field: &Field) {

@@ -1,8 +1,10 @@
 //! Text as HTML.
 
+use crate::base::scan;
+
 /// Appends `text` so that it stays text, between tags and in a value within double quotes.
 pub(super) fn escape(out: &mut String, mut text: &str) {
-    while let Some(at) = text.bytes().position(|byte| matches!(byte, b'<' | b'>' | b'&' | b'"')) {
+    while let Some(at) = scan::position(text, |byte| byte.one_of(b"<>&\"")) {
         out.push_str(&text[..at]);
         out.push_str(match text.as_bytes()[at] {
             b'<' => "&lt;",

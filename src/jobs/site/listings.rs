@@ -12,6 +12,7 @@ use super::whole::Site;
 use super::{html, links};
 use crate::Result;
 use crate::base::emit::Format;
+use crate::base::output::Draft;
 use crate::describing::comments::commonmark::escape;
 use crate::working::docset::build::field;
 use crate::working::maps::entry::scalar;
@@ -21,7 +22,10 @@ use crate::working::maps::{self, Entry};
 pub(super) fn write_all(site: &Site, files: &dyn Files) -> Result<()> {
     let write =
         |address, parts: &[&[u8]]| if site.directory.is_taken(address) { Ok(()) } else { files.write(address, parts) };
-    write("xrefmap.yml", &maps::write(Format::Yaml, xref_entries(site)).parts())?;
+    let mut map = Draft::default();
+    maps::write(&mut map, Format::Yaml, xref_entries(site))?;
+    write("xrefmap.yml", &map.parts())?;
+    drop(map);
     // GitHub Pages would otherwise give a branch to Jekyll, which takes the Markdown copies for templates.
     write(".nojekyll", &[])?;
     write("llms.txt", &[for_models(site).as_bytes()])?;

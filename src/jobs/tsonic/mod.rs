@@ -10,7 +10,6 @@
 
 mod allowance;
 mod bindings;
-mod document;
 mod earlier;
 mod keys;
 mod naming;
@@ -29,7 +28,7 @@ use crate::base::diagnostics::counted;
 use crate::base::input::Journal;
 use crate::base::output::{CaseTwins, Folder, Request};
 use crate::base::parallel;
-use crate::reading::model::Namespace;
+use crate::reading::model::{Listed, Namespace};
 use crate::working::open;
 use crate::{Error, ErrorKind, Inputs, Output, Report, Result, Warning};
 use naming::ROOT_FOLDER;
@@ -45,6 +44,11 @@ pub fn generate(inputs: &Inputs, options: &Options, output: &Output) -> Result<R
         Schema::Package => package::write(inputs, options, journal, folder),
         Schema::Metadata | Schema::Bindings => write_sidecars(inputs, options, journal, folder),
     })
+}
+
+/// About how many bytes a type takes in either schema.
+fn written_size(listed: &Listed) -> usize {
+    listed.weight() * 1100
 }
 
 fn write_sidecars(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, folder: &Folder) -> Result<String> {
@@ -67,12 +71,14 @@ fn write_sidecars(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, fo
         &jobs,
         |(namespace, _)| namespace.weight(),
         |(namespace, name)| {
-            let document = match options.schema {
-                Schema::Metadata => sidecar::render(&model, namespace, options)?,
-                _ => bindings::render(&model, namespace, None)?,
-            };
-            members.fetch_add(document.member_count, Ordering::Relaxed);
-            folder.write_parts(&format!("{name}/{}.json", options.schema.stem()), &document.text.parts())
+            let count = folder.write_draft(&format!("{name}/{}.json", options.schema.stem()), |draft| match options
+                .schema
+            {
+                Schema::Metadata => sidecar::render(draft, &model, namespace, options),
+                _ => bindings::render(draft, &model, namespace, None),
+            })?;
+            members.fetch_add(count, Ordering::Relaxed);
+            Ok(())
         },
     )?;
     folder.recognize_earlier(|unclaimed| earlier::sidecars(unclaimed, options.schema));

@@ -13,6 +13,7 @@
 //! # Ok::<(), dllmeta::Error>(())
 //! ```
 
+mod assemblies;
 mod catalog;
 mod docset;
 #[cfg(fuzzing)]
@@ -51,17 +52,20 @@ pub fn map(inputs: &Inputs, options: &MapOptions, output: &Output) -> Result<Rep
         return Err(Error::new(ErrorKind::Usage, "there is nothing to make a map of"));
     }
     let format = if matches!(output.ending().as_str(), "yml" | "yaml") { Format::Yaml } else { Format::Json };
-    output.write_file(&("xref map", inputs.key(), options.key()), |journal| {
+    output.write_file(&("xref map", inputs.key(), options.key()), |journal, draft| {
         let global_namespace_id = options.global_namespace_id.as_deref();
         let (addresses, base) = match options.addresses {
             Addresses::Learn if options.base_url.is_none() => (Addresses::Learn, Base::prefix(learn::BASE)),
             addresses => (addresses, Base::Root),
         };
-        let maps =
-            Loader { inputs, global_namespace_id, addresses, base, fetching: &options.fetching, journal }.load()?;
+        let loader = Loader { inputs, global_namespace_id, addresses, base, fetching: &options.fetching, journal };
         let prefix = Base::prefix(options.base_url.as_deref().unwrap_or_default());
+        let summary = |count| format!("an xref map ({})", counted(count, "entry", "entries"));
+        if loader.has_only_assemblies()? {
+            return assemblies::write_map(draft, format, &loader, &prefix, &options.monikers).map(summary);
+        }
         let mut entries = Vec::new();
-        for mut map in maps {
+        for mut map in loader.load()? {
             map.entries.par_iter_mut().for_each(|entry| {
                 *entry = marked(prefix.applied(map.base.applied(std::mem::take(entry))), &options.monikers);
             });
@@ -70,8 +74,8 @@ pub fn map(inputs: &Inputs, options: &MapOptions, output: &Output) -> Result<Rep
         }
         versions::sort_and_keep_firsts(&mut entries);
         entries.par_iter_mut().for_each(|entry| drop_unsafe_link(entry, journal));
-        let summary = format!("an xref map ({})", counted(entries.len(), "entry", "entries"));
-        Ok((maps::write(format, entries), summary))
+        let count = entries.len();
+        maps::write(draft, format, entries).map(|()| summary(count))
     })
 }
 

@@ -58,7 +58,7 @@ pub(super) fn write(
 
     versions::sort_and_keep_firsts(&mut published);
     let defined = counted(published.len(), "UID", "UIDs");
-    folder.write_parts(docset::OWN_MAP, &maps::write(Format::Json, published).parts())?;
+    folder.write_draft(docset::OWN_MAP, |draft| maps::write(draft, Format::Json, published))?;
     folder.write(docset::MANIFEST, &manifest(&docset, &names, &findings))?;
     folder.write(".errors.log", problems::log(&problems, &docset).as_bytes())?;
     folder.recognize_earlier(|unclaimed| earlier_files(unclaimed).unwrap_or_default());

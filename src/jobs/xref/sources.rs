@@ -3,13 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::assemblies;
 use super::docset::{self, Docset, MetadataLinks, is_package};
 use super::publish::own_entries;
 use crate::base::input::{Journal, text};
 use crate::getting::http::is_url;
 use crate::working::maps::kind::{Kind, ending};
-use crate::working::maps::{self, Base, Entry, Fetching, Map};
-use crate::working::pages::targets::{Addresses, LinkTarget, link_targets};
+use crate::working::maps::{self, Base, Fetching, Map};
+use crate::working::pages::targets::Addresses;
 use crate::{Error, ErrorKind, Inputs, Result};
 
 pub(super) struct Loader<'a> {
@@ -35,16 +36,29 @@ impl Loader<'_> {
                 _ => {
                     let inputs =
                         Inputs { paths: run.iter().map(|&(path, _)| path.clone()).collect(), ..self.inputs.clone() };
-                    link_targets(&inputs, self.global_namespace_id, self.addresses, self.journal, entry)
+                    assemblies::entries(self, &inputs)
                         .map(|entries| vec![Map { base: self.base.clone(), ..Map::of(entries) }])
                 }
             };
             match loaded {
-                Err(error) if self.inputs.keep_going => self.journal.fail(error),
-                loaded => maps.extend(loaded?),
+                Ok(loaded) => maps.extend(loaded),
+                Err(error) => self.carry_on_after(error)?,
             }
         }
         Ok(maps)
+    }
+
+    /// Unless the run is to stop at an input that fails.
+    pub(super) fn carry_on_after(&self, error: Error) -> Result<()> {
+        if !self.inputs.keep_going {
+            return Err(error);
+        }
+        self.journal.fail(error);
+        Ok(())
+    }
+
+    pub(super) fn has_only_assemblies(&self) -> Result<bool> {
+        self.inputs.paths.iter().try_fold(true, |so_far, path| Ok(so_far && self.is_assemblies(path)?))
     }
 
     fn is_assemblies(&self, path: &Path) -> Result<bool> {
@@ -104,20 +118,4 @@ impl Loader<'_> {
 
 pub(super) fn missing(path: &Path) -> Error {
     Error::file(ErrorKind::NotFound, path, "does not exist")
-}
-
-/// The entry that `docfx build` would make of an item's metadata.
-fn entry(LinkTarget { uid, comment_id, href, csharp, visual_basic }: LinkTarget) -> Entry {
-    let differing = |at: usize| Some(&*visual_basic[at]).filter(|&name| name != csharp[at]);
-    Entry::of(&[
-        ("uid", Some(uid)),
-        ("name", Some(&csharp[0])),
-        ("href", Some(href)),
-        ("commentId", Some(comment_id)),
-        ("name.vb", differing(0)),
-        ("fullName", Some(&csharp[2])),
-        ("fullName.vb", differing(2)),
-        ("nameWithType", Some(&csharp[1])),
-        ("nameWithType.vb", differing(1)),
-    ])
 }

@@ -67,6 +67,16 @@ pub(crate) fn decode_fixed<'a>(blob: &'a [u8], parameters: &[ArgumentType<()>]) 
     Decoder { blob: Reader::new(blob, "an attribute"), enum_named: &|_| None }.fixed_arguments(parameters)
 }
 
+/// The first argument, if that is a byte or, with `is_array`, an array of them. It agrees with [`decode_fixed`].
+pub(crate) fn bytes(blob: &[u8], is_array: bool) -> Option<&[u8]> {
+    let rest = blob.strip_prefix(&[1, 0])?;
+    if !is_array {
+        return rest.get(..1);
+    }
+    let (&count, rest) = rest.split_first_chunk()?;
+    rest.get(..u32::from_le_bytes(count) as usize).filter(|bytes| bytes.len() <= limits::SIGNATURE_TYPES)
+}
+
 struct Decoder<'a, 'f, E> {
     blob: Reader<'a>,
     enum_named: &'f dyn Fn(&'a str) -> Option<(E, Primitive)>,

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::blob::Reader;
 use super::streams::Streams;
+use crate::base::scan;
 
 pub(super) struct Heaps<'a> {
     strings: Cow<'a, str>,
@@ -25,7 +26,7 @@ impl<'a> Heaps<'a> {
             return Some("");
         }
         let rest = self.strings.get(index as usize..).filter(|rest| !rest.is_empty())?;
-        rest.get(..memchr::memchr(0, rest.as_bytes()).unwrap_or(rest.len()))
+        rest.get(..scan::position(rest, |byte| byte.one_of(&[0])).unwrap_or(rest.len()))
     }
 
     /// Where a string that [`string`](Self::string) gave lies in the heap.
@@ -46,12 +47,21 @@ impl<'a> Heaps<'a> {
         if index == 0 {
             return Some(&[]);
         }
-        Reader::new(self.blobs.get(index as usize..)?, "a blob").sized().ok()
+        match self.blobs.get(index as usize..)? {
+            [length @ ..0x80, rest @ ..] => rest.get(..usize::from(*length)),
+            long => long_blob(long),
+        }
     }
 
     pub(super) fn guid(&self, index: u32) -> Option<&'a [u8; 16]> {
         self.guids.get((index as usize).checked_sub(1)?)
     }
+}
+
+/// One whose length takes more than a byte.
+#[cold]
+fn long_blob(bytes: &[u8]) -> Option<&[u8]> {
+    Reader::new(bytes, "a blob").sized().ok()
 }
 
 /// Obfuscators write names that are not UTF-8. Each bad byte becomes `?`, so that every index stays right.

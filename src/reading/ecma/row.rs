@@ -21,7 +21,7 @@ impl std::fmt::Display for Token {
 
 impl Token {
     /// The row that a cell of an index or coded index column names. `None` if it is null.
-    #[inline]
+    #[inline(always)]
     pub(super) fn from_cell(column: Column, cell: u32) -> Option<Self> {
         let (table, row) = match column {
             Column::Index(table) => (table, cell),

@@ -1,5 +1,7 @@
 //! Signatures (II.23.2), decoded into whatever a [`TypeBuilder`] makes of them.
 
+use std::convert::identity;
+
 use super::blob::Reader;
 use super::row::Token;
 use super::schema::{Coded, Column};
@@ -131,16 +133,21 @@ impl<'a, 'b, B: TypeBuilder> Decoder<'a, 'b, B> {
     }
 
     /// A method's or a property's signature.
-    pub(crate) fn method(mut self, blob: &[u8]) -> Result<MethodSignature<B::Type>> {
-        self.method_signature(&mut Reader::new(blob, "the signature"))
+    pub(crate) fn method(self, blob: &[u8]) -> Result<MethodSignature<B::Type>> {
+        self.method_of(blob, identity)
+    }
+
+    /// As [`method`](Self::method), with what `wrap` makes of the result and of each parameter.
+    pub(crate) fn method_of<T>(mut self, blob: &[u8], wrap: impl Fn(B::Type) -> T) -> Result<MethodSignature<T>> {
+        self.method_signature(&mut Reader::new(blob, "the signature"), wrap)
     }
 
     /// The types in a signature of any kind: a member's, that of local variables, or a method's type arguments.
     pub(crate) fn any_signature(mut self, blob: &[u8]) -> Result<Vec<B::Type>> {
         let mut reader = Reader::new(blob, "the signature");
         match reader.byte()? & 0x0f {
-            FIELD => self.types(&mut reader, 1),
-            LOCALS | ARGUMENTS => reader.compressed().and_then(|count| self.types(&mut reader, count)),
+            FIELD => self.types(&mut reader, 1, identity),
+            LOCALS | ARGUMENTS => reader.compressed().and_then(|count| self.types(&mut reader, count, identity)),
             _ => self.method(blob).map(|all| std::iter::once(all.returns).chain(all.parameters).collect()),
         }
     }
@@ -150,7 +157,7 @@ impl<'a, 'b, B: TypeBuilder> Decoder<'a, 'b, B> {
         self.token_type(token, false)
     }
 
-    fn method_signature(&mut self, blob: &mut Reader) -> Result<MethodSignature<B::Type>> {
+    fn method_signature<T>(&mut self, blob: &mut Reader, wrap: impl Fn(B::Type) -> T) -> Result<MethodSignature<T>> {
         let head = blob.byte()?;
         let convention = match head & 0x0f {
             1 => Convention::Cdecl,
@@ -165,18 +172,23 @@ impl<'a, 'b, B: TypeBuilder> Decoder<'a, 'b, B> {
             let _arity = blob.compressed()?;
         }
         let count = blob.compressed()?;
-        Ok(MethodSignature { convention, returns: self.any_type(blob)?, parameters: self.types(blob, count)? })
+        Ok(MethodSignature {
+            convention,
+            returns: wrap(self.any_type(blob)?),
+            parameters: self.types(blob, count, wrap)?,
+        })
     }
 
-    fn types(&mut self, blob: &mut Reader, count: u32) -> Result<Vec<B::Type>> {
+    fn types<T>(&mut self, blob: &mut Reader, count: u32, wrap: impl Fn(B::Type) -> T) -> Result<Vec<T>> {
         // The count is only a claim until that many types have been read.
         let mut types = Vec::with_capacity(count.min(32) as usize);
         for _ in 0..count {
-            types.push(self.any_type(blob)?);
+            types.push(wrap(self.any_type(blob)?));
         }
         Ok(types)
     }
 
+    #[inline]
     fn any_type(&mut self, blob: &mut Reader) -> Result<B::Type> {
         self.depth += 1;
         self.types += 1;
@@ -192,6 +204,7 @@ impl<'a, 'b, B: TypeBuilder> Decoder<'a, 'b, B> {
         decoded
     }
 
+    #[inline(never)]
     fn composite(&mut self, code: u8, blob: &mut Reader) -> Result<B::Type> {
         match code {
             element::CLASS | element::VALUETYPE => self.token_type(self.token(blob)?, code == element::VALUETYPE),
@@ -205,7 +218,7 @@ impl<'a, 'b, B: TypeBuilder> Decoder<'a, 'b, B> {
             }
             element::PTR => self.any_type(blob).map(|target| self.builder.pointer(target)),
             element::BYREF => self.any_type(blob).map(|target| self.builder.by_ref(target)),
-            element::FNPTR => self.method_signature(blob).map(|signature| self.builder.function(signature)),
+            element::FNPTR => self.method_signature(blob, identity).map(|signature| self.builder.function(signature)),
             element::CMOD_REQD | element::CMOD_OPT => {
                 let modifier = self.token(blob)?;
                 self.any_type(blob).map(|inner| self.builder.modified(inner, modifier, code == element::CMOD_REQD))
@@ -222,17 +235,24 @@ impl<'a, 'b, B: TypeBuilder> Decoder<'a, 'b, B> {
             return Err(blob.invalid("gives type arguments to a type spec"));
         }
         let count = blob.compressed()?;
-        self.types(blob, count).map(|arguments| self.builder.named(name, is_value_type, arguments))
+        self.types(blob, count, identity).map(|arguments| self.builder.named(name, is_value_type, arguments))
     }
 
+    #[inline(always)]
     fn token_type(&mut self, token: Token, is_value_type: bool) -> Result<B::Type> {
         match self.metadata.get::<rows::TypeSpec>(token) {
-            Some(spec) => self.any_type(&mut Reader::new(spec.signature(), "the signature")),
+            Some(spec) => self.spec(spec),
             None => Ok(self.builder.named(token, is_value_type, Vec::new())),
         }
     }
 
+    #[inline(never)]
+    fn spec(&mut self, spec: rows::TypeSpec) -> Result<B::Type> {
+        self.any_type(&mut Reader::new(spec.signature(), "the signature"))
+    }
+
     /// A `TypeDefOrRefOrSpecEncoded` (II.23.2.8).
+    #[inline(always)]
     fn token(&self, blob: &mut Reader) -> Result<Token> {
         let token = Token::from_cell(Column::Coded(Coded::TypeDefOrRef), blob.compressed()?);
         let existing = token.filter(|token| token.row <= self.metadata.count(token.table));

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use url::Url;
 
 use super::entry::Entry;
+use crate::base::scan;
 
 /// What a map's relative links are relative to.
 #[derive(Clone, Default)]
@@ -57,7 +58,7 @@ impl Base {
 
 /// The scheme as a browser reads it, which skips white space and control characters.
 fn scheme(href: &str) -> Option<String> {
-    let (scheme, rest) = href.split_at(href.bytes().position(|byte| matches!(byte, b':' | b'/' | b'?' | b'#'))?);
+    let (scheme, rest) = href.split_at(scan::position(href, |byte| byte.one_of(b":/?#"))?);
     let letters = scheme.chars().filter(|c| !c.is_whitespace() && !c.is_control());
     rest.starts_with(':').then(|| letters.collect::<String>().to_ascii_lowercase())
 }

@@ -11,9 +11,10 @@ use serde::de::IgnoredAny;
 use super::base::Base;
 use super::entry::Entry;
 use super::{kind, yaml};
-use crate::base::emit::{Emitter, Format, Patchwork};
+use crate::base::emit::{Emitter, Format};
 use crate::base::input::text;
 use crate::base::limits;
+use crate::base::output::Draft;
 use crate::{Error, ErrorKind, Result};
 
 #[derive(Deserialize)]
@@ -102,32 +103,45 @@ pub(crate) fn fuzz(bytes: &[u8]) {
     }
 }
 
-/// Sorts by UID as .NET's ordinal comparer does, since docfx searches a `sorted` map by halves. Equals keep their order.
+/// Sorts by UID, as [`order_of`] has it. Equals keep their order.
 pub(crate) fn sort(entries: &mut [Entry]) {
+    let order = order_of(entries.iter().map(Entry::uid));
+    entries.par_sort_by(|a, b| order(a.uid(), b.uid()));
+}
+
+/// The order of a map with these UIDs. It is that of .NET's ordinal comparer, since docfx searches a `sorted` map by halves.
+pub(crate) fn order_of<'u>(mut uids: impl Iterator<Item = &'u str>) -> fn(&str, &str) -> Ordering {
     // Only beside a surrogate pair is the order of UTF-16 not that of the bytes.
-    let has_pairs =
-        entries.par_iter().any(|entry| !entry.uid().is_ascii() && entry.uid().chars().any(|c| c > '\u{ffff}'));
-    entries.par_sort_by(|a, b| if has_pairs { ordinal(a.uid(), b.uid()) } else { a.uid().cmp(b.uid()) });
+    let has_pairs = uids.any(|uid| !uid.is_ascii() && uid.chars().any(|c| c > '\u{ffff}'));
+    if has_pairs { ordinal } else { str::cmp }
 }
 
 /// The entries must be in the order of [`sort`]. Each is dropped once it is written, so its memory serves for later text.
-pub(crate) fn write(format: Format, mut entries: Vec<Entry>) -> Patchwork {
+pub(crate) fn write(draft: &mut Draft, format: Format, mut entries: Vec<Entry>) -> Result<()> {
     /// The entries that are worth a task.
     const RUN: usize = 64;
+    write_around(draft, format, |draft, out| {
+        let fragments: Vec<_> = entries.par_chunks_mut(RUN).map(|run| fragment(out, run)).collect();
+        fragments.into_iter().try_for_each(|fragment| draft.splice(out, fragment))
+    })
+}
+
+/// A map whose list of entries `fill` fills, in their order.
+pub(crate) fn write_around<R>(
+    draft: &mut Draft,
+    format: Format,
+    fill: impl FnOnce(&mut Draft, &mut Emitter) -> Result<R>,
+) -> Result<R> {
     let mut out = Emitter::new(format);
     out.mime("XRefMap");
-    let gap = out.map(|out| {
+    draft.document(out, |draft, out| {
         out.flag("sorted", format == Format::Yaml);
-        out.key("references").list(|out| {
-            let fragments = entries.par_chunks_mut(RUN).map(|run| fragment(out, run)).collect();
-            out.gap(fragments)
-        })
-    });
-    out.finish_around(gap)
+        out.key("references").list(|out| fill(draft, out))
+    })
 }
 
 fn fragment(list: &Emitter, run: &mut [Entry]) -> Vec<u8> {
-    let mut out = list.fragment_with_capacity(run.iter().map(Entry::written_size).sum());
+    let mut out = list.fragment_in(Vec::with_capacity(run.iter().map(Entry::written_size).sum()));
     run.iter_mut().for_each(|entry| std::mem::take(entry).write(&mut out));
     out.into_fragment()
 }

@@ -15,6 +15,6 @@ pub(crate) use entry::Entry;
 pub use fetch::Fetching;
 #[cfg(fuzzing)]
 pub(crate) use file::fuzz;
-pub(crate) use file::{sort, write};
+pub(crate) use file::{order_of, sort, write, write_around};
 pub(crate) use read::{Map, read};
 pub(crate) use reference::Reference;

@@ -16,7 +16,7 @@ pub(crate) fn on_page(uid: &str) -> String {
 
 /// The fragment of a link within docfx's metadata. Unlike [`on_page`], it counts characters and not UTF-16 units.
 pub(crate) fn in_metadata(uid: &str) -> String {
-    uid.chars().map(|c| if c.is_alphanumeric() { c } else { '_' }).collect()
+    if uid.is_ascii() { on_page(uid) } else { uid.chars().map(|c| if c.is_alphanumeric() { c } else { '_' }).collect() }
 }
 
 /// Where an overload or a member of an enum is on its page of Microsoft Learn.

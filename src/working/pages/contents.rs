@@ -5,9 +5,10 @@ use std::sync::Arc;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::filter::Filter;
+use super::ids::Ids;
 use crate::Result;
 use crate::describing::names;
-use crate::describing::names::uid::ROSLYN;
+use crate::describing::names::uid::{self, ROSLYN};
 use crate::getting::sdk::Language;
 use crate::reading::model::{Access, Instance, Listed, Member, MemberKind, Relations, Supertypes, Type, TypeKind};
 
@@ -16,7 +17,18 @@ pub(crate) struct Child<'a> {
     pub(crate) member: Arc<Member<'a>>,
     /// With `#2`, `#3` for overloads that differ only in what a UID does not show, such as a function pointer.
     pub(crate) uid: String,
+    is_numbered: bool,
     pub(crate) relations: Relations<'a>,
+}
+
+impl Child<'_> {
+    pub(crate) fn comment_id(&self, ids: Ids) -> String {
+        // The UID of any other is the same text, and need not be spelled again.
+        match self.is_numbered || self.member.is_indexer() {
+            true => ids.member_comment(&self.member),
+            false => [uid::comment_prefix(&self.member), &self.uid].concat(),
+        }
+    }
 }
 
 /// The members that are shown, in metadata order. Where two definitions have the same one, the first wins.
@@ -41,10 +53,17 @@ pub(super) fn unrelated_children<'a>(filter: &Filter<'a>, listed: &Listed<'a>) -
     let mut children = Vec::<Child>::new();
     for ty in listed.definitions() {
         let earlier: FxHashSet<_> = children.iter().map(|child| child.uid.clone()).collect();
-        for member in filter.reader.hierarchy.members(ty).all.iter().filter(|member| filter.shows_member(member)) {
+        let members = filter.reader.hierarchy.members(ty);
+        children.reserve(members.all.len());
+        for member in members.all.iter().filter(|member| filter.shows_member(member)) {
             let uid = filter.context.ids.member(member);
             if !earlier.contains(&uid) {
-                children.push(Child { member: Arc::clone(member), uid, relations: Relations::default() });
+                children.push(Child {
+                    member: Arc::clone(member),
+                    uid,
+                    is_numbered: false,
+                    relations: Relations::default(),
+                });
             }
         }
     }
@@ -59,7 +78,10 @@ fn number_twins(children: &mut [Child]) {
         let count = counts.entry(child.uid.as_str()).and_modify(|count| *count += 1).or_insert(1_usize);
         twins.extend((*count > 1).then_some((position, *count)));
     }
-    twins.into_iter().for_each(|(position, count)| children[position].uid += &format!("#{count}"));
+    for (position, count) in twins {
+        children[position].uid += &format!("#{count}");
+        children[position].is_numbered = true;
+    }
 }
 
 /// The members of base types, or for an interface of those that it extends, which nothing nearer hides.

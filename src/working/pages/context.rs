@@ -51,7 +51,9 @@ pub(crate) fn library<'a>((model, builds): &'a (Model, Builds), options: &Option
 impl<'a> Context<'a> {
     pub(crate) fn new(model: &'a Model, library: &'a Library<'a>, options: &'a Options) -> Result<Self> {
         let rules = options.filter.as_deref().map(|file| Rules::read(file, model.journal())).transpose()?;
-        let keywords = Keywords { builtin: !options.use_clr_type_names, ..Keywords::of(model) };
+        // The first opens the core library, which every other thread would wait for.
+        let (keywords, ()) = rayon::join(|| Keywords::of(model), || library.look_ahead());
+        let keywords = Keywords { builtin: !options.use_clr_type_names, ..keywords };
         Ok(Self {
             model,
             library,

@@ -51,12 +51,17 @@ pub(crate) fn documents(assembly: &str) -> bool {
 
 /// The page of a namespace or type.
 pub(crate) fn page(uid: &str) -> String {
-    format!("{BASE}{}", uid.to_lowercase().replace('`', "-"))
+    with_dashes(uid, ['`'])
 }
 
 /// The page that a member shares with its overloads. `owner` and `name` are as in its UID, without the method's arity.
 pub(crate) fn member_page(owner: &str, name: &str) -> String {
-    format!("{BASE}{}", format!("{owner}.{name}").to_lowercase().replace(['#', '{', '}', '`', '@'], "-"))
+    with_dashes(&[owner, ".", name].concat(), ['#', '{', '}', '`', '@'])
+}
+
+fn with_dashes<const N: usize>(name: &str, in_place_of: [char; N]) -> String {
+    let name = name.to_lowercase();
+    [BASE, &if name.contains(in_place_of) { name.replace(in_place_of, "-") } else { name }].concat()
 }
 
 /// The page of a type, if Microsoft Learn has one and the filter does not hide the type.

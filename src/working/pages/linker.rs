@@ -114,7 +114,7 @@ impl<'a> Linker<'a> {
 
     /// Keeps memory from growing with the number of types. Call it between them.
     pub(crate) fn trim(&self) {
-        const WORTH_KEEPING: usize = 100_000;
+        const WORTH_KEEPING: usize = 50_000;
         self.filter.reader.trim();
         if self.size.get() > WORTH_KEEPING {
             self.memory.take();
@@ -230,8 +230,7 @@ impl<'a> Linker<'a> {
                 if own_file.into_iter().chain([&page.file]).any(|file| self.others.replaces(file)) {
                     return self.others.url_of(&ids.member(member));
                 }
-                // If the members cannot be read, the run fails at their own page.
-                let anchors = self.anchors(page, || contents::children(&self.filter, &page.listed).unwrap_or_default());
+                let anchors = self.anchors(page, || contents::unrelated_children(&self.filter, &page.listed));
                 // Of a member that two assemblies define, only the first is listed.
                 let of_twin =
                     || Some(self.addresses.anchor(&ids.member(member))).filter(|anchor| anchors.contains(anchor));

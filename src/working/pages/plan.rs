@@ -107,6 +107,18 @@ impl<'a> Plan<'a> {
         files.into_iter().zip(names).for_each(|(file, name)| *file = name);
     }
 
+    /// The namespaces, and then the types.
+    pub(crate) fn ids(&self) -> impl Iterator<Item = PageId> {
+        (0..self.namespaces.len()).map(PageId::Namespace).chain((0..self.pages.len()).map(PageId::Type))
+    }
+
+    pub(crate) fn uid_and_file(&self, page: PageId) -> (&str, &str) {
+        match page {
+            PageId::Namespace(index) => (self.namespaces[index].uid, &self.namespaces[index].file),
+            PageId::Type(index) => (&self.pages[index].uid, &self.pages[index].file),
+        }
+    }
+
     pub(crate) fn page_of(&self, ty: Type<'a>) -> Option<&TypePage<'a>> {
         self.page_by_type.get(&ty).map(|&index| &self.pages[index])
     }
@@ -168,16 +180,37 @@ impl<'a> Plan<'a> {
         Ok(())
     }
 
-    /// Assembly by assembly, since their pages share references, and the largest first.
-    pub(crate) fn in_working_order(&self) -> Vec<PageId> {
+    /// Runs of pages for one thread each: assembly by assembly, and the largest first.
+    ///
+    /// The pages of an assembly share references, which each thread renders anew. So a run is as long as it can be without
+    /// leaving the other threads idle at the end.
+    pub(crate) fn in_working_order(&self) -> Vec<Vec<PageId>> {
+        let assembly_and_weight = |page| match page {
+            PageId::Type(index) => (Some(self.pages[index].listed.ty.module), self.pages[index].listed.weight()),
+            PageId::Namespace(index) => (None, 1 + self.namespaces[index].types.len()),
+        };
+        let mut pages = Vec::from_iter(self.ids().map(|page| (page, assembly_and_weight(page))));
         let mut weights = FxHashMap::<_, usize>::default();
-        self.pages.iter().for_each(|page| *weights.entry(page.listed.ty.module).or_default() += page.listed.weight());
-        let mut types: Vec<_> = (0..self.pages.len()).collect();
-        types.sort_by_cached_key(|&index| {
-            let module = self.pages[index].listed.ty.module;
-            (Reverse(weights.get(module).copied()), module.id)
+        pages.iter().for_each(|&(_, (assembly, weight))| *weights.entry(assembly).or_default() += weight);
+        pages.sort_by_cached_key(|(_, (own, _))| {
+            (own.is_none(), Reverse(weights.get(own).copied()), own.map(|own| own.id))
         });
-        types.into_iter().map(PageId::Type).chain((0..self.namespaces.len()).map(PageId::Namespace)).collect()
+
+        let (mut runs, mut left) = (Vec::<Vec<_>>::new(), weights.values().sum::<usize>());
+        for of_assembly in pages.chunk_by(|(_, (a, _)), (_, (b, _))| a == b) {
+            let mut room = 0;
+            for &(page, (_, weight)) in of_assembly {
+                match runs.last_mut().filter(|_| weight <= room) {
+                    Some(run) => run.push(page),
+                    None => {
+                        runs.push(vec![page]);
+                        room = left / (8 * rayon::current_num_threads());
+                    }
+                }
+                (room, left) = (room.saturating_sub(weight), left - weight);
+            }
+        }
+        runs
     }
 }
 

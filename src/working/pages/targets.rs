@@ -1,21 +1,22 @@
 //! What can be linked to on the site that `docfx build` makes, or on Microsoft Learn, for an xref map.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::anchors::{self, html_page};
 use super::contents::{self, Child, has_overloads};
 use super::filter::Filter;
-use super::titles::{MemberNames, Names, namespace_names, type_names};
-use super::{Context, Plan, TypePage, learn};
+use super::titles::{MemberNames, Names, namespace_names};
+use super::{Context, PageId, Plan, TypePage, learn};
 use crate::base::input::Journal;
-use crate::base::parallel::{self, Queue};
+use crate::base::parallel;
 use crate::describing::comments::Library;
 use crate::describing::names::Extent;
 use crate::reading::model::Member;
 use crate::working::docset::Options;
-use crate::working::open;
+use crate::working::{maps, open};
 use crate::{Inputs, Result, Warning};
 
 /// Whose pages the entries for assemblies lead to.
@@ -74,16 +75,14 @@ impl<'t> LinkTarget<'t> {
     }
 }
 
-/// Every namespace, type, member and group of overloads that the site has, page by page. The links are relative.
-///
-/// A target only borrows its text, so each becomes what `keep` makes of it at once.
-pub(crate) fn link_targets<T: Send>(
+/// Lends `then` the plan of the pages that these addresses are of.
+pub(crate) fn with_plan<R>(
     inputs: &Inputs,
     global_namespace_id: Option<&str>,
     addresses: Addresses,
     journal: &Arc<Journal>,
-    keep: impl Fn(LinkTarget) -> T + Sync,
-) -> Result<Vec<T>> {
+    then: impl FnOnce(&Plan) -> R,
+) -> Result<R> {
     let (model, builds) = open::model(inputs, journal)?;
     let is_for_learn = addresses == Addresses::Learn;
     if is_for_learn && !model.inputs().any(|module| learn::documents(&module.assembly_name)) {
@@ -97,77 +96,140 @@ pub(crate) fn link_targets<T: Send>(
         disable_default_filter: is_for_learn,
         ..Options::default()
     };
-    let library = Library::new(&model, &builds);
+    let library = Library::new(&model, &builds).only_for_exclusions();
     let context = Context::new(&model, &library, &options)?;
-    of_plan(&Plan::new(&context, None)?, &addresses, |_| true, keep)
+    Ok(then(&Plan::new(&context, None)?))
 }
 
-/// As [`link_targets`], for the pages of a plan whose files `has_page` takes.
+/// Every namespace, type, member and group of overloads on the pages whose files `has_page` takes, page by page.
+///
+/// A target only borrows its text, so each becomes what `keep` makes of it at once.
 pub(crate) fn of_plan<'a, T: Send>(
     plan: &Plan<'a>,
     locator: &impl Locator<'a>,
     has_page: impl Fn(&str) -> bool,
     keep: impl Fn(LinkTarget) -> T + Sync,
 ) -> Result<Vec<T>> {
-    let pages: Vec<_> = plan.pages.iter().filter(|page| has_page(&page.file)).enumerate().collect();
-    let queue = Queue::new(&pages);
-    let by_worker = parallel::workers(|| {
-        let (filter, mut done) = (Filter::new(plan.context), Vec::new());
-        queue.drain(|&(position, page)| {
+    let (pages, mut all) = (Vec::from_iter(plan.ids().filter(|&page| has_page(plan.uid_and_file(page).1))), Vec::new());
+    let worker = || {
+        let (finder, keep) = (Finder::new(plan, locator), &keep);
+        move |&page: &PageId| {
             let mut kept = Vec::new();
-            of_page(plan, &filter, page, locator, |target| kept.push(keep(target)));
-            done.push((position, kept));
-            Ok(())
-        })?;
-        Ok(done)
+            finder.find(&[page], |target| kept.push(keep(target)));
+            Ok(kept)
+        }
+    };
+    parallel::in_order(&pages, worker, |mut kept| {
+        all.append(&mut kept);
+        Ok(())
     })?;
-    let mut of_types: Vec<_> = by_worker.into_iter().flatten().collect();
-    of_types.sort_unstable_by_key(|&(position, _)| position);
-    let of_namespaces = plan.namespaces.iter().filter(|page| has_page(&page.file)).map(|page| {
-        let href = locator.page(page.uid, &page.file);
-        keep(LinkTarget::new(page.uid, &["N:", page.uid].concat(), &href, &namespace_names(page.name)))
-    });
-    let mut all: Vec<_> = of_namespaces.collect();
-    all.reserve_exact(of_types.iter().map(|(_, kept)| kept.len()).sum());
-    all.extend(of_types.into_iter().flat_map(|(_, kept)| kept));
     Ok(all)
 }
 
-/// In the order of their UIDs, in which the whole map is then sorted at little cost.
-fn of_page<'a, L: Locator<'a>>(
-    plan: &Plan<'a>,
-    filter: &Filter<'a>,
-    page: &TypePage<'a>,
-    locator: &L,
-    mut found: impl FnMut(LinkTarget),
-) {
-    filter.reader.trim();
-    let (ids, file) = (plan.context.ids, locator.page(&page.uid, &page.file));
-    found(LinkTarget::new(&page.uid, &["T:", &page.uid].concat(), &file, &type_names(plan.context, page.listed.ty)));
-
-    let children = contents::unrelated_children(filter, &page.listed);
-    let (mut items, mut groups) = (Vec::new(), FxHashSet::default());
-    for Child { uid, member, .. } in children {
-        if has_overloads(&member) && groups.insert(member.as_compiled().name) {
-            items.push((ids.overloads(&member) + "*", Arc::clone(&member), Extent::Overloads));
+/// The pages in groups, so that in a map all the targets of a group come before those of the next.
+///
+/// Most groups are one page. But a nested type's UID lies among those of the members around it.
+pub(crate) fn in_order(plan: &Plan) -> Vec<Vec<PageId>> {
+    let mut pages = Vec::from_iter(plan.ids().map(|page| (plan.uid_and_file(page).0, page)));
+    let order = maps::order_of(pages.iter().map(|&(uid, _)| uid));
+    pages.sort_by(|a, b| order(a.0, b.0));
+    let (mut groups, mut previous, mut open_type) = (Vec::<Vec<_>>::new(), None, None::<&str>);
+    for (uid, page) in pages {
+        // A member's UID is that of its type and a dot, and then anything.
+        let is_within = |ty: &str| uid.strip_prefix(ty).is_some_and(|rest| rest.bytes().next() <= Some(b'.'));
+        open_type = open_type.filter(|ty| is_within(ty));
+        match groups.last_mut() {
+            Some(group) if open_type.is_some() || previous == Some(uid) => group.push(page),
+            _ => groups.push(vec![page]),
         }
-        items.push((uid, member, Extent::Signature));
+        (previous, open_type) = (Some(uid), open_type.or(matches!(page, PageId::Type(_)).then_some(uid)));
     }
-    items.sort_by(|a, b| a.0.cmp(&b.0));
+    groups.iter_mut().for_each(|group| group.sort_unstable());
+    groups
+}
 
-    let names = MemberNames::new(plan.context);
-    let mut names = if L::READS_VISUAL_BASIC { names } else { names.in_csharp_alone() };
-    for (uid, member, extent) in &items {
-        let comment_id = match extent {
-            Extent::Signature => ids.member_comment(member),
-            Extent::Overloads => ["Overload:", &uid[..uid.len() - 1]].concat(),
-        };
-        let href = locator.member(page, &file, uid, member, *extent);
-        let mut target = LinkTarget::new(uid, &comment_id, &href, names.of(member, *extent));
-        // A group that Visual Basic cannot name goes by its names in C#.
-        if *extent == Extent::Overloads && target.visual_basic[0].is_empty() {
-            target.visual_basic = target.csharp;
+/// One thread's way to the targets on pages. Their links are relative.
+pub(crate) struct Finder<'f, 'a, L> {
+    plan: &'f Plan<'a>,
+    locator: &'f L,
+    filter: Filter<'a>,
+}
+
+/// What a UID on a page is of.
+enum Item<'f, 'a> {
+    Namespace(&'a str),
+    Type(&'f TypePage<'a>),
+    Member(&'f TypePage<'a>, &'f Child<'a>, Extent),
+}
+
+impl<'f, 'a, L: Locator<'a>> Finder<'f, 'a, L> {
+    pub(crate) fn new(plan: &'f Plan<'a>, locator: &'f L) -> Self {
+        Self { plan, locator, filter: Filter::new(plan.context) }
+    }
+
+    /// In the order of a map. Those with one UID are in the order of their pages.
+    pub(crate) fn find(&self, pages: &[PageId], mut found: impl FnMut(LinkTarget)) {
+        self.filter.reader.trim();
+        let Self { plan, locator, filter } = self;
+        let context = plan.context;
+        let contents = Vec::from_iter(pages.iter().map(|&page| {
+            let (uid, file) = plan.uid_and_file(page);
+            let children = match page {
+                PageId::Namespace(_) => Vec::new(),
+                PageId::Type(index) => contents::unrelated_children(filter, &plan.pages[index].listed),
+            };
+            (page, locator.page(uid, file), children)
+        }));
+        let mut items = Vec::with_capacity(contents.iter().map(|(.., children)| 1 + 2 * children.len()).sum());
+        for (page, link, children) in &contents {
+            self.list(*page, children, |uid, item| items.push((uid, link, item)));
         }
-        found(target);
+        let order = maps::order_of(items.iter().map(|(uid, ..)| &**uid));
+        items.sort_by(|a, b| order(&a.0, &b.0));
+
+        let names = MemberNames::new(context);
+        let mut names = if L::READS_VISUAL_BASIC { names } else { names.in_csharp_alone() };
+        for (uid, link, item) in &items {
+            match *item {
+                Item::Namespace(name) => {
+                    found(LinkTarget::new(uid, &["N:", uid].concat(), link, &namespace_names(name)))
+                }
+                Item::Type(page) => {
+                    found(LinkTarget::new(uid, &["T:", uid].concat(), link, names.of_type(page.listed.ty)));
+                }
+                Item::Member(page, child, extent) => {
+                    let comment_id = match extent {
+                        Extent::Signature => child.comment_id(context.ids),
+                        Extent::Overloads => ["Overload:", &uid[..uid.len() - 1]].concat(),
+                    };
+                    let href = locator.member(page, link, uid, &child.member, extent);
+                    let mut target = LinkTarget::new(uid, &comment_id, &href, names.of(&child.member, extent));
+                    // A group that Visual Basic cannot name goes by its names in C#.
+                    if extent == Extent::Overloads && target.visual_basic[0].is_empty() {
+                        target.visual_basic = target.csharp;
+                    }
+                    found(target);
+                }
+            }
+        }
+    }
+
+    fn list<'c>(&'c self, page: PageId, children: &'c [Child<'a>], mut add: impl FnMut(Cow<'c, str>, Item<'c, 'a>)) {
+        let page = match page {
+            PageId::Type(index) => &self.plan.pages[index],
+            PageId::Namespace(index) => {
+                let namespace = &self.plan.namespaces[index];
+                return add(namespace.uid.into(), Item::Namespace(namespace.name));
+            }
+        };
+        add(page.uid.as_str().into(), Item::Type(page));
+        let mut groups = FxHashSet::with_capacity_and_hasher(children.len(), FxBuildHasher);
+        for child @ Child { uid, member, .. } in children {
+            if has_overloads(member) && groups.insert(member.as_compiled().name) {
+                let uid = self.plan.context.ids.overloads(member) + "*";
+                add(uid.into(), Item::Member(page, child, Extent::Overloads));
+            }
+            add(uid.into(), Item::Member(page, child, Extent::Signature));
+        }
     }
 }

@@ -41,24 +41,24 @@ impl<'a> MemberNames<'a> {
         Self { languages: &[Language::CSharp], ..self }
     }
 
+    /// As [`type_names`].
+    pub(super) fn of_type(&mut self, ty: Type<'a>) -> &Names {
+        if self.owner.replace(ty) != Some(ty) {
+            self.of_owner = type_names(self.context, ty);
+        }
+        &self.of_owner
+    }
+
     /// For a member as it is declared.
     pub(crate) fn of(&mut self, member: &Member<'a>, extent: Extent) -> &Names {
-        if self.owner.replace(member.owner) != Some(member.owner) {
-            self.of_owner = type_names(self.context, member.owner);
-        }
-        for (row, &language) in self.languages.iter().enumerate() {
-            for (column, qualifier) in [Qualifier::None, Qualifier::Types, Qualifier::Namespace].into_iter().enumerate()
-            {
-                let (out, style) =
-                    (&mut self.names[row][column], self.context.name_style(language, Some(member.owner)));
-                out.clear();
-                style.qualified(qualifier).member_in(
-                    out,
-                    |out| out.push_str(&self.of_owner[row][column]),
-                    member,
-                    extent,
-                );
-            }
+        self.of_type(member.owner);
+        for ((&language, names), of_owner) in self.languages.iter().zip(&mut self.names).zip(&self.of_owner) {
+            let style = self.context.name_style(language, Some(member.owner));
+            names.iter_mut().for_each(String::clear);
+            let ([name, with_type, full], [_, owner, full_owner]) = (names, of_owner);
+            style.qualified(Qualifier::None).member(name, member, extent);
+            style.member_with_type(with_type, |out| out.push_str(owner), (member, extent), name);
+            style.qualified(Qualifier::Namespace).member_in(full, |out| out.push_str(full_owner), member, extent);
         }
         &self.names
     }

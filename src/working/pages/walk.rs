@@ -39,10 +39,11 @@ pub(crate) fn pages<'a, T: Send>(
     let queue = Queue::new(&jobs);
     let by_worker = parallel::workers(|| {
         let (linker, mut done) = (Linker::new(addresses, others), Vec::new());
-        queue.drain(|&job| {
+        let mut write_page = |&job: &PageId| {
             linker.trim();
             write(&linker, job).map(|written| done.push((job, written)))
-        })?;
+        };
+        queue.drain(|run| run.iter().try_for_each(&mut write_page))?;
         Ok(done)
     })?;
     let mut done = Vec::from_iter(by_worker.into_iter().flatten());

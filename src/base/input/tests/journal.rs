@@ -105,3 +105,22 @@ fn changes_that_a_run_would_not_see_do_not_count() {
     let list = |journal: &Journal, tree: &Tree| drop(journal.list(&tree.path("in")));
     assert!(!is_noticed(list, |tree| drop(tree.write("in/.dllmeta.lock", ""))));
 }
+
+#[test]
+fn a_word_is_found_in_the_parts_of_a_file_even_where_one_ends() {
+    let (tree, journal) = (Tree::new(""), Journal::default());
+    let has_word = |content: &[u8]| {
+        let test = |offset: usize, part: &[u8]| {
+            assert_eq!(part, &content[offset..][..part.len()]);
+            memchr::memmem::find(part, b"word").is_some()
+        };
+        Source::found(tree.write("a", content)).any_part(&journal, 3, test).unwrap()
+    };
+    let (size, step) = (200_000, 96 << 10);
+    assert!(!has_word(&vec![b'.'; size]) && !has_word(b""));
+    for at in (step - 4..=step).chain([0, size - 4]) {
+        let mut content = vec![b'.'; size];
+        content[at..at + 4].copy_from_slice(b"word");
+        assert!(has_word(&content), "{at}");
+    }
+}

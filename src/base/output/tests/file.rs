@@ -4,9 +4,9 @@ use crate::{Error, ErrorKind};
 
 /// Whether the file changed.
 fn copy_input(scene: &Scene, request: u8) -> bool {
-    let report = scene.output.write_file(&request, |journal| {
+    let report = scene.output.write_file(&request, |journal, draft| {
         scene.renders.set(scene.renders.get() + 1);
-        Ok((journal.read(&scene.path("in"))?.to_vec(), String::new()))
+        draft.push(journal.read(&scene.path("in"))?.to_vec()).map(|()| String::new())
     });
     !report.unwrap().changed.is_empty()
 }
@@ -29,7 +29,7 @@ fn a_file_is_written_skipped_left_alone_and_restored() {
 #[test]
 fn a_check_or_a_failure_writes_nothing() {
     let mut scene = Scene::new();
-    assert!(scene.output.write_file::<Vec<u8>>(&(), |_| Err(Error::new(ErrorKind::Invalid, "bad"))).is_err());
+    assert!(scene.output.write_file(&(), |_, _| Err(Error::new(ErrorKind::Invalid, "bad"))).is_err());
     scene.output.check = true;
     assert!(copy_input(&scene, 1));
     assert_eq!(scene.tree(""), "in=input");
@@ -41,10 +41,7 @@ fn a_check_or_a_failure_writes_nothing() {
 fn a_folder_is_no_place_for_a_file() {
     let scene = Scene::new();
     scene.write("out/mine", "");
-    assert_eq!(
-        scene.output.write_file::<Vec<u8>>(&(), |_| Ok(Default::default())).unwrap_err().kind(),
-        ErrorKind::Usage
-    );
+    assert_eq!(scene.output.write_file(&(), |_, _| Ok(String::new())).unwrap_err().kind(), ErrorKind::Usage);
 }
 
 #[cfg(unix)]

@@ -1,6 +1,7 @@
 //! Tests on real folders.
 
 mod bookkeeping;
+mod draft;
 mod file;
 mod folder;
 

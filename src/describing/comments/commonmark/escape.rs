@@ -5,6 +5,7 @@
 use std::fmt::Write;
 
 use crate::base::diagnostics::is_unprintable;
+use crate::base::scan;
 
 /// Appends `text` for the inside of a line, a link or a table's cell. Each run of white space becomes one space.
 pub(crate) fn text(out: &mut String, text: &str) {
@@ -62,14 +63,10 @@ pub(crate) fn text(out: &mut String, text: &str) {
     out.push_str(&text[done..]);
 }
 
-/// A quick test that spares most text a closer look. It never stops early, and so is done on many bytes at once.
+/// A quick test that spares most text a closer look.
 fn is_plain(text: &[u8]) -> bool {
-    let is_odd = |byte: u8, next: u8| {
-        let is_mark = (byte == b'$') | (byte == b'&') | (byte == b'*') | (byte == b'<') | matches!(byte, b'['..=b'`');
-        is_mark | !matches!(byte, b' '..=b'z') | (byte == b' ') & (next == b' ')
-    };
-    let Some((&last, _)) = text.split_last() else { return true };
-    !text.iter().zip(&text[1..]).fold(is_odd(last, 0), |found, (&byte, &next)| found | is_odd(byte, next))
+    !scan::any(text, |byte| byte.one_of(b"$&*<") | byte.within(b'['..=b'`') | !byte.within(b' '..=b'z'))
+        && !scan::any_pair(text, |byte, next| byte.one_of(b" ") & next.one_of(b" "))
 }
 
 /// Keeps the escaped text from `start` on, which begins a line, from beginning a heading, list, quote or MDX import.
@@ -91,7 +88,7 @@ pub(crate) fn line_start(out: &mut String, start: usize) {
 
 /// Appends a code span, or nothing for blank `code`.
 pub(crate) fn code(out: &mut String, code: &str) {
-    if !code.is_empty() && code.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'`') {
+    if !code.is_empty() && !scan::any(code, |byte| !byte.within(b'!'..=b'~') | byte.one_of(b"`")) {
         return out.extend(["`", code, "`"]);
     }
     let Some(first) = code.split_whitespace().next() else { return };
@@ -161,10 +158,7 @@ pub(crate) fn fence(out: &mut String, language: &str, code: &str) {
 /// Appends what goes between the parentheses of a link.
 fn url(out: &mut String, url: &str) {
     const DEEPEST_PARENTHESES: usize = 8;
-    let is_plain =
-        |byte: u8| byte.is_ascii_alphanumeric() | matches!(byte, b'-'..=b':') | (byte == b'_') | (byte == b'#');
-    // Without an early exit the loop takes many bytes at a time.
-    if url.bytes().fold(true, |all, byte| all & is_plain(byte)) {
+    if !scan::any(url, |byte| !(byte.alphanumeric() | byte.within(b'-'..=b':') | byte.one_of(b"_#"))) {
         return out.push_str(url);
     }
     let depth = url.bytes().try_fold(0_usize, |depth, byte| match byte {
@@ -210,12 +204,16 @@ pub(super) fn open_link(out: &mut String) {
 }
 
 fn longest_run_of_backticks(code: &str) -> usize {
-    if code.contains('`') { code.split(|c| c != '`').map(str::len).max().unwrap_or(0) } else { 0 }
+    if scan::any(code, |byte| byte.one_of(b"`")) {
+        code.split(|c| c != '`').map(str::len).max().unwrap_or(0)
+    } else {
+        0
+    }
 }
 
 fn push_printable(out: &mut String, text: &str) {
     let is_control = |c: char| is_unprintable(c) && c != '\t';
-    match text.bytes().any(|byte| !(b' '..=b'~').contains(&byte)) {
+    match scan::any(text, |byte| !byte.within(b' '..=b'~')) {
         true => out.push_str(&text.replace(is_control, "\u{fffd}")),
         false => out.push_str(text),
     }

@@ -13,6 +13,7 @@ use std::borrow::Cow;
 
 pub(crate) use mention::{Mention, Resolver, comment_id_of, mention};
 pub(crate) use sentence::{first_sentence, first_sentence_of_text};
+pub(super) use tags::name_in;
 pub(crate) use typed::is_absolute;
 
 use super::tree::{Comment, Element, elements};
@@ -124,6 +125,7 @@ pub(crate) enum Section<'n> {
 }
 
 impl Section<'_> {
+    #[inline(always)]
     pub(super) fn is(self, element: &Element) -> bool {
         match self {
             Self::Summary => element.name == "summary",

@@ -205,6 +205,17 @@ impl<'c> Lowering<'_> {
     }
 }
 
+/// The name that an empty tag stands for, as [`Lowering::PLAIN`] has it. `None` if the element is anything more, or blank.
+pub(crate) fn name_in<'c>(element: &'c Element) -> Option<Cow<'c, str>> {
+    let ([(key, value)], []) = (&element.attributes[..], &element.children[..]) else { return None };
+    let name: Cow<str> = match (element.name, *key) {
+        ("see", "cref") => short_name(value.trim()).into(),
+        ("see", "langword") | ("paramref" | "typeparamref", "name") => value.trim().into(),
+        _ => return None,
+    };
+    (!name.trim().is_empty()).then_some(name)
+}
+
 /// Whether the element takes lines of its own, so that no construct of Markdown goes on past it.
 pub(super) fn is_block(element: &Element) -> bool {
     match element.name {

@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use super::builder::{Builder, Gap};
 use super::{Block, Mark};
+use crate::base::scan;
 use crate::describing::comments::indent;
 
 pub(super) fn lower<'c>(text: &'c str, out: &mut Builder<'c>) {
-    if memchr::memchr2(b'\n', b':', text.as_bytes()).is_none() {
+    if !scan::any(text, |byte| byte.one_of(b"\n:")) {
         return out.words(text);
     }
     let mut lines = text.split_inclusive('\n');

@@ -126,6 +126,6 @@ fn a_comment_past_a_limit_is_refused() {
 fn exclude_is_told_from_tags_that_begin_alike() {
     let opened = open(xml(&[("T:A", "<exclude />"), ("T:B", "<excluded/>")]));
     assert_eq!(["T:A", "T:B"].map(|id| opened.file.get(id).unwrap().is_excluded()), [true, false]);
-    let peek = |comment| crate::describing::comments::may_have_exclusions(xml(&[("T:A", comment)]).as_bytes());
+    let peek = |comment| crate::describing::comments::may_have_exclusions(0, xml(&[("T:A", comment)]).as_bytes());
     assert_eq!(["<exclude />", "<excluded/>"].map(peek), [true, false]);
 }

@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::fmt::Display;
 use std::hash::BuildHasher;
+use std::num::NonZeroU32;
+use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
@@ -31,10 +33,12 @@ pub(crate) struct XmlFile {
     xml: Arc<Bytes>,
     /// Sorted by hash, then ID, then position.
     index: Vec<Entry>,
+    /// Where the entries of each [bucket](Self::bucket_of) begin in `index`, and then its length.
+    buckets: Vec<u32>,
     /// The hash of each entry's [bare name](scan::bare_name) and its place in `index`, sorted.
     by_name: OnceLock<Vec<(u32, u32)>>,
     /// Where the compiler says that it dropped a comment, by that comment's ID.
-    dropped: OnceLock<FxHashMap<String, usize>>,
+    dropped: FxHashMap<String, usize>,
     lines_before_stride: OnceLock<Vec<usize>>,
 }
 
@@ -43,6 +47,8 @@ struct Entry {
     hash: u32,
     start: u32,
     end: u32,
+    /// Of an ID that stands in the tag as it is meant, and where compilers put it.
+    id_length: Option<NonZeroU32>,
 }
 
 impl Entry {
@@ -51,7 +57,10 @@ impl Entry {
     }
 
     fn id<'a>(&self, xml: &'a [u8]) -> Cow<'a, [u8]> {
-        scan::member_id(self.bytes(xml)).unwrap_or_default()
+        match self.id_length {
+            Some(length) => self.bytes(xml)[scan::BEFORE_ID.len()..][..length.get() as usize].into(),
+            None => scan::member_id(self.bytes(xml)).unwrap_or_default(),
+        }
     }
 }
 
@@ -63,12 +72,16 @@ impl XmlFile {
             path: path.into(),
             xml: bytes,
             index: Vec::new(),
+            buckets: Vec::new(),
             by_name: OnceLock::new(),
-            dropped: OnceLock::new(),
+            dropped: FxHashMap::default(),
             lines_before_stride: OnceLock::new(),
         };
         file.decode(journal);
-        file.index = file.build_index(journal);
+        let hidden = scan::hidden_ranges(&file.xml);
+        file.dropped = scan::dropped_comments(&file.xml, &hidden).collect();
+        file.index = file.build_index(&hidden, journal);
+        file.buckets = file.find_buckets();
         if let Some((offset, cause)) = file.flaw() {
             file.warn(journal, offset, cause);
         }
@@ -79,10 +92,27 @@ impl XmlFile {
     pub(crate) fn get(&self, comment_id: &str) -> Option<RawComment<'_>> {
         let id = scan::canonical(comment_id.as_bytes());
         let hash = hash_of(&id);
-        let is_not_after = |entry: &Entry| entry.hash < hash || (entry.hash == hash && entry.id(&self.xml) <= id);
-        let place = self.index.partition_point(is_not_after).checked_sub(1)?;
-        let entry = &self.index[place];
-        (entry.hash == hash && entry.id(&self.xml) == id).then_some(RawComment::new(self, place))
+        let [start, end] = [0, 1].map(|step| self.buckets[self.bucket_of(hash) + step] as usize);
+        let start = start + self.index[start..end].partition_point(|entry| entry.hash < hash);
+        let alike = &self.index[start..end][..self.index[start..end].partition_point(|entry| entry.hash == hash)];
+        let last = if alike.len() == 1 {
+            0
+        } else {
+            alike.partition_point(|entry| entry.id(&self.xml) <= id).checked_sub(1)?
+        };
+        (alike[last].id(&self.xml) == id).then_some(RawComment::new(self, start + last))
+    }
+
+    /// There are about as many buckets as entries, and the hashes of one are next to each other.
+    fn bucket_of(&self, hash: u32) -> usize {
+        ((u64::from(hash) * self.index.len() as u64) >> u32::BITS) as usize
+    }
+
+    fn find_buckets(&self) -> Vec<u32> {
+        let mut buckets = vec![0; self.index.len() + 2];
+        self.index.iter().for_each(|entry| buckets[self.bucket_of(entry.hash)] += 1);
+        buckets.iter_mut().fold(0, |start, bucket| start + std::mem::replace(bucket, start));
+        buckets
     }
 
     /// The comments whose IDs have this [bare name](scan::bare_name).
@@ -106,7 +136,7 @@ impl XmlFile {
         id: impl FnOnce() -> String,
         declared_at: impl FnOnce() -> Option<Location<'a>>,
     ) {
-        let dropped = self.dropped.get_or_init(|| scan::dropped_comments(&self.xml).collect());
+        let dropped = &self.dropped;
         if let Some((id, &offset)) = (!dropped.is_empty()).then(id).and_then(|id| dropped.get_key_value(&id)) {
             self.warn_of_comment(journal, (offset, declared_at()), id, "is left out: it is not well-formed XML");
         }
@@ -144,16 +174,18 @@ impl XmlFile {
         }
     }
 
-    fn build_index(&self, journal: &Journal) -> Vec<Entry> {
+    fn build_index(&self, hidden: &[Range<usize>], journal: &Journal) -> Vec<Entry> {
         let xml = &**self.xml;
-        let starts = scan::member_starts(xml);
-        let ends = starts.iter().copied().skip(1).chain([xml.len()]);
-        let mut index = Vec::with_capacity(starts.len());
+        let (mut starts, mut index) = (scan::member_starts(xml, hidden).peekable(), Vec::new());
         let (mut first_unnamed, mut unnamed) = (None, 0);
-        for (&start, end) in starts.iter().zip(ends) {
+        while let Some(start) = starts.next() {
+            let end = starts.peek().copied().unwrap_or(xml.len());
             // The limit on a file's size keeps offsets within 32 bits, even once it is decoded.
             match (scan::member_id(&xml[start..end]), u32::try_from(start), u32::try_from(end)) {
-                (Some(id), Ok(start), Ok(end)) => index.push(Entry { hash: hash_of(&id), start, end }),
+                (Some(id), Ok(start), Ok(end)) => {
+                    let id_length = NonZeroU32::new(id.len() as u32).filter(|_| matches!(id, Cow::Borrowed(_)));
+                    index.push(Entry { hash: hash_of(&id), start, end, id_length });
+                }
                 _ => (first_unnamed, unnamed) = (first_unnamed.or(Some(start)), unnamed + 1),
             }
         }
@@ -200,9 +232,12 @@ impl XmlFile {
     }
 }
 
-/// Whether a file that has not been decoded may have an `<exclude/>`. That is much less work than to index it.
-pub(crate) fn may_have_exclusions(bytes: &[u8]) -> bool {
-    !encoding_of(bytes).is_ok_and(Encoding::is_ascii_compatible) || scan::has_exclude(bytes)
+/// The most bytes that [`may_have_exclusions`] has to see together.
+pub(crate) const EXCLUSION_LENGTH: usize = "<exclude/".len();
+
+/// Whether a part of a file that has not been decoded may have an `<exclude/>`. That is much less work than to index it.
+pub(crate) fn may_have_exclusions(offset: usize, part: &[u8]) -> bool {
+    offset == 0 && !encoding_of(part).is_ok_and(Encoding::is_ascii_compatible) || scan::has_exclude(part)
 }
 
 fn hash_of(id: &[u8]) -> u32 {

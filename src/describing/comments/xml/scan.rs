@@ -6,25 +6,30 @@ use std::ops::Range;
 use memchr::memmem::{self, Finder};
 use quick_xml::events::attributes::Attributes;
 
+use crate::base::scan;
+
 const MEMBER: &[u8] = b"<member";
 
-/// Where each `<member` tag begins, but for those in an XML comment or a CDATA section.
-pub(super) fn member_starts(xml: &[u8]) -> Vec<usize> {
-    let mut hidden = hidden_ranges(xml).peekable();
-    let is_whole_name = |start: &usize| xml.get(start + MEMBER.len()).is_some_and(u8::is_ascii_whitespace);
-    let is_visible = |start: &usize| {
+/// How compilers begin a comment.
+pub(super) const BEFORE_ID: &[u8] = b"<member name=\"";
+
+/// Where each `<member` tag begins, but for those in the [`hidden_ranges`].
+pub(super) fn member_starts<'x>(xml: &'x [u8], hidden: &'x [Range<usize>]) -> impl Iterator<Item = usize> + 'x {
+    let mut hidden = hidden.iter().peekable();
+    let is_whole_name = move |start: &usize| xml.get(start + MEMBER.len()).is_some_and(u8::is_ascii_whitespace);
+    let is_visible = move |start: &usize| {
         while hidden.next_if(|range| range.end <= *start).is_some() {}
         !hidden.peek().is_some_and(|range| range.contains(start))
     };
-    memmem::find_iter(xml, MEMBER).filter(is_whole_name).filter(is_visible).collect()
+    memmem::find_iter(xml, MEMBER).filter(is_whole_name).filter(is_visible)
 }
 
 /// The ID of each comment that the C# compiler dropped, and where it says so.
 ///
 /// In the place of such a `<member>` it writes `<!-- Badly formed XML comment ignored for member "T:Zoo.Cat" -->`. The words
 /// are in the language of the machine that built it, so only the ID and its quotation marks are looked for.
-pub(super) fn dropped_comments(xml: &[u8]) -> impl Iterator<Item = (String, usize)> {
-    hidden_ranges(xml).filter_map(|range| {
+pub(super) fn dropped_comments(xml: &[u8], hidden: &[Range<usize>]) -> impl Iterator<Item = (String, usize)> {
+    hidden.iter().filter_map(|range| {
         let remark = str::from_utf8(xml[range.clone()].strip_prefix(b"<!--")?).ok()?;
         let is_id = |part: &&str| matches!(part.as_bytes(), [b'T' | b'M' | b'P' | b'F' | b'E', b':', ..]);
         let id = remark.split(['"', '\'', '“', '”', '„', '「', '」']).skip(1).find(is_id)?;
@@ -36,23 +41,25 @@ pub(super) fn dropped_comments(xml: &[u8]) -> impl Iterator<Item = (String, usiz
 /// The XML comments and CDATA sections, in order.
 ///
 /// One that is still open where the next of its kind begins hides nothing, so that it costs only its own member.
-fn hidden_ranges(xml: &[u8]) -> impl Iterator<Item = Range<usize>> {
+pub(super) fn hidden_ranges(xml: &[u8]) -> Vec<Range<usize>> {
     let kinds = [("<!--", "-->"), ("<![CDATA[", "]]>")].map(|(open, close)| (Finder::new(open), Finder::new(close)));
     let mut resume = 0;
-    memmem::find_iter(xml, b"<!").filter_map(move |start| {
-        let (open, close) =
-            kinds.iter().find(|(open, _)| start >= resume && xml[start..].starts_with(open.needle()))?;
-        let content = start + open.needle().len();
-        let next = open.find(&xml[content..]).map_or(xml.len(), |at| content + at);
-        resume = content + close.find(&xml[content..next])? + close.needle().len();
-        Some(start..resume)
-    })
+    memmem::find_iter(xml, b"<!")
+        .filter_map(move |start| {
+            let (open, close) =
+                kinds.iter().find(|(open, _)| start >= resume && xml[start..].starts_with(open.needle()))?;
+            let content = start + open.needle().len();
+            let next = open.find(&xml[content..]).map_or(xml.len(), |at| content + at);
+            resume = content + close.find(&xml[content..next])? + close.needle().len();
+            Some(start..resume)
+        })
+        .collect()
 }
 
-/// The ID in the `<member` tag at the start of `member`, in its one spelling.
+/// The ID in the `<member` tag at the start of `member`, in its one spelling. It is borrowed if it follows [`BEFORE_ID`] so.
 pub(super) fn member_id(member: &[u8]) -> Option<Cow<'_, [u8]>> {
-    let raw = match member.strip_prefix(b"<member name=\"") {
-        Some(rest) => match rest.split_at(memchr::memchr3(b'"', b'\n', b'&', rest)?) {
+    let raw = match member.strip_prefix(BEFORE_ID) {
+        Some(rest) => match rest.split_at(scan::position(rest, |byte| byte.one_of(b"\"\n&"))?) {
             (id, [b'"', ..]) => return Some(canonical(id)),
             _ => &rest[..memchr::memchr2(b'"', b'\n', rest).filter(|end| rest[*end] == b'"')?],
         },
@@ -75,7 +82,7 @@ fn unusual_name(member: &[u8]) -> Option<&[u8]> {
 
 /// Older tools write `@` for `,` and `<>` for `{}` in the name of an explicit implementation.
 pub(super) fn canonical(id: &[u8]) -> Cow<'_, [u8]> {
-    if memchr::memchr3(b'@', b'<', b'>', id).is_none_or(|first| id[..first].contains(&b'(')) {
+    if scan::position(id, |byte| byte.one_of(b"@<>(")).is_none_or(|first| id[first] == b'(') {
         return id.into();
     }
     let name = &id[..memchr::memchr(b'(', id).unwrap_or(id.len())];

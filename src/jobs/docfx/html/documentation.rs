@@ -84,11 +84,9 @@ impl Documentation {
         let cref = cref.and_then(|cref| self.renderer().mention(cref).cloned());
         // A section that is not kept is rendered too, for what it mentions.
         let html = match flavor {
-            Flavor::Markdown => markdown::prepare(layout::of_section(
-                &self.render(section, indent, Mode::Spaced),
-                section,
-                indent.len(),
-            )),
+            Flavor::Markdown => {
+                markdown::prepare(layout::of_section(self.render(section, indent, Mode::Spaced), section, indent.len()))
+            }
             Flavor::Html => indent::of_section(&self.render(section, "", Mode::Verbatim)),
         };
         let name = section.attribute("name");
@@ -144,7 +142,7 @@ impl Comment<'_> {
         for node in &self.nodes {
             match node {
                 Node::Element(section) => documentation.add(section, indent, flavor),
-                Node::Text(text) => indent = text.rsplit_once('\n').map_or("", |(_, line)| indent_of(line)),
+                Node::Text(text) => indent = text.rsplit_once(['\n']).map_or("", |(_, line)| indent_of(line)),
                 Node::Aside(_) => {}
             }
         }

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
 
+use crate::base::scan;
 use crate::describing::comments::indent::{self, width_of_indent};
 use crate::describing::comments::tree::{Element, Node};
 
@@ -15,13 +16,16 @@ use crate::describing::comments::tree::{Element, Node};
 const ROUNDS: usize = 16;
 
 /// `html` is the content of `section`, whose own tag is indented by `tag_indent`.
-pub(super) fn of_section(html: &str, section: &Element, tag_indent: usize) -> String {
-    let text = indent::of_section(html);
+pub(super) fn of_section(html: String, section: &Element, tag_indent: usize) -> String {
+    if html.trim().len() == html.len() && !scan::any(&html, |byte| byte.one_of(b"\n")) {
+        return html;
+    }
+    let text = indent::of_section(&html);
     if !text.contains('\n') || is_on_lines_of_tags(section) || indented_code(&text).is_empty() {
         return text;
     }
     let margin = margin(section, tag_indent);
-    let mut text = indent::of_section(&indent::without(html, |_| margin));
+    let mut text = indent::of_section(&indent::without(&html, |_| margin));
     for _ in 0..ROUNDS {
         let blocks = unintended_code(&text);
         if blocks.is_empty() {

@@ -3,10 +3,11 @@
 use pulldown_cmark::{Event, Options, Parser, Tag};
 
 use super::markup::is_script_url;
+use crate::base::scan;
 
 /// Undoes XML's escapes where Markdown would not: before a block quote, and in code and mathematics.
 pub(super) fn prepare(mut text: String) -> String {
-    if memchr::memchr2(b'&', b']', text.as_bytes()).is_none() {
+    if !scan::any(&text, |byte| byte.one_of(b"&]")) {
         return text;
     }
     if text.contains("&gt;") {

@@ -1,6 +1,7 @@
 //! Writes HTML as .NET's XML writer spells it, without what would run a script.
 
 use super::spacing::Siblings;
+use crate::base::scan;
 
 /// What is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -141,7 +142,7 @@ fn is_void(name: &str) -> bool {
 }
 
 fn escape_text(mut text: &str, out: &mut String) {
-    while let Some(at) = memchr::memchr3(b'&', b'<', b'>', text.as_bytes()) {
+    while let Some(at) = scan::position(text, |byte| byte.one_of(b"&<>")) {
         out.push_str(&text[..at]);
         out.push_str(match text.as_bytes()[at] {
             b'&' => "&amp;",
@@ -156,10 +157,10 @@ fn escape_text(mut text: &str, out: &mut String) {
 /// As .NET's `HttpUtility.UrlEncode`, whose lower-case digits `percent-encoding` cannot write.
 fn url_encode(mut text: &str, out: &mut String) {
     const DIGITS: &[u8; 16] = b"0123456789abcdef";
-    let is_safe =
-        |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'-' | b'_' | b'!' | b'*' | b'(' | b')');
     loop {
-        let (safe, rest) = text.split_at(text.bytes().position(|byte| !is_safe(byte)).unwrap_or(text.len()));
+        let (safe, rest) = text.split_at(
+            scan::position(text, |byte| !(byte.alphanumeric() | byte.one_of(b".-_!*()"))).unwrap_or(text.len()),
+        );
         out.push_str(safe);
         let Some(next) = rest.chars().next() else { return };
         let (escaped, rest) = rest.split_at(next.len_utf8());

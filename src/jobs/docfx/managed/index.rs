@@ -68,7 +68,9 @@ pub(super) fn manifest_fragment() -> Emitter {
 
 /// `.manifest` gives the file of each UID.
 pub(super) fn write_manifest(written: Vec<Written>, folder: &Folder) -> Result<()> {
-    let mut out = Emitter::new(Format::Json);
-    let gap = out.map(|out| out.gap(written.into_iter().map(|page| page.manifest).collect()));
-    folder.write_parts(".manifest", &out.finish_around(gap).parts())
+    folder.write_draft(".manifest", |draft| {
+        draft.document(Emitter::new(Format::Json), |draft, out| {
+            written.into_iter().try_for_each(|page| draft.splice(out, page.manifest))
+        })
+    })
 }

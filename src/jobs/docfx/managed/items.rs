@@ -162,7 +162,7 @@ impl<'a> PageWriter<'a> {
             out,
             &Head {
                 uid: &child.uid,
-                comment_id: Some(&self.plan.context.ids.member_comment(member)),
+                comment_id: Some(&child.comment_id(self.plan.context.ids)),
                 parent: Some(&page.uid),
                 children: None,
                 kind: match member.kind {

@@ -4,17 +4,22 @@
 //! finds them by UID. Where it could link to the site or to Microsoft Learn, the first assembly that it happens to read
 //! decides. Here that is always the assembly of the page being written.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use crate::base::emit::Emitter;
 use crate::describing::names::Target;
 use crate::jobs::docfx::{Dialect, MemberLayout};
-use crate::reading::model::{Member, Module, Ty, Type, TypeKind, TypeName};
+use crate::reading::model::{Member, Module, Token, Ty, Type, TypeKind, TypeName};
 use crate::working::pages::anchors::{self, html_page};
 use crate::working::pages::filter::Filter;
 use crate::working::pages::{Plan, learn};
+
+/// Each word with what was rendered for it.
+type Parts = Vec<(String, Vec<u8>)>;
 
 #[derive(Default)]
 pub(crate) struct Link {
@@ -24,9 +29,23 @@ pub(crate) struct Link {
     pub(crate) page: Option<String>,
     /// Whether it is declared in the source of the inputs. docfx calls all else external.
     pub(crate) is_declared: bool,
+    /// A type is a part of thousands of names, so that is rendered once for each word that it goes by. Other links have none.
+    parts: Option<RefCell<Parts>>,
 }
 
 impl Link {
+    /// Adds what `write` writes for the part of a name that leads here, which must always be the same for one `word`.
+    pub(super) fn splice_part(&self, list: &mut Emitter, word: &str, write: impl FnOnce(&mut Emitter)) {
+        let Some(mut parts) = self.parts.as_ref().map(RefCell::borrow_mut) else { return write(list) };
+        let at = parts.iter().position(|(own, _)| own == word).unwrap_or_else(|| {
+            let mut part = list.fragment_in(Vec::with_capacity(256));
+            write(&mut part);
+            parts.push((word.to_owned(), part.into_fragment()));
+            parts.len() - 1
+        });
+        list.splice(&parts[at].1);
+    }
+
     /// A type's own reference always leads to its page, since in docfx the type's assembly writes that reference too.
     pub(crate) fn target(&self, in_type_definition: bool) -> Option<&String> {
         self.href.as_ref().or(self.page.as_ref().filter(|_| in_type_definition))
@@ -38,11 +57,12 @@ pub(crate) struct Links<'a> {
     plan: &'a Plan<'a>,
     pub(crate) home: Option<&'a Module>,
     types: FxHashMap<TypeName<'a>, Rc<Link>>,
+    generic_members: FxHashMap<(Type<'a>, Token), Option<String>>,
 }
 
 impl<'a> Links<'a> {
     pub(crate) fn new(plan: &'a Plan<'a>, home: Option<&'a Module>) -> Self {
-        Self { plan, home, types: FxHashMap::default() }
+        Self { plan, home, types: FxHashMap::default(), generic_members: FxHashMap::default() }
     }
 
     /// A member is linked by its definition.
@@ -61,16 +81,25 @@ impl<'a> Links<'a> {
             Target::Type(name, outer) => {
                 let link = self.of_type(filter, name);
                 let uid = ids.ty(&Ty::named(name, false, outer.to_vec()));
-                Rc::new(Link { uid, href: link.href.clone(), page: link.page.clone(), is_declared: link.is_declared })
+                Rc::new(Link {
+                    uid,
+                    href: link.href.clone(),
+                    page: link.page.clone(),
+                    is_declared: link.is_declared,
+                    parts: None,
+                })
             }
             Target::Primitive(primitive) => {
                 let definition = self.plan.context.model.definition(&primitive.into());
                 self.of_type(filter, definition.map_or(TypeName::Written(primitive.full_name()), Type::name))
             }
             Target::Member(member) => {
-                let href = definition.and_then(|definition| self.member_href(filter, definition));
+                let href = definition.and_then(|definition| match member.original {
+                    Some(_) => self.href_of_instance(filter, definition),
+                    None => self.member_href(filter, definition),
+                });
                 let is_declared = self.plan.context.builds.has_source_of(member.owner);
-                Rc::new(Link { uid: ids.member(member), href, page: None, is_declared })
+                Rc::new(Link { uid: ids.member(member), href, is_declared, ..Link::default() })
             }
             Target::TupleElement(tuple, label) => {
                 let owner = ids.ty(tuple);
@@ -95,8 +124,8 @@ impl<'a> Links<'a> {
         Link {
             uid: member.map_or_else(|| link.uid.clone(), |member| self.plan.context.ids.overloads(member)) + "*",
             href,
-            page: None,
             is_declared: link.is_declared,
+            ..Link::default()
         }
     }
 
@@ -118,8 +147,8 @@ impl<'a> Links<'a> {
         Link {
             uid: name.to_owned(),
             href: page.map(str::to_owned).or(is_on_learn.then(|| learn::page(name))),
-            page: None,
             is_declared,
+            ..Link::default()
         }
     }
 
@@ -128,7 +157,8 @@ impl<'a> Links<'a> {
             return Rc::clone(known);
         }
         let definition = self.plan.context.model.resolve(name);
-        let mut link = Link { uid: self.plan.context.ids.definition(name), ..Link::default() };
+        let mut link =
+            Link { uid: self.plan.context.ids.definition(name), parts: Some(RefCell::default()), ..Link::default() };
         link.is_declared = definition.is_some_and(|own| self.plan.context.builds.has_source_of(own));
         if definition.is_none_or(|definition| filter.shows_type(definition)) {
             link.page = definition.and_then(|definition| self.page_of(definition));
@@ -153,6 +183,16 @@ impl<'a> Links<'a> {
             Dialect::Docfx => html_page(file),
             Dialect::Spec => file.clone(),
         })
+    }
+
+    /// All the instances of a generic member lead to one place.
+    fn href_of_instance(&mut self, filter: &Filter<'a>, definition: &Member<'a>) -> Option<String> {
+        let key = (definition.owner, definition.token);
+        if let Some(known) = self.generic_members.get(&key) {
+            return known.clone();
+        }
+        let href = self.member_href(filter, definition);
+        self.generic_members.entry(key).or_insert(href).clone()
     }
 
     fn member_href(&self, filter: &Filter<'a>, member: &Member<'a>) -> Option<String> {

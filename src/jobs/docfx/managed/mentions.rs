@@ -10,6 +10,8 @@ use crate::base::emit::Emitter;
 /// The references of one page, each once.
 #[derive(Default)]
 pub(super) struct Mentions {
+    /// How many pages came before this one.
+    page: usize,
     seen: FxHashSet<Rc<str>>,
     list: Vec<Rc<Reference>>,
 }
@@ -18,7 +20,8 @@ impl Mentions {
     /// Returns the UID to refer to it by.
     pub(super) fn add(&mut self, reference: Rc<Reference>) -> Rc<str> {
         let uid = Rc::clone(&reference.uid);
-        if self.seen.insert(Rc::clone(&uid)) {
+        let is_repeat = reference.last_page.replace(Some(self.page)) == Some(self.page);
+        if !is_repeat && self.seen.insert(Rc::clone(&uid)) {
             self.list.push(reference);
         }
         uid
@@ -38,6 +41,7 @@ impl Mentions {
             reference.related.iter().flatten().for_each(|related| drop(self.add(Rc::clone(related))));
             position += 1;
         }
+        self.page += 1;
         self.seen.clear();
         self.list.clear();
     }

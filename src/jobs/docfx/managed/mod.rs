@@ -28,7 +28,7 @@ pub(super) fn write(plan: &Plan, folder: &Folder) -> Result<String> {
     let written = parallel::workers(|| {
         let mut writer = PageWriter::new(plan);
         let mut written = Vec::new();
-        queue.drain(|&job| writer.write(job, folder).map(|page| written.push(page)))?;
+        queue.drain(|run| run.iter().try_for_each(|&job| writer.write(job, folder).map(|page| written.push(page))))?;
         Ok(written)
     })?;
     let mut written: Vec<_> = written.into_iter().flatten().collect();
@@ -39,7 +39,7 @@ pub(super) fn write(plan: &Plan, folder: &Folder) -> Result<String> {
     index::write_manifest(written, folder)?;
     Ok(format!(
         "{} ({}, {})",
-        counted(jobs.len(), "page", "pages"),
+        counted(plan.ids().count(), "page", "pages"),
         counted(plan.pages.len(), "type", "types"),
         counted(members, "member", "members")
     ))

@@ -1,5 +1,6 @@
 //! The entries under `references`. They are most of the output and come back on many pages, so each is rendered once.
 
+use std::cell::Cell;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -8,7 +9,7 @@ use rustc_hash::FxHashMap;
 use crate::base::emit::Emitter;
 use crate::describing::comments::Cref;
 use crate::describing::names::{Extent, Found};
-use crate::jobs::docfx::managed::links::Links;
+use crate::jobs::docfx::managed::links::{Link, Links};
 use crate::jobs::docfx::managed::spelling::{Named, Spelling};
 use crate::jobs::docfx::{Dialect, published};
 use crate::reading::model::{Member, Module, Shape, Token, Ty, Type, TypeName};
@@ -17,9 +18,11 @@ use crate::working::pages::filter::Filter;
 
 pub(super) struct Reference {
     pub(super) uid: Rc<str>,
-    pub(super) rendered: Vec<u8>,
+    pub(super) rendered: Box<[u8]>,
     /// Its definition and its parent, which a page lists too.
     pub(super) related: [Option<Rc<Reference>>; 2],
+    /// The last page that mentioned it, which mostly does so again and then need not look it up by its UID.
+    pub(super) last_page: Cell<Option<usize>>,
 }
 
 /// The fields of a reference that do not follow from its name.
@@ -54,6 +57,9 @@ pub(super) struct References<'a> {
     bytes: usize,
     /// An emitter that stands where a page's references go.
     template: Emitter,
+    /// Each is spelled and rendered in these, and then kept in just its size.
+    spellings: [Spelling; 2],
+    buffer: Vec<u8>,
 }
 
 impl<'a> References<'a> {
@@ -63,13 +69,24 @@ impl<'a> References<'a> {
             Dialect::Docfx => page.map(|page| page.key("references").list(|list| list.fragment())),
             Dialect::Spec => page.list(|list| list.fragment()),
         };
-        let (types, members, by_id, type_refs) = Default::default();
-        Self { plan, links: Links::new(plan, home), types, members, by_id, type_refs, bytes: 0, template }
+        let (types, members, by_id, type_refs, spellings, buffer) = Default::default();
+        Self {
+            plan,
+            links: Links::new(plan, home),
+            types,
+            members,
+            by_id,
+            type_refs,
+            bytes: 0,
+            template,
+            spellings,
+            buffer,
+        }
     }
 
     /// Starts afresh for another assembly, or when it holds much.
     pub(super) fn move_to(&mut self, home: Option<&'a Module>) {
-        const WORTH_KEEPING: usize = 16 << 20;
+        const WORTH_KEEPING: usize = 8 << 20;
         if self.links.home != home || self.bytes > WORTH_KEEPING {
             *self = Self::new(self.plan, home);
         }
@@ -212,18 +229,25 @@ impl<'a> References<'a> {
 
     fn render(&mut self, filter: &Filter<'a>, head: Head, named: Named<'_, 'a>) -> Rc<Reference> {
         let context = self.plan.context;
-        let spellings = Spelling::both(named, &mut self.links, filter);
+        Spelling::spell(&mut self.spellings, named, &mut self.links, filter);
+        let spellings = &self.spellings;
         let is_type_definition = matches!(named, Named::Type(ty) if ty.name().is_some()) && head.definition.is_none();
-        let mut out = self.template.fragment_with_capacity(512 + 256 * spellings[0].parts.len());
+        let mut out = self.template.fragment_in(std::mem::take(&mut self.buffer));
         out.map(|out| match context.options.dialect {
-            Dialect::Docfx => write(out, &head, &spellings, is_type_definition),
+            Dialect::Docfx => write(out, &head, spellings, is_type_definition),
             Dialect::Spec => {
-                published::write_external(out, &head.uid, head.definition.as_ref().map(|d| &*d.uid), &spellings)
+                published::write_external(out, &head.uid, head.definition.as_ref().map(|d| &*d.uid), spellings)
             }
         });
-        let rendered = out.into_fragment();
-        self.bytes += rendered.capacity();
-        Rc::new(Reference { uid: head.uid.into(), rendered, related: [head.definition, head.parent] })
+        self.buffer = out.into_fragment();
+        let rendered = self.buffer.as_slice().into();
+        self.bytes += self.buffer.len();
+        Rc::new(Reference {
+            uid: head.uid.into(),
+            rendered,
+            related: [head.definition, head.parent],
+            last_page: Cell::new(None),
+        })
     }
 }
 
@@ -260,13 +284,22 @@ fn write(out: &mut Emitter, head: &Head, spellings: &[Spelling; 2], is_type_defi
     {
         out.key(key).list(|out| {
             for (range, link) in &spelling.parts {
-                out.map(|out| {
-                    out.optional("uid", link.as_ref().map(|link| &link.uid));
-                    out.key("name").string(&spelling.name[range.clone()]);
-                    out.flag("isExternal", link.as_ref().is_some_and(|link| !link.is_declared));
-                    out.optional("href", link.as_ref().and_then(|link| link.target(is_type_definition)));
-                });
+                let (name, link) = (&spelling.name[range.clone()], link.as_deref());
+                let write = |out: &mut Emitter| write_part(out, name, link, is_type_definition);
+                match link.filter(|_| !is_type_definition) {
+                    Some(link) => link.splice_part(out, name, write),
+                    None => write(out),
+                }
             }
         });
     }
+}
+
+fn write_part(out: &mut Emitter, name: &str, link: Option<&Link>, is_type_definition: bool) {
+    out.map(|out| {
+        out.optional("uid", link.map(|link| &link.uid));
+        out.key("name").string(name);
+        out.flag("isExternal", link.is_some_and(|link| !link.is_declared));
+        out.optional("href", link.and_then(|link| link.target(is_type_definition)));
+    });
 }

@@ -1,12 +1,11 @@
 //! The names of a reference, part by part with their links.
 
-use std::mem::take;
 use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
 
 use super::links::{Link, Links};
-use crate::describing::names::{self, Extent, Language, Qualifier, Sink, Style, Target, TokenKind};
+use crate::describing::names::{Extent, Language, Qualifier, Sink, Style, Target, TokenKind};
 use crate::reading::model::{Member, Ty};
 use crate::working::pages::filter::Filter;
 
@@ -40,6 +39,7 @@ impl<'a> Named<'_, 'a> {
 }
 
 /// A reference's names in one language.
+#[derive(Default)]
 pub(crate) struct Spelling {
     pub(crate) name: String,
     pub(crate) with_type: String,
@@ -49,20 +49,36 @@ pub(crate) struct Spelling {
 }
 
 impl Spelling {
-    /// In C# and in Visual Basic.
-    pub(crate) fn both<'a>(named: Named<'_, 'a>, links: &mut Links<'a>, filter: &Filter<'a>) -> [Self; 2] {
-        let owner = if let Named::Member(member, _) = named { Some(member.owner) } else { None };
-        let mut parts = Parts { links, filter, named, own_link: None, name: String::new(), parts: Vec::new() };
-        [Language::CSharp, Language::VisualBasic].map(|language| {
-            let [name, with_type, full] =
-                named.styles(Style { shows_nullability: false, ..filter.context.name_style(language, owner) });
-            (parts.name, parts.parts) = (String::with_capacity(128), Vec::with_capacity(24));
-            parts.write(name);
-            let spell = |style| names::text(|out| named.write(out, style));
-            let with_type = if with_type.qualifier == name.qualifier { parts.name.clone() } else { spell(with_type) };
-            let full = spell(full);
-            Self { name: take(&mut parts.name), with_type, full, parts: take(&mut parts.parts) }
-        })
+    /// In C# and in Visual Basic. What `both` had is replaced, and its memory used again.
+    pub(crate) fn spell<'a>(both: &mut [Self; 2], named: Named<'_, 'a>, links: &mut Links<'a>, filter: &Filter<'a>) {
+        let member = if let Named::Member(member, extent) = named { Some((&**member, extent)) } else { None };
+        let (owner, mut own_link) = (member.map(|(member, _)| member.owner_ty()), None);
+        for (own, language) in both.iter_mut().zip([Language::CSharp, Language::VisualBasic]) {
+            let style = filter.context.name_style(language, member.map(|(member, _)| member.owner));
+            let [name, with_type, full] = named.styles(Style { shows_nullability: false, ..style });
+            [&mut own.name, &mut own.with_type, &mut own.full].into_iter().for_each(String::clear);
+            own.parts.clear();
+            Parts { links, filter, named, own_link: &mut own_link, name: &mut own.name, parts: &mut own.parts }
+                .write(name);
+            match member.zip(owner.as_ref()) {
+                Some(((member, extent), owner)) => {
+                    with_type.member_with_type(
+                        &mut own.with_type,
+                        |out| with_type.ty(out, owner),
+                        (member, extent),
+                        &own.name,
+                    );
+                    full.member_in(&mut own.full, |out| full.ty(out, owner), member, extent);
+                }
+                None => {
+                    match with_type.qualifier == name.qualifier {
+                        true => own.with_type.push_str(&own.name),
+                        false => named.write(&mut own.with_type, with_type),
+                    }
+                    named.write(&mut own.full, full);
+                }
+            }
+        }
     }
 }
 
@@ -72,9 +88,9 @@ struct Parts<'p, 'a> {
     filter: &'p Filter<'a>,
     named: Named<'p, 'a>,
     /// To the member being named. It is costly, and the same in both languages.
-    own_link: Option<Rc<Link>>,
-    name: String,
-    parts: Vec<(Range<usize>, Option<Rc<Link>>)>,
+    own_link: &'p mut Option<Rc<Link>>,
+    name: &'p mut String,
+    parts: &'p mut Vec<(Range<usize>, Option<Rc<Link>>)>,
 }
 
 impl Parts<'_, '_> {
@@ -97,7 +113,9 @@ impl<'a> Sink<'a> for Parts<'_, 'a> {
     /// docfx makes a part of each mark.
     fn token(&mut self, kind: TokenKind, text: &str) {
         match kind {
-            TokenKind::Punctuation => text.split_inclusive(|_| true).for_each(|mark| self.push(mark, None)),
+            TokenKind::Punctuation if text.len() != 1 => {
+                text.split_inclusive(|_| true).for_each(|mark| self.push(mark, None))
+            }
             _ => self.push(text, None),
         }
     }
@@ -113,7 +131,7 @@ impl<'a> Sink<'a> for Parts<'_, 'a> {
             link = Rc::new(self.links.of_overloads(&link, is_own.then_some(member)));
         }
         if is_own {
-            self.own_link = Some(Rc::clone(&link));
+            *self.own_link = Some(Rc::clone(&link));
         }
         self.push(text, Some(link));
     }

@@ -11,9 +11,10 @@ mod selection;
 pub(super) mod semantics;
 
 use super::allowance::Allowance;
-use super::document::{self, Document};
+use super::written_size;
 use crate::Result;
-use crate::base::emit::Emitter;
+use crate::base::emit::{Emitter, Format};
+use crate::base::output::Draft;
 use crate::describing::names::{self, clr};
 use crate::reading::model::{Hierarchy, Instance, Listed, Model, Namespace, Ty, Type, TypeKind};
 use members::accessibility;
@@ -21,14 +22,15 @@ pub(super) use package::{Extension, Names, Package};
 use reflection::Reflection;
 use selection::Selection;
 
-/// Without a package they are the generator's.
+/// Without a package they are the generator's. Returns the number of members.
 pub(super) fn render<'a>(
+    draft: &mut Draft,
     model: &'a Model,
     namespace: &Namespace<'a>,
     package: Option<&Package<'a>>,
-) -> Result<Document> {
+) -> Result<usize> {
     let allowance = Allowance::new(namespace);
-    Document::new(|out| {
+    draft.document(Emitter::new(Format::Json), |draft, out| {
         out.key("schema").word("tsonic.bindings");
         out.key("provider").map(|out| {
             out.key("namespace").string(namespace.name);
@@ -46,7 +48,7 @@ pub(super) fn render<'a>(
             };
             run.iter().map(write).sum()
         };
-        let types = |out: &mut Emitter| document::entries(out, &namespace.types, Listed::weight, write_run);
+        let types = |out: &mut Emitter| draft.fill(out, &namespace.types, written_size, || write_run);
         out.key("targetSurface").map(|out| out.key("types").list(types))
     })
 }

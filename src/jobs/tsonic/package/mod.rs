@@ -130,8 +130,9 @@ fn write_namespace<'a>(
         folder.write_parts(&path, &module.finish().each_ref().map(String::as_bytes))?;
     }
     extensions::bind(finder, &groups, &mut package);
-    let bindings = bindings::render(finder.model(), namespace, Some(&package))?;
-    folder.write_parts(&format!("{name}/bindings.json"), &bindings.text.parts())?;
+    folder.write_draft(&format!("{name}/bindings.json"), |draft| {
+        bindings::render(draft, finder.model(), namespace, Some(&package))
+    })?;
 
     let about = finder.reader.library.namespace_lines(namespace.name, namespace.types.iter().map(|it| it.ty.module));
     folder.write(&format!("{name}.d.ts"), facade.render(catalog, name, &about, table.as_deref()).as_bytes())?;

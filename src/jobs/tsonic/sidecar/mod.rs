@@ -4,16 +4,17 @@ mod members;
 
 use rustc_hash::FxHashSet;
 
-use super::document::{self, Document};
 use super::options::Options;
-use super::{keys, naming};
+use super::{keys, naming, written_size};
 use crate::Result;
-use crate::base::emit::Emitter;
+use crate::base::emit::{Emitter, Format};
+use crate::base::output::Draft;
 use crate::describing::names::{self, clr, uid};
 use crate::reading::model::{Listed, Member, Model, Namespace, Primitive, Shape, Traits, Ty, Type, TypeKind};
 use members::MemberWriter;
 
-pub(super) fn render(model: &Model, namespace: &Namespace, options: &Options) -> Result<Document> {
+/// Returns the number of members.
+pub(super) fn render(draft: &mut Draft, model: &Model, namespace: &Namespace, options: &Options) -> Result<usize> {
     let mut types: Vec<_> = naming::type_names(&namespace.types, options).into_iter().zip(&namespace.types).collect();
     types.sort_unstable_by(|a, b| a.0.cmp(&b.0));
     let write_run = |out: &mut Emitter, run: &[(String, &Listed)]| {
@@ -22,10 +23,10 @@ pub(super) fn render(model: &Model, namespace: &Namespace, options: &Options) ->
             .map(|(name, listed)| out.text_key(name).map(|out| entry(out, model, name, listed, options)))
             .sum())
     };
-    Document::new(|out| {
+    draft.document(Emitter::new(Format::Json), |draft, out| {
         out.key("namespace").string(namespace.name);
         out.key("sourceAssemblies").strings(namespace.assemblies());
-        out.key("types").map(|out| document::entries(out, &types, |(_, listed)| listed.weight(), write_run))
+        out.key("types").map(|out| draft.fill(out, &types, |(_, listed)| written_size(listed), || write_run))
     })
 }
 
@@ -99,8 +100,12 @@ fn omissions(out: &mut Emitter, writer: &mut MemberWriter, ty: Type, members: &[
     list("indexers", "TypeScript has no indexers with parameters of any type", &[], &|member| member.is_indexer());
 
     let is_of_type = |ty: &Ty| matches!(ty.shape, Shape::Parameter { scope: Some(_), .. });
+    let is_generic = ty.total_arity() > 0;
     let is_generic_static = |member: &Member| {
-        member.is(Traits::STATIC) && !member.is(Traits::CONST) && member.types().any(|ty| ty.contains(&is_of_type))
+        is_generic
+            && member.is(Traits::STATIC)
+            && !member.is(Traits::CONST)
+            && member.types().any(|ty| ty.contains(&is_of_type))
     };
     let reason = "TypeScript forbids a static member to use a type parameter of its class (TS2302)";
     list("genericStaticMembers", reason, ty.as_ty().arguments(), &is_generic_static);

@@ -182,7 +182,7 @@ impl<'a> Listed<'a> {
     }
 
     pub(crate) fn weight(&self) -> usize {
-        1 + self.ty.raw().fields().len() + self.ty.raw().methods().len()
+        self.ty.weight()
     }
 
     /// The listed ones among the `members` of each definition. Where two have the same member, the first wins.
@@ -204,7 +204,8 @@ impl<'a> Listed<'a> {
     /// The members that `keep` takes, of every definition. Where two have the same member, the first wins.
     pub(crate) fn members(&self, keep: impl Fn(&Declared) -> bool) -> Vec<Member<'a>> {
         let read = |ty: Type<'a>| ty.declared().filter(&keep).map(Declared::read);
-        let mut members: Vec<_> = read(self.ty).collect();
+        let mut members = Vec::with_capacity(self.weight());
+        read(self.ty).for_each(|member| members.push(member));
         let mut seen = FxHashMap::<_, Vec<usize>>::default();
         let mut indexed = 0;
         for &other in &self.others {

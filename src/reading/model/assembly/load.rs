@@ -220,7 +220,9 @@ impl Assembly {
 }
 
 fn open_module(source: &Source, journal: &Journal) -> Result<Option<Module>> {
-    match Module::read(source.clone(), &source.open(journal)?) {
+    let mut file = source.open(journal)?;
+    file.load_if_small();
+    match Module::read(source.clone(), &file) {
         Ok(module) => Ok(Some(module)),
         Err(Fault::Native) => Ok(None),
         // The run may carry on without the file, and the next one may be able to read it.

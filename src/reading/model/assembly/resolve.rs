@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
 use std::hash::BuildHasher;
 use std::path::PathBuf;
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use rustc_hash::FxBuildHasher;
 
@@ -28,6 +28,8 @@ pub(crate) struct References {
     opened: Mutex<Opened>,
     /// The module that defines `System.Object`.
     core_library: OnceLock<Option<usize>>,
+    /// The hash of each name in the inputs, with the ID of its module. Sorted.
+    input_names: OnceLock<Vec<(u64, usize)>>,
     /// By their codes, of which that of `Object` is the highest.
     primitives: [Resolved; Primitive::Object as usize + 1],
 }
@@ -36,6 +38,8 @@ pub(crate) struct References {
 struct Opened {
     /// The ID of each assembly's manifest, by its name in lower case.
     by_name: HashMap<String, Option<usize>>,
+    /// By the same names. Each is held while its assembly is looked for.
+    turns: HashMap<String, Arc<Mutex<()>>>,
     /// Those that a project has in place of the one that goes by their name.
     by_path: HashMap<PathBuf, Option<usize>>,
     missing: BTreeSet<String>,
@@ -50,6 +54,11 @@ struct Opened {
 }
 
 impl Opened {
+    /// Returns the ID that goes by this name in lower case. Another thread may have been first.
+    fn add(&mut self, key: &str, found: Option<Assembly>, modules: &boxcar::Vec<Module>) -> Option<usize> {
+        *self.by_name.entry(key.to_owned()).or_insert_with(|| Some(found?.add_to(modules, false)))
+    }
+
     fn add_demands<'a>(&mut self, modules: impl Iterator<Item = &'a Module>, is_direct: bool) {
         let mut highest = BTreeMap::new();
         for row in modules.flat_map(|module| module.metadata().rows::<rows::AssemblyRef>()) {
@@ -78,7 +87,8 @@ impl References {
             opened.by_name.entry(module.assembly_name.to_lowercase()).or_insert(Some(module.assembly.start));
         }
         opened.add_demands(inputs.iter().map(|(_, module)| module), true);
-        Self { finder, opened: Mutex::new(opened), core_library: OnceLock::new(), primitives: Default::default() }
+        let (core_library, input_names, primitives) = Default::default();
+        Self { finder, opened: Mutex::new(opened), core_library, input_names, primitives }
     }
 
     fn opened(&self) -> MutexGuard<'_, Opened> {
@@ -208,13 +218,29 @@ impl Model {
     }
 
     fn assembly_if_present(&self, name: &str, version: [u16; 4]) -> Option<&Module> {
-        self.open_reference(&mut self.references.opened(), name, version).map(|id| &self.modules[id])
+        let key = name.to_lowercase();
+        let known = || self.references.opened().by_name.get(&key).copied();
+        let open = || {
+            // Only those who want the same assembly wait for each other.
+            let turn = Arc::clone(self.references.opened().turns.entry(key.clone()).or_default());
+            let _turn = turn.lock();
+            known().unwrap_or_else(|| {
+                let found = self.find_reference(name, version, || self.demand(&mut self.references.opened(), &key));
+                self.references.opened().add(&key, found, &self.modules)
+            })
+        };
+        known().unwrap_or_else(open).map(|id| &self.modules[id])
     }
 
     /// Where to look for a type that a comment in `home` names without its assembly, the likeliest first: the inputs,
     /// all that `home` refers to, directly or not, and then the rest of what its compiler had, if it was built here. Each is
-    /// opened only when the search gets to it.
-    pub(crate) fn assemblies_around<'a>(&'a self, home: &'a Module) -> impl Iterator<Item = &'a Module> {
+    /// opened only when the search gets to it. Inputs that have no top-level type of these `names` may be left out.
+    pub(crate) fn assemblies_around<'a, 'n>(
+        &'a self,
+        home: &'a Module,
+        names: impl Iterator<Item = (&'n str, &'n str)>,
+    ) -> impl Iterator<Item = &'a Module> {
+        let inputs = std::iter::once_with(|| self.inputs_with(names)).flatten().map(|id| &self.modules[id]);
         let core = std::iter::once_with(|| self.core_type("System", "Object").map(|object| object.module)).flatten();
         let (mut pending, mut seen) = (VecDeque::new(), HashSet::new());
         let mut unexplored = Some(home);
@@ -227,7 +253,18 @@ impl Model {
         });
         let unused =
             home.compiled_with.iter().filter_map(|file| self.assembly_if_present(file.file_stem()?.to_str()?, [0; 4]));
-        [home].into_iter().chain(core).chain(self.inputs()).chain(referenced).chain(unused)
+        [home].into_iter().chain(core).chain(inputs).chain(referenced).chain(unused)
+    }
+
+    /// The IDs of those that may define or forward a type of one of these namespaces and names.
+    fn inputs_with<'n>(&self, names: impl Iterator<Item = (&'n str, &'n str)>) -> BTreeSet<usize> {
+        let all = self.references.input_names.get_or_init(|| {
+            let mut all =
+                Vec::from_iter(self.inputs().flat_map(|own| own.names().iter().map(|&(hash, _)| (hash, own.id))));
+            all.sort_unstable();
+            all
+        });
+        names.flat_map(|(namespace, name)| with_hash(all, name_hash(None, namespace, name))).collect()
     }
 
     /// The XML documentation of the assembly that `module` belongs to.
@@ -249,11 +286,12 @@ impl Model {
         references.any(|row| row.name() == "System.Runtime" && row.major() >= 7)
     }
 
-    fn open_reference(&self, opened: &mut Opened, name: &str, version: [u16; 4]) -> Option<usize> {
-        let key = name.to_lowercase();
-        if let Some(&id) = opened.by_name.get(&key) {
-            return id;
-        }
+    fn find_reference(
+        &self,
+        name: &str,
+        version: [u16; 4],
+        demand: impl FnOnce() -> Option<Demand>,
+    ) -> Option<Assembly> {
         let (finder, journal) = (&self.references.finder, &*self.journal);
         let open = |source: &Source| {
             let passed_over = |error| journal.warn(Warning::new(format_args!("a reference was passed over: {error}")));
@@ -262,13 +300,8 @@ impl Model {
                 (assembly.manifest().assembly_name.eq_ignore_ascii_case(name), assembly.manifest().version);
             is_it.then_some((assembly, version))
         };
-        let found = finder.stated(journal, name, &open).or_else(|| {
-            let demand = self.demand(opened, &key).unwrap_or(Demand { version, is_direct: false });
-            finder.nearest(journal, name, demand, &open)
-        });
-        let id = found.map(|assembly| assembly.add_to(&self.modules, false));
-        opened.by_name.insert(key, id);
-        id
+        let nearest = || finder.nearest(journal, name, demand().unwrap_or(Demand { version, is_direct: false }), &open);
+        finder.stated(journal, name, &open).or_else(nearest)
     }
 
     /// Which version to look for must not depend on the thread that asks first. So it is the highest that the inputs
@@ -276,7 +309,13 @@ impl Model {
     fn demand(&self, opened: &mut Opened, key: &str) -> Option<Demand> {
         while !opened.demands.contains_key(key) && !opened.outermost.is_empty() {
             let names = std::mem::take(&mut opened.outermost);
-            let ids: Vec<_> = names.iter().filter_map(|name| self.open_reference(opened, name, [0; 4])).collect();
+            let open = |name: &String| {
+                opened.by_name.get(name).copied().unwrap_or_else(|| {
+                    let found = self.find_reference(name, [0; 4], || opened.demands.get(name).copied());
+                    opened.add(name, found, &self.modules)
+                })
+            };
+            let ids: Vec<_> = names.iter().filter_map(open).collect();
             opened.add_demands(ids.into_iter().map(|id| &self.modules[id]), false);
         }
         opened.demands.get(key).copied()
@@ -325,18 +364,24 @@ impl Module {
 
     /// The rows that may have this name.
     fn named(&self, enclosing: Option<Type>, namespace: &str, name: &str) -> impl Iterator<Item = Token> {
-        let names = self.resolutions.names.get_or_init(|| {
+        with_hash(self.names(), name_hash(enclosing, namespace, name))
+    }
+
+    fn names(&self) -> &[(u64, Token)] {
+        self.resolutions.names.get_or_init(|| {
             let defined =
                 self.types().map(|ty| (name_hash(ty.enclosing(), ty.namespace(), ty.metadata_name()), ty.token()));
             let exported = self.forwarded().map(|row| (name_hash(None, row.namespace(), row.name()), row.token()));
             let mut names: Vec<_> = defined.chain(exported).collect();
             names.sort_unstable();
             names
-        });
-        let hash = name_hash(enclosing, namespace, name);
-        let first = names.partition_point(|&(other, _)| other < hash);
-        names[first..].iter().take_while(move |&&(other, _)| other == hash).map(|&(_, token)| token)
+        })
     }
+}
+
+fn with_hash<T: Copy>(sorted: &[(u64, T)], hash: u64) -> impl Iterator<Item = T> {
+    let first = sorted.partition_point(|&(other, _)| other < hash);
+    sorted[first..].iter().take_while(move |&&(other, _)| other == hash).map(|&(_, value)| value)
 }
 
 fn version_of(row: rows::AssemblyRef) -> [u16; 4] {

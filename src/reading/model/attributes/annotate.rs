@@ -36,14 +36,16 @@ impl<'a> Annotator<'a> {
         self.nullabilities(row).and_then(|values| values.first().copied()).unwrap_or(self.context)
     }
 
-    fn nullabilities(self, row: Token) -> Option<Vec<u8>> {
-        let values = self.module.known_values(row, Known::Nullable, Primitive::Byte)?;
-        Some(values.iter().filter_map(Constant::integer).map(|value| value as u8).collect())
+    fn nullabilities(self, row: Token) -> Option<&'a [u8]> {
+        self.module.known_bytes(row, Known::Nullable)
     }
 
     /// Applies the attributes of `row`. A reference takes up one of the flags for `dynamic`.
     pub(crate) fn apply(self, ty: &mut Ty<'a>, row: Option<Token>, is_by_ref: bool) {
         let known = row.map(|row| self.module.known(row)).unwrap_or_default();
+        if known.is_empty() && self.context != nullability::NULLABLE {
+            return;
+        }
         let values = |kind, element| self.module.known_values(row.filter(|_| known.has(kind))?, kind, element);
         let flags = |kind| Some(Flags::new(values(kind, Primitive::Boolean)?));
         if let Some(mut flags) = flags(Known::Dynamic) {
@@ -56,7 +58,7 @@ impl<'a> Annotator<'a> {
         if let Some(names) = values(Known::TupleElementNames, Primitive::String) {
             label_tuples(ty, &mut names.iter().map(Constant::borrowed_text));
         }
-        match row.filter(|_| known.has(Known::Nullable)).and_then(|row| self.nullabilities(row)).as_deref() {
+        match row.filter(|_| known.has(Known::Nullable)).and_then(|row| self.nullabilities(row)) {
             None if self.context != nullability::NULLABLE => {}
             None => mark_nullable(ty, &mut std::iter::repeat(self.context)),
             Some(&[all]) => mark_nullable(ty, &mut std::iter::repeat(all)),
@@ -102,7 +104,7 @@ impl<'a> Annotator<'a> {
 }
 
 fn context_of(module: &Module, row: Token) -> Option<u8> {
-    Some(module.known_arguments(row, Known::NullableContext, [Primitive::Byte])?.first()?.integer()? as u8)
+    module.known_byte(row, Known::NullableContext)
 }
 
 /// The flags of an attribute. One that has no argument means `true` for the one type that it can be about.
@@ -205,6 +207,6 @@ impl Member<'_> {
         let (outer, method) = (Annotator::of(holder.owner), holder.methods().last().filter(|_| !is_own_type));
         let annotator = method.map_or(outer, |(method, _)| outer.within(method));
         let values = parameter.token.and_then(|row| annotator.nullabilities(row));
-        values.unwrap_or_else(|| vec![annotator.context]).iter().all(|&value| value == nullability::OBLIVIOUS)
+        values.unwrap_or(&[annotator.context]).iter().all(|&value| value == nullability::OBLIVIOUS)
     }
 }

@@ -46,6 +46,11 @@ pub(crate) struct KnownSet(u64);
 
 impl KnownSet {
     #[inline]
+    pub(crate) fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    #[inline]
     pub(crate) fn has(self, known: Known) -> bool {
         self.0 >> known as u32 & 1 == 1
     }
@@ -63,9 +68,18 @@ pub(crate) struct KnownAttributes {
 }
 
 impl Module {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn known(&self, on: Token) -> KnownSet {
-        let (attributes, add) = (self.metadata().attributes(on), |set: u64, known: Known| set | 1 << known as u32);
+        let attributes = self.metadata().attributes(on);
+        if attributes.len() == 0 { KnownSet(0) } else { self.known_among(on, attributes) }
+    }
+
+    fn known_among<'a>(
+        &'a self,
+        on: Token,
+        attributes: impl ExactSizeIterator<Item = rows::CustomAttribute<'a>>,
+    ) -> KnownSet {
+        let add = |set: u64, known: Known| set | 1 << known as u32;
         KnownSet(match attributes.len() {
             0..=CROWD => attributes.filter_map(|row| self.known_kind(row)).fold(0, add),
             _ => self.known_in_crowd(on).iter().map(|&(known, _)| known).fold(0, add),
@@ -145,6 +159,20 @@ impl Module {
                 _ => None,
             },
         }
+    }
+
+    /// As [`known_values`](Self::known_values) for bytes, which nearly every member has for its nullability.
+    pub(crate) fn known_bytes(&self, on: Token, known: Known) -> Option<&[u8]> {
+        let row = self.known_row(on, known)?;
+        match self.owner_of_method(row.constructor()?)?.2 {
+            [_, 0, ..] => Some(&[]),
+            signature => attribute::bytes(row.value(), !matches!(signature, [_, 1, _, _])),
+        }
+    }
+
+    /// The argument of a known attribute whose constructor takes a byte.
+    pub(crate) fn known_byte(&self, on: Token, known: Known) -> Option<u8> {
+        attribute::bytes(self.known_row(on, known)?.value(), false)?.first().copied()
     }
 
     /// The value of a constant or default, from the `Constant` table or the attribute that stands in for it.

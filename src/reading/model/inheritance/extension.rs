@@ -33,9 +33,8 @@ impl<'a> Type<'a> {
         if !self.has(Known::Extension) || self.enclosing().is_some() {
             return Vec::new();
         }
-        let mut members = self.annotated(self.declared());
-        members.retain(|member| member.is(Traits::EXTENSION));
-        members
+        let members = self.annotated(self.declared()).into_iter();
+        members.filter(|member| member.is(Traits::EXTENSION)).map(Arc::unwrap_or_clone).collect()
     }
 }
 

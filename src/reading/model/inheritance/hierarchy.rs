@@ -21,6 +21,9 @@ const MEMBER_SIZE: usize = 1024;
 pub(crate) struct Hierarchy<'a> {
     pub(crate) model: &'a Model,
     types: RefCell<FxHashMap<Type<'a>, Rc<TypeInfo<'a>>>>,
+    /// The types that have been looked into at all, and those that first were since the last [`trim`](Self::trim).
+    met: RefCell<FxHashSet<Type<'a>>>,
+    newly_met: RefCell<Vec<Type<'a>>>,
     /// How many members and supertypes `types` holds.
     size: Cell<usize>,
     /// `size` after the last [`trim`](Self::trim), and the most that it has grown by from one to the next.
@@ -38,6 +41,8 @@ pub(crate) struct Instance<'a> {
 /// What is known of one type so far.
 #[derive(Default)]
 pub(crate) struct TypeInfo<'a> {
+    /// Its share of the hierarchy's size.
+    size: Cell<usize>,
     members: OnceCell<Rc<Members<'a>>>,
     compiled_members: OnceCell<Rc<Members<'a>>>,
     supertypes: OnceCell<Rc<Supertypes<'a>>>,
@@ -92,6 +97,8 @@ impl<'a> Hierarchy<'a> {
         Self {
             model,
             types: RefCell::default(),
+            met: RefCell::default(),
+            newly_met: RefCell::default(),
             size: Cell::new(0),
             trimmed_size: Cell::new(0),
             largest_step: Cell::new(0),
@@ -99,10 +106,21 @@ impl<'a> Hierarchy<'a> {
     }
 
     /// Forgets everything once it holds much, so that memory does not grow with the number of types.
+    ///
+    /// A type is only kept once it has been needed twice. Most never are, and the next one gets their memory while it is
+    /// still in the processor's cache.
     pub(crate) fn trim(&self) {
         const WORTH_KEEPING: usize = 12_000;
+        let forgotten = self
+            .newly_met
+            .borrow_mut()
+            .drain(..)
+            .filter_map(|ty| self.types.borrow_mut().remove(&ty))
+            .map(|info| info.size.get())
+            .sum::<usize>();
+        self.size.update(|size| size.saturating_sub(forgotten));
         // What one type needs, the next in a deep hierarchy needs too, so there is always room for twice that.
-        self.largest_step.update(|largest| largest.max(self.size.get() - self.trimmed_size.get()));
+        self.largest_step.update(|largest| largest.max(self.size.get().saturating_sub(self.trimmed_size.get())));
         if self.size.get() > WORTH_KEEPING.max(2 * self.largest_step.get()) {
             self.types.borrow_mut().clear();
             self.size.set(0);
@@ -111,7 +129,15 @@ impl<'a> Hierarchy<'a> {
     }
 
     pub(crate) fn info(&self, ty: Type<'a>) -> Rc<TypeInfo<'a>> {
-        Rc::clone(self.types.borrow_mut().entry(ty).or_default())
+        let new = || {
+            self.newly_met.borrow_mut().extend(self.met.borrow_mut().insert(ty).then_some(ty));
+            Rc::default()
+        };
+        Rc::clone(self.types.borrow_mut().entry(ty).or_insert_with(new))
+    }
+
+    fn count(&self, info: &TypeInfo, size: usize) {
+        [&self.size, &info.size].into_iter().for_each(|total| total.update(|total| total + size));
     }
 
     /// The members as C# has them.
@@ -125,10 +151,11 @@ impl<'a> Hierarchy<'a> {
 
     /// As [`members`](Self::members), with the static methods that the runtime has in place of the members of `extension` blocks.
     pub(crate) fn compiled_members(&self, ty: Type<'a>) -> Rc<Members<'a>> {
-        Rc::clone(self.info(ty).compiled_members.get_or_init(|| {
+        let info = self.info(ty);
+        Rc::clone(info.compiled_members.get_or_init(|| {
             let declared = ty.declared().filter(|member| self.model.lists(member.access) || member.implements_by_row());
-            let all: Vec<_> = ty.annotated(declared).into_iter().map(Arc::new).collect();
-            self.size.set(self.size.get() + 1 + all.len());
+            let all = ty.annotated(declared);
+            self.count(&info, 1 + all.len());
             Members::new(all)
         }))
     }
@@ -178,7 +205,7 @@ impl<'a> Hierarchy<'a> {
         let is_declared = (0..walk.found.len()).rev().map(|position| position < declared).collect();
         let interfaces: Vec<_> = walk.found.into_iter().rev().collect();
         let size: usize = bases.iter().chain(&interfaces).map(|supertype| supertype.ty.size()).sum();
-        self.size.set(self.size.get() + size / MEMBER_SIZE + bases.len() + interfaces.len());
+        self.count(&info, size / MEMBER_SIZE + bases.len() + interfaces.len());
         Ok(Rc::clone(info.supertypes.get_or_init(|| Rc::new(Supertypes { bases, interfaces, is_declared }))))
     }
 

@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use crate::base::scan;
 use crate::reading::model::attributes::annotate::Annotator;
 use crate::reading::model::{
     Constant, Declared, Known, Member, Parameter, Primitive, Substitution, Token, Traits, Ty, Type,
@@ -19,7 +20,7 @@ const SKELETONS: &str = "<G>$";
 impl InBlock<'_> {
     /// Cuts the comment ID or UID of a block or of a skeleton after the class that declares it.
     pub(crate) fn split_id(id: &str) -> Option<(&str, &str)> {
-        let start = id.find('<').filter(|&start| id[start..].starts_with(SKELETONS))?;
+        let start = scan::position(id, |byte| byte.one_of(b"<")).filter(|&start| id[start..].starts_with(SKELETONS))?;
         Some((id[..start].strip_suffix('.')?, &id[start..]))
     }
 }
@@ -86,16 +87,16 @@ impl<'a> Type<'a> {
     }
 
     /// Reads these members of it, with their annotations. Each static method behind a member of a block knows that member.
-    pub(crate) fn annotated(self, declared: impl Iterator<Item = Declared<'a>>) -> Vec<Member<'a>> {
-        let annotator = Annotator::of(self);
-        let mut members: Vec<_> = declared.map(|declared| annotator.read(declared)).collect();
+    pub(crate) fn annotated(self, declared: impl Iterator<Item = Declared<'a>>) -> Vec<Arc<Member<'a>>> {
+        let (annotator, mut members) = (Annotator::of(self), Vec::with_capacity(self.weight()));
+        declared.for_each(|declared| members.push(Arc::new(annotator.read(declared))));
         attach(self, &mut members);
         members
     }
 }
 
 /// Tells those of the annotated members of `ty` that implement a member of a block which one that is.
-fn attach<'a>(ty: Type<'a>, members: &mut [Member<'a>]) {
+fn attach<'a>(ty: Type<'a>, members: &mut [Arc<Member<'a>>]) {
     let mut groups = ty.skeleton_types().peekable();
     if groups.peek().is_none() {
         return;
@@ -116,9 +117,11 @@ fn attach<'a>(ty: Type<'a>, members: &mut [Member<'a>]) {
                 alike.iter().copied().find(|&position| is_it(&members[position]))
             };
             let positions: Vec<_> = skeleton.methods().filter_map(position_of).collect();
-            let methods = positions.iter().map(|&position| Arc::new(members[position].clone())).collect();
+            let methods = positions.iter().map(|&position| Arc::new(Member::clone(&members[position]))).collect();
             let member = declared(InBlock { block, receiver, skeleton, methods }).map(Arc::new);
-            positions.into_iter().for_each(|position| members[position].implements.clone_from(&member));
+            positions
+                .into_iter()
+                .for_each(|position| Arc::make_mut(&mut members[position]).implements.clone_from(&member));
         }
     }
 }

@@ -124,7 +124,7 @@ impl<'a> Declared<'a> {
             Row::Event(row, accessors) => {
                 let handler = row.event_type().map(|handler| Scope::of(self.owner).type_of(handler));
                 let handler = handler.unwrap_or_else(|| crate::reading::model::Primitive::Object.into());
-                self.with_accessors(self.member(MemberKind::Event, row.token(), handler), accessors)
+                self.with_accessors(self.member(MemberKind::Event, row.token(), Parameter::new(handler)), accessors)
             }
         }
     }
@@ -148,8 +148,8 @@ impl<'a> Declared<'a> {
         methods.iter().flatten().any(|method| self.owner.module.metadata().overrides(method.token()).len() > 0)
     }
 
-    fn member(self, kind: MemberKind, token: Token, result: Ty<'a>) -> Member<'a> {
-        let mut result = Parameter::new(result);
+    #[inline(always)]
+    fn member(self, kind: MemberKind, token: Token, mut result: Parameter<'a>) -> Member<'a> {
         if !kind.is_method() {
             result.describe_result(token, self.owner.module.known(token));
         }
@@ -175,7 +175,8 @@ impl<'a> Declared<'a> {
     fn field(self, row: rows::Field<'a>) -> Member<'a> {
         let (module, flags) = (self.owner.module, row.flags());
         let known = module.known(row.token());
-        let mut field = self.member(MemberKind::Field, row.token(), Scope::of(self.owner).field(row.signature()));
+        let mut field =
+            self.member(MemberKind::Field, row.token(), Parameter::new(Scope::of(self.owner).field(row.signature())));
         // The runtime has no decimal constants, so compilers write a read-only field with an attribute.
         let is_decimal =
             flags & member::STATIC != 0 && flags & field::INIT_ONLY != 0 && known.has(Known::DecimalConstant);
@@ -196,13 +197,16 @@ impl<'a> Declared<'a> {
 
     fn method(self, row: rows::MethodDef<'a>) -> Member<'a> {
         let (owner, module) = (self.owner, self.owner.module);
-        let signature = Scope { owner, method: Some(row.token()) }.method(row.signature());
+        let signature = Scope { owner, method: Some(row.token()) }.method_of(row.signature(), Parameter::new);
         let mut method = self.member(MemberKind::Method, row.token(), signature.returns);
-        method.parameters = signature.parameters.into_iter().map(Parameter::new).collect();
+        method.parameters = signature.parameters;
         describe_parameters(&mut method, row);
         map_parameter_names(&mut method, row);
         let type_parameters = module.metadata().generic_params(row.token()).enumerate();
-        method.type_arguments = type_parameters.map(|(index, row)| Ty::parameter(None, index, row.name())).collect();
+        if type_parameters.len() > 0 {
+            method.type_arguments =
+                type_parameters.map(|(index, row)| Ty::parameter(None, index, row.name())).collect();
+        }
 
         let known = module.known(row.token());
         method.traits = as_marked(owner.method_traits(row), known);
@@ -218,9 +222,9 @@ impl<'a> Declared<'a> {
 
     fn property(self, row: rows::Property<'a>, accessors: Accessors<'a>) -> Member<'a> {
         let scope = Scope::of(self.owner);
-        let signature = scope.method(row.signature());
+        let signature = scope.method_of(row.signature(), Parameter::new);
         let mut property = self.member(MemberKind::Property, row.token(), signature.returns);
-        property.parameters = signature.parameters.into_iter().map(Parameter::new).collect();
+        property.parameters = signature.parameters;
         // Where the accessors disagree, C# goes by the setter.
         if let Some(&accessor) = accessors.iter().flatten().last().filter(|_| property.is_indexer()) {
             describe_parameters(&mut property, accessor);
@@ -305,6 +309,7 @@ fn map_parameter_names<'a>(member: &mut Member<'a>, method: rows::MethodDef<'a>)
 }
 
 impl<'a> Parameter<'a> {
+    #[inline]
     fn new(mut ty: Ty<'a>) -> Self {
         let mut passing = Passing::Value;
         if let Shape::Ref(mut target) = ty.shape {
@@ -339,6 +344,7 @@ impl<'a> Parameter<'a> {
         }
     }
 
+    #[inline]
     fn describe(&mut self, row: rows::Param<'a>, known: KnownSet) {
         (self.given_name, self.token) = (row.name(), Some(row.token()));
         self.is_params = known.has(Known::ParamArray) || known.has(Known::ParamCollection);

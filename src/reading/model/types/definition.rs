@@ -156,6 +156,11 @@ impl<'a> Type<'a> {
         self.raw().flags() & (flag::ABSTRACT | flag::SEALED)
     }
 
+    /// About how many members it has, and so how much work it is.
+    pub(crate) fn weight(self) -> usize {
+        1 + self.raw().fields().len() + self.raw().methods().len()
+    }
+
     /// The names of its type parameters, after those of its enclosing types.
     pub(crate) fn parameter_names(self) -> impl ExactSizeIterator<Item = &'a str> {
         self.module.metadata().generic_params(self.token()).map(|row| row.name())

@@ -94,11 +94,13 @@ impl<'a> TypeName<'a> {
     }
 
     /// Whether this is that top-level type.
+    #[inline]
     pub(crate) fn is(self, namespace: &str, name: &str) -> bool {
         self.metadata_name() == name && self.enclosing().is_none() && self.namespace() == namespace
     }
 
     /// The metadata name of a top-level type of `System`.
+    #[inline]
     pub(crate) fn in_system(self) -> Option<&'a str> {
         (self.enclosing().is_none() && self.namespace() == "System").then(|| self.metadata_name())
     }

@@ -28,11 +28,19 @@ impl<'a> Scope<'a> {
         Decoder::new(self.owner.module.metadata(), &mut self).field(blob).unwrap_or_else(|_| Primitive::Void.into())
     }
 
-    pub(crate) fn method(mut self, blob: &[u8]) -> MethodSignature<Ty<'a>> {
-        Decoder::new(self.owner.module.metadata(), &mut self).method(blob).unwrap_or_else(|_| MethodSignature {
-            convention: Convention::Managed,
-            returns: Primitive::Void.into(),
-            parameters: Vec::new(),
+    pub(crate) fn method(self, blob: &[u8]) -> MethodSignature<Ty<'a>> {
+        self.method_of(blob, std::convert::identity)
+    }
+
+    /// With what `wrap` makes of the result and of each parameter.
+    #[inline]
+    pub(crate) fn method_of<T>(mut self, blob: &[u8], wrap: impl Fn(Ty<'a>) -> T + Copy) -> MethodSignature<T> {
+        Decoder::new(self.owner.module.metadata(), &mut self).method_of(blob, wrap).unwrap_or_else(|_| {
+            MethodSignature {
+                convention: Convention::Managed,
+                returns: wrap(Primitive::Void.into()),
+                parameters: Vec::new(),
+            }
         })
     }
 }
@@ -63,10 +71,12 @@ impl Module {
 impl<'a> TypeBuilder for Scope<'a> {
     type Type = Ty<'a>;
 
+    #[inline]
     fn primitive(&mut self, primitive: Primitive) -> Ty<'a> {
         primitive.into()
     }
 
+    #[inline]
     fn named(&mut self, name: Token, is_value_type: bool, arguments: Vec<Ty<'a>>) -> Ty<'a> {
         match TypeName::of(self.owner.module, name) {
             Some(name) => Ty::named(name, is_value_type, arguments),

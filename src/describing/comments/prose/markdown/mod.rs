@@ -9,6 +9,7 @@ use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag};
 
 use super::builder::{Builder, Gap};
 use super::{Block, Lowering, Mark, Row, Span, mention, tags, typed};
+use crate::base::scan;
 use crate::describing::comments::cref::short_name;
 use crate::describing::comments::indent;
 use crate::describing::comments::tree::{Element, Node};
@@ -36,9 +37,7 @@ pub(super) fn may_be_in(lowering: Lowering, nodes: &[Node]) -> bool {
             return true;
         }
         let is_pair = |at: usize| matches!(bytes[at..], [b']', b'(' | b':', ..] | [b'~', b'~', ..] | [b'<', b'x', ..]);
-        // This test never stops early, and so is done on many bytes at once.
-        let is_of_note = |byte: u8| matches!(byte, b'\n' | b'*' | b'<' | b'~' | b']'..=b'`');
-        if !bytes.iter().fold(false, |found, &byte| found | is_of_note(byte)) {
+        if !scan::any(bytes, |byte| byte.one_of(b"\n*<~") | byte.within(b']'..=b'`')) {
             return false;
         }
         let is_alphanumeric = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_alphanumeric);

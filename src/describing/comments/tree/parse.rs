@@ -1,97 +1,17 @@
-//! One comment as a tree that borrows from its file.
+//! A comment's XML as its tree, or why it has none.
 
 use std::borrow::Cow;
 use std::fmt::Display;
 
+use encoding_rs::UTF_8;
 use quick_xml::escape::{self, EscapeError};
 use quick_xml::events::attributes::Attributes;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
+use super::{Comment, Element, Node, usual};
 use crate::base::diagnostics::grouped;
 use crate::base::limits;
-
-/// The element that holds mapped text. No XML file can have one of this name.
-pub(crate) const PLAIN: &str = "#plain";
-
-/// The content of a `<member>`.
-#[derive(Debug, Clone, Default)]
-pub(crate) struct Comment<'a> {
-    pub(crate) nodes: Vec<Node<'a>>,
-}
-
-#[derive(Debug, Clone)]
-pub(crate) enum Node<'a> {
-    Element(Element<'a>),
-    /// Unescaped, with `\n` for each line end.
-    Text(Cow<'a, str>),
-    /// What is between `<!--` and `-->`.
-    Aside(Cow<'a, str>),
-}
-
-#[derive(Debug, Clone, Default)]
-pub(crate) struct Element<'a> {
-    pub(crate) name: &'a str,
-    pub(crate) attributes: Vec<(&'a str, Cow<'a, str>)>,
-    pub(crate) children: Vec<Node<'a>>,
-}
-
-impl<'a> Comment<'a> {
-    /// Each element, before those in it.
-    pub(crate) fn visit_elements(&mut self, visit: &mut impl FnMut(&mut Element<'a>)) {
-        fn walk<'a>(nodes: &mut [Node<'a>], visit: &mut impl FnMut(&mut Element<'a>)) {
-            for node in nodes {
-                if let Node::Element(element) = node {
-                    visit(element);
-                    walk(&mut element.children, visit);
-                }
-            }
-        }
-        walk(&mut self.nodes, visit);
-    }
-}
-
-impl<'a> Node<'a> {
-    pub(crate) fn element(&self) -> Option<&Element<'a>> {
-        match self {
-            Self::Element(element) => Some(element),
-            _ => None,
-        }
-    }
-
-    pub(crate) fn children(&self) -> &[Node<'a>] {
-        self.element().map_or(&[], |element| &element.children)
-    }
-}
-
-impl<'a> Element<'a> {
-    pub(crate) fn attribute(&self, name: &str) -> Option<&str> {
-        self.attributes.iter().find(|(key, _)| *key == name).map(|(_, value)| &**value)
-    }
-
-    pub(crate) fn children_named(&self, name: &str) -> impl Iterator<Item = &Element<'a>> {
-        elements(&self.children).filter(move |child| child.name == name)
-    }
-
-    /// All the text inside, without its markup.
-    pub(crate) fn text(&self) -> String {
-        fn append(nodes: &[Node], out: &mut String) {
-            for node in nodes {
-                match node {
-                    Node::Text(text) => out.push_str(text),
-                    other => append(other.children(), out),
-                }
-            }
-        }
-        let mut text = String::new();
-        append(&self.children, &mut text);
-        text
-    }
-}
-
-pub(crate) fn elements<'n, 'a>(nodes: &'n [Node<'a>]) -> impl Iterator<Item = &'n Element<'a>> {
-    nodes.iter().filter_map(Node::element)
-}
 
 /// Why a comment cannot be read, and how many bytes into it.
 pub(crate) struct Flaw {
@@ -108,7 +28,13 @@ impl Flaw {
 /// Parses the element at the start of `bytes`, and ignores what follows it.
 pub(crate) fn parse(bytes: &[u8]) -> Result<Comment<'_>, Flaw> {
     let allowed = &bytes[..bytes.len().min(limits::COMMENT_SIZE)];
-    let xml = str::from_utf8(allowed).unwrap_or_else(|_| allowed.utf8_chunks().next().map_or("", |run| run.valid()));
+    let xml = match UTF_8.decode_without_bom_handling_and_without_replacement(allowed) {
+        Some(Cow::Borrowed(whole)) => whole,
+        _ => allowed.utf8_chunks().next().map_or("", |run| run.valid()),
+    };
+    if let Some(nodes) = usual::member(xml) {
+        return Ok(Comment { nodes });
+    }
     let is_cut_short = |reader: &Reader<&[u8]>| xml.len() < bytes.len() && reader.get_ref().is_empty();
     let mut reader = Reader::from_str(xml);
     match read_member(xml, &mut reader) {
@@ -124,7 +50,7 @@ pub(crate) fn parse(bytes: &[u8]) -> Result<Comment<'_>, Flaw> {
     }
 }
 
-fn read_member<'a>(xml: &'a str, reader: &mut Reader<&'a [u8]>) -> Result<Vec<Node<'a>>, Flaw> {
+pub(super) fn read_member<'a>(xml: &'a str, reader: &mut Reader<&'a [u8]>) -> Result<Vec<Node<'a>>, Flaw> {
     // The children of all open elements lie end to end, so that each gets a list of just its size when it is closed.
     let mut nodes = Vec::with_capacity(32);
     let mut open: Vec<(Element, usize)> = Vec::new();
@@ -205,7 +131,7 @@ fn is_name(name: &str) -> bool {
 }
 
 /// Only XML's five entities and character references are known, so a DTD can define nothing.
-fn text(raw: &str, offset: usize) -> Result<Cow<'_, str>, Flaw> {
+pub(super) fn text(raw: &str, offset: usize) -> Result<Cow<'_, str>, Flaw> {
     if memchr::memchr(b'&', raw.as_bytes()).is_none() {
         return Ok(with_line_feeds(raw.into()));
     }
