@@ -72,6 +72,22 @@ class Bench(unittest.TestCase):
         self.assertEqual(len(rows), 4)
         self.assertRegex(rows[1], r"^\| `generate, unchanged` (\| [\d.]+ m?s ){2}\| [\d.]+ (\| \d+ MiB ){2}\|$")
 
+    def test_another_build_is_timed_in_turns_and_its_bytes_are_compared(self):
+        with tempfile.TemporaryDirectory() as scratch:
+            log = Path(scratch, "log")
+
+            def build(name, script):
+                Path(scratch, name).write_text(f'#!/bin/sh\nprintf {name} >>"{log}"\nmkdir "$2"\n{script}\n')
+                Path(scratch, name).chmod(0o755)
+                return Path(scratch, name)
+
+            ours, command = build("a", 'echo 1 >"$2/file"'), bench.Command("c", [])
+            same = bench.comparison_row(ours, build("b", 'echo 1 >"$2/file"; touch "$2/.dllmeta.json"'), command, 3)
+            self.assertEqual(log.read_text(), "ab" + "abbaab" + "ab")
+            different = bench.comparison_row(ours, build("c", 'echo 2 >"$2/file"'), command, 1)
+            lacking = bench.comparison_row(ours, build("d", "exit 2"), command, 1)
+        self.assertEqual((same[-1], different[-1], lacking[2]), ("yes", "no", "not in that build"))
+
     def test_a_loop_in_which_one_run_fails_has_no_time(self):
         packs = [Path("absent"), bench.ROOT / "test-assemblies/il"]
         with self.assertRaisesRegex(SystemExit, "(?s)^`sh -c .* ended with 3"):
