@@ -50,7 +50,15 @@ jobs:
       - run: rustup toolchain install stable --profile minimal --target "$CARGO_BUILD_TARGET" --no-self-update
       - run: rustup default stable
       - run: cargo test --locked
-      - run: cargo build --locked --release
+      - if: ${{ !matrix.container }}
+        run: cargo build --locked --release
+      - if: matrix.container
+        uses: actions/setup-dotnet@v5
+        with:
+          dotnet-version: 10.0.x
+      - name: Build with profile-guided optimisation
+        if: matrix.container
+        run: rustup component add llvm-tools && scripts/build-profiled "$DOTNET_ROOT"
       - name: Check that glibc 2.35 is enough
         if: matrix.container
         run: test "$( (objdump -T "$BINARY" | grep -o 'GLIBC_[0-9.]*' && echo GLIBC_2.35) | sort -V | tail -n 1)" = GLIBC_2.35
