@@ -7,6 +7,7 @@ use std::path::Path;
 use super::dotnet::{self, Dotnet, Ended};
 use super::options::Request;
 use super::record::{self, Compilation, Record};
+use super::server::Servers;
 use super::watch::Seen;
 use super::{Language, keys, messages, stubs};
 use crate::base::input::{Journal, Stamp};
@@ -41,7 +42,7 @@ pub(super) fn run(record: &mut Record, request: &Request) -> Result<(), Failure>
     let mut content = Seen::now(record.inputs(&journal), &journal);
     let (language, assembly) = (record.build.language, &record.build.assembly);
     let Some(compilation) = &mut record.compilation else { return Ok(()) };
-    let compile = |arguments: &[String]| call(language, compilation, arguments);
+    let compile = |arguments: &[String]| call(language, compilation, arguments, request);
     let mut arguments = stored_arguments(language, &compilation.arguments)?;
     let (mut ended, mut gaps) = (compile(&arguments)?, None);
     let is_mendable = |ended: &Ended| !ended.is_success && language != Language::FSharp;
@@ -85,17 +86,16 @@ fn stored_arguments(language: Language, file: &Path) -> Result<Vec<String>> {
     Ok(stored.lines().filter(|&line| line != "/noconfig").map(quoted).collect())
 }
 
-fn call(language: Language, compilation: &Compilation, arguments: &[String]) -> Result<Ended> {
+fn call(language: Language, compilation: &Compilation, arguments: &[String], request: &Request) -> Result<Ended> {
     let file = compilation.arguments.with_extension("now.rsp");
     record::write(&file, arguments.join("\n"))?;
     let mut response = std::ffi::OsString::from("@");
     response.push(file.strip_prefix(&compilation.folder).unwrap_or(&file));
-    // Roslyn takes these two only on the command line. With `/shared` a server stays warm for the next time.
-    let switches = if language == Language::FSharp { &[][..] } else { &["/noconfig", "/shared"] };
+    let switches = (language != Language::FSharp).then(|| Servers::of(request).switches(&compilation.compiler));
     let mut words = vec![OsStr::new("exec"), compilation.compiler.as_os_str()];
-    words.extend(switches.iter().map(OsStr::new).chain([&*response]));
+    words.extend(switches.iter().flatten().map(OsStr::new).chain([&*response]));
     let dotnet = Dotnet { program: compilation.host.clone() };
-    dotnet.run(&words, &compilation.folder, &file.with_extension("log"), |_| {})
+    dotnet.run(&words, &[], &compilation.folder, &file.with_extension("log"), |_| {})
 }
 
 /// Makes the copies that MSBuild would make after the compiler.

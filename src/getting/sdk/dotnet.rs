@@ -5,18 +5,15 @@ use std::fs::{self, File};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::time::Duration;
 
 use super::messages::{self, Message};
-use super::process::Running;
+use super::process::{POLL, Running};
 use super::record::shown;
 use crate::base::input::{Journal, absolute};
 use crate::base::interrupt::Unfinished;
 use crate::base::limits;
 use crate::getting::homes::Homes;
 use crate::{Error, ErrorKind, Result};
-
-const POLL: Duration = Duration::from_millis(4);
 
 /// Package and version managers install a script.
 const NAMES: &[&str] = if cfg!(windows) { &["dotnet.exe", "dotnet.cmd", "dotnet.bat"] } else { &["dotnet"] };
@@ -34,6 +31,11 @@ const FOREIGN_VARIABLES: [&str; 10] = [
     "DOTNET_CLI_USE_MSBUILD_SERVER",
     "MSBUILDUSESERVER",
 ];
+
+/// The runtime's settings for short runs, with numbers in hexadecimal. Left alone, it compiles each busy method again, first to
+/// profile it and then to optimize it, which costs even a large build more than it gains. With these it does not profile, and
+/// optimizes only once no new code has run for ten seconds.
+const TUNING: [(&str, &str); 2] = [("TieredPGO", "0"), ("TC_CallCountingDelayMs", "2710")];
 
 #[derive(PartialEq, Hash)]
 pub(super) struct Dotnet {
@@ -76,9 +78,24 @@ impl Dotnet {
             return Some(beside);
         }
         // Each line is `VERSION [FOLDER]`.
-        let listing = self.run(&[OsStr::new("--list-sdks")], log.parent()?, log, |_| {}).ok()?.log;
+        let listing = self.run(&[OsStr::new("--list-sdks")], &[], log.parent()?, log, |_| {}).ok()?.log;
         let sdks = listing.lines().rev().find_map(|line| line.trim().split_once(" [")?.1.strip_suffix(']'))?;
         Some(Path::new(sdks).parent()?.to_owned())
+    }
+
+    /// A setting of the runtime that the user has made, under either of its prefixes, stays.
+    pub(super) fn command(&self) -> Command {
+        let mut command = Command::new(&self.program);
+        command.stdin(Stdio::null());
+        FOREIGN_VARIABLES.iter().for_each(|name| _ = command.env_remove(name));
+        command.envs([("DOTNET_NOLOGO", "1"), ("DOTNET_CLI_UI_LANGUAGE", "en"), ("MSBUILDTERMINALLOGGER", "off")]);
+        for (name, value) in TUNING {
+            let [name, older] = ["DOTNET_", "COMPlus_"].map(|prefix| [prefix, name].concat());
+            if std::env::var_os(&name).is_none() && std::env::var_os(older).is_none() {
+                command.env(name, value);
+            }
+        }
+        command
     }
 
     /// Runs it in `folder`, and hands each line of its output to `on_line` as it comes.
@@ -87,6 +104,7 @@ impl Dotnet {
     pub(super) fn run(
         &self,
         arguments: &[&OsStr],
+        variables: &[(&str, &str)],
         folder: &Path,
         log: &Path,
         mut on_line: impl FnMut(&str),
@@ -94,11 +112,9 @@ impl Dotnet {
         let unwritable = |cause| Error::io("write", log, &cause);
         let _ = fs::remove_file(log);
         let sink = File::create(log).map_err(unwritable)?;
-        let mut command = Command::new(&self.program);
-        command.args(arguments).current_dir(folder).stdin(Stdio::null());
+        let mut command = self.command();
+        command.args(arguments).envs(variables.iter().copied()).current_dir(folder);
         command.stdout(sink.try_clone().map_err(unwritable)?).stderr(sink);
-        FOREIGN_VARIABLES.iter().for_each(|name| _ = command.env_remove(name));
-        command.envs([("DOTNET_NOLOGO", "1"), ("DOTNET_CLI_UI_LANGUAGE", "en"), ("MSBUILDTERMINALLOGGER", "off")]);
         let failed = |cause| Error::io("run", &self.program, &cause);
         let child = Unfinished::new(|| Running::start(&mut command)).map_err(failed)?;
 

@@ -9,10 +9,9 @@ use super::dotnet::{Dotnet, missing_sdk};
 use super::options::{Request, short_key};
 use super::record::{self, Compilation, Record, Records};
 use super::watch::{Seen, Watch};
-use super::{Build, Language, conditional};
+use super::{Build, Language, conditional, packs};
 use crate::base::diagnostics::counted;
 use crate::base::input::{Journal, absolute};
-use crate::getting::nuget::Version;
 use crate::{Error, ErrorKind, Result};
 
 /// What a new library in Visual Basic imports.
@@ -66,16 +65,15 @@ fn plan(
 ) -> Result<Record> {
     let journal = Journal::default();
     let roots = dotnets.iter().filter_map(|dotnet| Some((dotnet, dotnet.root(&folder.join("sdks.log"))?)));
-    let with_sdk = roots.into_iter().find(|(_, root)| newest(&root.join("sdk"), &journal).is_some());
+    let with_sdk = roots.into_iter().find(|(_, root)| packs::newest(&root.join("sdk"), &journal).is_some());
     let (dotnet, root) = with_sdk.ok_or_else(|| missing_sdk("`dotnet` has none"))?;
-    let (sdks, packs) = (root.join("sdk"), root.join("packs").join("Microsoft.NETCore.App.Ref"));
+    let (sdks, packs) = (root.join("sdk"), packs::folder(&root));
     let none_in = |place: &Path| missing_sdk(format_args!("there is none in {}", place.display()));
-    let sdk = newest(&sdks, &journal).ok_or_else(|| none_in(&sdks))?;
-    let pack = newest(&packs, &journal).and_then(|pack| journal.list(&pack.join("ref")).ok()?.pop());
+    let sdk = packs::newest(&sdks, &journal).ok_or_else(|| none_in(&sdks))?;
+    let pack = packs::newest(&packs, &journal).and_then(|pack| packs::references(&pack, &journal));
     let pack = pack.ok_or_else(|| none_in(&packs))?;
 
-    let mut references = journal.list(&pack)?;
-    references.retain(|file| file.extension().is_some_and(|ending| ending == "dll"));
+    let mut references = packs::libraries(&pack, &journal)?;
     references.extend((language == Language::FSharp).then(|| sdk.join("FSharp").join("FSharp.Core.dll")));
     let installed: BTreeSet<_> = references.iter().filter_map(|file| Some(file.file_name()?.to_owned())).collect();
     let libraries: Vec<_> =
@@ -124,11 +122,6 @@ fn plan(
         plan: Seen::now([Watch::Dotnet, Watch::Recipe, Watch::Folder(sdks), Watch::Folder(packs)].into(), &journal),
         content: Seen::default(),
     })
-}
-
-fn newest(product: &Path, journal: &Journal) -> Option<PathBuf> {
-    let versioned = |folder: PathBuf| Some((Version::parse(folder.file_name()?.to_str()?)?, folder));
-    Some(journal.list(product).ok()?.into_iter().filter_map(versioned).max()?.1)
 }
 
 fn arguments(build: &Build, name: &str) -> Result<String> {

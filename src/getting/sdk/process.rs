@@ -4,12 +4,24 @@
 
 use std::process::{Child, Command, Stdio};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+pub(super) const POLL: Duration = Duration::from_millis(4);
 
 pub(super) struct Running(Mutex<Child>);
 
 impl Running {
     pub(super) fn start(command: &mut Command) -> std::io::Result<Self> {
         command.spawn().map(|child| Self(Mutex::new(child)))
+    }
+
+    /// Runs a command whose outcome does not matter, and ends it if it takes too long.
+    pub(super) fn silently(command: &mut Command, limit: Duration) {
+        let started = Instant::now();
+        let Ok(running) = Self::start(command.stdout(Stdio::null()).stderr(Stdio::null())) else { return };
+        while started.elapsed() < limit && matches!(running.child().try_wait(), Ok(None)) {
+            std::thread::sleep(POLL);
+        }
     }
 
     pub(super) fn child(&self) -> MutexGuard<'_, Child> {

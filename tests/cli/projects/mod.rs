@@ -11,6 +11,8 @@ mod dotnet_effects;
 #[cfg(unix)]
 mod dotnet_reruns;
 #[cfg(unix)]
+mod dotnet_server;
+#[cfg(unix)]
 mod dotnet_stops;
 mod dotnet_stubs;
 #[cfg(unix)]
@@ -120,6 +122,35 @@ fn a_root_without_the_sdk_gives_way_to_the_next_and_another_msbuilds_places_are_
     command.arg("uids").env("DOTNET_ROOT", scratch.path("runtime")).env("PATH", scratch.path("bin"));
     command.envs([("MSBuildSDKsPath", "x"), ("MSBUILD_EXE_PATH", "y"), ("MSBUILDTERMINALLOGGER", "on")]);
     command.assert().code(1).stderr("error: A.csproj does not build\n  Second [] off\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn the_runtime_is_set_for_short_runs_unless_the_user_has_set_it() {
+    let scratch = Scratch::new();
+    scratch.write("A.csproj", PROJECT);
+    write_program(&scratch, "sdk/dotnet", "echo \"[$DOTNET_TieredPGO] [$DOTNET_TC_CallCountingDelayMs]\"; exit 1");
+    let seen = |variables: &[(&str, &str)]| {
+        let mut command = scratch.command();
+        command.arg("uids").env_clear().env("DOTNET_ROOT", scratch.path("sdk")).envs(variables.iter().copied());
+        let said = String::from_utf8(command.output().unwrap().stderr).unwrap();
+        said.lines().last().unwrap().trim().to_owned()
+    };
+    assert_eq!(seen(&[]), "[0] [2710]");
+    assert_eq!(seen(&[("DOTNET_TieredPGO", "1"), ("COMPlus_TC_CallCountingDelayMs", "0")]), "[1] []");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_small_build_has_one_node() {
+    let scratch = Scratch::new();
+    scratch.write("A.csproj", PROJECT);
+    write_program(
+        &scratch,
+        "sdk/dotnet",
+        "while read -r l; do case $l in -max*) echo $l; esac; done <msbuild.rsp; exit 1",
+    );
+    assert!(without_sdk(&scratch, &["uids"], 1).ends_with("  -maxCpuCount:1\n"));
 }
 
 #[cfg(unix)]

@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use super::write_program;
 use crate::support::{Run, Scratch};
 
+const WARM_UP: &str = "@sample.rsp";
+
 pub fn project(body: &str) -> String {
     format!(
         "<Project Sdk=\"Microsoft.NET.Sdk\"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>{body}</Project>"
@@ -23,12 +25,13 @@ impl Watched {
     pub fn new() -> Self {
         let (scratch, real) = (Scratch::new(), real_dotnet());
         let (log, root) = (scratch.path(".sdk/starts"), real.parent().unwrap().display());
-        let script = format!("echo $1 >> '{}'; DOTNET_ROOT='{root}' exec '{}' \"$@\"", log.display(), real.display());
+        let script =
+            format!("echo \"$*\" >> '{}'; DOTNET_ROOT='{root}' exec '{}' \"$@\"", log.display(), real.display());
         write_program(&scratch, ".sdk/dotnet", &script);
         Self(scratch)
     }
 
-    /// What it printed, and how it started `dotnet`: `msbuild`, or `exec` for a compiler.
+    /// What it printed, and how it started `dotnet`: `msbuild`, or `exec` for a compiler. A warm-up does not count.
     #[track_caller]
     pub fn run(&self, code: i32, arguments: &[&str], variables: &[(&str, &str)]) -> (Run, String) {
         self.0.write(".sdk/starts", "");
@@ -36,6 +39,13 @@ impl Watched {
         command.args(arguments).env("DOTNET_ROOT", self.0.path(".sdk")).envs(variables.iter().copied());
         let output = command.assert().code(code).get_output().clone();
         let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        (Run { stdout, stderr }, self.0.read(".sdk/starts").trim().replace('\n', " "))
+        let starts = self.0.read(".sdk/starts");
+        let starts = starts.lines().filter(|line| !line.ends_with(WARM_UP)).filter_map(|line| line.split(' ').next());
+        (Run { stdout, stderr }, Vec::from_iter(starts).join(" "))
+    }
+
+    /// How many the last run had.
+    pub fn warm_ups(&self) -> usize {
+        self.0.read(".sdk/starts").matches(WARM_UP).count()
     }
 }

@@ -4,12 +4,13 @@ use std::fmt::Write;
 use std::fs;
 use std::path::Path;
 
-use super::{Goal, Job};
+use super::{Goal, Job, nodes};
 use crate::base::input::text;
+use crate::getting::sdk::server::Servers;
 use crate::getting::sdk::solution::Setting;
 
 /// Nothing of a `Directory.Build.rsp` but its properties is taken, since the rest could choose targets, loggers or files.
-const SWITCHES: &str = "-nologo\n-maxCpuCount\n-nodeReuse:false\n-verbosity:minimal\n\
+const SWITCHES: &str = "-nologo\n-nodeReuse:false\n-verbosity:minimal\n\
     -consoleLoggerParameters:NoSummary;DisableConsoleColor;ForceNoAlign\n-binaryLogger:build.binlog;ProjectImports=ZipFile\n";
 
 /// The imports of the user's own machine are the one hook that no project uses. start.props has the reason for the last.
@@ -19,12 +20,14 @@ const HOOKING: [(&str, &str); 3] = [
     ("ImportProjectExtensionProps", "false"),
 ];
 
-/// What would slow the build down, fail it for no good reason, or write outside its folder.
-const OVERRIDES: [(&str, &str); 15] = [
+/// What would slow the build down, fail it for no good reason, write outside its folder, or leave a server to other builds.
+const OVERRIDES: [(&str, &str); 18] = [
     ("ProvideCommandLineArgs", "true"),
     ("DebugType", "portable"),
     ("RunAnalyzers", "false"),
     ("RunAnalyzersDuringBuild", "false"),
+    ("EnableNETAnalyzers", "false"),
+    ("EnforceCodeStyleInBuild", "false"),
     ("TreatWarningsAsErrors", "false"),
     ("WarningsAsErrors", ""),
     ("MSBuildTreatWarningsAsErrors", "false"),
@@ -36,11 +39,13 @@ const OVERRIDES: [(&str, &str); 15] = [
     ("NuGetAudit", "false"),
     ("RestoreLockedMode", "false"),
     ("ErrorOnMissingProjectReference", "false"),
+    ("UseRazorBuildServer", "false"),
 ];
 
-pub(super) fn response_file(job: &Job, facts: &Path, hooks: &Path) -> String {
+pub(super) fn response_file(job: &Job, projects: &[&Path], facts: &Path, hooks: &Path) -> String {
     let request = job.request;
     let mut text = String::from(SWITCHES);
+    let _ = writeln!(text, "-maxCpuCount:{}", nodes::count(projects, job.goal));
     text.push_str(if job.restores { "-restore\n" } else { "" });
     text.push_str(&users_properties(&job.folder));
     // A `;` stays one, so that a list is a list.
@@ -62,6 +67,7 @@ pub(super) fn response_file(job: &Job, facts: &Path, hooks: &Path) -> String {
     set("MSBuildUserExtensionsPath", &hooks.to_string_lossy());
     set("DllmetaFacts", &facts.to_string_lossy());
     set("DllmetaKey", &request.key());
+    set("DllmetaServers", &Servers::of(request).prefix);
     set("DllmetaFramework", &request.framework);
     set("DllmetaRestores", &request.restores().to_string());
     set("DllmetaNoBuild", &request.options.no_build.to_string());

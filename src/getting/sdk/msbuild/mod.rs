@@ -4,6 +4,7 @@ mod arguments;
 mod binlog;
 mod facts;
 mod mentions;
+mod nodes;
 mod plan;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -13,11 +14,13 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, UNIX_EPOCH};
 
 pub(super) use self::facts::Facts;
+use super::Language;
 use super::dotnet::{self, Dotnet, Ended, missing_sdk};
 use super::messages::Message;
 use super::options::Request;
 use super::paths::native;
 use super::record::{Target, write};
+use super::server::{Servers, WarmUp};
 use crate::base::diagnostics::counted;
 use crate::base::input::Stamp;
 use crate::base::interrupt::{Removal, Unfinished};
@@ -159,7 +162,7 @@ impl<'a> Job<'a> {
         put(&facts.join("trusted"), &String::from_iter(trusted))?;
         put(&self.folder.join("driver.proj"), &arguments::driver(self, projects))?;
         let response = self.folder.join("msbuild.rsp");
-        put(&response, &arguments::response_file(self, &facts, &hooks))?;
+        put(&response, &arguments::response_file(self, projects, &facts, &hooks))?;
         Ok(Stamp::of(&response).map_or(0, Stamp::written))
     }
 
@@ -170,15 +173,36 @@ impl<'a> Job<'a> {
         };
         let busy = self.request.busy_with(&all);
         let words = ["msbuild", "driver.proj", "-noAutoResponse", "@msbuild.rsp"].map(OsStr::new);
-        dotnet.run(&words, &self.folder, &self.folder.join("msbuild.log"), |line| {
-            if let Some((name, _)) = line.trim().split_once(" -> ") {
-                busy.now_with(&format!("{all} ({name} is done)"));
-            } else if line.contains("Determining projects to restore") {
-                busy.now_with(&format!("{all} (restoring packages)"));
-            } else if line.contains("Restored ") || line.contains("up-to-date for restore") {
-                busy.now_with(&all);
-            }
+        // A step of the build may start another. That gets our runtime's settings, so it must leave nothing to the user's.
+        let servers = Servers::of(self.request);
+        let variables = [
+            ("SharedCompilationId", &*servers.prefix),
+            ("MSBUILDDISABLENODEREUSE", "1"),
+            ("UseRazorBuildServer", "false"),
+        ];
+        let warm_up = self.needs_roslyn(projects).then(|| WarmUp::new(self.request, dotnet, &self.folder)).flatten();
+        let mut not_begun = warm_up.as_ref();
+        std::thread::scope(|scope| {
+            dotnet.run(&words, &variables, &self.folder, &self.folder.join("msbuild.log"), |line| {
+                if let Some(sdk) = line.trim().strip_prefix("DllmetaSdk=") {
+                    if let Some(warm_up) = not_begun.take() {
+                        let sdk = PathBuf::from(sdk);
+                        let _ = std::thread::Builder::new().spawn_scoped(scope, move || warm_up.run(&sdk));
+                    }
+                } else if let Some((name, _)) = line.trim().split_once(" -> ") {
+                    busy.now_with(&format!("{all} ({name} is done)"));
+                } else if line.contains("Determining projects to restore") {
+                    busy.now_with(&format!("{all} (restoring packages)"));
+                } else if line.contains("Restored ") || line.contains("up-to-date for restore") {
+                    busy.now_with(&all);
+                }
+            })
         })
+    }
+
+    fn needs_roslyn(&self, projects: &[&Path]) -> bool {
+        let compiles = self.goal == Goal::Compile && !self.request.options.no_build;
+        compiles && projects.iter().any(|project| Language::of_project(project) != Some(Language::FSharp))
     }
 }
 
