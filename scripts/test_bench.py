@@ -88,6 +88,19 @@ class Bench(unittest.TestCase):
             lacking = bench.comparison_row(ours, build("d", "exit 2"), command, 1)
         self.assertEqual((same[-1], different[-1], lacking[2]), ("yes", "no", "not in that build"))
 
+    def test_each_first_run_has_a_new_copy_and_server_and_leaves_nothing_running(self):
+        with tempfile.TemporaryDirectory() as project, tempfile.TemporaryDirectory() as scratch:
+            Path(project, "docfx.json").write_text("{}")
+            log = Path(scratch, "log")
+            script = f'mkdir "$0.built" || exit; sleep 100 & echo $SharedCompilationId $! >>{log}; sleep 0.1'
+            printed = bench.first_run_table({"one": ["sh", "-c", script]}, Path(project), rounds=2)
+            names, processes = zip(*(line.split() for line in log.read_text().splitlines()), strict=True)
+        self.assertRegex(printed, r"\| one (\| [\d.]+ m?s ){2}\| 1.00 \|$")
+        self.assertEqual(len(set(names)), 2)
+        # One that has ended may not have been reaped yet, and then has no command line.
+        with contextlib.suppress(FileNotFoundError):
+            self.assertEqual(Path(f"/proc/{processes[0]}/cmdline").read_text(), "")
+
     def test_a_loop_in_which_one_run_fails_has_no_time(self):
         packs = [Path("absent"), bench.ROOT / "test-assemblies/il"]
         with self.assertRaisesRegex(SystemExit, "(?s)^`sh -c .* ended with 3"):
