@@ -69,24 +69,24 @@ fn small(layout: Layout) -> Option<Layout> {
     is_small.then(|| Layout::from_size_align(layout.size().next_multiple_of(STEP), STEP).ok())?
 }
 
+/// It is never inlined, which would make the program a sixth larger.
 struct Allocator;
 
 // SAFETY: every block is mimalloc's, and goes back to it with the layout that it was made with. A spare is handed out once.
 // Any thread may free a block, so it does not matter whose spare one becomes.
 unsafe impl GlobalAlloc for Allocator {
-    #[inline]
+    #[inline(never)]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         let small = small(layout);
         let spare = small.and_then(|own| SPARES.with(|all| all[own.size() / STEP].pop(own.size())));
         spare.unwrap_or_else(|| unsafe { MiMalloc.alloc(small.unwrap_or(layout)) })
     }
 
-    #[inline]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         unsafe { MiMalloc.alloc_zeroed(small(layout).unwrap_or(layout)) }
     }
 
-    #[inline]
+    #[inline(never)]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         let small = small(layout);
         if !small.is_some_and(|own| SPARES.with(|all| unsafe { all[own.size() / STEP].push(block, own.size()) })) {

@@ -21,6 +21,9 @@ impl Postings {
     pub(super) fn of(&self, name: &str) -> impl ExactSizeIterator<Item = usize> + use<'_> {
         let hash = self.hasher.hash_one(name);
         let rest = &self.positions[self.positions.partition_point(|&(other, _)| other < hash)..];
-        rest[..rest.partition_point(|&(other, _)| other == hash)].iter().map(|&(_, position)| position)
+        let is_wanted = |&(other, _): &(u64, usize)| other == hash;
+        // Most names that are tried are in no entry, and are spared the second search.
+        let count = if rest.first().is_some_and(is_wanted) { rest.partition_point(is_wanted) } else { 0 };
+        rest[..count].iter().map(|&(_, position)| position)
     }
 }

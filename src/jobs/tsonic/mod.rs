@@ -71,9 +71,8 @@ fn write_sidecars(inputs: &Inputs, options: &Options, journal: &Arc<Journal>, fo
         &jobs,
         |(namespace, _)| namespace.weight(),
         |(namespace, name)| {
-            let count = folder.write_draft(&format!("{name}/{}.json", options.schema.stem()), |draft| match options
-                .schema
-            {
+            let file = format!("{name}/{}.json", options.schema.stem());
+            let count = folder.write_draft(&file, |draft| match options.schema {
                 Schema::Metadata => sidecar::render(draft, &model, namespace, options),
                 _ => bindings::render(draft, &model, namespace, None),
             })?;
