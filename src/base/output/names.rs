@@ -62,7 +62,11 @@ fn escaped(name: &str, is_whole_name: bool) -> String {
     for (at, c) in name.char_indices() {
         let hides = at == 0 && c == '.';
         let is_dropped_by_windows = is_whole_name && at + 1 == name.len() && matches!(c, '.' | ' ');
-        if hides || is_dropped_by_windows || c.is_control() || r#"/\<>:"|?*"#.contains(c) {
+        if hides
+            || is_dropped_by_windows
+            || c.is_control()
+            || matches!(c, '/' | '\\' | '<' | '>' | ':' | '"' | '|' | '?' | '*')
+        {
             let _ = write!(stem, "_{:02X}", u32::from(c));
         } else {
             stem.push(c);

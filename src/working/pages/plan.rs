@@ -42,6 +42,7 @@ pub(crate) enum PageId {
 }
 
 /// What a first look at a type that is shown finds.
+#[derive(Default)]
 struct Survey<'a> {
     position: usize,
     uid: String,
@@ -49,11 +50,32 @@ struct Survey<'a> {
     extension_methods: Vec<Member<'a>>,
 }
 
+/// Adds to a type's survey what the pages of other types say of it.
+type Relate<'a> = fn(&mut Survey<'a>, &Filter<'a>, &Listed<'a>) -> Result<()>;
+
+impl<'a> Survey<'a> {
+    fn relate(&mut self, filter: &Filter<'a>, listed: &Listed<'a>) -> Result<()> {
+        self.supertypes = direct_base_and_interfaces(filter, listed.ty)?;
+        let methods = listed.definitions().flat_map(Type::extension_methods);
+        self.extension_methods.extend(methods.filter(|method| filter.shows_member(method)));
+        Ok(())
+    }
+}
+
 impl<'a> Plan<'a> {
     /// Without a folder, files are named as on a file system that tells case apart.
     pub(crate) fn new(context: &'a Context<'a>, folder: Option<&Folder>) -> Result<Self> {
+        Self::relating(context, folder, Survey::relate)
+    }
+
+    /// For a job that only links to pages. It knows of no derived types and no extension methods.
+    pub(super) fn of_addresses(context: &'a Context<'a>) -> Result<Self> {
+        Self::relating(context, None, |_, _, _| Ok(()))
+    }
+
+    fn relating(context: &'a Context<'a>, folder: Option<&Folder>, relate: Relate<'a>) -> Result<Self> {
         let listed: Vec<_> = context.model.namespaces().into_iter().flat_map(|namespace| namespace.types).collect();
-        let mut surveys = survey(context, &listed)?;
+        let mut surveys = survey(context, &listed, relate)?;
         if context.ids.global.is_empty() {
             let global = surveys.extract_if(.., |survey| listed[survey.position].ty.namespace().is_empty());
             warn_of_global_types(context.model, global.map(|survey| survey.uid).collect());
@@ -214,7 +236,7 @@ impl<'a> Plan<'a> {
     }
 }
 
-fn survey<'a>(context: &'a Context<'a>, listed: &[Listed<'a>]) -> Result<Vec<Survey<'a>>> {
+fn survey<'a>(context: &'a Context<'a>, listed: &[Listed<'a>], relate: Relate<'a>) -> Result<Vec<Survey<'a>>> {
     let jobs: Vec<_> = listed.iter().enumerate().collect();
     let queue = Queue::new(&jobs);
     let surveys = parallel::workers(|| {
@@ -222,13 +244,8 @@ fn survey<'a>(context: &'a Context<'a>, listed: &[Listed<'a>]) -> Result<Vec<Sur
         queue.drain(|&(position, listed)| {
             filter.reader.trim();
             if filter.shows_type(listed.ty) {
-                let methods = listed.definitions().flat_map(Type::extension_methods);
-                surveys.push(Survey {
-                    position,
-                    uid: context.ids.definition(listed.ty.name()),
-                    supertypes: direct_base_and_interfaces(&filter, listed.ty)?,
-                    extension_methods: methods.filter(|method| filter.shows_member(method)).collect(),
-                });
+                let uid = context.ids.definition(listed.ty.name());
+                relate(surveys.push_mut(Survey { position, uid, ..Survey::default() }), &filter, listed)?;
             }
             Ok(())
         })?;

@@ -98,7 +98,7 @@ pub(crate) fn with_plan<R>(
     };
     let library = Library::new(&model, &builds).only_for_exclusions();
     let context = Context::new(&model, &library, &options)?;
-    Ok(then(&Plan::new(&context, None)?))
+    Ok(then(&Plan::of_addresses(&context)?))
 }
 
 /// Every namespace, type, member and group of overloads on the pages whose files `has_page` takes, page by page.
