@@ -93,7 +93,9 @@ class Bench(unittest.TestCase):
             Path(project, "docfx.json").write_text("{}")
             log = Path(scratch, "log")
             is_free = f'test ! -e "{tempfile.gettempdir()}/$SharedCompilationId"'
-            script = f'{is_free} && mkdir "$0.built" || exit; sleep 100 & echo $SharedCompilationId $! >>{log}; sleep 0.1'
+            script = (
+                f'{is_free} && mkdir "$0.built" || exit; sleep 100 & echo $SharedCompilationId $! >>{log}; sleep 0.1'
+            )
             printed = bench.first_run_table({"one": ["sh", "-c", script]}, Path(project), rounds=2)
             names, processes = zip(*(line.split() for line in log.read_text().splitlines()), strict=True)
         self.assertRegex(printed, r"\| one (\| [\d.]+ m?s ){2}\| 1.00 \|$")
