@@ -35,7 +35,7 @@ fn assemblies_alone_give_the_map_that_they_give_beside_another_input() {
     // Types whose UIDs begin with that of another, or are those of a namespace or a member.
     let names = [("Cat", "Ox!"), ("Mole", "Ox"), ("Herd`1", "Ox.A"), ("Parrot", "Ox-\u{ff21}"), ("Feather", "Ox-𝒳")];
     site.write("odd/Zoo.dll", renamed("zoo/Zoo.dll", &names));
-    site.copy_fixture("zoo/Zoo.dll", "plain/Zoo.dll");
+    site.write("plain/Zoo.dll", renamed("zoo/Zoo.dll", &[]));
     let all_flags = [
         "",
         "--private --global-namespace-id Zoo.Animals.Animal --moniker a-1 --moniker b-2",
