@@ -50,32 +50,20 @@ struct Survey<'a> {
     extension_methods: Vec<Member<'a>>,
 }
 
-/// Adds to a type's survey what the pages of other types say of it.
-type Relate<'a> = fn(&mut Survey<'a>, &Filter<'a>, &Listed<'a>) -> Result<()>;
-
-impl<'a> Survey<'a> {
-    fn relate(&mut self, filter: &Filter<'a>, listed: &Listed<'a>) -> Result<()> {
-        self.supertypes = direct_base_and_interfaces(filter, listed.ty)?;
-        let methods = listed.definitions().flat_map(Type::extension_methods);
-        self.extension_methods.extend(methods.filter(|method| filter.shows_member(method)));
-        Ok(())
-    }
-}
-
 impl<'a> Plan<'a> {
     /// Without a folder, files are named as on a file system that tells case apart.
     pub(crate) fn new(context: &'a Context<'a>, folder: Option<&Folder>) -> Result<Self> {
-        Self::relating(context, folder, Survey::relate)
+        Self::surveyed(context, folder, true)
     }
 
     /// For a job that only links to pages. It knows of no derived types and no extension methods.
     pub(super) fn of_addresses(context: &'a Context<'a>) -> Result<Self> {
-        Self::relating(context, None, |_, _, _| Ok(()))
+        Self::surveyed(context, None, false)
     }
 
-    fn relating(context: &'a Context<'a>, folder: Option<&Folder>, relate: Relate<'a>) -> Result<Self> {
+    fn surveyed(context: &'a Context<'a>, folder: Option<&Folder>, with_relations: bool) -> Result<Self> {
         let listed: Vec<_> = context.model.namespaces().into_iter().flat_map(|namespace| namespace.types).collect();
-        let mut surveys = survey(context, &listed, relate)?;
+        let mut surveys = survey(context, &listed, with_relations)?;
         if context.ids.global.is_empty() {
             let global = surveys.extract_if(.., |survey| listed[survey.position].ty.namespace().is_empty());
             warn_of_global_types(context.model, global.map(|survey| survey.uid).collect());
@@ -236,7 +224,7 @@ impl<'a> Plan<'a> {
     }
 }
 
-fn survey<'a>(context: &'a Context<'a>, listed: &[Listed<'a>], relate: Relate<'a>) -> Result<Vec<Survey<'a>>> {
+fn survey<'a>(context: &'a Context<'a>, listed: &[Listed<'a>], with_relations: bool) -> Result<Vec<Survey<'a>>> {
     let jobs: Vec<_> = listed.iter().enumerate().collect();
     let queue = Queue::new(&jobs);
     let surveys = parallel::workers(|| {
@@ -245,7 +233,12 @@ fn survey<'a>(context: &'a Context<'a>, listed: &[Listed<'a>], relate: Relate<'a
             filter.reader.trim();
             if filter.shows_type(listed.ty) {
                 let uid = context.ids.definition(listed.ty.name());
-                relate(surveys.push_mut(Survey { position, uid, ..Survey::default() }), &filter, listed)?;
+                let survey = surveys.push_mut(Survey { position, uid, ..Survey::default() });
+                if with_relations {
+                    survey.supertypes = direct_base_and_interfaces(&filter, listed.ty)?;
+                    let methods = listed.definitions().flat_map(Type::extension_methods);
+                    survey.extension_methods.extend(methods.filter(|method| filter.shows_member(method)));
+                }
             }
             Ok(())
         })?;
