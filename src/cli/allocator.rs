@@ -69,7 +69,7 @@ fn small(layout: Layout) -> Option<Layout> {
     is_small.then(|| Layout::from_size_align(layout.size().next_multiple_of(STEP), STEP).ok())?
 }
 
-/// It is never inlined, which would make the program a sixth larger.
+/// It is never inlined, which would make the program a tenth larger.
 struct Allocator;
 
 // SAFETY: every block is mimalloc's, and goes back to it with the layout that it was made with. A spare is handed out once.
