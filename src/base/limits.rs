@@ -122,6 +122,9 @@ pub(crate) const FINDINGS: usize = 100;
 /// Folders that one run writes to. Each holds a lock, and a frame of the stack, until all are in place.
 pub(crate) const OUTPUT_FOLDERS: usize = 1000;
 
+/// Frameworks that are read side by side.
+pub(crate) const FRAMEWORKS: usize = 64;
+
 /// Levels of a site's table of contents. Entries that lie deeper are shown on the last level.
 pub(crate) const CONTENTS_DEPTH: usize = 32;
 

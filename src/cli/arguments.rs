@@ -40,7 +40,7 @@ pub(super) struct InputArgs {
     #[arg(long, value_name = "PATH")]
     ref_dir: Vec<PathBuf>,
 
-    /// Which framework of a package or project [default: a package's newest, a project's first]
+    /// Which framework of a package or project, or `all` [default: a package's newest, a project's first]
     #[arg(long, value_name = "TFM")]
     framework: Option<String>,
 

@@ -5,7 +5,7 @@ use std::io;
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use dllmeta::diff::{self, Change, ChangeKind, Comparison};
+use dllmeta::diff::{self, Change, Comparison};
 
 use super::arguments::{InputArgs, usage_error};
 use super::console::{Console, Outcome};
@@ -114,13 +114,14 @@ fn describe(page: &mut Page, comparison: &Comparison, summary: &str) -> io::Resu
 }
 
 fn describe_item(page: &mut Page, changes: &[Change]) -> io::Result<()> {
-    // A plain addition is said in full by its declaration.
-    for change in changes.iter().filter(|change| change.breaking || change.change != ChangeKind::Added) {
+    for change in changes.iter().filter(|change| !change.is_plain_addition()) {
         let name = painted(CODE, change.member_name.as_ref().unwrap_or(&change.type_name));
         let rule = if change.breaking { format!("  [{}]", change.rule) } else { String::new() };
-        page.line(2, format_args!("{name} {}{}", painted(PLAIN, &change.reason), painted(FAINT, &rule)))?;
+        let only = change.only_for().map(|names| format!(" (only for {})", names.join(", "))).unwrap_or_default();
+        let reason = painted(PLAIN, &change.reason);
+        page.line(2, format_args!("{name} {reason}{}{}", painted(CAUTION, &only), painted(FAINT, &rule)))?;
     }
-    let indent = if changes[0].breaking || changes[0].change != ChangeKind::Added { 4 } else { 2 };
+    let indent = if changes[0].is_plain_addition() { 2 } else { 4 };
     changes[0]
         .declarations()
         .try_for_each(|(mark, declaration)| describe_declaration(page, indent, mark, declaration))?;

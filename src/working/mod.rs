@@ -3,6 +3,8 @@
 pub(crate) mod changes;
 #[cfg(feature = "formats")]
 pub(crate) mod docset;
+pub(crate) mod editions;
+pub(crate) mod history;
 pub(crate) mod linking;
 #[cfg(feature = "formats")]
 pub(crate) mod maps;

@@ -35,22 +35,33 @@ pub(crate) fn model(inputs: &Inputs, journal: &Arc<Journal>) -> Result<(Model, B
 
 pub(crate) fn opened(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Opened> {
     let (inputs, builds) = inputs.built(journal)?;
-    let located = locate::sources(&inputs, journal)?;
+    let mut opened = loaded(&inputs, locate::sources(&inputs, journal)?, builds, journal)?;
+    choose_and_map(&inputs, &mut [&mut opened.model])?;
+    Ok(opened)
+}
+
+/// Applies the choice of namespaces and the mappings. It is enough that one of the models has a namespace.
+pub(super) fn choose_and_map(inputs: &Inputs, models: &mut [&mut Model]) -> Result<()> {
+    let choice = NamespaceChoice { wanted: &inputs.namespaces, excluded: &inputs.excluded_namespaces };
+    Model::choose_namespaces(models, choice)?;
+    models.iter_mut().try_for_each(|model| mappings::apply(&inputs.mappings, model))
+}
+
+/// For inputs that have been built and located.
+pub(super) fn loaded(inputs: &Inputs, located: Located, builds: Vec<Build>, journal: &Arc<Journal>) -> Result<Opened> {
     let targeting = located.targeting.iter().cloned().chain(builds.iter().filter_map(Targeting::of_build)).collect();
     let tolerance = Tolerance { skips_native: inputs.skips_native, keeps_going: inputs.keep_going };
     let mut assemblies = InputAssemblies::open(&located.sources, tolerance, journal)?;
     let named =
         Named { origins: located.origins.clone(), first_version: assemblies.first().map(|first| first.version) };
     let search = match inputs.with_dependencies {
-        true => add_dependencies(&mut assemblies, &inputs, located, &builds, tolerance, journal)?,
-        false => ReferenceSearch::new(&inputs, located, &assemblies.target_frameworks(), journal)?,
+        true => add_dependencies(&mut assemblies, inputs, located, &builds, tolerance, journal)?,
+        false => ReferenceSearch::new(inputs, located, &assemblies.target_frameworks(), journal)?,
     };
 
     let builds = Arc::<[Build]>::from(builds);
     let finder = Box::new(CompilerFinder { search, builds: Arc::clone(&builds) });
-    let mut model = Model::load(assemblies, inputs.private, finder, journal);
-    model.choose_namespaces(NamespaceChoice { wanted: &inputs.namespaces, excluded: &inputs.excluded_namespaces })?;
-    mappings::apply(&inputs.mappings, &mut model)?;
+    let model = Model::load(assemblies, inputs.private, finder, journal);
     let builds = Builds::new(&model, builds);
     Ok(Opened { model, builds, targeting, named })
 }

@@ -111,6 +111,13 @@ impl Observations {
 /// What one run read, looked for, and has to tell the user. Threads share it behind an `Arc`.
 #[derive(Default)]
 pub(crate) struct Journal {
+    entries: Arc<Entries>,
+    /// Whether its warnings count only as notes.
+    is_aside: bool,
+}
+
+#[derive(Default)]
+struct Entries {
     answers: Mutex<BTreeMap<Question, Answer>>,
     listings: Mutex<FxHashMap<PathBuf, Result<Arc<Listing>>>>,
     watches: Mutex<Vec<Arc<Watch>>>,
@@ -120,6 +127,12 @@ pub(crate) struct Journal {
 }
 
 impl Journal {
+    /// The same journal, for what is read only to be set beside the inputs, such as an earlier version. Nobody can mend
+    /// that, so its warnings become notes.
+    pub(crate) fn aside(&self) -> Arc<Self> {
+        Arc::new(Self { entries: Arc::clone(&self.entries), is_aside: true })
+    }
+
     /// All of a file. A missing one is [`NotFound`](crate::ErrorKind::NotFound).
     ///
     /// Unlike a [`Source`](super::Source), it may change once it has been read, as a project's files do in a build.
@@ -130,7 +143,7 @@ impl Journal {
 
     pub(super) fn open(&self, path: &Path) -> Result<OpenFile> {
         let opened = OpenFile::open(path).and_then(|mut file| {
-            locked(&self.watches).extend(file.watch());
+            locked(&self.entries.watches).extend(file.watch());
             match file.stamp() {
                 Some(stamp) => {
                     let content = stamp.is_recent().then(|| file.load().map(digest)).transpose();
@@ -152,7 +165,7 @@ impl Journal {
 
     /// Fails if another program wrote into a file while the run was using it.
     pub(crate) fn check_files(&self) -> Result<()> {
-        locked(&self.watches).iter().try_for_each(|watch| watch.check())
+        locked(&self.entries.watches).iter().try_for_each(|watch| watch.check())
     }
 
     pub(crate) fn is_file(&self, path: &Path) -> bool {
@@ -182,7 +195,10 @@ impl Journal {
     }
 
     fn cached_listing(&self, folder: &Path) -> Result<Arc<Listing>> {
-        locked(&self.listings).entry(folder.to_owned()).or_insert_with(|| Listing::read(folder).map(Arc::new)).clone()
+        locked(&self.entries.listings)
+            .entry(folder.to_owned())
+            .or_insert_with(|| Listing::read(folder).map(Arc::new))
+            .clone()
     }
 
     /// The file of this name in any letter case. `name` is only ever compared with a listing, so it may be untrusted.
@@ -224,7 +240,7 @@ impl Journal {
 
     /// The first answer is kept: if the world changes during a run, the next run must not be skipped.
     fn record(&self, question: Question, answer: Answer) {
-        locked(&self.answers).entry(question).or_insert(answer);
+        locked(&self.entries.answers).entry(question).or_insert(answer);
     }
 
     fn confirms(&self, question: &Question, answer: &Answer) -> bool {
@@ -248,7 +264,7 @@ impl Journal {
     }
 
     pub(crate) fn observations(&self) -> Observations {
-        Observations(locked(&self.answers).clone().into_iter().collect())
+        Observations(locked(&self.entries.answers).clone().into_iter().collect())
     }
 
     /// Counts what another run saw as seen by this one.
@@ -258,37 +274,39 @@ impl Journal {
 
     /// The run read something that sizes and times say nothing about, such as a URL, so the next cannot be skipped.
     pub(crate) fn mark_volatile(&self) {
-        self.is_volatile.store(true, Ordering::Relaxed);
+        self.entries.is_volatile.store(true, Ordering::Relaxed);
     }
 
     pub(crate) fn is_volatile(&self) -> bool {
-        self.is_volatile.load(Ordering::Relaxed)
+        self.entries.is_volatile.load(Ordering::Relaxed)
     }
 
     /// The same warning counts once.
     pub(crate) fn warn(&self, warning: Warning) {
-        locked(&self.warnings).insert(warning);
+        locked(&self.entries.warnings).insert(if self.is_aside { warning.into_note() } else { warning });
     }
 
     /// Turns the warnings so far into notes.
     pub(crate) fn soften_warnings(&self) {
-        let mut warnings = locked(&self.warnings);
+        let mut warnings = locked(&self.entries.warnings);
         *warnings = std::mem::take(&mut *warnings).into_iter().map(Warning::into_note).collect();
     }
 
     /// An input that the run carries on without.
     pub(crate) fn fail(&self, error: Error) {
-        locked(&self.failures).push(error);
+        locked(&self.entries.failures).push(error);
     }
 
-    /// Sorted, so that threads do not change their order.
+    /// Sorted, so that threads do not change their order. No note repeats a warning.
     pub(crate) fn warnings(&self) -> Vec<Warning> {
-        locked(&self.warnings).iter().cloned().collect()
+        let all = locked(&self.entries.warnings);
+        let echoes = BTreeSet::from_iter(all.iter().filter(|own| !own.is_note()).cloned().map(Warning::into_note));
+        all.difference(&echoes).cloned().collect()
     }
 
     /// Sorted too, and none twice.
     pub(crate) fn failures(&self) -> Vec<Error> {
-        let mut failures = locked(&self.failures).clone();
+        let mut failures = locked(&self.entries.failures).clone();
         failures.sort_by_cached_key(Error::to_string);
         failures.dedup_by_key(|error| error.to_string());
         failures

@@ -7,17 +7,37 @@ use std::path::PathBuf;
 
 use super::Inputs;
 use super::expand::Finder;
-use crate::Result;
 use crate::base::input::{Journal, Source};
 use crate::getting::nuget::{Client, Framework};
-use crate::getting::sdk::{self, Build, Order};
+use crate::getting::sdk::{self, ALL_FRAMEWORKS, Build, Order};
+use crate::{Error, ErrorKind, Result};
 
 impl Inputs {
     /// The inputs as they are once all has been built, and those builds.
     pub(crate) fn built(&self, journal: &Journal) -> Result<(Cow<'_, Self>, Vec<Build>)> {
-        let (mut builds, mut paths) = sdk::compile(self.order(), || self.reference_files(journal), journal)?;
-        if paths.len() == self.paths.len() {
-            return Ok((Cow::Borrowed(self), builds));
+        if self.wants_all_frameworks() {
+            let error = Error::new(ErrorKind::Usage, "this command reads one framework, and not all");
+            return Err(error.with_help("name one with --framework, such as net10.0"));
+        }
+        let (builds, others) = self.compiled(journal)?;
+        Ok(self.with_builds(builds, others, journal))
+    }
+
+    /// The builds of the inputs that are source, and the paths of the others. A project has a build for each framework
+    /// that is asked for.
+    pub(crate) fn compiled(&self, journal: &Journal) -> Result<(Vec<Build>, Vec<PathBuf>)> {
+        sdk::compile(self.order(), || self.reference_files(journal), journal)
+    }
+
+    /// The inputs with these builds, one for each project, and `paths` in place of their own paths.
+    pub(crate) fn with_builds(
+        &self,
+        mut builds: Vec<Build>,
+        mut paths: Vec<PathBuf>,
+        journal: &Journal,
+    ) -> (Cow<'_, Self>, Vec<Build>) {
+        if paths == self.paths {
+            return (Cow::Borrowed(self), builds);
         }
         // Where two projects have one assembly in different versions, the newer framework's can stand for both.
         builds.sort_by_cached_key(|build| Reverse(Framework::parse(&build.framework)));
@@ -25,7 +45,7 @@ impl Inputs {
         let mut seen = BTreeSet::new();
         let exact = builds.iter().flat_map(|build| &build.references).filter(|&file| seen.insert(file));
         let references = exact.filter(|file| journal.is_file(file)).chain(&self.references).cloned().collect();
-        Ok((Cow::Owned(Self { paths, references, ..self.clone() }), builds))
+        (Cow::Owned(Self { paths, references, ..self.clone() }), builds)
     }
 
     /// Builds the projects of all of these with one start of MSBuild, so that each finds its own up to date.
@@ -53,7 +73,7 @@ impl Inputs {
         Order {
             paths: &self.paths,
             options: &self.build,
-            framework: self.framework.as_deref(),
+            framework: if self.wants_all_frameworks() { Some(ALL_FRAMEWORKS) } else { self.framework.as_deref() },
             is_offline: self.offline,
             keeps_going: self.keep_going,
             wants_private: self.private,

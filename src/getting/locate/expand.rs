@@ -41,7 +41,7 @@ pub(crate) struct Origin {
 
 pub(crate) fn sources(inputs: &Inputs, journal: &Journal) -> Result<Located> {
     let client = Client::new(inputs.sources.clone(), inputs.offline, inputs.progress.clone());
-    let client = if inputs.is_for_caller { client.for_comparing() } else { client };
+    let client = if inputs.is_compared { client.for_comparing() } else { client };
     let caller = inputs.framework.as_deref().filter(|_| inputs.is_for_caller).map(Framework::parse);
     let choice = caller.as_ref().map_or(Choice::Exactly(inputs.framework.as_deref()), Choice::ForCaller);
     let mut finder = Finder::new(journal, &client, choice, inputs.keep_going);

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use crate::base::input::{Listener, Progress};
 use crate::base::output::Request;
 use crate::getting::nuget::Framework;
+use crate::getting::sdk::ALL_FRAMEWORKS;
 
 /// The assemblies to read, and what to take from them.
 #[derive(Debug, Clone, Default)]
@@ -15,8 +16,12 @@ pub struct Inputs {
     pub paths: Vec<PathBuf>,
     /// Folders or files that hold referenced assemblies, which are read but not written about.
     pub references: Vec<PathBuf>,
-    /// Which framework of a package to take, such as `net8.0`. By default the newest.
+    /// Which framework of a package or project to take, such as `net8.0`. By default a package's newest and a project's
+    /// first. With `all`, the jobs that can show several frameworks read each, and the others refuse.
     pub framework: Option<String>,
+    /// Earlier versions, each spelled as one of the [`paths`](Self::paths). Sites and searches tell from them which
+    /// version brought an item, and the other jobs pass them over.
+    pub history: Vec<PathBuf>,
     /// Only these namespaces, where `*` matches any run of characters. By default all.
     pub namespaces: Vec<String>,
     /// All but these namespaces, spelled in the same way. They win over [`namespaces`](Self::namespaces).
@@ -40,6 +45,8 @@ pub struct Inputs {
     /// `framework` is that of a caller, who gets the nearest that a package has. An input that has none for it is no error,
     /// and no note is made of what was taken, since the job judges that.
     pub(crate) is_for_caller: bool,
+    /// They are one of several versions, so a package that was only built on this machine must not pass for a released one.
+    pub(crate) is_compared: bool,
     /// `framework` is the job's guess and not the user's wish, so it does not choose the version of a pack, and
     /// counts for dependencies as the inputs' own framework would.
     pub(crate) guesses_framework: bool,
@@ -61,6 +68,15 @@ impl Inputs {
         crate::base::input::overwritten()
     }
 
+    pub(crate) fn wants_all_frameworks(&self) -> bool {
+        self.framework.as_deref().is_some_and(|name| name.trim().eq_ignore_ascii_case(ALL_FRAMEWORKS))
+    }
+
+    /// For the jobs that read all frameworks unless one is named.
+    pub(crate) fn or_all_frameworks(&self) -> Self {
+        Self { framework: self.framework.clone().or_else(|| Some(ALL_FRAMEWORKS.to_owned())), ..self.clone() }
+    }
+
     /// The framework that a pack of .NET without a version is taken for.
     pub(super) fn pack_framework(&self) -> Option<Framework> {
         self.framework.as_deref().filter(|_| !self.guesses_framework).map(Framework::parse)
@@ -79,6 +95,7 @@ impl Request for Inputs {
             paths,
             references,
             framework,
+            history,
             namespaces,
             excluded_namespaces,
             with_dependencies,
@@ -90,6 +107,7 @@ impl Request for Inputs {
             offline,
             skips_native,
             is_for_caller,
+            is_compared,
             guesses_framework,
             takes_empty_packages: _,
             progress: _,
@@ -97,7 +115,7 @@ impl Request for Inputs {
         (
             paths,
             references,
-            framework,
+            (framework, history),
             (namespaces, excluded_namespaces),
             private,
             mappings,
@@ -105,7 +123,7 @@ impl Request for Inputs {
             build.key(),
             sources,
             offline,
-            (with_dependencies, skips_native, is_for_caller, guesses_framework),
+            (with_dependencies, skips_native, is_for_caller, is_compared, guesses_framework),
         )
     }
 }

@@ -95,7 +95,7 @@ impl Framework {
     }
 
     /// Of two equal ones it is the earlier.
-    pub(super) fn newest_among<'a>(frameworks: impl IntoIterator<Item = &'a Self>) -> Option<usize> {
+    pub(crate) fn newest_among<'a>(frameworks: impl IntoIterator<Item = &'a Self>) -> Option<usize> {
         frameworks.into_iter().enumerate().min_by_key(|&(_, framework)| Reverse(framework)).map(|(at, _)| at)
     }
 

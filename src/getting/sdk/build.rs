@@ -8,6 +8,9 @@ use super::named::Language;
 #[derive(Debug, Clone, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Build {
     pub(crate) assembly: PathBuf,
+    /// The project that it is of. Its record keeps that.
+    #[serde(skip)]
+    pub(crate) project: PathBuf,
     pub(crate) language: Language,
     /// Whether its source files belong to no project, so that its name means nothing.
     pub(crate) is_loose: bool,

@@ -94,6 +94,7 @@ fn plan(
         language,
         is_loose: true,
         frameworks: Vec::new(),
+        project: PathBuf::new(),
         framework: pack.file_name().unwrap_or_default().to_string_lossy().into_owned(),
         references,
         sources: files.to_vec(),

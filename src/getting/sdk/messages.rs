@@ -49,6 +49,12 @@ impl Message {
         self.is_about_packages() || self.code.starts_with("NETSDK")
     }
 
+    /// Whether it is of the kind that one framework of a project can get alone: it lacks a pack, a workload or a package.
+    pub(super) fn may_be_about_framework(&self) -> bool {
+        const NO_REFERENCE_ASSEMBLIES: &str = "MSB3644";
+        self.is_about_restore() || self.code == NO_REFERENCE_ASSEMBLIES
+    }
+
     /// Whether the compiler of C# or Visual Basic says it, which can leave the bodies of methods out.
     pub(super) fn is_from_roslyn(&self) -> bool {
         self.code.starts_with("CS") || self.code.starts_with("BC")
@@ -63,7 +69,7 @@ impl Message {
         self.code.starts_with("NU")
     }
 
-    fn line(&self) -> String {
+    pub(super) fn line(&self) -> String {
         let Self { origin, code, text, .. } = self;
         let is_of_use = self.has_place() && !origin.contains(&format!("{MAIN_SEPARATOR}Sdks{MAIN_SEPARATOR}"));
         let place = is_of_use.then(|| shown(Path::new(origin)).display().to_string());

@@ -29,7 +29,7 @@ use std::path::PathBuf;
 pub(crate) use build::Build;
 pub(crate) use named::Language;
 pub use options::BuildOptions;
-pub(crate) use options::Order;
+pub(crate) use options::{ALL_FRAMEWORKS, Order};
 pub(crate) use record::shown;
 
 use crate::base::input::Journal;
@@ -39,7 +39,7 @@ use options::Request;
 
 /// Builds the projects, solutions and source files among the inputs. Returns those builds, and the other paths.
 ///
-/// `references` gives the assemblies that source files can use besides .NET.
+/// For [`ALL_FRAMEWORKS`] a project has several builds. `references` gives the assemblies that source files can use besides .NET.
 pub(crate) fn compile(
     order: Order,
     references: impl Fn() -> Result<Vec<PathBuf>>,

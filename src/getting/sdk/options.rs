@@ -38,6 +38,9 @@ impl output::Request for BuildOptions {
     }
 }
 
+/// What stands for every framework, in place of the name of one.
+pub(crate) const ALL_FRAMEWORKS: &str = "all";
+
 /// What one run asks for.
 #[derive(Clone, Copy)]
 pub(crate) struct Order<'a> {
@@ -59,7 +62,7 @@ pub(super) struct Request<'a> {
     pub(super) options: &'a BuildOptions,
     /// By their names in lower case, which MSBuild does not tell apart. The framework is not among them.
     pub(super) properties: BTreeMap<String, &'a str>,
-    /// Empty for the first that a project lists.
+    /// Empty for the first that a project lists, or [`ALL_FRAMEWORKS`].
     pub(super) framework: String,
     /// The one that lists the projects.
     pub(super) solution: Option<Arc<Solution>>,
@@ -78,7 +81,9 @@ impl<'a> Request<'a> {
         }
         properties.extend(options.configuration.as_deref().map(|value| ("configuration".to_owned(), value)));
         let by_property = properties.remove("targetframework");
-        let framework = order.framework.or(by_property).unwrap_or_default().trim().to_lowercase();
+        // A project that is given this property has no other framework.
+        let named = order.framework.filter(|&name| name != ALL_FRAMEWORKS || by_property.is_none());
+        let framework = named.or(by_property).unwrap_or_default().trim().to_lowercase();
         Ok(Self { order, options, properties, framework, solution: None })
     }
 
@@ -110,6 +115,10 @@ impl<'a> Request<'a> {
     pub(super) fn busy_with(&self, project: &str) -> Busy<'a> {
         self.order.listener.tell(Progress::Building { project });
         Busy(self.order.listener)
+    }
+
+    pub(super) fn wants_all_frameworks(&self) -> bool {
+        self.framework == ALL_FRAMEWORKS
     }
 
     pub(super) fn restores(&self) -> bool {

@@ -13,7 +13,7 @@ use super::watch::Seen;
 use crate::base::input::Journal;
 use crate::{Error, ErrorKind, Result, Warning};
 
-/// For each project its build, or why it has none.
+/// For each project its builds, or why it has none.
 pub(super) fn build(projects: &[PathBuf], request: &Request, journal: &Journal) -> Result<Vec<Result<Record>>> {
     let mut builder = Builder::new(request);
     if request.options.rebuild || !projects.iter().all(|project| builder.is_current(project)) {
@@ -28,7 +28,10 @@ pub(super) fn build(projects: &[PathBuf], request: &Request, journal: &Journal) 
         journal.warn(warning);
     }
     let mut told = BTreeSet::new();
-    Ok(projects.iter().map(|project| builder.finish(project, &mut told, journal)).collect())
+    let finished = projects.iter().map(|project| builder.finish(project, &mut told, journal));
+    Ok(finished
+        .flat_map(|all| all.map_or_else(|error| vec![Err(error)], |all| all.into_iter().map(Ok).collect()))
+        .collect())
 }
 
 struct Builder<'a> {
@@ -75,11 +78,17 @@ impl<'a> Builder<'a> {
         self.records(project).save(&file)
     }
 
-    /// What `project` needs, each after all that it needs in turn, and last itself. Some may have no record.
-    fn order(&mut self, project: &Path) -> Option<Vec<Target>> {
+    /// The builds of `project` that the request stands for.
+    fn chosen(&mut self, project: &Path) -> Option<Vec<Target>> {
         let wanted = &self.request.framework;
-        let root = (project.to_owned(), self.records(project).choices.get(wanted)?.clone());
-        let (mut order, mut seen, mut pending) = (Vec::new(), BTreeSet::new(), vec![(root, false)]);
+        let frameworks = self.records(project).choices.get(wanted)?.split(';');
+        Some(frameworks.map(|framework| (project.to_owned(), framework.to_owned())).collect())
+    }
+
+    /// Those builds and what they need, each after all that it needs in turn. Some may have no record.
+    fn order(&mut self, project: &Path) -> Option<Vec<Target>> {
+        let mut pending = Vec::from_iter(self.chosen(project)?.into_iter().map(|root| (root, false)));
+        let (mut order, mut seen) = (Vec::new(), BTreeSet::new());
         while let Some((target, is_expanded)) = pending.pop() {
             if is_expanded {
                 order.push(target);
@@ -236,7 +245,7 @@ impl<'a> Builder<'a> {
         for (target, (facts, record)) in &records {
             if !self.plan_holds(target) {
                 // The list of frameworks may have changed, and the choices were made from the old one.
-                self.records(&target.0).choices.retain(|_, chosen| *chosen != target.1);
+                self.records(&target.0).choices.retain(|_, chosen| chosen.split(';').all(|own| own != target.1));
             }
             let needed = record.needs.iter().filter_map(|need| records.get(need)?.1.compilation.as_ref());
             let libraries = record.compilation.iter().flat_map(|compilation| &compilation.libraries);
@@ -257,17 +266,21 @@ impl<'a> Builder<'a> {
             self.plans.insert(target.clone(), true);
         }
         let (wanted, mut built) = (&self.request.framework, BTreeSet::new());
-        for target in outcome.choices.iter().map(|choice| choice.target()).filter(|target| records.contains_key(target))
-        {
-            let (project, framework) = target;
-            self.records(&project).choices.insert(wanted.clone(), framework);
-            self.save(&project)?;
-            built.insert(project);
+        for choice in &outcome.choices {
+            let ((project, _), frameworks) = (choice.target(), choice.frameworks());
+            if frameworks.iter().all(|framework| records.contains_key(&(project.clone(), framework.clone()))) {
+                self.records(&project).choices.insert(wanted.clone(), frameworks.join(";"));
+                if self.request.wants_all_frameworks() {
+                    self.records(&project).left_out = job.left_out_of(&project);
+                }
+                self.save(&project)?;
+                built.insert(project);
+            }
         }
         Ok(built)
     }
 
-    fn finish(&mut self, project: &Path, told: &mut BTreeSet<Target>, journal: &Journal) -> Result<Record> {
+    fn finish(&mut self, project: &Path, told: &mut BTreeSet<Target>, journal: &Journal) -> Result<Vec<Record>> {
         if let Some(error) = self.failures.remove(project) {
             return Err(error);
         }
@@ -278,12 +291,27 @@ impl<'a> Builder<'a> {
                 None => journal.mark_volatile(),
             }
         }
-        let record = order.last().and_then(|target| self.record(target));
-        record.filter(|record| record.is_empty || journal.is_file(&record.build.assembly)).cloned().ok_or_else(|| {
-            let configuration = self.request.properties["configuration"];
-            Error::file(ErrorKind::Invalid, shown(project), format_args!("has not been built in {configuration}"))
-                .with_help("build it, name its configuration with -c, or leave out --no-build")
-        })
+        let configuration = self.request.properties["configuration"];
+        let unbuilt = format!("has not been built in {configuration}");
+        let (mut found, mut left_out) = (Vec::new(), BTreeMap::new());
+        for target in self.chosen(project).unwrap_or_default() {
+            match self.record(&target).filter(|record| record.is_empty || journal.is_file(&record.build.assembly)) {
+                Some(record) => found.push(record.clone()),
+                None => _ = left_out.insert(target.1, format!("it {unbuilt}")),
+            }
+        }
+        if found.is_empty() {
+            let help = "build it, name its configuration with -c, or leave out --no-build";
+            return Err(Error::file(ErrorKind::Invalid, shown(project), unbuilt).with_help(help));
+        }
+        if self.request.wants_all_frameworks() {
+            left_out.extend(self.records(project).left_out.clone());
+        }
+        for (framework, cause) in left_out {
+            let message = format_args!("{framework} of {} is left out: {cause}", shown(project).display());
+            journal.warn(Warning::new(message).with_help("once it can be built here, --rebuild takes it in"));
+        }
+        Ok(found)
     }
 }
 

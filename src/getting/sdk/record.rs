@@ -96,6 +96,7 @@ impl Record {
     pub(super) fn into_build(self, request: &Request, journal: &Journal) -> Result<Build> {
         let subject = shown(&self.subject).display();
         if !request.framework.is_empty()
+            && !request.wants_all_frameworks()
             && !self.build.is_loose
             && !self.build.framework.eq_ignore_ascii_case(&request.framework)
         {
@@ -121,7 +122,7 @@ impl Record {
                 Warning::note(format_args!("{cause}, and only its declarations were compiled"))
             });
         }
-        Ok(self.build)
+        Ok(Build { project: self.subject, ..self.build })
     }
 }
 
@@ -155,8 +156,11 @@ pub(super) struct Records {
     version: u32,
     /// Of the project's path, so that a copy of its folder starts afresh.
     owner: u64,
-    /// The framework that was taken, by the one that was asked for.
+    /// The framework that was taken, by the one that was asked for. For all of them it is a list, with `;` between the names.
     pub(super) choices: BTreeMap<String, String>,
+    /// The frameworks that this list lacks since they cannot be built here, each with the cause.
+    #[serde(default)]
+    pub(super) left_out: BTreeMap<String, String>,
     /// By framework.
     pub(super) builds: BTreeMap<String, Record>,
     /// With what it was found from.

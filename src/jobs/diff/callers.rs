@@ -16,7 +16,8 @@ use crate::{Inputs, Result, Warning};
 /// All of the callers' code counts, whatever part of the library is compared.
 pub(super) fn open(inputs: &Inputs) -> Result<Opened> {
     let (namespaces, excluded_namespaces, mappings) = Default::default();
-    let inputs = Inputs { namespaces, excluded_namespaces, mappings, private: false, ..inputs.clone() };
+    let framework = inputs.framework.clone().filter(|_| !inputs.wants_all_frameworks());
+    let inputs = Inputs { framework, namespaces, excluded_namespaces, mappings, private: false, ..inputs.clone() };
     let mut opened = open::opened(&inputs, &Arc::default())?;
     opened.model.private = true;
     Ok(opened)

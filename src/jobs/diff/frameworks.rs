@@ -6,21 +6,55 @@ use std::sync::Arc;
 use crate::base::input::Journal;
 use crate::getting::locate::Targeting;
 use crate::getting::nuget::{Family, Framework};
-use crate::working::changes::{Entry, Pair};
+use crate::working::changes::{self, Entry, Pair};
+use crate::working::editions::{Edition, Editions};
 use crate::working::open::{self, Opened};
 use crate::{Error, ErrorKind, Inputs, Result, Warning};
 
-/// Opens the two versions for the frameworks that one caller would get. Each has a journal of its own.
-///
+/// Opens every framework of the two versions, and says which are compared. Each version has a journal of its own.
+pub(super) fn open_all(inputs: Pair<&Inputs>, journal: &Journal) -> Result<Pair<Editions>> {
+    let open = |inputs: &Inputs| Editions::open(&as_version(inputs).or_all_frameworks(), &Arc::default());
+    let (old, new) = rayon::join(|| open(inputs.old), || open(inputs.new));
+    let versions = Pair { old: old?, new: new? };
+    let pairs = changes::pair_editions(versions.map(|version| version));
+    let is_compared = |edition: &&Edition| pairs.iter().any(|pair| std::ptr::eq(pair.new, *edition));
+    let unreached = listed(versions.new.all().iter().filter(|own| !is_compared(own)).map(|own| &own.framework));
+    if versions.old.all().len() + versions.new.all().len() > 2 {
+        let described = |pair: &Pair<&Edition>| match pair.map(|edition| listed([&edition.framework])) {
+            Pair { old, new } if old == new => old,
+            Pair { old, new } => format!("the old {old} with the new {new}"),
+        };
+        let compared = format!("compared {}", Vec::from_iter(pairs.iter().map(described)).join(", "));
+        journal.warn(match unreached.is_empty() {
+            true => Warning::note(compared),
+            false => Warning::note(format_args!("{compared}, and left out the new {unreached}"))
+                .with_help("--framework compares what the callers on another one get"),
+        });
+    }
+    Ok(versions)
+}
+
+/// Opens the two versions for the frameworks that one caller would get, and says which those are.
+pub(super) fn open_one(inputs: Pair<&Inputs>, known_caller: Option<&str>, journal: &Journal) -> Result<Pair<Editions>> {
+    let versions = open_alike(inputs, known_caller)?;
+    note_choice(&versions, journal);
+    Ok(Pair { old: Editions::only(versions.old), new: Editions::only(versions.new) })
+}
+
+/// The namespaces are chosen among those of both versions, so not yet.
+fn as_version(inputs: &Inputs) -> Inputs {
+    let (namespaces, excluded_namespaces) = Default::default();
+    Inputs { is_for_caller: true, is_compared: true, namespaces, excluded_namespaces, ..inputs.clone() }
+}
+
 /// What a version has is known only once it is open, so the first guess is that of the usual case. The new version is
 /// opened for the framework of the old, and a version is opened again only if that was not the one to compare.
 ///
 /// `known_caller` is the framework of the callers, where they were named and no framework was.
-pub(super) fn open_alike(inputs: Pair<&Inputs>, known_caller: Option<&str>) -> Result<Pair<Opened>> {
+fn open_alike(inputs: Pair<&Inputs>, known_caller: Option<&str>) -> Result<Pair<Opened>> {
     let open = |inputs: &Inputs, caller: Option<&str>| {
         let framework = inputs.framework.as_deref().or(caller).map(str::to_owned);
-        let (namespaces, excluded_namespaces) = Default::default();
-        let mut inputs = Inputs { is_for_caller: true, namespaces, excluded_namespaces, ..inputs.clone() };
+        let mut inputs = as_version(inputs);
         (inputs.guesses_framework, inputs.framework) = (inputs.framework.is_none(), framework);
         open::opened(&inputs, &Arc::default())
     };
@@ -123,7 +157,7 @@ fn title(targeting: &Targeting) -> String {
 /// A break for each framework whose callers get nothing any more. With a `caller`, only that framework counts.
 ///
 /// A plain DLL says nothing of the other frameworks of its library, so only packages and projects are judged.
-pub(super) fn dropped(versions: &Pair<Opened>, caller: Option<&str>) -> Result<Vec<Entry<'static>>> {
+pub(super) fn dropped(versions: Pair<&Opened>, caller: Option<&str>) -> Result<Vec<Entry<'static>>> {
     let Pair { old: olds, new: news } = versions.map(|version| &version.targeting);
     let mut entries = Vec::new();
     for old in olds {
@@ -147,7 +181,7 @@ pub(super) fn dropped(versions: &Pair<Opened>, caller: Option<&str>) -> Result<V
 }
 
 /// Says which frameworks were compared, unless there was no choice.
-pub(super) fn note_choice(versions: &Pair<Opened>, journal: &Journal) {
+fn note_choice(versions: &Pair<Opened>, journal: &Journal) {
     let all = || versions.old.targeting.iter().chain(&versions.new.targeting);
     let has_one_framework =
         all().all(|own| own.frameworks.iter().all(|name| all().all(|other| is_same(&other.taken, name))));

@@ -23,6 +23,7 @@ use crate::base::input::Journal;
 use crate::base::lookup::NamespaceChoice;
 use crate::working::changes::{self, Library, Pair};
 pub use crate::working::changes::{Bump, Change, ChangeKind, Finding, Successor};
+use crate::working::open::Opened;
 use crate::{Error, Inputs, Result, Warning};
 pub use notes::Section;
 pub use options::Options;
@@ -47,38 +48,48 @@ pub struct Comparison {
 ///
 /// Where the inputs name namespaces, it is enough that one of the versions has them. Of packages and projects with several
 /// frameworks it compares those that one caller gets: a caller on [`Inputs::framework`], or that of
-/// [`Options::used_by`], or else the newest that fits.
+/// [`Options::used_by`], or else the newest that fits. With the framework `all`, it compares each framework of `old` with
+/// the one of `new` that its callers would get.
 pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparison> {
     let journal = Journal::default();
     let suppressions = Suppressions::read(options, &journal)?;
     let callers = options.used_by.as_ref().map(callers::open).transpose()?;
     let has_framework = old.framework.is_some() || new.framework.is_some();
     let known_caller = callers.as_ref().filter(|_| !has_framework).and_then(callers::framework);
-    let versions = frameworks::open_alike(Pair { old, new }, known_caller.as_deref())?;
+    let wants_all = old.wants_all_frameworks() || new.wants_all_frameworks();
+    let versions = match wants_all {
+        true => frameworks::open_all(Pair { old, new }, &journal)?,
+        false => frameworks::open_one(Pair { old, new }, known_caller.as_deref(), &journal)?,
+    };
     if let Some((callers, framework)) = callers.as_ref().zip(known_caller.as_deref()) {
         callers::note_other_frameworks(callers, framework, &journal);
     }
-    frameworks::note_choice(&versions, &journal);
-    let models = versions.map(|version| &version.model);
     let of_both = |old: &[String], new: &[String]| Vec::from_iter(BTreeSet::from_iter([old, new].concat()));
     let wanted = &of_both(&old.namespaces, &new.namespaces);
     let namespaces = NamespaceChoice { wanted, excluded: &of_both(&old.excluded_namespaces, &new.excluded_namespaces) };
 
-    let callers = callers.as_ref().map(|callers| (&callers.model, Library::new(models)));
-    let mut entries = changes::compare(models, versions.map(|version| &version.builds), namespaces)?;
-    entries.extend(frameworks::dropped(&versions, old.framework.as_deref().or(known_caller.as_deref()))?);
-    if let Some((model, library)) = &callers {
-        callers::mark(model, library, models, &mut entries, &journal)?;
+    let pairs = changes::pair_editions(versions.map(|version| version));
+    let models: Vec<_> = pairs.iter().map(|pair| pair.map(|edition| &edition.opened.model)).collect();
+    let libraries: Vec<_> = models.iter().filter(|_| callers.is_some()).map(|&models| Library::new(models)).collect();
+    let mut entries = changes::compare_editions(&pairs, namespaces)?;
+    let caller = old.framework.as_deref().filter(|_| !wants_all).or(known_caller.as_deref());
+    entries[0].extend(frameworks::dropped(versions.map(|version| &version.newest().opened), caller)?);
+    if let Some(callers) = &callers {
+        for ((entries, library), &models) in entries.iter_mut().zip(&libraries).zip(&models) {
+            callers::mark(&callers.model, library, models, entries, &journal)?;
+        }
     }
+    let mut entries = Vec::from_iter(entries.into_iter().flatten());
     suppressions.apply(&mut entries, &journal);
-    let mut changes: Vec<_> = entries.into_iter().map(|entry| entry.change).collect();
-    changes.sort_by(|a, b| a.rank().cmp(&b.rank()));
-    // Several facades can forward one type.
-    changes.dedup();
-    for model in [models.old, models.new] {
+    let mut changes = changes::merged(entries, &pairs);
+    if !wants_all {
+        changes.iter_mut().for_each(|change| change.frameworks.clear());
+    }
+    for model in models.iter().flat_map(|models| [models.old, models.new]) {
         model.warn_of_missing_references("some inherited members and interfaces are not compared");
     }
-    for model in [models.old, models.new].into_iter().chain(callers.map(|(model, _)| model)) {
+    let opened = [&versions.old, &versions.new].map(|version| &version.newest().opened);
+    for Opened { model, .. } in opened.into_iter().chain(&callers) {
         model.journal().check_files()?;
         model.journal().warnings().into_iter().for_each(|warning| journal.warn(warning));
         model.journal().failures().into_iter().for_each(|failure| journal.fail(failure));

@@ -72,12 +72,14 @@ pub(super) fn markdown(changes: &[Change]) -> String {
             out.push_str("\n\n");
             let mut declarations = String::new();
             for item in items {
-                // A plain addition is said in full by its line in the block.
-                for change in item.iter().filter(|change| change.breaking || change.change != ChangeKind::Added) {
+                for change in item.iter().filter(|change| !change.is_plain_addition()) {
                     out.push_str("- ");
                     escape::code(&mut out, change.member_name.as_ref().unwrap_or(&change.type_name));
                     out.push(' ');
                     escape::inert(&mut out, &change.reason);
+                    if let Some(frameworks) = change.only_for() {
+                        escape::inert(&mut out, &format!(" (only for {})", frameworks.join(", ")));
+                    }
                     out.push('\n');
                     push_details(&mut out, change);
                 }

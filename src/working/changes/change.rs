@@ -35,6 +35,12 @@ pub struct Change {
     /// A member's name in C#, with its parameter types.
     #[serde(rename = "member", skip_serializing_if = "Option::is_none")]
     pub member_name: Option<String>,
+    /// The frameworks of the old version in which it occurs, the newest first. Empty unless all frameworks were compared.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub frameworks: Vec<String>,
+    /// Whether it occurs in only some of the frameworks that were compared.
+    #[serde(skip)]
+    pub(crate) is_partial: bool,
     /// For a type or member that was removed, the addition that most likely takes its place.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub successor: Option<Successor>,
@@ -100,6 +106,16 @@ impl Change {
         let (before, after) = (self.before.as_deref(), self.after.as_deref());
         let lines = if before == after { [(' ', before), (' ', None)] } else { [('-', before), ('+', after)] };
         lines.into_iter().filter_map(|(mark, line)| Some((mark, line?)))
+    }
+
+    /// Whether its declaration says all: the item was added for every framework, and breaks nothing.
+    pub fn is_plain_addition(&self) -> bool {
+        self.change == ChangeKind::Added && !self.breaking && !self.is_partial
+    }
+
+    /// Its [`frameworks`](Self::frameworks), if others were compared too and do not have it.
+    pub fn only_for(&self) -> Option<&[String]> {
+        self.is_partial.then_some(&self.frameworks)
     }
 
     /// Whether it hits the callers that were named, or may. Where none were, every change does.

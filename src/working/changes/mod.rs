@@ -4,6 +4,7 @@ mod apicompat;
 mod assemblies;
 mod callers;
 mod change;
+mod frameworks;
 mod members;
 mod overloads;
 mod pairing;
@@ -14,8 +15,8 @@ mod successors;
 mod types;
 mod versions;
 
-pub(crate) use assemblies::compare;
 pub(crate) use callers::{Callers, Library};
 pub use change::{Bump, Change, ChangeKind, Finding, Successor};
+pub(crate) use frameworks::{compare_editions, merged, pair_editions};
 pub(crate) use report::Entry;
 pub(crate) use versions::Pair;

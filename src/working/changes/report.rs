@@ -25,7 +25,17 @@ impl Entry<'_> {
         let assessment = Assessment::one(rules::FRAMEWORK, true, reason).with_finding("PKV006", long_name);
         let mut report = Report::new();
         report.add(assessment, || Ok(Subject::undeclared(Item::Framework, "", name.to_owned())))?;
+        report.entries.iter_mut().for_each(|entry| entry.change.frameworks = vec![name.to_owned()]);
         Ok(report.entries)
+    }
+
+    /// That of the type that it is about, or whose member.
+    pub(crate) fn namespace(&self) -> Option<&str> {
+        match self.item {
+            Item::Type(Pair { old, new }) => old.or(new).map(Type::namespace),
+            Item::Member { owner, .. } => Some(owner.namespace()),
+            Item::Framework | Item::Assembly | Item::Forwarder => None,
+        }
     }
 }
 
@@ -177,6 +187,8 @@ impl<'a> Report<'a> {
                 target: [subject.prefix, &subject.uid].concat(),
                 type_name: subject.type_name.clone(),
                 member_name: subject.member_name.clone(),
+                frameworks: Vec::new(),
+                is_partial: false,
                 successor: None,
                 used_by: None,
                 leaves_no_trace: false,

@@ -73,7 +73,8 @@ pub(super) fn response_file(job: &Job, projects: &[&Path], facts: &Path, hooks: 
     set("DllmetaNoBuild", &request.options.no_build.to_string());
     set("BuildProjectReferences", &(!request.options.no_build).to_string());
     set("SkipCompilerExecution", &(job.goal == Goal::Plan).to_string());
-    set("DllmetaEntry", if job.goal == Goal::Survey { "DllmetaSurvey" } else { "DllmetaChoose" });
+    let builder = if request.wants_all_frameworks() { "DllmetaEvery" } else { "DllmetaChoose" };
+    set("DllmetaEntry", if job.goal == Goal::Survey { "DllmetaSurvey" } else { builder });
     if !job.lacking.is_empty() {
         // A build would repeat the errors of the restore.
         set("EmitAssetsLogMessages", "false");

@@ -31,6 +31,12 @@ impl Facts {
         (spelled(self.value("project").as_ref()), self.value("framework").to_owned())
     }
 
+    /// Of a choice, the frameworks that were taken. A project from before the SDK has one without a name.
+    pub(in crate::getting::sdk) fn frameworks(&self) -> Vec<String> {
+        let named = Vec::from_iter(self.values("framework").map(str::to_owned));
+        if named.is_empty() { vec![String::new()] } else { named }
+    }
+
     pub(super) fn folder(&self) -> PathBuf {
         absolute(&Path::new(self.value("project")).join(".."))
     }
@@ -72,6 +78,7 @@ impl Facts {
         }
         let build = Build {
             assembly: self.path(if compilation.is_some() { "assembly" } else { "target" })?,
+            project: project.clone(),
             language,
             is_loose: false,
             framework,

@@ -6,6 +6,7 @@ mod facts;
 mod mentions;
 mod nodes;
 mod plan;
+mod unbuildable;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsStr;
@@ -24,6 +25,7 @@ use super::server::{Servers, WarmUp};
 use crate::base::diagnostics::counted;
 use crate::base::input::Stamp;
 use crate::base::interrupt::{Removal, Unfinished};
+use crate::base::limits;
 use crate::{Error, Result};
 
 /// What every project imports, by its place below `$(MSBuildUserExtensionsPath)`. MSBuild finds the first two by itself.
@@ -34,9 +36,6 @@ pub(super) const HOOKS: [(&str, &str); 5] = [
     ("end.targets", include_str!("end.targets")),
     ("places-again.targets", include_str!("places.targets")),
 ];
-
-/// More than any solution has. It bounds how often a restore is tried.
-const NEEDED_FRAMEWORKS: usize = 16;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Goal {
@@ -58,6 +57,8 @@ pub(super) struct Job<'a> {
     pub(super) restores: bool,
     /// The frameworks that the restore is for. Empty for all.
     pub(super) needed: BTreeSet<String>,
+    /// Where all frameworks are asked for, those that cannot be built here, each with the cause.
+    left_out: BTreeMap<Target, String>,
     /// The projects that go without some of their packages.
     pub(super) lacking: BTreeSet<PathBuf>,
     /// The builds that are known to be up to date. All others are compiled, whatever the files' times say.
@@ -67,7 +68,7 @@ pub(super) struct Job<'a> {
 /// What a start of MSBuild has to show.
 pub(super) struct Outcome {
     pub(super) ended: Ended,
-    /// For each project that was asked for, the framework that was taken, or in a survey its role.
+    /// For each project that was asked for, the frameworks that were taken, or in a survey its role.
     pub(super) choices: Vec<Facts>,
     /// For each project that got as far as its compiler, and did not fail there.
     pub(super) builds: Vec<Facts>,
@@ -81,8 +82,8 @@ pub(super) struct Outcome {
 impl<'a> Job<'a> {
     pub(super) fn new(request: &'a Request, dotnets: &'a [Dotnet], work_folder: &Path, goal: Goal) -> Self {
         let (folder, restores) = (work_folder.join("run"), goal != Goal::Survey && request.restores());
-        let (needed, lacking, trusted) = Default::default();
-        Self { request, dotnets, folder, goal, restores, needed, lacking, trusted }
+        let (needed, left_out, lacking, trusted) = Default::default();
+        Self { request, dotnets, folder, goal, restores, needed, left_out, lacking, trusted }
     }
 
     pub(super) fn run(&self, projects: &[&Path]) -> Result<Outcome> {
@@ -120,6 +121,10 @@ impl<'a> Job<'a> {
         let before = self.needed.len();
         if before > 0 {
             self.needed.extend(errors.iter().filter_map(Message::lacking_framework).map(str::to_owned));
+        } else if self.request.wants_all_frameworks() {
+            if errors.iter().any(Message::may_be_about_framework) {
+                self.leave_out_unbuildable(projects)?;
+            }
         } else if self.restores && errors.iter().any(Message::is_about_restore) {
             if self.request.framework.is_empty() {
                 let survey = Job { goal: Goal::Survey, restores: false, ..self.clone() }.run(projects)?;
@@ -129,8 +134,8 @@ impl<'a> Job<'a> {
                 self.needed.insert(self.request.framework.clone());
             }
         }
-        let has_changed = (before + 1..=NEEDED_FRAMEWORKS).contains(&self.needed.len());
-        self.restores |= has_changed;
+        let has_changed = (before + 1..=limits::FRAMEWORKS).contains(&self.needed.len());
+        self.restores |= has_changed && self.request.restores();
         Ok(has_changed)
     }
 
@@ -158,8 +163,9 @@ impl<'a> Job<'a> {
             let long_ago = UNIX_EPOCH + Duration::from_secs(1_000_000_000);
             let _ = File::options().write(true).open(hooks.join(name)).and_then(|file| file.set_modified(long_ago));
         }
-        let trusted = self.trusted.iter().map(|(project, framework)| format!("|{}|{framework}|", project.display()));
-        put(&facts.join("trusted"), &String::from_iter(trusted))?;
+        let listed = |(project, framework): &Target| format!("|{}|{framework}|", project.display());
+        put(&facts.join("trusted"), &String::from_iter(self.trusted.iter().map(listed)))?;
+        put(&facts.join("left-out"), &String::from_iter(self.left_out.keys().map(listed)))?;
         put(&self.folder.join("driver.proj"), &arguments::driver(self, projects))?;
         let response = self.folder.join("msbuild.rsp");
         put(&response, &arguments::response_file(self, projects, &facts, &hooks))?;

@@ -75,6 +75,12 @@ impl Model {
         }
     }
 
+    /// The manifest of the input assembly of this name.
+    pub(crate) fn input_named(&self, assembly: &str) -> Option<&Module> {
+        let first = Some(self.first_input_named(assembly)).filter(|&id| id < self.input_count)?;
+        Some(&self.modules[first]).filter(|module| module.assembly_name == assembly)
+    }
+
     /// A binary search, since the inputs are sorted by name.
     fn first_input_named(&self, assembly: &str) -> usize {
         let mut range = 0..self.input_count;
@@ -85,15 +91,19 @@ impl Model {
         range.start
     }
 
-    /// From now on only the namespaces that `choice` takes are listed.
-    pub(crate) fn choose_namespaces(&mut self, choice: NamespaceChoice) -> Result<()> {
-        if !choice.takes_all() {
-            let listed = self.inputs().flat_map(Module::types).filter(|&ty| self.lists_type(ty));
-            let present = listed.map(Type::namespace).collect();
-            let chosen = choice.among(&present, "no type", ErrorKind::Invalid, &self.journal)?;
-            self.left_out = present.difference(&chosen).map(|&name| name.to_owned()).collect();
-        }
+    /// From now on the models list only the namespaces that `choice` takes of those that any of them has.
+    pub(crate) fn choose_namespaces(models: &mut [&mut Self], choice: NamespaceChoice) -> Result<()> {
+        let Some(first) = models.first().filter(|_| !choice.takes_all()) else { return Ok(()) };
+        let present = models.iter().flat_map(|model| model.listed_types()).map(Type::namespace).collect();
+        let chosen = choice.among(&present, "no type", ErrorKind::Invalid, &first.journal)?;
+        let left_out: FxHashSet<_> = present.difference(&chosen).map(|&name| name.to_owned()).collect();
+        models.iter_mut().for_each(|model| model.left_out.clone_from(&left_out));
         Ok(())
+    }
+
+    /// Whatever their namespaces, in the order of their rows.
+    pub(crate) fn listed_types(&self) -> impl Iterator<Item = Type<'_>> {
+        self.inputs().flat_map(Module::types).filter(|&ty| self.lists_type(ty))
     }
 
     /// Whether the inputs have this namespace, and the user chose to do without it.
