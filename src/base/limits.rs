@@ -1,4 +1,4 @@
-//! The bounds on untrusted input. docs/inputs.md states each for users.
+//! The bounds on untrusted input. docs/limits.md states each for users.
 
 /// Bytes in a file, or in an entry of a package.
 pub(crate) const FILE_SIZE: u64 = 1 << 30;

@@ -8,8 +8,8 @@ use serde_json::{Value, json};
 
 use crate::support::{Scratch, fixture, parse_yaml};
 
-/// Items that docfx gets wrong, by the start of their UID. docs/docfx.md lists why, and `docfx.rs` and
-/// `comments/` have the right values.
+/// Items that docfx gets wrong, by the start of their UID. docs/docfx-differences.md lists why, and `docfx.rs`
+/// and `comments/` have the right values.
 const DOCFX_DEFECTS: [&str; 12] = [
     "Zoo.Animals.AnimalExtensions.get_IsAsleep",
     "Zoo.Comments.Keeper.Part",

@@ -1,4 +1,4 @@
-//! Measures how time and memory grow with the input. docs/inputs.md has the figures and the command.
+//! Measures how time and memory grow with the input. docs/performance.md has the figures and the command.
 
 use std::path::Path;
 use std::process::Command;

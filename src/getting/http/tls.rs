@@ -15,7 +15,7 @@ static LOCAL: LazyLock<CertificateResult> = LazyLock::new(rustls_native_certs::l
 /// Mozilla's roots are trusted as well: a small container has none, and Windows fetches its own only on demand.
 pub(super) fn config(accepts_any_certificate: bool) -> TlsConfig {
     let roots = LOCAL.certs.iter().chain(webpki_root_certs::TLS_SERVER_ROOT_CERTS);
-    #[allow(deprecated, reason = "ring has no post-quantum key exchange, which docs/xref.md says")]
+    #[allow(deprecated, reason = "ring has no post-quantum key exchange, which docs/xref-maps.md says")]
     let provider = rustls::crypto::ring::default_provider();
     TlsConfig::builder()
         .disable_verification(accepts_any_certificate)
