@@ -4,6 +4,7 @@
 //! |---|---|
 //! | Read types, members, attributes and comments, or find an item by name | [`Assemblies`] |
 //! | Tell what an assembly or a package is | [`info::describe`] |
+//! | Print the public API as C#, to review or to compile | [`listing::generate`] |
 //! | See what changed between two versions, and what breaks | [`diff::compare`] |
 //! | Learn what the runtime will fail to find in an application | [`verify::check`] |
 //! | Write or serve a documentation site | [`site`] |
@@ -70,6 +71,6 @@ pub use jobs::assemblies::{
 pub use jobs::site;
 #[cfg(feature = "formats")]
 pub use jobs::{batch, docfx, tsonic, xref};
-pub use jobs::{diff, info, mdc, verify};
+pub use jobs::{diff, info, listing, mdc, verify};
 pub use reading::model::{AssemblyName, TypeKind};
 pub use working::linking::usage::User;

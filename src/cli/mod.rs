@@ -1,6 +1,7 @@
 //! Arguments, progress, messages and exit codes. Each subcommand has a file.
 
 mod allocator;
+mod api;
 mod arguments;
 mod batch;
 mod console;
@@ -37,6 +38,7 @@ Examples:
   dllmeta generate bin/Release/net10.0 -o out    Tsonic sidecars for a folder of assemblies
   dllmeta docfx docfx.json                       In place of `docfx metadata`
   dllmeta find JsonConvert nuget:Newtonsoft.Json
+  dllmeta api src/Zoo -o api.txt --check         The API as a file that a pull request shows
   dllmeta diff nuget:Serilog@2.12.0 nuget:Serilog@4.4.0
   dllmeta verify bin/Release/net10.0             What will throw when the application runs
 
@@ -74,6 +76,7 @@ enum Command {
     Site(site::Site),
     Find(find::Find),
     Info(info::Info),
+    Api(api::Api),
     Diff(diff::Diff),
     Verify(verify::Verify),
     #[command(subcommand)]
@@ -116,6 +119,7 @@ impl Command {
             Self::Uids(command) => command.run(console),
             Self::Find(command) => command.run(console),
             Self::Info(command) => command.run(console),
+            Self::Api(command) => command.run(console),
             Self::Diff(command) => command.run(console),
             Self::Verify(command) => command.run(console),
             Self::Docfx(command) => command.run(console),

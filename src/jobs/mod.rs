@@ -7,6 +7,7 @@ pub mod diff;
 #[cfg(feature = "formats")]
 pub mod docfx;
 pub mod info;
+pub mod listing;
 pub mod mdc;
 #[cfg(feature = "site")]
 pub mod site;

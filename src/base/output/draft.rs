@@ -40,7 +40,8 @@ impl<'a> Draft<'a> {
         Self { outlet: Some((append, Earlier::Unread(place))), ..Self::default() }
     }
 
-    pub(super) fn push(&mut self, part: Vec<u8>) -> Result<()> {
+    /// Adds the next bytes.
+    pub(crate) fn push(&mut self, part: Vec<u8>) -> Result<()> {
         let before = self.size;
         self.size += part.len();
         self.held.push(part);

@@ -27,6 +27,8 @@ const ARCHIVES: [&str; 8] = ["zip", "tar", "tgz", "bz2", "xz", "zst", "br", "7z"
 pub(super) enum Edits {
     Kept,
     Replaced,
+    /// As `Replaced`, and no ledger is left beside the file.
+    Unrecorded,
 }
 
 pub(super) fn fill(
@@ -98,7 +100,7 @@ fn render_file(
         Some(begun) => begun.put(&rest, keep_handwork)?,
         None => destination.put(&rest, keep_handwork)?,
     };
-    if let Some(Earlier { ledger, .. }) = earlier.filter(|earlier| !earlier.ledger.is_later()) {
+    if let Some(Earlier { ledger, .. }) = earlier.filter(|own| edits != Edits::Unrecorded && !own.ledger.is_later()) {
         let run = rendered.to_run(put.stamp.map(|stamp| vec![stamp]));
         let name = output.path.file_name().unwrap_or_default().to_string_lossy();
         checksum.iter_mut().for_each(|checksum| checksum.add(&rest));

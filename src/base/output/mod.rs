@@ -80,6 +80,15 @@ impl Output {
         file_run::fill(self, ledger::key(&(&self.path, request)), Edits::Replaced, render)
     }
 
+    /// As [`write_file`](Self::write_file), for a file that is committed among sources. A ledger would show there as a
+    /// new file, so it gets none, and no run is skipped.
+    pub(crate) fn write_lone_file(
+        &self,
+        render: impl FnOnce(&Arc<Journal>, &mut Draft) -> Result<String>,
+    ) -> Result<Report> {
+        file_run::fill(self, None, Edits::Unrecorded, render)
+    }
+
     /// As [`write_file`](Self::write_file), for a file that people edit. Their version is kept under another name.
     pub(crate) fn write_editable_file(
         &self,

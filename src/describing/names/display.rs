@@ -17,6 +17,8 @@ pub(crate) enum Qualifier {
     None,
     Types,
     Namespace,
+    /// With `global::` before the namespace, so that no nearer name can hide it.
+    Global,
 }
 
 /// Which types go by their keyword.
@@ -116,9 +118,29 @@ impl Style {
         let target = Target::Primitive(primitive);
         match self.keyword(ty) {
             Some(keyword) => out.link(keyword, target),
-            None if self.qualifier == Qualifier::Namespace => out.link(primitive.full_name(), target),
+            None if self.qualifier >= Qualifier::Namespace => {
+                self.root(out);
+                out.link(primitive.full_name(), target);
+            }
             None => self.identifier(primitive.name(), |name| out.link(name, target)),
         }
+    }
+
+    pub(super) fn root<'a>(self, out: &mut impl Sink<'a>) {
+        if self.qualifier == Qualifier::Global {
+            out.keyword("global");
+            out.marks("::");
+        }
+    }
+
+    pub(crate) fn namespace<'a>(self, out: &mut impl Sink<'a>, name: &str) {
+        // No keyword begins with a capital, and nearly every part of a namespace does.
+        let is_plain = |part: &[u8]| part[0] != b'.' || part[1].is_ascii_uppercase();
+        let has_capitals = || name.starts_with(char::is_uppercase) && name.as_bytes().windows(2).all(is_plain);
+        if !(self.escapes && self.is_exact() && self.is_csharp()) || has_capitals() {
+            return out.name(name);
+        }
+        separated(out, ".", name.split('.'), |out, part| self.identifier(part, |part| out.name(part)));
     }
 
     fn keyword(self, ty: &Ty) -> Option<&'static str> {
@@ -171,17 +193,27 @@ impl Style {
             if self.qualifier == Qualifier::None && segment.name != name {
                 return;
             }
-            if segment.is_outermost && self.qualifier == Qualifier::Namespace && !name.namespace().is_empty() {
-                out.name(name.namespace());
-                is_qualified = true;
+            if segment.is_outermost && self.qualifier >= Qualifier::Namespace {
+                self.root(out);
+                is_qualified = !name.namespace().is_empty();
+                if is_qualified {
+                    self.namespace(out, name.namespace());
+                }
             }
             if is_qualified {
                 out.marks(".");
             }
             let outer = &segment.arguments_so_far[..segment.arguments_so_far.len() - segment.arguments.len()];
-            self.identifier_after(is_qualified, segment.bare_name, |text| {
-                out.link(text, Target::Type(segment.name, outer))
-            });
+            let mut link = |text: &str| out.link(text, Target::Type(segment.name, outer));
+            match segment.bare_name {
+                // These are free as other names, but no type can be declared with them as they stand.
+                word @ ("record" | "required" | "scoped" | "file" | "extension")
+                    if self.escapes && self.is_exact() && self.is_csharp() =>
+                {
+                    link(&format!("@{word}"))
+                }
+                word => self.identifier_after(is_qualified, word, link),
+            }
             is_qualified = true;
             if segment.arguments.is_empty() && segment.arity > 0 {
                 // An unbound type, as in `typeof(Dictionary<,>)`.
@@ -285,7 +317,7 @@ impl Style {
 
     /// Calls `write` with the name, escaped if it is a keyword and the style asks for that.
     #[inline]
-    pub(super) fn identifier(self, name: &str, write: impl FnOnce(&str)) {
+    pub(crate) fn identifier(self, name: &str, write: impl FnOnce(&str)) {
         self.identifier_after(false, name, write);
     }
 

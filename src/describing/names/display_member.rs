@@ -114,8 +114,9 @@ impl Style {
         if !self.is_csharp() && !self.is_published {
             return self.visual_basic_name(out, member);
         }
+        let is_explicit = interface.is_some();
         // Visual Basic names such a member freely, and then C# has no way to tell its interface.
-        let interface = interface.filter(|_| member.simple_name() != member.name);
+        let interface = interface.filter(|_| member.simple_name() != member.name || member.owner.is_interface());
         let name = if interface.is_some() { member.simple_name() } else { member.name };
         let is_operator = matches!(member.kind, MemberKind::Operator | MemberKind::Conversion) || interface.is_some();
         let operator = Operator::named(name).filter(|_| is_operator && member.kind.is_method());
@@ -136,12 +137,7 @@ impl Style {
             }
             (_, Some(operator)) => self.operator(out, member, target, operator, extent),
             _ if member.is(Traits::DEFAULT) => out.keyword("this"),
-            _ if member.is_indexer()
-                && self.spelling != Spelling::DocfxFromDll
-                && member.explicit_interface().is_some() =>
-            {
-                out.keyword("this");
-            }
+            _ if member.is_indexer() && self.spelling != Spelling::DocfxFromDll && is_explicit => out.keyword("this"),
             // docfx does not escape these.
             _ if !self.is_exact() && (member.is(Traits::CONST) || member.kind == MemberKind::Event) => {
                 out.link(name, target)

@@ -1,6 +1,6 @@
 //! What names and declarations are written to, token by token.
 
-use crate::reading::model::{Member, Primitive, Ty, TypeName};
+use crate::reading::model::{Member, Primitive, Token, Ty, TypeName};
 
 /// What a part of a name stands for.
 #[derive(Clone, Copy)]
@@ -64,6 +64,16 @@ pub(crate) trait Sink<'a> {
     /// A declaration that is too long for its line is best broken here: before a parameter, or before a constraint.
     #[inline]
     fn may_break(&mut self) {}
+
+    /// Where the attributes of a parameter, a type parameter or an accessor would stand. `row` has them.
+    #[inline]
+    fn attributes_of(&mut self, _row: Token) {}
+
+    /// Ends an accessor.
+    #[inline]
+    fn accessor_body(&mut self) {
+        self.marks(";");
+    }
 
     /// Writes each of the words in `keywords`, of which there may be none, with a space after it.
     #[inline]

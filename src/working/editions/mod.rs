@@ -42,6 +42,11 @@ impl Presence {
         Self(self.0 | 1 << position)
     }
 
+    #[must_use]
+    pub(crate) fn and(self, others: Self) -> Self {
+        Self(self.0 | others.0)
+    }
+
     pub(crate) fn has(self, position: usize) -> bool {
         self.0 >> position & 1 == 1
     }

@@ -2,7 +2,7 @@
 
 use super::Declarer;
 use crate::describing::names::{Sink, TokenKind, separated};
-use crate::reading::model::{Primary, Ty, TypeParameter, Variance};
+use crate::reading::model::{Member, Primary, Shape, Ty, Type, TypeKind, TypeParameter, Variance};
 
 enum Constraint<'p, 'a> {
     Keyword(&'static str),
@@ -18,6 +18,7 @@ impl<'a> Declarer<'_, 'a> {
         }
         style.open_type_arguments(out);
         separated(out, ", ", parameters, |out, parameter| {
+            out.attributes_of(parameter.token);
             out.modifiers(match parameter.variance {
                 Variance::None => "",
                 Variance::Out => style.pick("out", "Out"),
@@ -39,15 +40,59 @@ impl<'a> Declarer<'_, 'a> {
     /// Visual Basic has none, and gets nothing here.
     pub(super) fn where_clauses(&self, out: &mut impl Sink<'a>, parameters: &[TypeParameter<'a>]) {
         for parameter in parameters.iter().filter(|_| self.style.is_csharp()) {
-            let constraints = self.constraints(parameter);
-            if !constraints.is_empty() {
-                out.marks(" ");
-                out.may_break();
-                out.modifiers("where");
-                self.style.identifier(parameter.name, |name| out.token(TokenKind::Type, name));
-                out.marks(" : ");
-                self.write_constraints(out, constraints);
+            self.where_clause(out, parameter, self.constraints(parameter));
+        }
+    }
+
+    /// An override or an explicit implementation inherits its constraints, and must not repeat them. It only says that a
+    /// `T?` is no `Nullable<T>`.
+    pub(super) fn clauses_of_override(&self, out: &mut impl Sink<'a>, member: &Member<'a>, all: &[TypeParameter<'a>]) {
+        let mut annotated = vec![false; all.len()];
+        let mut pending = Vec::from_iter(member.types().filter(|_| !all.is_empty()));
+        while let Some(ty) = pending.pop() {
+            pending.extend(ty.parts());
+            if let Shape::Parameter { scope: None, index, .. } = ty.shape {
+                annotated.get_mut(index as usize).into_iter().for_each(|is| *is |= ty.is_nullable);
             }
+        }
+        for (parameter, _) in all.iter().zip(annotated).filter(|&(_, is_annotated)| is_annotated) {
+            let keyword = if self.is_reference(parameter, member, all) { "class" } else { "default" };
+            self.where_clause(out, parameter, vec![Constraint::Keyword(keyword)]);
+        }
+    }
+
+    /// Whether only reference types meet its constraints. `of_method` are the type parameters of `member`.
+    pub(super) fn is_reference(
+        &self,
+        parameter: &TypeParameter<'a>,
+        member: &Member<'a>,
+        of_method: &[TypeParameter<'a>],
+    ) -> bool {
+        let is_class = |constraint: &Ty<'a>| {
+            let is_open = |class: Type| !class.is("System", "Enum") && !class.is("System", "ValueType");
+            self.hierarchy.model.definition(constraint).is_some_and(|own| own.kind() == TypeKind::Class && is_open(own))
+        };
+        // Another parameter passes on a class among its own constraints, but not its `class`.
+        let has_class = |constraint: &Ty<'a>| match constraint.shape {
+            Shape::Parameter { scope, index, .. } => {
+                let of_type = if scope.is_some() { member.owner.type_parameters() } else { Vec::new() };
+                let other = if scope.is_some() { &of_type } else { of_method }.get(index as usize);
+                other.is_some_and(|other| other.constraints.iter().any(is_class))
+            }
+            _ => is_class(constraint),
+        };
+        matches!(parameter.primary, Some(Primary::Class | Primary::NullableClass))
+            || parameter.constraints.iter().any(has_class)
+    }
+
+    fn where_clause(&self, out: &mut impl Sink<'a>, parameter: &TypeParameter<'a>, all: Vec<Constraint<'_, 'a>>) {
+        if !all.is_empty() {
+            out.marks(" ");
+            out.may_break();
+            out.modifiers("where");
+            self.style.identifier(parameter.name, |name| out.token(TokenKind::Type, name));
+            out.marks(" : ");
+            self.write_constraints(out, all);
         }
     }
 

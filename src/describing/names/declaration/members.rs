@@ -5,7 +5,7 @@ use super::values::Position;
 use crate::describing::names::display_member::{Extent, passing_keywords};
 use crate::describing::names::{Sink, Target, TokenKind};
 use crate::reading::model::{
-    Accessor, AttributeData, InBlock, Known, Member, MemberKind, Operator, Shape, Traits, TypeKind,
+    Accessor, AttributeData, InBlock, Known, Member, MemberKind, Operator, Parameter, Shape, Traits, Ty, TypeKind,
 };
 
 impl<'a> Declarer<'_, 'a> {
@@ -15,21 +15,23 @@ impl<'a> Declarer<'_, 'a> {
         let member = self.style.form_of(member);
         let Some(in_block) = &member.in_block else {
             self.attributes(out, attributes, "");
-            return self.member_alone(out, member);
+            return self.member_alone(out, member, member.explicit_interface());
         };
         self.block_head(out, in_block);
         out.marks("\n{\n");
         self.attributes(out, attributes, INDENT);
         out.marks(INDENT);
-        self.member_alone(out, member);
+        self.member_alone(out, member, None);
         out.marks("\n}");
     }
 
-    fn block_head(&self, out: &mut impl Sink<'a>, InBlock { block, receiver, .. }: &InBlock<'a>) {
+    /// `extension<T>(List<T> list) where T : class`
+    pub(crate) fn block_head(&self, out: &mut impl Sink<'a>, InBlock { block, receiver, .. }: &InBlock<'a>) {
         let type_parameters = block.type_parameters();
         out.keyword("extension");
         self.type_parameters(out, &type_parameters);
         out.marks("(");
+        receiver.token.into_iter().for_each(|row| out.attributes_of(row));
         self.style.parameter_modifiers(out, receiver);
         self.style.ty(out, &receiver.ty);
         if !receiver.given_name.is_empty() {
@@ -40,20 +42,20 @@ impl<'a> Declarer<'_, 'a> {
         self.where_clauses(out, &type_parameters);
     }
 
-    fn member_alone(&self, out: &mut impl Sink<'a>, member: &Member<'a>) {
+    /// Without its attributes and its `extension` block. `interface` is the one that it implements explicitly.
+    pub(crate) fn member_alone(&self, out: &mut impl Sink<'a>, member: &Member<'a>, interface: Option<Ty<'a>>) {
         let (style, target) = (self.style, Target::Member(member));
         if member.is(Traits::CONST) && member.owner.kind() == TypeKind::Enum {
             self.lax_style().identifier(member.name, |name| out.link(name, target));
             return self.initializer(out, member, &member.result, Position::EnumMember);
         }
-        let interface = member.explicit_interface();
         if interface.is_none() && self.states_access(member) {
             self.access(out, member.access);
         }
         if !style.can_name(member, interface.is_some()) {
             return;
         }
-        self.modifiers(out, member);
+        self.modifiers(out, member, interface.is_some());
         if style.is_csharp() {
             self.csharp_head(out, member, interface.is_some());
         } else {
@@ -69,10 +71,14 @@ impl<'a> Declarer<'_, 'a> {
         self.type_parameters(out, &type_parameters);
         self.parameters(out, member);
         self.result_after(out, member);
-        self.where_clauses(out, &type_parameters);
+        if style.is_exact() && style.is_csharp() && (member.is(Traits::OVERRIDE) || interface.is_some()) {
+            self.clauses_of_override(out, member, &type_parameters);
+        } else {
+            self.where_clauses(out, &type_parameters);
+        }
         self.initializer(out, member, &member.result, Position::Constant);
         if member.kind == MemberKind::Property && style.is_csharp() {
-            self.accessors(out, member);
+            self.accessors(out, member, interface.is_some() && style.is_exact());
         }
     }
 
@@ -90,6 +96,7 @@ impl<'a> Declarer<'_, 'a> {
         };
         let is_volatile = member.kind == MemberKind::Field && member.result.ty.has_modifier("IsVolatile");
         out.modifiers(if is_readonly { "readonly" } else { "" });
+        out.modifiers(if self.is_unsafe(member) { "unsafe" } else { "" });
         out.modifiers(if is_volatile { "volatile" } else { "" });
         out.modifiers(if member.kind == MemberKind::Event { "event" } else { "" });
 
@@ -107,6 +114,12 @@ impl<'a> Declarer<'_, 'a> {
         }
     }
 
+    /// docfx leaves the word out.
+    pub(super) fn is_unsafe(&self, member: &Member) -> bool {
+        let is_pointer = |ty: &Ty| matches!(ty.shape, Shape::Pointer(_) | Shape::Function(_));
+        self.style.is_exact() && self.style.is_csharp() && member.types().any(|ty| ty.contains(&is_pointer))
+    }
+
     /// The result as C# writes it, with the space before the name.
     pub(super) fn result_before(&self, out: &mut impl Sink<'a>, member: &Member<'a>) {
         out.modifiers(passing_keywords(member.result.passing));
@@ -121,8 +134,17 @@ impl<'a> Declarer<'_, 'a> {
     pub(super) fn parameters(&self, out: &mut impl Sink<'a>, member: &Member<'a>) {
         let style = self.style;
         let mut is_receiver = member.is(Traits::EXTENSION);
+        // Only the last parameters can have a default in C#. Other languages give one to any, and attributes can too.
+        let is_last = |parameter: &&Parameter<'a>| parameter.is_params || self.can_write_default(parameter);
+        let mut unwritten = member.parameters.len() - member.parameters.iter().rev().take_while(is_last).count();
         style.parameter_list(out, member, ", ", |out, parameter| {
             out.may_break();
+            let needs_attributes = self.is_listing && unwritten > 0 && parameter.is_optional;
+            unwritten = unwritten.saturating_sub(1);
+            parameter.token.into_iter().for_each(|row| out.attributes_of(row));
+            if needs_attributes {
+                self.default_as_attributes(out, parameter);
+            }
             out.modifiers(if std::mem::take(&mut is_receiver) { style.pick("this", "") } else { "" });
             style.parameter_modifiers(out, parameter);
             if style.is_csharp() {
@@ -134,7 +156,9 @@ impl<'a> Declarer<'_, 'a> {
                 out.infix("As");
                 style.ty(out, &parameter.ty);
             }
-            self.initializer(out, member, parameter, Position::Default);
+            if !needs_attributes {
+                self.initializer(out, member, parameter, Position::Default);
+            }
         });
     }
 
@@ -148,17 +172,19 @@ impl<'a> Declarer<'_, 'a> {
         })
     }
 
-    fn accessors(&self, out: &mut impl Sink<'a>, property: &Member<'a>) {
+    fn accessors(&self, out: &mut impl Sink<'a>, property: &Member<'a>, is_explicit: bool) {
         let is_readonly = |accessor: Accessor| says_readonly(property, accessor.traits);
         let is_all_readonly = self.shown_accessors(property).all(|(_, accessor)| is_readonly(accessor));
         out.marks(" { ");
         for (word, accessor) in self.shown_accessors(property) {
-            if self.shown(accessor.access) != self.shown(property.access) {
+            out.attributes_of(accessor.token);
+            if !is_explicit && self.shown(accessor.access) != self.shown(property.access) {
                 self.access(out, accessor.access);
             }
             out.modifiers(if is_readonly(accessor) && !is_all_readonly { "readonly" } else { "" });
             out.keyword(word);
-            out.marks("; ");
+            out.accessor_body();
+            out.marks(" ");
         }
         out.marks("}");
     }

@@ -2,6 +2,7 @@
 //!
 //! One walk sends its tokens to a [`Sink`](super::Sink). The [`Spelling`](super::Spelling) says whether they are exact or docfx's.
 
+mod attributes;
 mod generics;
 mod members;
 mod modifiers;
@@ -17,6 +18,8 @@ use crate::reading::model::{AttributeData, Hierarchy, Ty, Type};
 pub(crate) struct Declarer<'h, 'a> {
     hierarchy: &'h Hierarchy<'a>,
     style: Style,
+    /// See [`for_listing`](Self::for_listing).
+    is_listing: bool,
 }
 
 /// What a type's declaration has besides the type itself. Each output chooses these by its own filters.
@@ -46,7 +49,17 @@ impl<'a> TypeHeader<'a> {
 
 impl<'h, 'a> Declarer<'h, 'a> {
     pub(crate) fn new(hierarchy: &'h Hierarchy<'a>, style: Style) -> Self {
-        Self { hierarchy, style: Style { escapes: true, is_published: false, ..style } }
+        Self { hierarchy, style: Style { escapes: true, is_published: false, ..style }, is_listing: false }
+    }
+
+    /// For declarations that stand within their types, and change only when the API does. So a nested type has its own
+    /// name alone and an enum's member its number, and nothing is `extern` or `protected internal`.
+    pub(crate) fn for_listing(hierarchy: &'h Hierarchy<'a>, style: Style) -> Self {
+        Self { is_listing: true, ..Self::new(hierarchy, style) }
+    }
+
+    pub(crate) fn style(&self) -> Style {
+        self.style
     }
 
     /// The style for the places where docfx does not escape a name that is a keyword, though C# needs it there too.

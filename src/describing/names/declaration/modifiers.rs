@@ -44,7 +44,7 @@ impl<'a> Declarer<'_, 'a> {
     pub(super) fn shown(&self, access: Access) -> Option<Access> {
         match access {
             _ if self.hierarchy.model.private => Some(access),
-            Access::ProtectedInternal if !self.style.is_exact() => Some(Access::Protected),
+            Access::ProtectedInternal if !self.style.is_exact() || self.is_listing => Some(Access::Protected),
             _ => Some(access).filter(|access| access.is_visible()),
         }
     }
@@ -71,14 +71,18 @@ impl<'a> Declarer<'_, 'a> {
         }
     }
 
-    pub(super) fn modifiers(&self, out: &mut impl Sink<'a>, member: &Member) {
+    pub(super) fn modifiers(&self, out: &mut impl Sink<'a>, member: &Member, is_explicit: bool) {
         let traits = match member.kind {
             MemberKind::Finalizer => return,
             _ if member.is(Traits::CONST) => Traits::CONST,
+            _ if self.is_listing => member.traits - Traits::EXTERN,
             _ => member.traits,
         };
         let (traits, order) = match (self.style.is_exact(), member.owner.is_interface()) {
-            (true, true) => (written_in_interface(member, traits), USUAL_ORDER),
+            (true, true) => (written_in_interface(member, traits, is_explicit), USUAL_ORDER),
+            // F# leaves a method virtual that nothing can override.
+            (true, false) if is_explicit => (traits & (Traits::STATIC | Traits::EXTERN), USUAL_ORDER),
+            (true, false) if member.owner.is_sealed() => (traits - Traits::VIRTUAL, USUAL_ORDER),
             (true, false) => (traits, USUAL_ORDER),
             (false, true) if member.is(Traits::STATIC) => (traits, DOCFX_ORDER_IN_INTERFACE),
             (false, true) => return,
@@ -92,12 +96,12 @@ impl<'a> Declarer<'_, 'a> {
 
 /// An instance member of an interface is abstract unless it says otherwise. So one with a body is `virtual`, or `sealed`
 /// if an implementing type cannot replace it.
-fn written_in_interface(member: &Member, traits: Traits) -> Traits {
-    match member.explicit_interface() {
+fn written_in_interface(member: &Member, traits: Traits, is_explicit: bool) -> Traits {
+    match is_explicit {
         // This one gives a base interface's member a body, or takes its body away again.
-        Some(_) => traits & (Traits::STATIC | Traits::ABSTRACT),
-        None if member.is(Traits::STATIC) || member.access == Access::Private => traits,
-        None if member.is(Traits::ABSTRACT | Traits::VIRTUAL) => traits - Traits::ABSTRACT,
-        None => traits | Traits::SEALED,
+        true => traits & (Traits::STATIC | Traits::ABSTRACT),
+        false if member.is(Traits::STATIC) || member.access == Access::Private => traits,
+        false if member.is(Traits::ABSTRACT | Traits::VIRTUAL) => traits - Traits::ABSTRACT,
+        false => traits | Traits::SEALED,
     }
 }

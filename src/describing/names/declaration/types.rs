@@ -1,7 +1,7 @@
 //! The declaration of a type.
 
 use super::{Declarer, TypeHeader};
-use crate::describing::names::{Sink, Spelling, separated};
+use crate::describing::names::{Qualifier, Sink, Spelling, separated};
 use crate::reading::model::{Known, Primitive, Type, TypeKind};
 
 impl<'a> Declarer<'_, 'a> {
@@ -9,16 +9,18 @@ impl<'a> Declarer<'_, 'a> {
         let (style, ty, kind) = (self.style, header.ty, header.ty.kind());
         self.attributes(out, &header.attributes, "");
         self.access(out, ty.access());
-        out.modifiers(if style.is_csharp() { self.csharp_keywords(header) } else { visual_basic_keywords(header) });
         let members = (kind == TypeKind::Delegate).then(|| self.hierarchy.members(ty));
         let invoke = members.as_ref().and_then(|members| members.named("Invoke").next());
+        out.modifiers(if invoke.is_some_and(|invoke| self.is_unsafe(invoke)) { "unsafe" } else { "" });
+        out.modifiers(if style.is_csharp() { self.csharp_keywords(header) } else { visual_basic_keywords(header) });
         if let Some(invoke) = invoke {
             if style.is_csharp() { self.result_before(out, invoke) } else { self.procedure_keyword(out, invoke) }
         }
 
         let parameters = &ty.type_parameters()[ty.inherited_arity()..];
-        let mut enclosing = ty.and_enclosing().count();
-        style.segments(out, ty.name(), ty.as_ty().arguments(), &mut |out, arguments| {
+        let mut enclosing = if self.is_listing { 1 } else { ty.and_enclosing().count() };
+        let own_style = if self.is_listing { style.qualified(Qualifier::None) } else { style };
+        own_style.segments(out, ty.name(), ty.as_ty().arguments(), &mut |out, arguments| {
             enclosing -= 1;
             if enclosing > 0 {
                 style.type_arguments(out, arguments, ", ")
@@ -41,7 +43,7 @@ impl<'a> Declarer<'_, 'a> {
     fn csharp_keywords(&self, &TypeHeader { ty, is_module, .. }: &TypeHeader) -> &'static str {
         match ty.kind() {
             TypeKind::Class if is_module && !self.style.is_exact() => "class",
-            TypeKind::Class if ty.is_static() => "static class",
+            TypeKind::Class if ty.is_static() || self.is_listing && ty.has(Known::StandardModule) => "static class",
             TypeKind::Class => match (ty.is_abstract(), ty.is_sealed(), ty.is_record()) {
                 (true, _, true) => "abstract record",
                 (true, _, false) => "abstract class",

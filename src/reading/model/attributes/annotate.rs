@@ -2,6 +2,7 @@
 //!
 //! Each is an attribute with one value for each type in the signature, from the outside in.
 
+use crate::reading::ecma::TableRow;
 use crate::reading::model::{
     Access, Constant, Declared, Known, Member, Module, Parameter, Primitive, Shape, Token, Traits, Ty, Type,
 };
@@ -38,6 +39,11 @@ impl<'a> Annotator<'a> {
 
     fn nullabilities(self, row: Token) -> Option<&'a [u8]> {
         self.module.known_bytes(row, Known::Nullable)
+    }
+
+    fn is_oblivious(self, row: Option<Token>) -> bool {
+        let values = row.and_then(|row| self.nullabilities(row));
+        values.unwrap_or(&[self.context]).iter().all(|&value| value == nullability::OBLIVIOUS)
     }
 
     /// Applies the attributes of `row`. A reference takes up one of the flags for `dynamic`.
@@ -188,6 +194,15 @@ impl<'a> Type<'a> {
         self.stored_interfaces().map(move |(interface, row)| self.annotated_supertype(interface, row).without_mark())
     }
 
+    /// Whether its type parameters and supertypes were compiled without nullable annotations. `None` if it has no such.
+    pub(crate) fn has_oblivious_head(self) -> Option<bool> {
+        let (annotator, metadata) = (Annotator::of(self), self.module.metadata());
+        let generic = self.base().map(|base| (base, self.token())).into_iter().chain(self.stored_interfaces());
+        let generic = generic.filter(|(supertype, _)| !supertype.arguments().is_empty()).map(|(_, row)| row);
+        let rows = metadata.generic_params(self.token()).map(TableRow::token).chain(generic);
+        rows.map(|row| annotator.is_oblivious(Some(row))).min()
+    }
+
     fn annotated_supertype(self, mut supertype: Ty<'a>, row: Token) -> Ty<'a> {
         if !supertype.arguments().is_empty() {
             Annotator::of(self).apply(&mut supertype, Some(row), false);
@@ -206,7 +221,6 @@ impl Member<'_> {
         let holder = of_block.unwrap_or(self.as_compiled());
         let (outer, method) = (Annotator::of(holder.owner), holder.methods().last().filter(|_| !is_own_type));
         let annotator = method.map_or(outer, |(method, _)| outer.within(method));
-        let values = parameter.token.and_then(|row| annotator.nullabilities(row));
-        values.unwrap_or(&[annotator.context]).iter().all(|&value| value == nullability::OBLIVIOUS)
+        annotator.is_oblivious(parameter.token)
     }
 }

@@ -9,11 +9,13 @@ use crate::base::limits;
 use crate::reading::ecma::flags::generic_param as flag;
 use crate::reading::ecma::{TableRow, rows};
 use crate::reading::model::attributes::annotate::{Annotator, nullability};
-use crate::reading::model::{Known, Member, MethodSignature, Parameter, Shape, Ty, Type};
+use crate::reading::model::{Known, Member, MethodSignature, Parameter, Shape, Token, Ty, Type};
 use crate::{Error, ErrorKind, Result};
 
 #[derive(Debug, Clone)]
 pub(crate) struct TypeParameter<'a> {
+    /// The row that holds its attributes.
+    pub(crate) token: Token,
     pub(crate) name: &'a str,
     pub(crate) variance: Variance,
     pub(crate) primary: Option<Primary>,
@@ -87,6 +89,7 @@ fn read<'a>(row: rows::GenericParam<'a>, scope: Scope<'a>, annotator: Annotator<
         _ => None,
     };
     TypeParameter {
+        token: row.token(),
         name: row.name(),
         variance: variance(row.flags()),
         primary,

@@ -14,6 +14,11 @@ pub(crate) enum Layout<'a> {
     Explicit(FxHashMap<&'a str, u32>),
 }
 
+impl Layout<'_> {
+    /// That of a type which states none.
+    pub(crate) const USUAL_PACKING: u16 = 8;
+}
+
 impl<'a> Type<'a> {
     /// In the order of their rows, with the private ones and those that the compiler made.
     pub(crate) fn instance_fields(self) -> impl Iterator<Item = rows::Field<'a>> {
@@ -21,12 +26,11 @@ impl<'a> Type<'a> {
     }
 
     pub(crate) fn layout(self) -> Layout<'a> {
-        const DEFAULT_PACKING: u16 = 8;
         let metadata = self.module.metadata();
         match self.raw().flags() & flags::type_def::LAYOUT {
             flags::type_def::SEQUENTIAL => {
                 let stated = metadata.class_layouts(self.token()).next().map(|row| row.packing_size());
-                Layout::Sequential { packing: stated.filter(|&packing| packing != 0).unwrap_or(DEFAULT_PACKING) }
+                Layout::Sequential { packing: stated.filter(|&packing| packing != 0).unwrap_or(Layout::USUAL_PACKING) }
             }
             flags::type_def::EXPLICIT => {
                 let offset = |field: rows::Field<'a>| {

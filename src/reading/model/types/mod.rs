@@ -1,5 +1,6 @@
 //! Types: their definitions, their names, and their uses in signatures.
 
+mod contents;
 pub(super) mod definition;
 pub(super) mod generics;
 pub(super) mod layout;

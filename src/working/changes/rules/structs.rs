@@ -1,15 +1,12 @@
 //! What a struct's fields mean to callers. The compiler looks at all of them, private ones too.
 
-use std::collections::BTreeSet;
-
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::types::are;
 use super::verdicts::{Members, Types, Verdicts};
 use crate::base::diagnostics::some_of;
-use crate::base::limits;
 use crate::reading::ecma::{flags, rows};
-use crate::reading::model::{Access, Layout, Model, Primary, Shape, Ty, Type, TypeKind};
+use crate::reading::model::{Access, Layout, TypeKind};
 use crate::working::changes::reach::Reach;
 use crate::working::changes::versions::{Pair, now};
 
@@ -31,7 +28,8 @@ pub(super) fn fields(types: &Types, verdicts: &mut Verdicts) {
     if old.len() == new.len() && old.iter().zip(&new).all(is_same) {
         return;
     }
-    let Pair { old, new } = types.map(|version| ContentsWalk::new(version.hierarchy.model).of_struct(version.ty));
+    let Pair { old, new } =
+        types.map(|version| version.ty.contents(version.hierarchy.model, version.ty.instance_fields()));
     if new.has_reference && !old.has_reference {
         verdicts.breaks("now holds a reference, so it is no longer an unmanaged type");
     }
@@ -41,63 +39,6 @@ pub(super) fn fields(types: &Types, verdicts: &mut Verdicts) {
     if !gained.is_empty() {
         verdicts
             .breaks(format_args!("now holds a value of {gained}, so a struct that it holds cannot have it as a field"));
-    }
-}
-
-/// What lies within the memory of a struct, through all the structs in it.
-#[derive(Clone, Default)]
-struct Contents {
-    has_reference: bool,
-    /// The positions of the type parameters whose values lie there.
-    parameters: BTreeSet<usize>,
-}
-
-struct ContentsWalk<'a> {
-    model: &'a Model,
-    /// A struct that is being looked into has an empty entry, which ends a cycle.
-    known: FxHashMap<Type<'a>, Contents>,
-    depth: usize,
-}
-
-impl<'a> ContentsWalk<'a> {
-    fn new(model: &'a Model) -> Self {
-        Self { model, known: FxHashMap::default(), depth: 0 }
-    }
-
-    fn of_struct(&mut self, ty: Type<'a>) -> Contents {
-        if let Some(known) = self.known.get(&ty) {
-            return known.clone();
-        }
-        self.known.insert(ty, Contents::default());
-        let mut contents = Contents::default();
-        ty.instance_fields().for_each(|field| self.add(&ty.stored_type(field), &mut contents));
-        for (index, parameter) in ty.type_parameters().iter().enumerate() {
-            let is_class = matches!(parameter.primary, Some(Primary::Class | Primary::NullableClass));
-            contents.has_reference |= is_class && contents.parameters.remove(&index);
-        }
-        self.known.insert(ty, contents.clone());
-        contents
-    }
-
-    fn add(&mut self, field: &Ty<'a>, contents: &mut Contents) {
-        match field.shape {
-            Shape::Pointer(_) | Shape::Function(_) => {}
-            Shape::Parameter { index, .. } => _ = contents.parameters.insert(index as usize),
-            _ if !field.is_value_type() => contents.has_reference = true,
-            Shape::Named { .. } if self.depth < limits::NESTING => {
-                self.depth += 1;
-                let inner = self.model.definition(field).map(|definition| self.of_struct(definition));
-                contents.has_reference |= inner.as_ref().is_some_and(|inner| inner.has_reference);
-                for (index, argument) in field.arguments().iter().enumerate() {
-                    // A struct that is not found is taken to hold its arguments, as `T?` and the tuples do.
-                    if inner.as_ref().is_none_or(|inner| inner.parameters.contains(&index)) {
-                        self.add(argument, contents);
-                    }
-                }
-                self.depth -= 1;
-            }
-            _ => {}
-        }
     }
 }
 

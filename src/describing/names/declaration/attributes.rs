@@ -1,0 +1,150 @@
+//! Attributes, with their arguments.
+
+use super::Declarer;
+use super::values::Position;
+use crate::describing::names::{Qualifier, Sink, Target, TokenKind, separated};
+use crate::reading::model::{Argument, AttributeData, Constant, Parameter, Passing, Primitive, Ty, TypeName, Value};
+
+/// Passes tokens on, but leaves `Attribute` off the end of an attribute's own name.
+struct WithoutSuffix<'s, 'a, S> {
+    out: &'s mut S,
+    attribute: Option<TypeName<'a>>,
+}
+
+impl<'a, S: Sink<'a>> Sink<'a> for WithoutSuffix<'_, 'a, S> {
+    fn token(&mut self, kind: TokenKind, text: &str) {
+        self.out.token(kind, text);
+    }
+
+    fn link(&mut self, text: &str, target: Target<'_, 'a>) {
+        let is_own = matches!(target, Target::Type(name, _) if Some(name) == self.attribute);
+        self.out.link(text.strip_suffix("Attribute").filter(|_| is_own).unwrap_or(text), target);
+    }
+}
+
+impl<'a> Declarer<'_, 'a> {
+    /// Each stands on a line of its own, after `indent`.
+    pub(super) fn attributes(&self, out: &mut impl Sink<'a>, attributes: &[AttributeData<'a>], indent: &str) {
+        for attribute in attributes {
+            out.marks(indent);
+            out.marks(self.style.pick("[", "<"));
+            self.attribute(out, attribute);
+            out.marks(self.style.pick("]\n", ">\n"));
+        }
+    }
+
+    /// Without its brackets.
+    pub(crate) fn attribute(&self, out: &mut impl Sink<'a>, attribute: &AttributeData<'a>) {
+        let style = self.lax_style();
+        // The short name could mean two classes.
+        let shortened = attribute.ty.name().filter(|_| style.qualifier != Qualifier::Global);
+        style.ty(&mut WithoutSuffix { out, attribute: shortened }, &attribute.ty);
+        if !attribute.arguments.is_empty() || !attribute.named.is_empty() {
+            let fixed = attribute.arguments.iter().map(|argument| (None, argument));
+            let named = attribute.named.iter().map(|(name, argument)| (Some(*name), argument));
+            out.marks("(");
+            separated(out, ", ", fixed.chain(named), |out, (name, argument)| {
+                if let Some(name) = name {
+                    style.identifier(name, |name| out.name(name));
+                    out.marks(style.pick(" = ", ":="));
+                }
+                self.argument(out, argument);
+            });
+            out.marks(")");
+        }
+    }
+
+    fn argument(&self, out: &mut impl Sink<'a>, argument: &Argument<'a>) {
+        let style = self.lax_style();
+        match &argument.value {
+            Value::Constant(value) => self.typed_value(out, &argument.ty, value),
+            Value::Type(ty) => {
+                out.keyword(style.pick("typeof", "GetType"));
+                out.marks("(");
+                style.ty(out, ty);
+                out.marks(")");
+            }
+            Value::Array(items) => {
+                out.modifiers(style.pick("new", "New"));
+                style.ty(out, &argument.ty);
+                out.marks(" { ");
+                separated(out, ", ", items, |out, item| self.argument(out, item));
+                out.marks(if items.is_empty() { "}" } else { " }" });
+            }
+        }
+    }
+
+    /// An argument chooses the constructor, and an `object` keeps its type. So the exact spelling says the type where a
+    /// bare literal has another, or none.
+    fn typed_value(&self, out: &mut impl Sink<'a>, ty: &Ty<'a>, value: &Constant) {
+        use Primitive::{Byte, Int16, Int64, SByte, UInt16, UInt32, UInt64};
+        let needs_cast = match value {
+            Constant::Null => self.style.qualifier == Qualifier::Global,
+            _ => matches!(ty.primitive(), Some(SByte | Byte | Int16 | UInt16 | UInt32 | Int64 | UInt64)),
+        };
+        if needs_cast && self.style.is_exact() && self.style.is_csharp() {
+            out.marks("(");
+            self.style.ty(out, ty);
+            out.marks(")");
+        }
+        self.value(out, ty, value, Position::Attribute);
+    }
+
+    /// Whether C# has ` = VALUE` for it.
+    pub(super) fn can_write_default(&self, parameter: &Parameter<'a>) -> bool {
+        let is_boxed = parameter.ty.primitive() == Some(Primitive::Object);
+        parameter.passing != Passing::Ref
+            && match &parameter.value {
+                None | Some(Constant::Date(_)) => false,
+                Some(value) => *value == Constant::Null || !is_boxed,
+            }
+    }
+
+    /// What makes a parameter optional where ` = VALUE` cannot.
+    pub(super) fn default_as_attributes(&self, out: &mut impl Sink<'a>, parameter: &Parameter<'a>) {
+        let begin = |out: &mut _, mark, name| {
+            Sink::marks(out, mark);
+            self.style.root(out);
+            Sink::token(out, TokenKind::Type, name);
+        };
+        begin(out, "[", "System.Runtime.InteropServices.Optional");
+        match &parameter.value {
+            Some(Constant::Null) if parameter.ty.is_value_type() && parameter.ty.nullable_value().is_none() => {}
+            None => {}
+            Some(Constant::Date(ticks)) => {
+                begin(out, ", ", "System.Runtime.CompilerServices.DateTimeConstant");
+                out.token(TokenKind::Literal, &format!("({ticks})"));
+            }
+            Some(Constant::Decimal(digits)) => {
+                begin(out, ", ", "System.Runtime.CompilerServices.DecimalConstant");
+                out.token(TokenKind::Literal, &decimal_parts(digits));
+            }
+            Some(value) => {
+                begin(out, ", ", "System.Runtime.InteropServices.DefaultParameterValue");
+                out.marks("(");
+                match value {
+                    Constant::Null => self.literal(out, value),
+                    _ => self.typed_value(out, parameter.ty.nullable_value().unwrap_or(&parameter.ty), value),
+                }
+                out.marks(")");
+            }
+        }
+        out.marks("] ");
+    }
+}
+
+/// The scale, the sign and the three words of a decimal, as the arguments of `DecimalConstant`.
+fn decimal_parts(digits: &str) -> String {
+    let scale = digits.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    let number = digits.replace(['-', '.'], "").parse::<u128>().unwrap_or(0);
+    let [high, middle, low] = [64, 32, 0].map(|shift| (number >> shift) as u32);
+    format!("({scale}, {}, {high}u, {middle}u, {low}u)", u8::from(digits.starts_with('-')))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_decimal_is_taken_apart_as_the_compiler_does() {
+        assert_eq!(super::decimal_parts("-42949672.97"), "(2, 1, 0u, 1u, 1u)");
+    }
+}
