@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::aliases;
+
 /// The result of anything that reads or writes files.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -72,13 +74,15 @@ struct Details {
     message: String,
     lines: Vec<String>,
     help: Option<String>,
+    is_for_lack_of_release: bool,
 }
 
 impl Error {
     /// An error that no single file is to blame for.
     pub(crate) fn new(kind: ErrorKind, message: impl Display) -> Self {
-        let message = message.to_string();
-        Self(Box::new(Details { kind, path: None, place: None, message, lines: Vec::new(), help: None }))
+        let (message, (path, place, lines, help, is_for_lack_of_release)) =
+            (aliases::text_of(message), Default::default());
+        Self(Box::new(Details { kind, path, place, message, lines, help, is_for_lack_of_release }))
     }
 
     /// `predicate` completes a sentence that begins with the path: "is empty".
@@ -99,7 +103,7 @@ impl Error {
     }
 
     pub(crate) fn with_details(mut self, lines: Vec<String>) -> Self {
-        self.0.lines = lines.iter().map(|line| Printable::new(line).to_string()).collect();
+        self.0.lines = lines.iter().map(|line| Printable(aliases::applied(line)).to_string()).collect();
         self
     }
 
@@ -114,8 +118,18 @@ impl Error {
     }
 
     pub(crate) fn with_help(mut self, help: impl Display) -> Self {
-        self.0.help = Some(Printable::new(&help.to_string()).to_string());
+        self.0.help = Some(Printable::new(&aliases::text_of(help)).to_string());
         self
+    }
+
+    /// For an input that was not found, where it is certain that there has been no such release, and not just none in reach.
+    pub(crate) fn for_lack_of_release(mut self) -> Self {
+        self.0.is_for_lack_of_release = true;
+        self
+    }
+
+    pub(crate) fn is_for_lack_of_release(&self) -> bool {
+        self.0.is_for_lack_of_release
     }
 
     /// What kind of thing went wrong.
@@ -159,7 +173,7 @@ pub struct Warning {
 
 impl Warning {
     pub(crate) fn new(message: impl Display) -> Self {
-        Self { is_note: false, place: None, message: message.to_string(), code: None, help: None }
+        Self { is_note: false, place: None, message: aliases::text_of(message), code: None, help: None }
     }
 
     /// An error that the run carries on after.
@@ -185,7 +199,7 @@ impl Warning {
     }
 
     pub(crate) fn with_help(self, help: impl Display) -> Self {
-        Self { help: Some(help.to_string()), ..self }
+        Self { help: Some(aliases::text_of(help)), ..self }
     }
 
     /// Whether it is only a remark on something usual and harmless.
@@ -232,9 +246,9 @@ impl<'a> Printable<'a> {
         Self(text.into())
     }
 
-    /// For a path.
+    /// For a path. A file of a `git:` input is shown as `git:REF:PATH`.
     pub fn path(path: &'a Path) -> Self {
-        Self(path.to_string_lossy())
+        Self(aliases::applied(path.to_string_lossy()))
     }
 }
 

@@ -130,3 +130,15 @@ pub(crate) const CONTENTS_DEPTH: usize = 32;
 
 /// Entries of a site's tables of contents, with those of all that they include.
 pub(crate) const TOC_ENTRIES: usize = 1 << 20;
+
+/// Files in one commit that is checked out, with those of its submodules.
+pub(crate) const CHECKOUT_FILES: usize = 1_000_000;
+
+/// Bytes in all those files.
+pub(crate) const CHECKOUT_SIZE: u64 = 32 << 30;
+
+/// Submodules of one commit, with theirs.
+pub(crate) const SUBMODULES: usize = 1000;
+
+/// Bytes that are read of what git prints, such as the list of a commit's files.
+pub(crate) const GIT_OUTPUT: u64 = 1 << 28;

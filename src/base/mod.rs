@@ -1,5 +1,6 @@
 //! Files, messages and threads, which every other floor uses. Nothing here reads metadata.
 
+pub(crate) mod aliases;
 pub(crate) mod code;
 pub(crate) mod diagnostics;
 pub(crate) mod emit;

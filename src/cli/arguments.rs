@@ -6,13 +6,13 @@ use clap::{Args, ValueEnum};
 use dllmeta::{Inputs, Output, docfx};
 
 use super::console::Console;
-use super::projects::{ProjectArgs, default_input};
+use super::projects::ProjectArgs;
 
 /// Which assemblies to read.
 #[derive(Args)]
 #[command(next_help_heading = "Inputs")]
 pub(super) struct InputArgs {
-    /// Assemblies, folders, packages, nuget:ID[@VERSION], projects, solutions, source files or wildcards
+    /// Assemblies, folders, packages, nuget:ID[@VERSION], git:REF[:PATH], projects, solutions, source files or wildcards
     #[arg(value_name = "INPUT")]
     paths: Vec<PathBuf>,
 
@@ -92,12 +92,8 @@ impl InputArgs {
     }
 }
 
-pub(super) fn or_default(mut inputs: Inputs) -> Inputs {
-    if inputs.paths.is_empty() {
-        inputs.paths.push(default_input().unwrap_or_else(|why| usage_error(&why)));
-        inputs.build.libraries_only = true;
-    }
-    inputs
+pub(super) fn or_default(inputs: Inputs) -> Inputs {
+    inputs.or_current_project().unwrap_or_else(|error| usage_error(&error.to_string()))
 }
 
 /// Fails if an input has changed since it was opened, so that what was read of it and beside it may be of two versions.

@@ -22,7 +22,7 @@ Examples:
 /// List what changed between two versions, and what breaks a caller
 #[derive(Args)]
 #[command(after_help = EXAMPLES, override_usage = "dllmeta diff [OPTIONS] <OLD> <NEW>")]
-#[command(mut_arg("paths", |paths| paths.value_name("OLD NEW").help("The two versions: each an assembly, folder, package, project or quoted wildcard")))]
+#[command(mut_arg("paths", |paths| paths.value_name("OLD NEW").help("The two versions: each an assembly, folder, package, project, git:REF[:PATH] or quoted wildcard")))]
 #[command(mut_arg("assembly", |arg| arg.hide(true)), mut_arg("assembly_dir", |arg| arg.hide(true)))]
 #[command(mut_arg("mappings", |arg| arg.hide(true)))]
 pub(super) struct Diff {

@@ -128,6 +128,9 @@ pub(super) fn named_config(paths: &[PathBuf]) -> Option<&Path> {
         name.ends_with(".json") && !name.starts_with("nuget:")
     };
     match paths {
+        [config] if is_config(config) && config.to_string_lossy().to_lowercase().starts_with("git:") => {
+            usage_error("a docfx.json is read from the work tree: git:REF:PATH names assemblies, packages and projects")
+        }
         [config] if is_config(config) => Some(config),
         _ if paths.iter().any(is_config) => {
             usage_error("a docfx.json names its own assemblies, so it takes no other input")

@@ -1,9 +1,7 @@
-//! The arguments on how projects are built, and the project that a command takes when it is given no input.
-
-use std::path::PathBuf;
+//! The arguments on how projects are built.
 
 use clap::Args;
-use dllmeta::{BuildOptions, Printable};
+use dllmeta::BuildOptions;
 
 /// As `dotnet` spells them.
 #[derive(Args, Clone)]
@@ -46,29 +44,4 @@ impl ProjectArgs {
 fn property(text: &str) -> Result<(String, String), &'static str> {
     let (name, value) = text.trim_start_matches(':').split_once('=').ok_or("it should be NAME=VALUE")?;
     Ok((name.trim().to_owned(), value.to_owned()))
-}
-
-/// The one solution in the current folder, or else its one project. The error says why there is none.
-pub(super) fn default_input() -> Result<PathBuf, String> {
-    let entries = std::fs::read_dir(".").into_iter().flatten().flatten();
-    let mut files: Vec<_> =
-        entries.map(|entry| PathBuf::from(entry.file_name())).filter(|path| path.is_file()).collect();
-    files.sort();
-    for endings in [&["sln", "slnx"][..], &["slnf"], &["csproj", "vbproj", "fsproj"]] {
-        let has_ending = |file: &&PathBuf| {
-            endings.iter().any(|ending| file.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending)))
-        };
-        match &files.iter().filter(has_ending).collect::<Vec<_>>()[..] {
-            [] => {}
-            [only] => return Ok((*only).clone()),
-            several => {
-                let names: Vec<_> = several.iter().map(|file| Printable::path(file).to_string()).collect();
-                return Err(format!(
-                    "no input was given, and this folder has several: name one of {}",
-                    names.join(", ")
-                ));
-            }
-        }
-    }
-    Err("no input was given, and this folder has no solution or project: name a DLL, a folder or a project".to_owned())
 }

@@ -28,7 +28,7 @@ the Markdown under docs/, and the API of the inputs or of the projects here.";
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 #[command(mut_arg("paths", |paths| paths.help(
-    "A docfx.json or its folder; or assemblies, folders, packages, nuget:ID[@VERSION], projects, solutions or wildcards"
+    "A docfx.json or its folder; or assemblies, folders, packages, nuget:ID[@VERSION], git:REF[:PATH], projects, solutions or wildcards"
 )))]
 #[command(mut_arg("xref", |xref| xref.help("An xref map, or its URL, that articles and API pages link into")))]
 #[command(mut_arg("member_layout", |layout| layout.help("Whether members have pages of their own")))]

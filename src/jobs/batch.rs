@@ -75,7 +75,7 @@ impl Batch {
 
         let common = Inputs { paths: Vec::new(), ..inputs.clone() };
         let (mut parts, mut taken) = (Vec::new(), HashMap::new());
-        for Single { path, name, id, is_package, failure, .. } in singles {
+        for Single { path, name, id, is_package, is_match, failure, .. } in singles {
             let name = safe_names(&[name], "", &[], true).remove(0);
             let identity =
                 |path: &PathBuf| journal.real_path(path).unwrap_or_else(|| folded(&path.to_string_lossy()).into());
@@ -90,7 +90,8 @@ impl Batch {
                     // To carry on without its only assembly, a job would write an empty output over the last good one.
                     let keep_going =
                         common.keep_going && !(Source::is_named_as_assembly(&path) && journal.is_file(&path));
-                    let inputs = Inputs { paths: vec![path], keep_going, ..common.clone() };
+                    let skips_native = common.skips_native || is_match && journal.is_dir(&path);
+                    let inputs = Inputs { paths: vec![path], keep_going, skips_native, ..common.clone() };
                     parts.push(Part { name, id, is_package, inputs, failure });
                 }
             }

@@ -10,6 +10,7 @@ use super::changes::{self, Change, Pair};
 use super::editions::Editions;
 use crate::base::input::Journal;
 use crate::base::lookup::NamespaceChoice;
+use crate::getting::git;
 use crate::getting::locate::Targeting;
 use crate::getting::nuget::{Identity, Version};
 use crate::reading::model::{Model, Module, dotted};
@@ -165,7 +166,7 @@ fn stated_version(version: &Editions, assembly: &str) -> Option<(String, bool)> 
 /// A commit goes by what the user called it, since the number in a project's file is often none of a release.
 fn name_of(path: &Path, version: &Editions) -> String {
     let given = path.to_string_lossy();
-    let commit = given.strip_prefix("git:").and_then(|rest| rest.split(':').next());
+    let commit = git::Request::parse(path).and_then(Result::ok).map(|request| request.revision);
     let stated = || Some(stated_version(version, &assemblies(version).next()?)?.0);
     commit.map(str::to_owned).or_else(stated).unwrap_or_else(|| given.to_string())
 }

@@ -30,5 +30,5 @@ pub use progress::Progress;
 pub(crate) use source::{Source, has_ending};
 pub(crate) use stamp::{Stamp, digest};
 pub(crate) use tree::{absolute, tree};
-pub(crate) use walk::{glob, walk};
+pub(crate) use walk::{glob, is_wildcard, walk};
 pub(crate) use watch::overwritten;

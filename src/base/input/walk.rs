@@ -44,7 +44,7 @@ pub(crate) fn walk(journal: &Journal, root: &Path, except: Option<&Path>) -> Res
 }
 
 /// The `?` in Windows' prefix `\\?\` is none.
-pub(super) fn is_wildcard(path: &Path) -> bool {
+pub(crate) fn is_wildcard(path: &Path) -> bool {
     let has_wildcard = |name: &[u8]| name.iter().any(|byte| b"*?[{".contains(byte));
     path.components().any(|part| matches!(part, Component::Normal(name) if has_wildcard(name.as_encoded_bytes())))
 }

@@ -27,7 +27,7 @@ pub(crate) use pattern::{Pattern, Spread, keep_nearest};
 pub(crate) use query::Query;
 pub(crate) use rank::Candidate;
 use rank::{Context, best_first};
-pub(crate) use suggest::{Suggester, suggestions};
+pub(crate) use suggest::{Suggester, nearest, suggestions};
 use syntax::Name;
 pub(crate) use typed::TypeQuery;
 

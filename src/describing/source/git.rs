@@ -7,6 +7,8 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 use rustc_hash::FxHashMap;
 
 use crate::base::input::{Journal, text};
+use crate::getting::git;
+pub(crate) use crate::getting::git::is_object_name as is_commit;
 
 /// CI systems check out a commit, and tell the branch in one of these. The first that is set wins.
 const BRANCH_VARIABLES: [&str; 8] = [
@@ -60,7 +62,9 @@ impl Remote {
         let url = without_secrets(&remote_in(&read(common.join("config"))?)?);
 
         let variable = |name: &str| journal.variable(name).map(|value| value.to_string_lossy().into_owned());
-        let branch = BRANCH_VARIABLES.into_iter().find_map(variable).or_else(|| {
+        // What CI says is of its own checkout, and not of one for a `git:` input.
+        let is_of_input = journal.is_file(&own.join(git::MARKER));
+        let branch = BRANCH_VARIABLES.into_iter().filter(|_| !is_of_input).find_map(variable).or_else(|| {
             let head = read(own.join("HEAD"))?;
             let name = head.strip_prefix("ref: ").unwrap_or(&head);
             let short = ["refs/heads/", "refs/remotes/", "refs/tags/"].iter().find_map(|kind| name.strip_prefix(kind));
@@ -108,11 +112,6 @@ impl Remote {
         };
         Some((format!("{site}/{repository}{place}"), mark))
     }
-}
-
-/// Whether it is a whole SHA-1 or SHA-256 name.
-pub(crate) fn is_commit(revision: &str) -> bool {
-    matches!(revision.len(), 40 | 64) && revision.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
 /// Where a repository is on the web.

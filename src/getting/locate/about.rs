@@ -16,6 +16,8 @@ pub(crate) struct About {
 
 /// `None` unless the inputs are one package.
 pub(crate) fn about(inputs: &Inputs, journal: &Journal) -> Result<Option<About>> {
+    let plain = inputs.plain(journal)?;
+    let inputs = plain.as_ref().unwrap_or(inputs);
     if !matches!(&inputs.paths[..], [only] if is_package(only, journal)) {
         return Ok(None);
     }

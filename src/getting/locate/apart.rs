@@ -4,7 +4,9 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use super::Inputs;
+use super::plain::project_at_commit;
 use crate::base::input::{Directory, Given, Journal, Source, given};
+use crate::getting::git;
 use crate::getting::nuget::{Client, Identity, Manifest, Request};
 use crate::{Error, ErrorKind, Result};
 
@@ -16,6 +18,8 @@ pub(crate) struct Single {
     /// The name without its version or its ending.
     pub(crate) id: String,
     pub(crate) is_package: bool,
+    /// Whether a wildcard matched it.
+    pub(crate) is_match: bool,
     /// Whether it is a file that a wildcard matched as an assembly, which it may not be.
     pub(crate) is_guess: bool,
     /// Why it cannot be read, where the run is to keep going.
@@ -27,9 +31,10 @@ pub(crate) fn apart(inputs: &Inputs, journal: &Journal) -> Result<Vec<Single>> {
     let client = Client::new(inputs.sources.clone(), inputs.offline, inputs.progress.clone());
     let mut singles = Vec::new();
     for path in &inputs.paths {
-        let found = match Request::parse(path) {
-            Some(request) => vec![by_name(inputs, journal, &client, path, &request?)?],
-            None => given(journal, path)?.into_iter().filter_map(|given| on_disk(journal, path, given)).collect(),
+        let found = match (Request::parse(path), git::Request::parse(path)) {
+            (Some(request), _) => vec![by_name(inputs, journal, &client, path, &request?)?],
+            (_, Some(request)) => at_commit(inputs, journal, path, &request?)?,
+            _ => matching(journal, path)?,
         };
         match found.iter().find_map(|single| single.failure.as_ref()) {
             Some(failure) if !inputs.keep_going => return Err(failure.clone()),
@@ -51,6 +56,30 @@ fn by_name(inputs: &Inputs, journal: &Journal, client: &Client, path: &Path, req
         Err(error) if error.kind() == ErrorKind::NotFound => Err(error),
         Err(error) => Ok(Single { failure: Some(error), ..Single::of_file(path) }),
     }
+}
+
+/// What is no package is named `NAME.REF`, as a package is `ID.VERSION`.
+fn at_commit(inputs: &Inputs, journal: &Journal, input: &Path, request: &git::Request) -> Result<Vec<Single>> {
+    let git::Found { path, root_name } = request.find(inputs.offline, journal)?;
+    let mut singles = match request.path {
+        Some(_) => matching(journal, &path)?,
+        None => vec![Single::of_file(&project_at_commit(request, &path, journal)?)],
+    };
+    for single in &mut singles {
+        if !single.is_package {
+            single.id = root_name.clone().filter(|_| request.path.is_some()).unwrap_or(std::mem::take(&mut single.id));
+            single.name = format!("{}.{}", single.id, request.revision);
+        }
+        if !single.is_match {
+            input.clone_into(&mut single.path);
+        }
+    }
+    Ok(singles)
+}
+
+fn matching(journal: &Journal, pattern: &Path) -> Result<Vec<Single>> {
+    let singles = given(journal, pattern)?.into_iter().filter_map(|given| on_disk(journal, pattern, given));
+    Ok(singles.map(|single| Single { is_match: single.path != pattern, ..single }).collect())
 }
 
 /// `None` for what `pattern` only happens to match, such as the XML file beside an assembly.
@@ -98,7 +127,7 @@ fn stated(journal: &Journal, root: &Directory) -> Option<Identity> {
 
 impl Single {
     fn new(path: &Path, name: String, id: String) -> Self {
-        Self { path: path.to_owned(), name, id, is_package: false, is_guess: false, failure: None }
+        Self { path: path.to_owned(), name, id, is_package: false, is_match: false, is_guess: false, failure: None }
     }
 
     fn of_file(path: &Path) -> Self {

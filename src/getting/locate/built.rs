@@ -8,6 +8,7 @@ use std::path::PathBuf;
 use super::Inputs;
 use super::expand::Finder;
 use crate::base::input::{Journal, Source};
+use crate::getting::git;
 use crate::getting::nuget::{Client, Framework};
 use crate::getting::sdk::{self, ALL_FRAMEWORKS, Build, Order};
 use crate::{Error, ErrorKind, Result};
@@ -19,14 +20,20 @@ impl Inputs {
             let error = Error::new(ErrorKind::Usage, "this command reads one framework, and not all");
             return Err(error.with_help("name one with --framework, such as net10.0"));
         }
+        if let Some(plain) = self.plain(journal)? {
+            let (builds, others) = plain.compiled(journal)?;
+            let (inputs, builds) = plain.with_builds(builds, others, journal);
+            return Ok((Cow::Owned(inputs.into_owned()), builds));
+        }
         let (builds, others) = self.compiled(journal)?;
         Ok(self.with_builds(builds, others, journal))
     }
 
     /// The builds of the inputs that are source, and the paths of the others. A project has a build for each framework
-    /// that is asked for.
+    /// that is asked for. The inputs must be [plain](Self::plain).
     pub(crate) fn compiled(&self, journal: &Journal) -> Result<(Vec<Build>, Vec<PathBuf>)> {
-        sdk::compile(self.order(), || self.reference_files(journal), journal)
+        let compile = || sdk::compile(self.order(), || self.reference_files(journal), journal);
+        git::while_building(&self.paths, journal, compile, |(builds, _)| !builds.is_empty())
     }
 
     /// The inputs with these builds, one for each project, and `paths` in place of their own paths.

@@ -13,6 +13,7 @@ use crate::getting::sdk::ALL_FRAMEWORKS;
 #[non_exhaustive]
 pub struct Inputs {
     /// Projects, solutions, source files, assemblies, folders, packages, wildcards, and packages by name: `nuget:ID` or `nuget:ID@VERSION`.
+    /// `git:REF:PATH` is one of those as it was at a commit, and `git:REF` the current folder's solution or project.
     pub paths: Vec<PathBuf>,
     /// Folders or files that hold referenced assemblies, which are read but not written about.
     pub references: Vec<PathBuf>,
@@ -40,8 +41,10 @@ pub struct Inputs {
     pub sources: Vec<String>,
     /// Ask no server.
     pub offline: bool,
-    /// The paths come from globs, so a native binary among them is skipped and is no error.
+    /// The paths come from globs, so a native binary among them is skipped and is no error, and no folder is built.
     pub(crate) skips_native: bool,
+    /// A folder that has no assembly and is no package means its one solution or project, as the current one does with no input.
+    pub(crate) builds_folders: bool,
     /// `framework` is that of a caller, who gets the nearest that a package has. An input that has none for it is no error,
     /// and no note is made of what was taken, since the job judges that.
     pub(crate) is_for_caller: bool,
@@ -106,6 +109,7 @@ impl Request for Inputs {
             sources,
             offline,
             skips_native,
+            builds_folders,
             is_for_caller,
             is_compared,
             guesses_framework,
@@ -123,7 +127,7 @@ impl Request for Inputs {
             build.key(),
             sources,
             offline,
-            (with_dependencies, skips_native, is_for_caller, is_compared, guesses_framework),
+            (with_dependencies, skips_native, builds_folders, is_for_caller, is_compared, guesses_framework),
         )
     }
 }

@@ -10,6 +10,7 @@ mod expand;
 mod input_pack;
 mod inputs;
 mod packs;
+mod plain;
 mod provenance;
 mod references;
 mod targeting;

@@ -19,7 +19,8 @@ use crate::{Error, ErrorKind, Result};
 const NAMES: &[&str] = if cfg!(windows) { &["dotnet.exe", "dotnet.cmd", "dotnet.bat"] } else { &["dotnet"] };
 
 /// Another MSBuild that starts dllmeta leaves its own places in these, and the rest change how MSBuild logs or where it runs.
-const FOREIGN_VARIABLES: [&str; 10] = [
+/// A hook of git has the last three, which would lead a step that asks git for a version to another work tree.
+const FOREIGN_VARIABLES: [&str; 13] = [
     "MSBUILD_EXE_PATH",
     "MSBuildExtensionsPath",
     "MSBuildSDKsPath",
@@ -30,6 +31,9 @@ const FOREIGN_VARIABLES: [&str; 10] = [
     "DOTNET_CLI_CONFIGURE_MSBUILD_TERMINAL_LOGGER",
     "DOTNET_CLI_USE_MSBUILD_SERVER",
     "MSBUILDUSESERVER",
+    "GIT_DIR",
+    "GIT_WORK_TREE",
+    "GIT_INDEX_FILE",
 ];
 
 /// The runtime's settings for short runs, with numbers in hexadecimal. Left alone, it compiles each busy method again, first to

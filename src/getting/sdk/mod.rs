@@ -30,6 +30,7 @@ pub(crate) use build::Build;
 pub(crate) use named::Language;
 pub use options::BuildOptions;
 pub(crate) use options::{ALL_FRAMEWORKS, Order};
+pub(crate) use process::Running;
 pub(crate) use record::shown;
 
 use crate::base::input::Journal;

@@ -8,10 +8,10 @@ use std::time::{Duration, Instant};
 
 pub(super) const POLL: Duration = Duration::from_millis(4);
 
-pub(super) struct Running(Mutex<Child>);
+pub(crate) struct Running(Mutex<Child>);
 
 impl Running {
-    pub(super) fn start(command: &mut Command) -> std::io::Result<Self> {
+    pub(crate) fn start(command: &mut Command) -> std::io::Result<Self> {
         command.spawn().map(|child| Self(Mutex::new(child)))
     }
 
@@ -24,7 +24,7 @@ impl Running {
         }
     }
 
-    pub(super) fn child(&self) -> MutexGuard<'_, Child> {
+    pub(crate) fn child(&self) -> MutexGuard<'_, Child> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

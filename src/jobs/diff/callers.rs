@@ -17,7 +17,15 @@ use crate::{Inputs, Result, Warning};
 pub(super) fn open(inputs: &Inputs) -> Result<Opened> {
     let (namespaces, excluded_namespaces, mappings) = Default::default();
     let framework = inputs.framework.clone().filter(|_| !inputs.wants_all_frameworks());
-    let inputs = Inputs { framework, namespaces, excluded_namespaces, mappings, private: false, ..inputs.clone() };
+    let inputs = Inputs {
+        framework,
+        namespaces,
+        excluded_namespaces,
+        mappings,
+        private: false,
+        builds_folders: true,
+        ..inputs.clone()
+    };
     let mut opened = open::opened(&inputs, &Arc::default())?;
     opened.model.private = true;
     Ok(opened)

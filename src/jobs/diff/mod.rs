@@ -51,6 +51,7 @@ pub struct Comparison {
 /// [`Options::used_by`], or else the newest that fits. With the framework `all`, it compares each framework of `old` with
 /// the one of `new` that its callers would get.
 pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparison> {
+    let [old, new] = &[old, new].map(|inputs| Inputs { builds_folders: true, ..inputs.clone() });
     let journal = Journal::default();
     let suppressions = Suppressions::read(options, &journal)?;
     let callers = options.used_by.as_ref().map(callers::open).transpose()?;

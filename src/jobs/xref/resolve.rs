@@ -113,6 +113,7 @@ fn output_names(docset: &Docset, to: Target) -> Result<Vec<Option<String>>> {
 fn external_maps(root: &Path, docset: &Docset, options: &ResolveOptions, journal: &Arc<Journal>) -> Result<Vec<Map>> {
     let paths = options.maps.paths.iter().chain(&docset.config.maps).cloned().collect();
     let inputs = Inputs { paths, ..options.maps.clone() };
+    let inputs = inputs.plain(journal)?.unwrap_or(inputs);
     let global_namespace_id = options.global_namespace_id.as_deref();
     let (addresses, base) = Default::default();
     let mut maps =

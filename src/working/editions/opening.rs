@@ -17,6 +17,8 @@ use crate::{Error, ErrorKind, Inputs, Result};
 
 /// At least one, the newest first.
 pub(super) fn every(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Vec<Edition>> {
+    let plain = inputs.plain(journal)?;
+    let inputs = plain.as_ref().unwrap_or(inputs);
     let (builds, others) = inputs.compiled(journal)?;
     let mut projects = BTreeMap::<(&Path, _), Vec<&Build>>::new();
     builds.iter().for_each(|build| projects.entry((&build.project, build.language)).or_default().push(build));

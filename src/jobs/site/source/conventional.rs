@@ -11,14 +11,14 @@ use crate::jobs::site::theme::IconLink;
 use crate::jobs::site::{Options, api, links};
 use crate::working::docset::Job;
 use crate::working::docset::build::slashed;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Inputs, Result};
 
 pub(super) fn read(options: &Options, output: Option<&Path>, journal: &Journal) -> Result<Source> {
     let folder = &options.folder;
     let mut source = Source { root: folder.clone(), uses_git: true, is_conventional: true, ..Source::default() };
     // Such articles were written for the repository's host to show.
     source.markdown.is_for_github = true;
-    let mut inputs = options.inputs.clone();
+    let mut inputs = Inputs { builds_folders: true, ..options.inputs.clone() };
     if inputs.paths.is_empty() {
         (inputs.paths, inputs.build.libraries_only) = (projects(folder, journal)?, true);
     }

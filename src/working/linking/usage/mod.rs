@@ -43,7 +43,7 @@ pub struct User {
 impl User {
     /// `src/Shop.cs:12`, as a report shows it: a file within the current folder is named from there.
     pub fn place(&self) -> Option<String> {
-        let file = shown(Path::new(self.file.as_ref()?)).display();
+        let file = crate::base::aliases::text_of(shown(Path::new(self.file.as_ref()?)).display());
         Some(self.line.map_or_else(|| file.to_string(), |line| format!("{file}:{line}")))
     }
 

@@ -1,0 +1,77 @@
+//! `git:REF[:PATH]`, to a path in a checkout of that commit. The only code that starts `git`.
+//!
+//! The user's repository is only ever read. Each commit gets a checkout of its own in dllmeta's cache, which is kept with all
+//! that was built in it.
+
+mod absence;
+mod building;
+mod checkout;
+mod export;
+mod feeds;
+mod gap;
+mod lfs;
+mod links;
+mod program;
+mod replica;
+mod repository;
+mod request;
+mod revision;
+mod store;
+mod tags;
+
+use std::path::{Path, PathBuf};
+
+pub(crate) use building::while_building;
+pub(crate) use replica::MARKER;
+pub(crate) use repository::is_object_name;
+pub(crate) use request::Request;
+
+use crate::base::aliases;
+use crate::base::input::{Given, Journal, given};
+use crate::{ErrorKind, Result};
+use checkout::Checkout;
+use repository::Repository;
+
+/// Where an input lies now.
+pub(crate) struct Found {
+    /// Something is there, or matches it as a wildcard.
+    pub(crate) path: PathBuf,
+    /// What the user calls the repository's root, if that is the path.
+    pub(crate) root_name: Option<String>,
+}
+
+impl Request<'_> {
+    /// Checks the commit out, unless an earlier run has.
+    pub(crate) fn find(&self, is_offline: bool, journal: &Journal) -> Result<Found> {
+        let repository = Repository::around_here(self.input, journal)?;
+        let within = self.path_within(&repository)?;
+        let commit = revision::resolve(&repository, self.revision, is_offline, journal)?;
+        let checkout = store::get(&repository, &commit, self.revision, is_offline, journal)?;
+        self.give_its_name_to(&checkout.tree(), &repository);
+
+        let is_root = within.as_os_str().is_empty();
+        let path = checkout.tree().join(if is_root { Path::new(".") } else { &within });
+        checkout.require(&path)?;
+        match given(journal, &path) {
+            Ok(all) => all.iter().try_for_each(|given| require_whole(&checkout, given))?,
+            Err(error) if error.kind() == ErrorKind::NotFound => {
+                return Err(absence::explain(self, &within, &checkout, error));
+            }
+            Err(error) => return Err(error),
+        }
+        Ok(Found { path, root_name: is_root.then(|| repository.name()) })
+    }
+
+    /// Has messages spell each file of the checkout as the input that would name it.
+    fn give_its_name_to(&self, tree: &Path, repository: &Repository) {
+        aliases::add(tree, &format!("git:{}:/", self.revision));
+        aliases::add(&tree.join(&repository.prefix), &format!("git:{}:", self.revision));
+    }
+}
+
+fn require_whole(checkout: &Checkout, given: &Given) -> Result<()> {
+    match given {
+        Given::Folder(folder) => checkout.require_assemblies_in(&folder.path()),
+        Given::File(file) => checkout.require(file.path()),
+    }
+}

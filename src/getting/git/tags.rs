@@ -1,0 +1,50 @@
+//! A REF with a wildcard, such as `v*`: the latest tag of that form that HEAD comes from.
+
+use super::repository::Repository;
+use crate::base::diagnostics::some_of;
+use crate::base::input::Journal;
+use crate::{Error, ErrorKind, Result, Warning};
+
+/// No ref can have one of these in its name.
+pub(super) fn is_pattern(name: &str) -> bool {
+    name.contains(['*', '?', '['])
+}
+
+pub(super) fn latest(repository: &Repository, pattern: &str, is_offline: bool, journal: &Journal) -> Result<String> {
+    let answer = repository.call().run(&["describe", "--tags", "--abbrev=0", &format!("--match={pattern}"), "HEAD"])?;
+    match answer.lines().pop().filter(|_| answer.is_success) {
+        Some(tag) => {
+            journal.warn(Warning::note(format_args!("git:{pattern} is the tag {tag}")));
+            Ok(tag)
+        }
+        None => Err(why_none(repository, pattern, is_offline)?),
+    }
+}
+
+/// A clone need not have the tags, so only the remotes can tell that there has been no release.
+fn why_none(repository: &Repository, pattern: &str, is_offline: bool) -> Result<Error> {
+    let none = |rest: &str| Error::new(ErrorKind::NotFound, format_args!("no tag {pattern} {rest}"));
+    if repository.is_shallow() {
+        let help = format!("get the rest with: git fetch --unshallow --tags {}", repository.remote());
+        return Ok(none("is in the history of this shallow clone").with_help(help));
+    }
+    let full = format!("refs/tags/{pattern}");
+    let own = repository.call().run(&["tag", "--list", "--no-column", pattern])?.or_fail("git cannot list the tags")?;
+    if !own.output.is_empty() {
+        return Ok(none("is in the history of HEAD").with_help(format_args!("name one of {}", some_of(own.lines()))));
+    }
+    for remote in repository.remotes() {
+        if is_offline {
+            return Ok(none("is in this clone").with_help(format_args!("{remote} was not asked, because of --offline")));
+        }
+        let theirs = repository.call().asking_servers().run(&["ls-remote", "--tags", "--refs", remote, &full])?;
+        let theirs = theirs.or_fail(format_args!("no tag {pattern} is in this clone, and {remote} cannot be asked"))?;
+        if !theirs.output.is_empty() {
+            let help = format!("get the tags with: git fetch --tags {remote}");
+            return Ok(none(&format!("is in this clone, but {remote} has some")).with_help(help));
+        }
+    }
+    let others = repository.call().run(&["tag", "--list", "--no-column", "--sort=-creatordate"])?.lines();
+    let help = (!others.is_empty()).then(|| format!("the tags are {}", some_of(others)));
+    Ok(help.into_iter().fold(none("exists").for_lack_of_release(), Error::with_help))
+}
