@@ -30,10 +30,11 @@ pub(super) fn matters(name: TypeName) -> bool {
         }
         "System.Runtime.Versioning" => !own.starts_with("Resource") && own != "NonVersionable",
         "System.Text.RegularExpressions" | "Microsoft.Extensions.Logging" => !is_among("GeneratedRegex LoggerMessage"),
-        // An indexer says this itself.
+        // An event and an indexer say these themselves.
+        "Microsoft.FSharp.Core" => own != "CLIEvent",
         "System.Reflection" => !is_among("DefaultMember Obfuscation"),
-        "Microsoft.VisualBasic.CompilerServices"
-        | "System.CodeDom.Compiler"
+        "Microsoft.VisualBasic.CompilerServices" => own == "StandardModule",
+        "System.CodeDom.Compiler"
         | "System.Runtime"
         | "System.Runtime.ConstrainedExecution"
         | "System.Runtime.ExceptionServices"
@@ -71,7 +72,10 @@ impl<'a> Printer<'_, 'a> {
             let is_detail = row.table != Table::TypeDef && short_name(name) == "AsyncMethodBuilder";
             let mut data =
                 attribute.read(self.model).filter(|_| !is_detail && (!of_assembly || matters_on_assembly(name)))?;
-            data.named.sort_by_key(|&(name, _)| name);
+            // The compiler's account of an attribute has them in their order.
+            if !self.writes_stubs {
+                data.named.sort_by_key(|&(name, _)| name);
+            }
             let is_meant = self.can_name_arguments(&data) && self.keep_visible_promises(owner, name, &mut data);
             let mut line = self.line(None);
             self.declarer.attribute(&mut line, &data);

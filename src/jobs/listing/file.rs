@@ -5,10 +5,11 @@ use std::collections::BTreeSet;
 use rayon::prelude::*;
 
 use super::conditions::Conditions;
+use super::internals::Internals;
 use super::line::{Printer, ShownAttributes, on_one_line};
 use super::outline::{self, Entry, Key, alphabetical};
 use super::text::{Counts, Format, Place, Text, nullable_directive};
-use super::{polyfills, types};
+use super::types;
 use crate::base::diagnostics::counted;
 use crate::base::output::Draft;
 use crate::base::parallel;
@@ -49,12 +50,15 @@ pub(super) fn write<'a>(draft: &mut Draft, editions: &'a Editions, writes_stubs:
     let conditions = writes_stubs.then(|| Conditions::new(editions));
     let is_annotated = writes_stubs && editions.newest().opened.model.inputs().any(has_annotations);
     let format = &Format { editions, conditions, is_annotated };
-    let (tops, mut counts) = (tops(editions, writes_stubs), Counts::default());
+    let internals =
+        editions.models().map(|model| if writes_stubs { Internals::of(model) } else { Internals::default() });
+    let internals = &Vec::from_iter(internals);
+    let (tops, mut counts) = (tops(editions, internals, writes_stubs), Counts::default());
     let parts = parts(editions, &tops, writes_stubs);
     draft.push(head(format).into_bytes())?;
     let worker = || {
         let memories = Vec::from_iter(editions.models().map(|model| (Hierarchy::new(model), Default::default())));
-        move |&(run, _): &(&[Part<'_, 'a>], usize)| Writer::new(format, &memories).run(run)
+        move |&(run, _): &(&[Part<'_, 'a>], usize)| Writer::new(format, internals, &memories).run(run)
     };
     parallel::in_order(&parallel::runs(&parts, PORTION, Part::weight), worker, |(text, own): (String, Counts)| {
         counts.add(own);
@@ -93,12 +97,11 @@ fn has_annotations(module: &Module) -> bool {
 }
 
 /// Sorted.
-fn tops(editions: &Editions, writes_stubs: bool) -> Vec<Top<'_>> {
+fn tops<'a>(editions: &'a Editions, internals: &[Internals<'a>], writes_stubs: bool) -> Vec<Top<'a>> {
     let mut all = Vec::new();
     for (edition, model) in editions.models().enumerate() {
         let is_shown = |ty: &Type| ty.enclosing().is_none() && !model.leaves_out(ty.namespace());
-        let polyfills = if writes_stubs { polyfills::of(model) } else { Vec::new() };
-        all.extend(model.listed_types().filter(is_shown).chain(polyfills).map(|ty| Top {
+        all.extend(model.listed_types().filter(is_shown).chain(internals[edition].top_level()).map(|ty| Top {
             section: if writes_stubs { "" } else { &ty.module.assembly_name },
             key: types::key(ty),
             edition,
@@ -148,7 +151,11 @@ struct Writer<'h, 'a> {
 }
 
 impl<'h, 'a> Writer<'h, 'a> {
-    fn new(format: &'h Format<'a>, memories: &'h [(Hierarchy<'a>, ShownAttributes)]) -> Self {
+    fn new(
+        format: &'h Format<'a>,
+        internals: &'h [Internals<'a>],
+        memories: &'h [(Hierarchy<'a>, ShownAttributes)],
+    ) -> Self {
         let writes_stubs = format.conditions.is_some();
         let printer = |(edition, (hierarchy, shown_attributes)): (usize, &'h (Hierarchy<'a>, _))| {
             // In a listing, `nint` against `IntPtr` would pass for a difference between frameworks.
@@ -158,7 +165,8 @@ impl<'h, 'a> Writer<'h, 'a> {
             };
             let declarer =
                 Declarer::for_listing(hierarchy, Style::new(Language::CSharp, keywords).qualified(qualifier));
-            Printer { model: hierarchy.model, hierarchy, declarer, writes_stubs, edition, shown_attributes }
+            let internals = &internals[edition];
+            Printer { internals, model: hierarchy.model, hierarchy, declarer, writes_stubs, edition, shown_attributes }
         };
         Self { format, printers: memories.iter().enumerate().map(printer).collect() }
     }

@@ -1,12 +1,12 @@
-//! What callers cannot see of a type and still feel: private fields, hidden constructors and hidden abstract members.
+//! What callers cannot see of a type and still feel: private fields, and hidden constructors, abstract members and interfaces.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::line::{BODY, Printer, is_identifier};
+use super::line::{BODY, Printer, is_identifier, on_one_line};
 use super::outline::{Entry, Key, Rank};
 use crate::Result;
-use crate::describing::names::Sink;
+use crate::describing::names::{self, Sink};
 use crate::reading::ecma::flags::method::{ABSTRACT, NEW_SLOT, VIRTUAL};
 use crate::reading::ecma::rows;
 use crate::reading::model::{Access, Known, Layout, Member, MemberKind, Primitive, Ty, Type, TypeKind};
@@ -29,6 +29,16 @@ impl<'a> Printer<'_, 'a> {
             let remark = "// It has abstract members that other assemblies cannot see.";
             entries.push(self.entry(Key::new(Rank::Remark, ""), remark.to_owned()));
         }
+        // Callers cannot name `IEnumerable<Secret>`, but they can use it as an `IEnumerable<object>`.
+        for interface in
+            ty.annotated_interfaces().filter(|own| !own.arguments().is_empty() && !self.shows_interface(own))
+        {
+            if self.model.lists_mentioned(&interface) {
+                let name = names::text(|out| self.declarer.style().ty(out, &interface));
+                let remark = on_one_line(format!("// It implements {name}, which other assemblies cannot name."));
+                entries.push(self.entry(Key { signature: name, ..Key::new(Rank::Remark, "") }, remark));
+            }
+        }
         if self.writes_stubs && ty.kind() == TypeKind::Class {
             self.add_hidden_slots(entries, ty)?;
         }
@@ -40,7 +50,7 @@ impl<'a> Printer<'_, 'a> {
         let is_copy =
             |member: &Member| matches!(&member.parameters[..], [it] if it.ty.is_same(&ty.as_ty())) && ty.is_record();
         let is_shown = |member: &Arc<Member>| member.kind == MemberKind::Constructor && !is_copy(member);
-        if ty.is_static() || ty.has(Known::StandardModule) || members.iter().any(is_shown) {
+        if ty.is_static() || ty.must_be_static() || members.iter().any(is_shown) {
             return None;
         }
         let (mut line, is_extern) = (self.line(None), self.writes_stubs && has_base);

@@ -19,7 +19,7 @@ impl<'a> Printer<'_, 'a> {
         for (method, name) in member.methods() {
             for declared in member.owner.implemented_by_row(method, name) {
                 let is_implicit = member.access == Access::Public && name == declared.name;
-                if is_implicit || !self.model.can_name(&declared.owner) {
+                if is_implicit || !self.shows_interface(&declared.owner) {
                     continue;
                 }
                 let is_usual = name.strip_suffix(declared.name).is_some_and(|interface| interface.ends_with('.'));
@@ -52,7 +52,14 @@ impl<'a> Printer<'_, 'a> {
         method: &str,
     ) -> Result<Option<Entry<'a>>> {
         let interface = self.hierarchy.instance(interface);
-        let candidates = self.hierarchy.members_of(&interface, |own| own.methods().any(|(_, name)| name == method))?;
+        let mut candidates =
+            self.hierarchy.members_of(&interface, |own| own.methods().any(|(_, name)| name == method))?;
+        for property in candidates.iter_mut().filter(|own| own.is_indexer() && !own.is(Traits::DEFAULT)) {
+            let accessor = property.methods().filter(|&(_, name)| name == method);
+            let accessor =
+                property.owner.annotated(accessor.filter_map(|(row, _)| property.owner.declared_at(row))).pop();
+            *property = accessor.as_ref().unwrap_or(property).instantiate(interface.ty.arguments(), &[])?;
+        }
         let is_it = |own: &&Arc<Member>| candidates.len() == 1 || has_parameters_of(own, body);
         Ok(candidates.iter().find(is_it).map(|implemented| {
             let traits = implemented.traits & (Traits::STATIC | Traits::INIT_ONLY | Traits::VARARGS);

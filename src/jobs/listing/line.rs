@@ -4,6 +4,7 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
+use super::internals::Internals;
 use super::outline::{Entry, Form, Key};
 use crate::Printable;
 use crate::base::diagnostics::is_unprintable;
@@ -20,6 +21,7 @@ pub(super) struct Printer<'h, 'a> {
     pub(super) declarer: Declarer<'h, 'a>,
     pub(super) writes_stubs: bool,
     pub(super) edition: usize,
+    pub(super) internals: &'h Internals<'a>,
     pub(super) shown_attributes: &'h ShownAttributes,
 }
 

@@ -11,8 +11,10 @@ use crate::reading::model::{Access, Layout, Member, MemberKind, Shape, Traits, T
 
 /// What is the same for all members of a type.
 pub(super) struct Owner<'a> {
+    name: &'a str,
     kind: TypeKind,
     is_record: bool,
+    is_from_fsharp: bool,
     /// Whether its constructors would have to call one of a base class.
     has_base: bool,
     /// For a struct, the place of each field that is shown, by its row.
@@ -32,7 +34,11 @@ impl<'a> Printer<'_, 'a> {
             let is_explicit = is_implementation && member.explicit_interface().is_some();
             if !is_explicit && self.model.lists(member.access) && !(self.writes_stubs && is_made_again(member, &owner))
             {
-                self.add_member(&mut entries, member, &owner);
+                self.add_member(
+                    &mut entries,
+                    self.as_csharp_has_it(member, &owner)?.as_ref().unwrap_or(member),
+                    &owner,
+                );
             }
         }
         self.add_hidden(&mut entries, ty, &members.all, owner.has_base)?;
@@ -50,11 +56,36 @@ impl<'a> Printer<'_, 'a> {
             }
         }
         let has_base = kind == TypeKind::Class && ty.base().is_some_and(|base| base.primitive().is_none());
-        Owner { kind, is_record: self.writes_stubs && ty.is_record(), has_base, places, offsets }
+        let is_mapping = |name: Ty| name.is("Microsoft.FSharp.Core", "CompilationMappingAttribute");
+        let is_from_fsharp = ty.attributes(ty.token()).any(|own| own.ty().is_some_and(is_mapping));
+        Owner {
+            name: ty.name().bare_name_and_arity().0,
+            kind,
+            is_from_fsharp,
+            is_record: self.writes_stubs && ty.is_record(),
+            has_base,
+            places,
+            offsets,
+        }
     }
 
     pub(super) fn shows_field(&self, field: rows::Field) -> bool {
         self.model.lists(Access::of_member(field.flags())) && !field.name().starts_with('<')
+    }
+
+    /// F# implements some interfaces with methods that are marked as overrides, and override nothing. It also seals the
+    /// overrides of a struct.
+    fn as_csharp_has_it(&self, member: &Member<'a>, owner: &Owner) -> Result<Option<Member<'a>>> {
+        if !owner.is_from_fsharp || !member.is(Traits::OVERRIDE) {
+            return Ok(None);
+        }
+        let relations = self.hierarchy.relations(member.owner)?;
+        let lost = match relations.get(&member.token).and_then(|own| own.overridden.as_ref()) {
+            None => Traits::OVERRIDE | Traits::SEALED,
+            Some(_) if owner.kind == TypeKind::Struct => Traits::SEALED,
+            Some(_) => return Ok(None),
+        };
+        Ok(Some(Member { traits: member.traits - lost, ..member.clone() }))
     }
 
     fn add_member(&self, entries: &mut Vec<Entry<'a>>, member: &Member<'a>, owner: &Owner<'a>) {
@@ -98,6 +129,7 @@ impl<'a> Printer<'_, 'a> {
         let (key, start) = (key(member, owner, interface.as_ref()), line.text.len());
         line.has_bodies = self.writes_stubs && !member.is(Traits::ABSTRACT);
         line.is_annotated = self.annotation_of(member);
+        line.compiles &= owner.kind == TypeKind::Enum || member.name != owner.name;
         self.declarer.member_alone(&mut line, member, interface);
         match member.kind {
             MemberKind::Field if owner.kind == TypeKind::Enum => line.marks(","),

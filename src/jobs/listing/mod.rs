@@ -19,10 +19,10 @@ mod differences;
 mod file;
 mod hidden;
 mod implementations;
+mod internals;
 mod line;
 mod members;
 mod outline;
-mod polyfills;
 mod text;
 mod types;
 

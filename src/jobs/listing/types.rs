@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::internals;
 use super::line::{Line, Printer};
 use super::outline::{Entry, Key, Rank};
 use crate::Result;
@@ -22,6 +23,12 @@ impl<'a> Printer<'_, 'a> {
     /// The depth of nesting was bounded when the module was opened.
     pub(super) fn type_entry(&self, ty: Type<'a>) -> Result<Entry<'a>> {
         let (key, mut line) = (key(ty), self.line(Some(ty)));
+        if self.internals.has_shell(ty) {
+            line.modifiers(internals::shell_keywords(ty));
+            self.declarer.style().identifier(key.name, |name| line.name(name));
+            line.marks(" { }");
+            return Ok(self.entry(Key { rank: Rank::Hidden, ..key }, line));
+        }
         line.attributes("", Some(ty.token()), |_| true);
         self.implied_attributes(&mut line, ty);
         line.is_annotated = self.writes_stubs.then(|| ty.has_oblivious_head()).flatten().map(|is| !is);
@@ -39,20 +46,28 @@ impl<'a> Printer<'_, 'a> {
             return Ok(self.entry(key, line));
         }
         let mut block = self.member_entries(ty)?;
-        for nested in ty.nested().filter(|&nested| self.model.lists_type(nested)) {
+        for nested in ty.nested().filter(|nested| self.model.lists_type(*nested) || self.internals.has_shell(*nested)) {
             block.push(self.type_entry(nested)?);
         }
         Ok(Entry { block: Some(block), ..self.entry(key, line) })
     }
 
+    /// Stubs also keep one with an internal type argument, where they have a shell for that.
+    pub(super) fn shows_interface(&self, interface: &Ty<'a>) -> bool {
+        self.model.can_name(interface)
+            || self.writes_stubs
+                && internals::shells_for(self.model, interface)
+                    .is_some_and(|all| all.iter().all(|&own| self.internals.has_shell(own)))
+    }
+
     /// With the interfaces that the type itself takes on. Those of its base class are that one's, and differ by framework.
     fn header(&self, ty: Type<'a>) -> Result<TypeHeader<'a>> {
         let mut interfaces = Vec::from_iter(ty.annotated_interfaces());
-        if !interfaces.iter().all(|own| self.model.can_name(own)) {
+        if !interfaces.iter().all(|own| self.shows_interface(own)) {
             // Visual Basic does not list what it has through another interface.
             let all = self.hierarchy.supertypes(ty)?;
             let declared = all.interfaces.iter().zip(&all.is_declared).filter(|&(_, &is_declared)| is_declared);
-            interfaces = declared.map(|(own, _)| own.ty.clone()).filter(|own| self.model.can_name(own)).collect();
+            interfaces = declared.map(|(own, _)| own.ty.clone()).filter(|own| self.shows_interface(own)).collect();
         }
         if interfaces.len() > 1 {
             let mut seen = FxHashSet::default();

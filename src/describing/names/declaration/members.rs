@@ -1,5 +1,7 @@
 //! The declaration of a member.
 
+use std::borrow::Cow;
+
 use super::Declarer;
 use super::values::Position;
 use crate::describing::names::display_member::{Extent, passing_keywords};
@@ -136,11 +138,12 @@ impl<'a> Declarer<'_, 'a> {
         let mut is_receiver = member.is(Traits::EXTENSION);
         // Only the last parameters can have a default in C#. Other languages give one to any, and attributes can too.
         let is_last = |parameter: &&Parameter<'a>| parameter.is_params || self.can_write_default(parameter);
-        let mut unwritten = member.parameters.len() - member.parameters.iter().rev().take_while(is_last).count();
+        let mut positions = 0..;
+        let unwritten = member.parameters.len() - member.parameters.iter().rev().take_while(is_last).count();
         style.parameter_list(out, member, ", ", |out, parameter| {
             out.may_break();
-            let needs_attributes = self.is_listing && unwritten > 0 && parameter.is_optional;
-            unwritten = unwritten.saturating_sub(1);
+            let position = positions.next().unwrap_or_default();
+            let needs_attributes = self.is_listing && position < unwritten && parameter.is_optional;
             parameter.token.into_iter().for_each(|row| out.attributes_of(row));
             if needs_attributes {
                 self.default_as_attributes(out, parameter);
@@ -151,7 +154,7 @@ impl<'a> Declarer<'_, 'a> {
                 style.ty(out, &parameter.ty);
                 out.marks(" ");
             }
-            style.identifier(parameter.name(), |name| out.name(name));
+            style.identifier(&self.name_of(parameter, position, member), |name| out.name(name));
             if !style.is_csharp() {
                 out.infix("As");
                 style.ty(out, &parameter.ty);
@@ -160,6 +163,21 @@ impl<'a> Declarer<'_, 'a> {
                 self.initializer(out, member, parameter, Position::Default);
             }
         });
+    }
+
+    /// F# leaves parameters without a name, and gives one that of a type parameter. In C# each needs its own.
+    fn name_of(&self, parameter: &Parameter<'a>, position: usize, member: &Member) -> Cow<'a, str> {
+        const COMPARED: usize = 64;
+        let is_namesake = |ty: &Ty| matches!(ty.shape, Shape::Parameter { name, .. } if name == parameter.given_name);
+        let clashes = || {
+            parameter.given_name.is_empty() && member.parameters.len() > 1
+                || member.type_arguments.iter().take(COMPARED).any(is_namesake)
+        };
+        if self.is_listing && clashes() {
+            format!("{}{}", parameter.name(), position + 1).into()
+        } else {
+            parameter.name().into()
+        }
     }
 
     /// Each with its keyword. A property that is shown though callers cannot use it has all of them.

@@ -43,7 +43,7 @@ impl<'a> Declarer<'_, 'a> {
     fn csharp_keywords(&self, &TypeHeader { ty, is_module, .. }: &TypeHeader) -> &'static str {
         match ty.kind() {
             TypeKind::Class if is_module && !self.style.is_exact() => "class",
-            TypeKind::Class if ty.is_static() || self.is_listing && ty.has(Known::StandardModule) => "static class",
+            TypeKind::Class if ty.is_static() || self.is_listing && ty.must_be_static() => "static class",
             TypeKind::Class => match (ty.is_abstract(), ty.is_sealed(), ty.is_record()) {
                 (true, _, true) => "abstract record",
                 (true, _, false) => "abstract class",

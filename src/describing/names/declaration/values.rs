@@ -50,7 +50,7 @@ impl<'a> Declarer<'_, 'a> {
         }
         let names =
             definition.map(|definition| self.enum_names(definition, number as i64, position)).unwrap_or_default();
-        if !names.is_empty() {
+        if !names.is_empty() && !definition.is_some_and(|own| self.is_listing && self.has_forbidden(own, &names)) {
             let or = if position == Position::Attribute && !style.is_exact() {
                 style.pick("|", "Or")
             } else {
@@ -84,6 +84,13 @@ impl<'a> Declarer<'_, 'a> {
             out.marks(".");
         }
         self.lax_style().identifier(name, |name| out.name(name));
+    }
+
+    /// Whether one of these members of an enum is obsolete, and an error to use.
+    fn has_forbidden(&self, definition: Type<'a>, names: &[&str]) -> bool {
+        let (members, model) = (self.hierarchy.members(definition), self.hierarchy.model);
+        let mut named = names.iter().flat_map(|name| members.named(name).take(1));
+        named.any(|member| definition.obsolete(model, member.token).is_some_and(|obsolete| obsolete.is_error))
     }
 
     /// The members that make up a value, the smallest first. Empty if they do not add up to it.

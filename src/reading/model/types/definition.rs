@@ -129,6 +129,11 @@ impl<'a> Type<'a> {
         self.modifiers() == flag::ABSTRACT | flag::SEALED
     }
 
+    /// A `Module` of Visual Basic is a sealed class, but C# has extension methods only in a static one.
+    pub(crate) fn must_be_static(self) -> bool {
+        self.has(Known::StandardModule) && self.has(Known::Extension)
+    }
+
     /// A static class is not.
     pub(crate) fn is_abstract(self) -> bool {
         self.modifiers() == flag::ABSTRACT && !self.has(Known::Filler)
