@@ -17,6 +17,7 @@ mod formats;
 mod hostile;
 mod info;
 mod inputs;
+mod listing;
 mod mdc;
 mod namespaces;
 mod nuget;

@@ -51,6 +51,21 @@ fn differences(pair: &str, format: &str) -> String {
     without_dotnet(&old).run_expecting(1, &["diff", &old, &new, "--ref-dir", "empty", "--format", format]).stdout
 }
 
+fn listed(options: &[&str]) -> String {
+    let zoo = fixture("zoo");
+    without_dotnet(&zoo).run(&[&["api", &zoo, "--ref-dir", "empty"], options].concat()).stdout
+}
+
+#[test]
+fn listing() {
+    assert_snapshot!(listed(&[]));
+}
+
+#[test]
+fn stubs() {
+    assert_snapshot!(listed(&["--stubs"]));
+}
+
 #[test]
 fn markdown_pages() {
     assert_snapshot!(pages("markdown"));

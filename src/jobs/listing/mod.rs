@@ -59,7 +59,7 @@ pub fn generate(inputs: &Inputs, options: &Options, output: &Output) -> Result<O
     }
     let mut differences = None;
     let mut report = output.write_lone_file(|journal, draft| {
-        let editions = Editions::open(&inputs.or_all_frameworks(), journal)?;
+        let editions = Editions::open(&Inputs { builds_folders: true, ..inputs.or_all_frameworks() }, journal)?;
         let summary = file::write(draft, &editions, options.stubs)?;
         if output.check {
             differences = differences::from(&output.path, &draft.parts().concat(), journal)?;

@@ -18,7 +18,7 @@ macro_rules! primitives {
         impl Primitive {
             pub(crate) const ALL: &[Self] = &[$(Self::$name),*];
 
-            pub(super) fn from_code(code: u8) -> Option<Self> {
+            pub(crate) fn from_code(code: u8) -> Option<Self> {
                 match code { $($code => Some(Self::$name),)* _ => None }
             }
 

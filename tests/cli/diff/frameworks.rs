@@ -106,3 +106,34 @@ fn a_suppression_excuses_only_the_framework_and_the_file_that_it_names() {
         assert!(!run.stderr.contains("no change matches"), "{}", run.stderr);
     }
 }
+
+fn changes_for_all(scratch: &Scratch) -> Vec<(String, Value)> {
+    let run = scratch.run_expecting(1, &["diff", "old", "new", "--framework", "all", "--json"]);
+    let changes: Vec<Value> = serde_json::from_str(&run.stdout).unwrap();
+    changes.iter().map(|change| (change["uid"].as_str().unwrap().to_owned(), change["frameworks"].clone())).collect()
+}
+
+#[test]
+fn with_all_frameworks_a_change_names_those_of_the_old_version_in_which_it_occurs() {
+    let scratch = packages(
+        &[("net48", "Row Tow"), ("netstandard2.0", "Row Tow"), ("net8.0", "Row Sail Tow")],
+        &[("netstandard2.0", "Row"), ("net10.0", "Row Sail")],
+    );
+    let expected = [("N.Boat.Sail", json!(["net8.0"])), ("N.Boat.Tow", json!(["net8.0", "netstandard2.0", "net48"]))];
+    assert_eq!(changes_for_all(&scratch), expected.map(|(uid, frameworks)| (uid.to_owned(), frameworks)));
+
+    let run = scratch.run_expecting(1, &["diff", "old", "new", "--framework", "all"]);
+    assert!(
+        run.stdout.contains("Sail() was removed (only for net8.0)  [") && run.stdout.contains("Tow() was removed  [")
+    );
+    let compared =
+        "the old net8.0 with the new netstandard2.0, netstandard2.0, the old net48 with the new netstandard2.0";
+    assert!(run.stderr.contains(&format!("compared {compared}, and left out the new net10.0")), "{}", run.stderr);
+    assert!(!scratch.run_expecting(1, &["diff", "old", "new", "--json"]).stdout.contains("\"frameworks\""));
+}
+
+#[test]
+fn with_all_frameworks_one_that_is_left_with_none_is_just_that_break() {
+    let scratch = packages(&[("net48", "Row Tow"), ("net8.0", "Row")], &[("net8.0", "Row")]);
+    assert_eq!(changes_for_all(&scratch), [("net48".to_owned(), json!(["net48"]))]);
+}

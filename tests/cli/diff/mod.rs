@@ -4,7 +4,7 @@ mod bounds;
 mod callers;
 mod cases;
 mod experiment;
-mod frameworks;
+pub mod frameworks;
 mod reports;
 mod sources;
 mod suppressions;

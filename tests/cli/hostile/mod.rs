@@ -21,7 +21,8 @@ const MDC: &[&str] = &["mdc", "export", "A.dll", "-o", "mappings.json"];
 const PACKAGE: &[&str] = &["generate", "A.dll", "--schema", "package", "--package-name", "a", "-o", "package"];
 const MARKDOWN: &[&str] = &["docfx", "A.dll", "--output-format", "markdown", "-o", "pages"];
 const DIFF: &[&str] = &["diff", "A.dll", "A.dll"];
-const EVERY_OUTPUT: [&[&str]; 7] = [GENERATE, BINDINGS, PACKAGE, DOCFX, MARKDOWN, MDC, DIFF];
+const STUBS: &[&str] = &["api", "A.dll", "--stubs", "-o", "stubs.cs"];
+const EVERY_OUTPUT: [&[&str]; 8] = [GENERATE, BINDINGS, PACKAGE, DOCFX, MARKDOWN, MDC, DIFF, STUBS];
 
 /// Only so that a run which would never end fails its test. Each takes a small part of this.
 const PATIENCE: Duration = Duration::from_secs(120);

@@ -42,7 +42,7 @@ fn no_name_leads_out_of_the_output_folder_or_over_another() {
         ("package/__internal/", ""),
         ("package/", ""),
     ];
-    for path in case.0.tree("").keys().filter(|path| !["A.dll", "mappings.json"].contains(&path.as_str())) {
+    for path in case.0.tree("").keys().filter(|path| !["A.dll", "mappings.json", "stubs.cs"].contains(&path.as_str())) {
         let within = |(folder, file)| path.strip_prefix(folder)?.strip_suffix(file);
         let name = places.into_iter().find_map(within);
         let is_safe = |name: &str| name.len() <= 255 && !name.contains(['/', '\\', ':']) && !name.ends_with(['.', ' ']);

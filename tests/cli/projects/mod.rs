@@ -16,7 +16,7 @@ mod dotnet_server;
 mod dotnet_stops;
 mod dotnet_stubs;
 #[cfg(unix)]
-mod sdk;
+pub mod sdk;
 
 use crate::support::Scratch;
 

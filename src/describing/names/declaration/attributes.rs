@@ -3,7 +3,9 @@
 use super::Declarer;
 use super::values::Position;
 use crate::describing::names::{Qualifier, Sink, Target, TokenKind, separated};
-use crate::reading::model::{Argument, AttributeData, Constant, Parameter, Passing, Primitive, Ty, TypeName, Value};
+use crate::reading::model::{
+    Argument, AttributeData, Constant, Member, Parameter, Passing, Primitive, Ty, TypeName, Value,
+};
 
 /// Passes tokens on, but leaves `Attribute` off the end of an attribute's own name.
 struct WithoutSuffix<'s, 'a, S> {
@@ -101,7 +103,12 @@ impl<'a> Declarer<'_, 'a> {
     }
 
     /// What makes a parameter optional where ` = VALUE` cannot.
-    pub(super) fn default_as_attributes(&self, out: &mut impl Sink<'a>, parameter: &Parameter<'a>) {
+    pub(super) fn default_as_attributes(
+        &self,
+        out: &mut impl Sink<'a>,
+        member: &Member<'a>,
+        parameter: &Parameter<'a>,
+    ) {
         let begin = |out: &mut _, mark, name| {
             Sink::marks(out, mark);
             self.style.root(out);
@@ -122,8 +129,12 @@ impl<'a> Declarer<'_, 'a> {
             Some(value) => {
                 begin(out, ", ", "System.Runtime.InteropServices.DefaultParameterValue");
                 out.marks("(");
-                match value {
-                    Constant::Null => self.literal(out, value),
+                // An `object` does not say which type its value has.
+                let stored = parameter.token.and_then(|row| member.owner.module.metadata().constants(row).next());
+                let stored = stored.and_then(|row| Primitive::from_code(row.element_type() as u8));
+                match (value, stored.filter(|_| parameter.ty.primitive() == Some(Primitive::Object))) {
+                    (Constant::Null, _) => self.literal(out, value),
+                    (_, Some(stored)) => self.typed_value(out, &stored.into(), value),
                     _ => self.typed_value(out, parameter.ty.nullable_value().unwrap_or(&parameter.ty), value),
                 }
                 out.marks(")");

@@ -146,7 +146,7 @@ impl<'a> Declarer<'_, 'a> {
             let needs_attributes = self.is_listing && position < unwritten && parameter.is_optional;
             parameter.token.into_iter().for_each(|row| out.attributes_of(row));
             if needs_attributes {
-                self.default_as_attributes(out, parameter);
+                self.default_as_attributes(out, member, parameter);
             }
             out.modifiers(if std::mem::take(&mut is_receiver) { style.pick("this", "") } else { "" });
             style.parameter_modifiers(out, parameter);
