@@ -64,8 +64,8 @@ pub use describing::names::{Dialect, TokenKind};
 pub use getting::locate::{Inputs, Provenance, ProvenanceKind};
 pub use getting::sdk::BuildOptions;
 pub use jobs::assemblies::{
-    Accessibility, Accessor, Assemblies, Assembly, Attribute, Comment, GenericParameter, Hints, Item, Matches, Member,
-    MemberKind, Parameter, Passing, Search, Symbol, Topic, Type, TypeRef, TypeShape, Value, Variance,
+    Accessibility, Accessor, Assemblies, Assembly, Attribute, Comment, Form, GenericParameter, Hints, Item, Matches,
+    Member, MemberKind, Parameter, Passing, Search, Symbol, Topic, Type, TypeRef, TypeShape, Value, Variance,
 };
 #[cfg(feature = "site")]
 pub use jobs::site;

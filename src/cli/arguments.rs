@@ -92,6 +92,15 @@ impl InputArgs {
     }
 }
 
+/// For the commands that tell which version brought an item.
+#[derive(Args)]
+#[command(next_help_heading = "Inputs")]
+pub(super) struct HistoryArgs {
+    /// An earlier version, such as nuget:Lib@1.0 or git:v1.0, to tell which brought an item. Repeat it for each
+    #[arg(long, value_name = "INPUT")]
+    pub(super) history: Vec<PathBuf>,
+}
+
 pub(super) fn or_default(inputs: Inputs) -> Inputs {
     inputs.or_current_project().unwrap_or_else(|error| usage_error(&error.to_string()))
 }

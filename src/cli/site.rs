@@ -7,7 +7,7 @@ use clap::Args;
 use dllmeta::Inputs;
 use dllmeta::site::{self, Options, Server, Update};
 
-use super::arguments::{BuildArgs, InputArgs, usage_error};
+use super::arguments::{BuildArgs, HistoryArgs, InputArgs, usage_error};
 use super::batch::{self, BatchArgs};
 use super::console::{Console, Outcome};
 use super::metadata::{MetadataArgs, named_config};
@@ -18,6 +18,7 @@ Examples:
   dllmeta site --serve                         Shows the site, and each edit as you save it
   dllmeta site nuget:Serilog --serve           A package's documentation, to read
   dllmeta site docs/docfx.json --strict        Fails on a broken link
+  dllmeta site --history nuget:Zoo@1.0         Adds a page of changes, and \"Added in\"
   dllmeta site lib/Zoo.dll --title Zoo --base-url https://zoo.example/ -o public
   dllmeta site zoo.1.0.0.nupkg zoo.2.0.0.nupkg --each    Writes _site/Zoo.1.0.0 and _site/Zoo.2.0.0
 
@@ -30,6 +31,10 @@ the Markdown under docs/, and the API of the inputs or of the projects here.";
 #[command(mut_arg("paths", |paths| paths.help(
     "A docfx.json or its folder; or assemblies, folders, packages, nuget:ID[@VERSION], git:REF[:PATH], projects, solutions or wildcards"
 )))]
+#[command(mut_arg("framework", |framework| framework.help(
+    "Which framework of a package or project, or `all` [default: all, or with a docfx.json as in docfx]"
+)))]
+#[command(mut_arg("history", |history| history.conflicts_with("each")))]
 #[command(mut_arg("xref", |xref| xref.help("An xref map, or its URL, that articles and API pages link into")))]
 #[command(mut_arg("member_layout", |layout| layout.help("Whether members have pages of their own")))]
 pub(super) struct Site {
@@ -65,6 +70,9 @@ pub(super) struct Site {
     inputs: InputArgs,
 
     #[command(flatten)]
+    history: HistoryArgs,
+
+    #[command(flatten)]
     api: MetadataArgs,
 
     #[command(flatten)]
@@ -80,6 +88,7 @@ impl Site {
         if options.config.is_some() && self.api.shapes_pages() {
             usage_error("a docfx.json says itself how the API is shown: set that option in its `metadata` section");
         }
+        options.inputs.history = self.history.history;
         options.inputs.build.allow_compilation_errors |= self.api.allow_compilation_errors;
         self.api.apply(&mut options.api);
         (options.title, options.base_url, options.mermaid_url) = (self.title, self.base_url, self.mermaid_url);
@@ -94,6 +103,8 @@ impl Site {
         let output = self.build.output(self.out_dir.map_or_else(|| options.default_output(), Ok)?, console);
         let strict_flag = self.strict.then_some("--strict");
         if self.batch.each {
+            // The batch builds its projects ahead, so it has to know for which frameworks.
+            options.inputs.framework.get_or_insert_with(|| "all".to_owned());
             return batch::run(
                 &batch::plan(&options.inputs, console)?,
                 &output,

@@ -7,12 +7,12 @@ use std::path::Path;
 use rayon::prelude::*;
 
 use super::changes::{self, Change, Pair};
-use super::editions::Editions;
+use super::editions::{Edition, Editions};
 use crate::base::input::Journal;
 use crate::base::lookup::NamespaceChoice;
 use crate::getting::git;
 use crate::getting::locate::Targeting;
-use crate::getting::nuget::{Identity, Version};
+use crate::getting::nuget::{Framework, Identity, Version};
 use crate::reading::model::{Model, Module, dotted};
 use crate::{Inputs, Result};
 
@@ -20,6 +20,7 @@ use crate::{Inputs, Result};
 pub(crate) const UNRELEASED: &str = "unreleased";
 
 /// The versions that [`Inputs::history`] names.
+#[derive(Default)]
 pub(crate) struct History {
     /// The oldest first.
     releases: Vec<Release>,
@@ -36,6 +37,10 @@ pub(crate) struct Step {
     /// The version that it is compared with.
     pub(crate) previous: String,
     pub(crate) changes: Vec<Change>,
+    /// The frameworks that it is the first to be built for.
+    pub(crate) gained: Vec<String>,
+    /// The frameworks whose callers can no longer use it.
+    pub(crate) dropped: Vec<String>,
 }
 
 impl History {
@@ -48,6 +53,7 @@ impl History {
             let plain = Inputs { paths, history, namespaces, excluded_namespaces, mappings, ..inputs.clone() };
             let own = Inputs { is_for_caller, is_compared, guesses_framework: true, ..plain };
             let editions = Editions::open(&own, &journal.aside())?;
+            editions.take_stock();
             Ok(Release { name: name_of(path, &editions), editions })
         };
         let opened: Vec<_> = inputs.history.par_iter().with_max_len(1).map(|path| open(path)).collect();
@@ -56,6 +62,12 @@ impl History {
             releases.sort_by_cached_key(|release| number_in(&release.name));
         }
         Ok(Self { releases })
+    }
+
+    /// Forgets the versions that share no assembly with these inputs, which are only a part of what was asked for.
+    pub(crate) fn keep_those_of(&mut self, current: &Editions) {
+        let is_current = |assembly: String| current.models().any(|model| model.input_named(&assembly).is_some());
+        self.releases.retain(|release| assemblies(&release.editions).any(is_current));
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -90,7 +102,8 @@ impl History {
             let changes = changes_between(Pair { old: &old.editions, new }, &current.newest().opened.model)?;
             // The current version may be named among its own history.
             if version != old.name || !changes.is_empty() {
-                steps.push(Step { version, previous: old.name.clone(), changes });
+                let (gained, dropped) = changes_of_frameworks(Pair { old: &old.editions, new });
+                steps.push(Step { version, previous: old.name.clone(), changes, gained, dropped });
             }
         }
         Ok(steps)
@@ -107,8 +120,18 @@ impl History {
 
 /// In the assemblies that both speak of, and the namespaces that `shown` does not leave out.
 fn changes_between(versions: Pair<&Editions>, shown: &Model) -> Result<Vec<Change>> {
-    let pairs = changes::pair_editions(versions);
-    let entries = changes::compare_editions(&pairs, NamespaceChoice { wanted: &[], excluded: &[] })?;
+    let mut pairs = changes::pair_editions(versions);
+    let of_old_callers = pairs.len();
+    pairs.extend(pairs_of_new_frameworks(versions, &pairs));
+    let mut entries = changes::compare_editions(&pairs, NamespaceChoice { wanted: &[], excluded: &[] })?;
+    // A change goes by the framework of those who meet it.
+    for (pair, entries) in pairs.iter_mut().zip(&mut entries).skip(of_old_callers) {
+        pair.old = pair.new;
+        for changes::Entry { change, assemblies, .. } in entries {
+            let assembly = assemblies.new.or(assemblies.old).map_or("", |module| &module.assembly_name);
+            change.frameworks = vec![pair.new.framework_of(assembly).to_owned()];
+        }
+    }
     let is_known = |entry: &changes::Entry| match entry.assemblies {
         Pair { old: Some(old), new: None } => speaks_of(versions.new, versions.old, &old.assembly_name),
         Pair { old: None, new: Some(new) } => speaks_of(versions.old, versions.new, &new.assembly_name),
@@ -117,6 +140,35 @@ fn changes_between(versions: Pair<&Editions>, shown: &Model) -> Result<Vec<Chang
     let is_shown = |entry: &changes::Entry| entry.namespace().is_none_or(|name| !shown.leaves_out(name));
     let kept = entries.into_iter().flatten().filter(|entry| is_known(entry) && is_shown(entry));
     Ok(changes::merged(kept.collect(), &pairs))
+}
+
+/// Each new edition that no old one leads to, with the old one that its callers had. What only it has is new as well.
+fn pairs_of_new_frameworks<'e>(versions: Pair<&'e Editions>, known: &[Pair<&Edition>]) -> Vec<Pair<&'e Edition>> {
+    let earlier = Vec::from_iter(versions.old.all().iter().map(|own| Framework::parse(&own.framework)));
+    let unpaired = versions.new.all().iter().filter(|&new| !known.iter().any(|pair| std::ptr::eq(pair.new, new)));
+    let pair = |new: &'e Edition| {
+        Some(Pair { old: &versions.old.all()[Framework::parse(&new.framework).nearest_among(&earlier)?], new })
+    };
+    unpaired.filter_map(pair).collect()
+}
+
+/// Those that were gained and those that were dropped, the newest first. Only a package or a project tells them.
+fn changes_of_frameworks(versions: Pair<&Editions>) -> (Vec<String>, Vec<String>) {
+    let (old, new) = match (&versions.old.newest().opened.targeting[..], &versions.new.newest().opened.targeting[..]) {
+        ([old], [new]) if versions.old.all().len() > 1 || versions.new.all().len() > 1 => (old, new),
+        _ => return Default::default(),
+    };
+    let unserved = |wanted: &Targeting, offer: &Targeting, is_served: fn(&Framework, &[Framework]) -> bool| {
+        let offered = Vec::from_iter(offer.frameworks.iter().chain(&offer.built_in).map(|name| Framework::parse(name)));
+        let mut names = wanted.frameworks.clone();
+        names.retain(|name| !is_served(&Framework::parse(name), &offered));
+        names.sort_by_cached_key(|name| std::cmp::Reverse(Framework::parse(name)));
+        names
+    };
+    (
+        unserved(new, old, |own, offered| own.same_among(offered).is_some()),
+        unserved(old, new, |own, offered| own.nearest_among(offered).is_some()),
+    )
 }
 
 fn assemblies(version: &Editions) -> impl Iterator<Item = String> {

@@ -112,8 +112,16 @@ impl Observations {
 #[derive(Default)]
 pub(crate) struct Journal {
     entries: Arc<Entries>,
-    /// Whether its warnings count only as notes.
-    is_aside: bool,
+    voice: Voice,
+}
+
+/// What becomes of a journal's warnings.
+#[derive(Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Voice {
+    #[default]
+    Full,
+    Notes,
+    Silent,
 }
 
 #[derive(Default)]
@@ -130,7 +138,12 @@ impl Journal {
     /// The same journal, for what is read only to be set beside the inputs, such as an earlier version. Nobody can mend
     /// that, so its warnings become notes.
     pub(crate) fn aside(&self) -> Arc<Self> {
-        Arc::new(Self { entries: Arc::clone(&self.entries), is_aside: true })
+        Arc::new(Self { entries: Arc::clone(&self.entries), voice: self.voice.max(Voice::Notes) })
+    }
+
+    /// The same journal, for what would only say again what has been said, such as a further framework of the inputs.
+    pub(crate) fn silent(&self) -> Arc<Self> {
+        Arc::new(Self { entries: Arc::clone(&self.entries), voice: Voice::Silent })
     }
 
     /// All of a file. A missing one is [`NotFound`](crate::ErrorKind::NotFound).
@@ -283,7 +296,11 @@ impl Journal {
 
     /// The same warning counts once.
     pub(crate) fn warn(&self, warning: Warning) {
-        locked(&self.entries.warnings).insert(if self.is_aside { warning.into_note() } else { warning });
+        locked(&self.entries.warnings).extend(match self.voice {
+            Voice::Full => Some(warning),
+            Voice::Notes => Some(warning.into_note()),
+            Voice::Silent => None,
+        });
     }
 
     /// Turns the warnings so far into notes.

@@ -8,7 +8,7 @@ use std::process::ExitCode;
 use clap::Args;
 use dllmeta::{Assemblies, Search};
 
-use super::arguments::{InputArgs, refuse_overwritten};
+use super::arguments::{HistoryArgs, InputArgs, refuse_overwritten};
 use super::console::{Console, Outcome, counted};
 use super::paint::{Page, print_json};
 use miss::Miss;
@@ -21,6 +21,8 @@ Examples:
   dllmeta find '*' lib --returns Order --takes int   By what it returns and takes
   dllmeta find AddHttpClient Shop.csproj             In the project, or else in what it refers to
   dllmeta find IFeedable lib --derived               What implements it
+  dllmeta find Cat Zoo.nupkg --framework all         With the frameworks that have each member
+  dllmeta find Cat lib --history nuget:Zoo@1.0       With the version that brought each
   dllmeta find 'Speak(int)' lib --from Zoo.Animals.Cat --json";
 
 /// Look for a namespace, type or member, and show its documentation
@@ -57,6 +59,9 @@ pub(super) struct Find {
 
     #[command(flatten)]
     inputs: InputArgs,
+
+    #[command(flatten)]
+    history: HistoryArgs,
 }
 
 /// An unset variable of the shell gives a blank name, and should not pass for a search.
@@ -76,7 +81,8 @@ impl Find {
             let matches = assemblies.search(&search)?;
             Ok(Some((matches.items, matches.is_list)).filter(|(items, _)| !items.is_empty()))
         };
-        let inputs = self.inputs.inputs_or_default();
+        let mut inputs = self.inputs.inputs_or_default();
+        inputs.history = self.history.history;
         let assemblies = Assemblies::open(&inputs)?;
         let of_opening = assemblies.warnings();
         let (found, wider) = match look(&assemblies)? {

@@ -10,16 +10,43 @@ use crate::cli::paint::{CAUTION, CODE, FAINT, PLAIN, Page, STRONG, painted};
 /// A type with more extension members has only their names. A list has hundreds.
 const EXTENSIONS_IN_FULL: usize = 20;
 
+/// What [`Item::since`] is for an item that no release has yet.
+const UNRELEASED: &str = "unreleased";
+
 type Tokens<'t> = Vec<(TokenKind, &'t str)>;
 
 pub(super) fn line(page: &mut Page, item: &Item) -> io::Result<()> {
     let provenance = item.provenance.as_ref().map(|own| format!("  ({own})")).unwrap_or_default();
-    page.declaration(
-        0,
-        PLAIN,
-        item.line_tokens(),
-        format_args!("{}{}", obsolete_mark(item), painted(FAINT, &provenance)),
-    )
+    let mut write = |tokens: Tokens, frameworks| {
+        let notes = availability(frameworks, item.since.as_deref()) + &provenance;
+        page.declaration(
+            0,
+            PLAIN,
+            tokens.into_iter(),
+            format_args!("{}{}", obsolete_mark(item), painted(FAINT, &notes)),
+        )
+    };
+    // A line shows less than a declaration, so the forms may all have the same.
+    match item.forms.iter().all(|form| form.line_tokens().eq(item.line_tokens())) {
+        true => write(item.line_tokens().collect(), &item.frameworks),
+        false => item.forms.iter().try_for_each(|form| write(form.line_tokens().collect(), &form.frameworks)),
+    }
+}
+
+/// What follows a line, such as `  (net10.0, net8.0)  (since 2.0.0)`.
+fn availability(frameworks: &[String], since: Option<&str>) -> String {
+    let frameworks = (!frameworks.is_empty()).then(|| frameworks.join(", "));
+    let since =
+        since.map(|version| if version == UNRELEASED { version.to_owned() } else { format!("since {version}") });
+    frameworks.into_iter().chain(since).map(|note| format!("  ({note})")).collect()
+}
+
+/// The declaration once for each form, with the frameworks that have it if others do not.
+fn declarations(item: &Item) -> Vec<(Tokens<'_>, &[String])> {
+    match &item.forms[..] {
+        [] => vec![(item.declaration_tokens().collect(), &item.frameworks)],
+        forms => forms.iter().map(|form| (form.declaration_tokens().collect(), &form.frameworks[..])).collect(),
+    }
 }
 
 fn obsolete_mark(item: &Item) -> impl std::fmt::Display {
@@ -27,11 +54,22 @@ fn obsolete_mark(item: &Item) -> impl std::fmt::Display {
 }
 
 pub(super) fn describe(page: &mut Page, item: &Item, is_short: bool) -> io::Result<()> {
-    page.declaration(0, STRONG, item.declaration_tokens(), "")?;
+    for (tokens, frameworks) in declarations(item) {
+        let frameworks = availability(if item.forms.is_empty() { &[] } else { frameworks }, None);
+        page.declaration(0, STRONG, tokens.into_iter(), painted(FAINT, &frameworks))?;
+    }
     if let Some(message) = &item.obsolete {
         page.prose(4, CAUTION, &if message.is_empty() { "Obsolete.".into() } else { format!("Obsolete: {message}") })?;
     }
     page.prose(4, PLAIN, &item.summary)?;
+    if !item.frameworks.is_empty() {
+        page.prose(4, PLAIN, &format!("Only in {}.", item.frameworks.join(", ")))?;
+    }
+    match item.since.as_deref() {
+        Some(UNRELEASED) => page.prose(4, PLAIN, "Not released yet.")?,
+        Some(version) => page.prose(4, PLAIN, &format!("Added in {version}."))?,
+        None => {}
+    }
     let provenance = item.provenance.as_ref().map(|own| format!(", from the {own}")).unwrap_or_default();
     let assembly = item.assembly.as_ref().map(|name| format!("  (in {name}{provenance})")).unwrap_or_default();
     page.line(4, painted(FAINT, &format!("uid: {}{assembly}", item.uid)))?;
@@ -43,8 +81,8 @@ pub(super) fn describe(page: &mut Page, item: &Item, is_short: bool) -> io::Resu
         topics(page, "Exceptions", &comment.exceptions)?;
         section(page, "Remarks", &comment.remarks)?;
         comment.examples.iter().try_for_each(|example| section(page, "Example", example))?;
-        members(page, &item.members)?;
-        extensions(page, &item.extensions)?;
+        members(page, item)?;
+        extensions(page, item)?;
     }
     page.blank()
 }
@@ -72,17 +110,18 @@ fn topics(page: &mut Page, title: &str, topics: &[Topic]) -> io::Result<()> {
     })
 }
 
-fn members(page: &mut Page, members: &[Item]) -> io::Result<()> {
-    if !members.is_empty() {
+fn members(page: &mut Page, owner: &Item) -> io::Result<()> {
+    if !owner.members.is_empty() {
         heading(page, "Members")?;
     }
-    members.iter().try_for_each(|item| member(page, 6, item, item.declaration_tokens().collect()))
+    owner.members.iter().try_for_each(|item| member(page, 6, item, owner, declarations(item)))
 }
 
-fn extensions(page: &mut Page, all: &[Item]) -> io::Result<()> {
+fn extensions(page: &mut Page, owner: &Item) -> io::Result<()> {
     fn class(item: &Item) -> Option<&str> {
         item.class_and_name().map(|(class, _)| class)
     }
+    let all = &owner.extensions;
     if !all.is_empty() {
         heading(page, "Extension members")?;
     }
@@ -93,7 +132,7 @@ fn extensions(page: &mut Page, all: &[Item]) -> io::Result<()> {
             format_args!("{}{}", painted(CODE, class(&own[0]).unwrap_or_default()), painted(FAINT, &provenance)),
         )?;
         if all.len() <= EXTENSIONS_IN_FULL {
-            in_blocks(page, own)?;
+            in_blocks(page, own, owner)?;
             continue;
         }
         let names = BTreeSet::from_iter(own.iter().filter_map(Item::class_and_name).map(|(_, name)| name));
@@ -103,22 +142,22 @@ fn extensions(page: &mut Page, all: &[Item]) -> io::Result<()> {
 }
 
 /// The members of one `extension` block stand under one head, without braces.
-fn in_blocks(page: &mut Page, items: &[Item]) -> io::Result<()> {
+fn in_blocks(page: &mut Page, items: &[Item], owner: &Item) -> io::Result<()> {
     let mut last_head = Vec::new();
     for item in items {
-        let (head, own) = head_and_member(item);
+        let (head, _) = head_and_member(item.declaration_tokens().collect());
+        let own = declarations(item).into_iter().map(|(tokens, frameworks)| (head_and_member(tokens).1, frameworks));
         if head != last_head && !head.is_empty() {
             page.declaration(8, PLAIN, head.iter().copied(), "")?;
         }
-        member(page, if head.is_empty() { 8 } else { 10 }, item, own)?;
+        member(page, if head.is_empty() { 8 } else { 10 }, item, owner, own.collect())?;
         last_head = head;
     }
     Ok(())
 }
 
 /// Takes `extension(Cat cat)\n{\n    public void Nap()\n}` apart. Any other declaration has no head.
-fn head_and_member(item: &Item) -> (Tokens<'_>, Tokens<'_>) {
-    let mut head = Vec::from_iter(item.declaration_tokens());
+fn head_and_member(mut head: Tokens<'_>) -> (Tokens<'_>, Tokens<'_>) {
     let opens = |&(kind, text): &(TokenKind, &str)| kind == TokenKind::Punctuation && text.contains('\n');
     let Some(brace) = head.iter().position(opens) else { return (Vec::new(), head) };
     let mut own = head.split_off(brace + 1);
@@ -128,11 +167,23 @@ fn head_and_member(item: &Item) -> (Tokens<'_>, Tokens<'_>) {
     (head, own)
 }
 
-fn member(page: &mut Page, indent: usize, member: &Item, mut tokens: Tokens) -> io::Result<()> {
-    // Nearly all are public, and the word would push the rest off the line.
-    if let [(_, first @ "public"), (_, after), ..] = &mut tokens[..] {
-        (*first, *after) = ("", after.trim_start());
+/// What holds for its `owner` as a whole is not said again.
+fn member(
+    page: &mut Page,
+    indent: usize,
+    member: &Item,
+    owner: &Item,
+    forms: Vec<(Tokens, &[String])>,
+) -> io::Result<()> {
+    let since = member.since.as_deref().filter(|_| member.since != owner.since);
+    for (mut tokens, frameworks) in forms {
+        // Nearly all are public, and the word would push the rest off the line.
+        if let [(_, first @ "public"), (_, after), ..] = &mut tokens[..] {
+            (*first, *after) = ("", after.trim_start());
+        }
+        let notes = availability(if frameworks == owner.frameworks { &[] } else { frameworks }, since);
+        let end = format_args!("{}{}", obsolete_mark(member), painted(FAINT, &notes));
+        page.declaration(indent, PLAIN, tokens.into_iter(), end)?;
     }
-    page.declaration(indent, PLAIN, tokens.into_iter(), obsolete_mark(member))?;
     page.prose(indent + 4, PLAIN, member.first_sentence())
 }

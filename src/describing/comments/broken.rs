@@ -30,6 +30,11 @@ impl BrokenCrefs {
         self.0.lock().unwrap_or_else(PoisonError::into_inner).insert(BrokenCref { cref, on, place, is_of_dotnet });
     }
 
+    pub(super) fn take_from(&self, other: &Self) {
+        let mut theirs = std::mem::take(&mut *other.0.lock().unwrap_or_else(PoisonError::into_inner));
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).append(&mut theirs);
+    }
+
     /// The user can mend each one in their own source, so it gets a warning. Those of DLLs share one, which is a note if all
     /// are .NET's own.
     pub(super) fn warn(&self, journal: &Journal) {

@@ -24,7 +24,7 @@ pub(super) const NAMESPACE_DOC: &str = "NamespaceDoc";
 
 /// The XML files, each opened when something first asks for it. Threads share it.
 pub(crate) struct Library<'a> {
-    pub(super) model: &'a Model,
+    pub(crate) model: &'a Model,
     /// By module ID.
     slots: boxcar::Vec<Slot>,
     pub(super) overlay: Overlay<'a>,
@@ -117,7 +117,9 @@ impl<'a> Library<'a> {
     }
 
     /// Warns of the crefs that lead nowhere, in those of the inputs' comments that have been read.
-    pub(crate) fn warn_of_broken_crefs(&self) {
+    /// Those of the `others` are told with them.
+    pub(crate) fn warn_of_broken_crefs<'o>(&self, others: impl IntoIterator<Item = &'o Library<'o>>) {
+        others.into_iter().for_each(|other| self.broken_crefs.take_from(&other.broken_crefs));
         self.broken_crefs.warn(self.model.journal());
     }
 

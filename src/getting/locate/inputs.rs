@@ -82,7 +82,10 @@ impl Inputs {
 
     /// The framework that a pack of .NET without a version is taken for.
     pub(super) fn pack_framework(&self) -> Option<Framework> {
-        self.framework.as_deref().filter(|_| !self.guesses_framework).map(Framework::parse)
+        self.framework
+            .as_deref()
+            .filter(|_| !self.guesses_framework && !self.wants_all_frameworks())
+            .map(Framework::parse)
     }
 
     /// Calls `callback` while a package is downloaded or a project is built. The calls may come from any thread.

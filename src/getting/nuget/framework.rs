@@ -126,6 +126,30 @@ impl Framework {
         Some(format!("{identifier},Version=v{major}.{minor}{patch}{profile}"))
     }
 
+    /// What a reader calls the framework of this name: `.NET 10`, `.NET Framework 4.8` or `.NET 8 (Windows 10.0.19041)`.
+    pub(crate) fn title_of(name: &str) -> String {
+        const PLATFORMS: [&str; 8] = ["Android", "Browser", "iOS", "Mac Catalyst", "macOS", "Tizen", "tvOS", "Windows"];
+        let number = |number: Number, least: usize| {
+            let length = number.iter().rposition(|&part| part > 0).map_or(0, |last| last + 1).max(least);
+            Vec::from_iter(number[..length].iter().map(u32::to_string)).join(".")
+        };
+        let Self { family, version, platform, platform_version, .. } = Self::parse(name);
+        let title = match family {
+            Family::Core if version[0] >= 5 => format!(".NET {}", number(version, 1)),
+            Family::Core => format!(".NET Core {}", number(version, 2)),
+            Family::Standard => format!(".NET Standard {}", number(version, 2)),
+            Family::Framework => format!(".NET Framework {}", number(version, 2)),
+            Family::Other => return name.to_owned(),
+            Family::Unnamed => return "any framework".to_owned(),
+        };
+        let known = PLATFORMS.into_iter().find(|own| own.replace(' ', "").eq_ignore_ascii_case(&platform));
+        match known.unwrap_or(if platform == "client" { "Client Profile" } else { &platform }) {
+            "" => title,
+            platform if platform_version == [0; 4] => format!("{title} ({platform})"),
+            platform => format!("{title} ({platform} {})", number(platform_version, 2)),
+        }
+    }
+
     /// As a folder is named, with the platform. `None` for the one that stands for every framework.
     pub(crate) fn folder_name(&self) -> Option<String> {
         let number = |[major, minor, ..]: Number| if major == 0 { String::new() } else { format!("{major}.{minor}") };
@@ -224,6 +248,15 @@ mod tests {
         let names = "|portable-net45+win8|net20|net40-client|net40|net403|net472|net48|netstandard1.3|netstandard2.0|\
             netcoreapp3.1|net5.0|net8.0-windows7.0|net8.0-windows10.0.19041|net8.0|net10.0";
         assert!(names.split('|').map(Framework::parse).is_sorted_by(|a, b| a < b));
+    }
+
+    #[test]
+    fn a_framework_has_the_title_that_readers_know() {
+        let names =
+            "net10.0 netcoreapp3.1 netstandard2.0 net472 net40-client net8.0-ios net8.0-windows10.0.19041 uap10.0";
+        let titles = ".NET 10|.NET Core 3.1|.NET Standard 2.0|.NET Framework 4.7.2|.NET Framework 4.0 (Client Profile)|\
+            .NET 8 (iOS)|.NET 8 (Windows 10.0.19041)|uap10.0";
+        assert_eq!(Vec::from_iter(names.split(' ').map(Framework::title_of)).join("|"), titles);
     }
 
     #[test]

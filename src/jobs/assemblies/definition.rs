@@ -182,7 +182,7 @@ impl<'a> Type<'a> {
 
 impl Assemblies {
     pub(crate) fn style(&self) -> Style {
-        Style::new(Language::CSharp, Keywords::of(self.model()))
+        Style::new(Language::CSharp, Keywords::of(&self.editions().newest().opened.model))
     }
 }
 

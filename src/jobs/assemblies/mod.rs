@@ -23,19 +23,23 @@ pub use assembly::Assembly;
 pub use attribute::{Attribute, Value};
 pub use comment::{Comment, Topic};
 pub use definition::Type;
-pub use find::{Hints, Item, Matches, Search};
+pub use find::{Form, Hints, Item, Matches, Search};
 pub use member::{Accessibility, Accessor, Member, MemberKind};
 use overrides::Overrides;
 pub use signature::{GenericParameter, Parameter, Passing, TypeRef, TypeShape, Variance};
 
 use crate::describing::comments::Library;
 use crate::describing::names::{self, Dialect, uid};
-use crate::describing::source::Builds;
 use crate::reading::model::{Listed, Model, Namespace};
-use crate::working::open;
+use crate::working::editions::{Edition, Editions};
+use crate::working::history::History;
 use crate::{Error, Inputs, Provenance, Result, Warning};
 
 /// A set of assemblies, mapped into memory and checked. Threads can share it, and all that it hands out.
+///
+/// With the [framework](Inputs::framework) `all`, the methods that list UIDs or give [`Item`]s answer for the union of all
+/// frameworks. A [`Type`] is always that of one: [`get`](Self::get) takes the newest framework that has what is asked
+/// for, and the other methods show the newest of all.
 ///
 /// ```no_run
 /// let assemblies = dllmeta::Assemblies::open(&dllmeta::Inputs::new(["lib/Zoo.dll"]))?;
@@ -52,6 +56,9 @@ pub struct Assemblies {
     inputs: Inputs,
     /// By module ID. Only the references of projects have them.
     provenances: Vec<Provenance>,
+    /// The same inputs for each further framework.
+    older: Vec<Self>,
+    history: Arc<History>,
 }
 
 // Each of its caches holds a finished entry or none, so a panic leaves nothing half done.
@@ -66,7 +73,8 @@ struct Views<'a> {
 
 self_cell::self_cell!(
     struct ViewsOfModel {
-        owner: (Model, Builds),
+        // With the position of its own edition.
+        owner: (Arc<Editions>, usize),
         #[covariant]
         dependent: Views,
     }
@@ -85,21 +93,39 @@ pub enum Symbol<'a> {
 impl Assemblies {
     /// Opens the inputs. Their references are opened only when something needs them.
     pub fn open(inputs: &Inputs) -> Result<Self> {
-        let views = ViewsOfModel::new(open::model(inputs, &Arc::default())?, |(model, builds)| Views {
-            namespaces: model.namespaces(),
-            library: Library::new(model, builds),
-        });
-        Ok(Self {
-            views,
+        let journal = Arc::default();
+        let editions = Arc::new(Editions::open(inputs, &journal)?);
+        let history = Arc::new(History::open(inputs, &journal)?);
+        let of_edition = |position| Self {
+            views: ViewsOfModel::new((Arc::clone(&editions), position), |(editions, position)| {
+                let opened = &editions.all()[*position].opened;
+                Views { namespaces: opened.model.namespaces(), library: Library::new(&opened.model, &opened.builds) }
+            }),
             overrides: Overrides::default(),
             by_uid: OnceLock::new(),
             inputs: inputs.clone(),
             provenances: Vec::new(),
-        })
+            older: Vec::new(),
+            history: Arc::clone(&history),
+        };
+        Ok(Self { older: (1..editions.all().len()).map(of_edition).collect(), ..of_edition(0) })
+    }
+
+    fn editions(&self) -> &Editions {
+        &self.views.borrow_owner().0
+    }
+
+    fn edition(&self) -> &Edition {
+        &self.editions().all()[self.views.borrow_owner().1]
+    }
+
+    /// One for each framework, the newest first.
+    fn and_older(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(&self.older)
     }
 
     pub(crate) fn model(&self) -> &Model {
-        &self.views.borrow_owner().0
+        &self.edition().opened.model
     }
 
     pub(crate) fn namespaces(&self) -> &[Namespace<'_>] {
@@ -129,6 +155,10 @@ impl Assemblies {
     /// The type or member with just this UID or comment ID, or the first of several that share it.
     /// [`find`](Self::find) takes shorter names.
     pub fn get(&self, uid: &str) -> Option<Symbol<'_>> {
+        self.and_older().find_map(|own| own.get_in_edition(uid))
+    }
+
+    fn get_in_edition(&self, uid: &str) -> Option<Symbol<'_>> {
         let (prefix, uid) = match uid.split_at_checked(2) {
             Some((prefix @ ("T:" | "M:" | "P:" | "F:" | "E:"), rest)) => (Some(prefix), rest),
             _ => (None, uid),
@@ -160,6 +190,14 @@ impl Assemblies {
 
     /// The UID of every namespace, type and member, sorted, none twice.
     pub fn uids(&self, dialect: Dialect) -> Vec<String> {
+        let mut uids = self.unsorted_uids(dialect);
+        self.older.iter().for_each(|older| uids.append(&mut older.unsorted_uids(dialect)));
+        uids.par_sort_unstable();
+        uids.dedup();
+        uids
+    }
+
+    fn unsorted_uids(&self, dialect: Dialect) -> Vec<String> {
         let namespaces = self.namespaces();
         let of_type = |listed: &Listed| {
             let members = listed.members(|member| self.model().lists(member.access));
@@ -173,8 +211,6 @@ impl Assemblies {
         uids.extend(
             namespaces.iter().filter(|namespace| !namespace.name.is_empty()).map(|namespace| namespace.name.into()),
         );
-        uids.par_sort_unstable();
-        uids.dedup();
         uids
     }
 

@@ -12,9 +12,10 @@ impl Assemblies {
     /// The projects among the inputs, together with all that they were compiled with: packages, other projects and the
     /// framework. `None` if no input is a project.
     ///
-    /// An [`Item`](super::Item) of those has its [`provenance`](super::Item::provenance). Nothing is built again.
+    /// An [`Item`](super::Item) of those has its [`provenance`](super::Item::provenance). Nothing is built again. Of all
+    /// frameworks, they are those of the newest.
     pub fn with_references(&self) -> Result<Option<Self>> {
-        let projects = || self.views.borrow_owner().1.projects();
+        let projects = || self.edition().opened.builds.projects();
         if projects().next().is_none() {
             return Ok(None);
         }
@@ -24,8 +25,8 @@ impl Assemblies {
             |file: &&PathBuf| journal.is_file(file) && names.insert(file.file_name().map(|it| it.to_ascii_lowercase()));
         let files = projects().map(|build| &build.assembly).chain(projects().flat_map(|build| &build.references));
         let paths = files.filter(is_new).cloned().collect();
-        let mut all =
-            Self::open(&Inputs { paths, with_dependencies: false, skips_native: true, ..self.inputs.clone() })?;
+        let (history, with_dependencies, skips_native) = (Vec::new(), false, true);
+        let mut all = Self::open(&Inputs { paths, history, with_dependencies, skips_native, ..self.inputs.clone() })?;
         let files = all.model().inputs().map(|module| all.model().manifest(module).source.path());
         all.provenances = Provenance::of_all(files, journal);
         Ok(Some(all))

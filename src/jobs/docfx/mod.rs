@@ -31,7 +31,7 @@ use std::sync::Arc;
 
 use crate::base::input::Journal;
 use crate::base::output::{Folder, Request};
-use crate::working::pages::{self, Context, Plan};
+use crate::working::pages::{Context, Loaded, Plan};
 use crate::{Error, ErrorKind, Inputs, Output, Report, Result};
 
 /// Writes a page for each namespace and type under `output`, with `toc.yml` and `.manifest`.
@@ -84,10 +84,15 @@ fn fill(jobs: &[Job], journal: &Arc<Journal>, folder: &Folder) -> Result<String>
 
 /// Returns the summary, if it writes anything.
 fn write(job: &Job, even_if_empty: bool, journal: &Arc<Journal>, folder: &Folder) -> Result<Option<String>> {
-    let (Job { inputs, options, .. }, opened) = (job, pages::open(job, journal)?);
-    let library = pages::library(&opened, options);
-    let context = Context::new(&opened.0, &library, options)?;
-    let plan = Plan::new(&context, Some(folder))?;
+    let Job { inputs, options, .. } = job;
+    if inputs.wants_all_frameworks() && options.output_format != OutputFormat::Markdown {
+        let error = Error::new(ErrorKind::Usage, "docfx's YAML holds one framework, and not all");
+        return Err(error.with_help("name one with --framework, such as net10.0, or add --output-format markdown"));
+    }
+    let loaded = Loaded::of_job(job, journal)?;
+    let libraries = loaded.libraries(options);
+    let contexts = Context::all(&libraries, options)?;
+    let plan = Plan::new(&loaded, &contexts, Some(folder))?;
     let summary = match options.output_format {
         _ if plan.pages.is_empty() && !even_if_empty => None,
         OutputFormat::Mref => Some(managed::write(&plan, folder)?),

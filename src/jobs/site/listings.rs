@@ -4,7 +4,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use serde_json::{Map, Value};
 
-use super::api::Catalog;
+use super::api::{Catalog, changes};
 use super::directory::Occupant;
 use super::files::Files;
 use super::source::metadata;
@@ -134,6 +134,11 @@ fn for_models(site: &Site) -> String {
             && !article.is_unlisted(source)
         {
             list(&mut guide, address, &article.title, article.description(source));
+        }
+    }
+    for address in site.catalogs.iter().filter_map(|catalog| catalog.changes.as_ref()) {
+        if !directory.is_taken(address) && !site.api_settings(address).is_unlisted {
+            list(&mut api, address, changes::TITLE, changes::DESCRIPTION);
         }
     }
     for entry in site

@@ -16,6 +16,7 @@ pub struct Options {
     /// Where the README and `docs/` are, and the projects if [`inputs`](Self::inputs) names none.
     pub folder: PathBuf,
     /// What the API pages are about. A `docfx.json` names the paths itself, and the rest is laid over each of its entries.
+    /// Without one, all frameworks are shown unless these name one.
     pub inputs: Inputs,
     /// How the API is shown, where there is no `docfx.json` to say so. Its xref maps count in any case.
     pub api: docset::Options,

@@ -61,6 +61,11 @@ impl Model {
         (0..self.input_count).map(|id| &self.modules[id])
     }
 
+    /// Whether the module is one of its own, and not another model's.
+    pub(crate) fn has(&self, module: &Module) -> bool {
+        self.modules.get(module.id) == Some(module)
+    }
+
     /// The module that describes the assembly of `module`.
     pub(crate) fn manifest(&self, module: &Module) -> &Module {
         &self.modules[module.assembly.start]

@@ -1,6 +1,5 @@
 //! Which items a model has.
 
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use crate::base::input::digest;
@@ -13,9 +12,9 @@ use crate::reading::model::{Model, Type};
 pub(crate) struct Inventory(FxHashSet<u64>);
 
 impl Inventory {
+    /// On one thread, since one that waits for the others' work may be given a job that waits for this.
     pub(crate) fn of(model: &Model) -> Self {
-        let types: Vec<_> = model.listed_types().collect();
-        Self(types.into_par_iter().flat_map_iter(|ty| digests(model, ty)).collect())
+        Self(model.listed_types().flat_map(|ty| digests(model, ty)).collect())
     }
 
     /// `id` is such as `N:Zoo`, `T:Zoo.Cat` or `M:Zoo.Cat.Speak(System.Int32)`.

@@ -3,14 +3,18 @@
 //! There is an edition for each framework that any package or project has. Every input is in every edition, as a caller
 //! on that framework gets it, or else at its newest. So editions differ only where the frameworks of one input do.
 
+mod gist;
 mod inventory;
+mod joining;
 mod opening;
 
 use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
 
-pub(crate) use inventory::Inventory;
+pub(crate) use gist::Gist;
+use inventory::Inventory;
+pub(crate) use joining::{Joined, joined};
 
 use super::open::{self, Opened};
 use crate::base::input::Journal;
@@ -22,7 +26,8 @@ use crate::{Inputs, Result};
 /// At least one edition, the newest framework first.
 pub(crate) struct Editions {
     all: Vec<Edition>,
-    inventories: OnceLock<Vec<Inventory>>,
+    /// One for each edition, taken on need.
+    inventories: Vec<OnceLock<Inventory>>,
 }
 
 /// The inputs, as a caller on one framework gets them.
@@ -50,6 +55,16 @@ impl Presence {
     pub(crate) fn has(self, position: usize) -> bool {
         self.0 >> position & 1 == 1
     }
+
+    #[must_use]
+    pub(crate) fn or(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    #[must_use]
+    pub(crate) fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
 }
 
 impl FromIterator<usize> for Presence {
@@ -59,16 +74,20 @@ impl FromIterator<usize> for Presence {
 }
 
 impl Editions {
-    /// Just one, unless the inputs ask for all frameworks. The warnings of all but the first become notes.
+    /// Just one, unless the inputs ask for all frameworks. Only the first warns, since the others would say the same.
     pub(crate) fn open(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Self> {
         match inputs.wants_all_frameworks() {
-            true => Ok(Self { all: opening::every(inputs, journal)?, inventories: OnceLock::new() }),
+            true => opening::every(inputs, journal).map(Self::of),
             false => open::opened(inputs, journal).map(Self::only),
         }
     }
 
     pub(crate) fn only(opened: Opened) -> Self {
-        Self { all: vec![Edition::only(opened)], inventories: OnceLock::new() }
+        Self::of(vec![Edition::only(opened)])
+    }
+
+    fn of(all: Vec<Edition>) -> Self {
+        Self { inventories: all.iter().map(|_| OnceLock::new()).collect(), all }
     }
 
     pub(crate) fn all(&self) -> &[Edition] {
@@ -83,15 +102,23 @@ impl Editions {
         self.all.iter().map(|edition| &edition.opened.model)
     }
 
+    /// The position of the edition whose model has this module, as an input or as a reference.
+    pub(crate) fn position_of(&self, module: &Module) -> usize {
+        (1..self.all.len()).find(|&position| self.all[position].opened.model.has(module)).unwrap_or(0)
+    }
+
     /// The editions that have the item with this comment ID.
     pub(crate) fn having(&self, id: &str) -> Presence {
-        let take_stock = || self.all.par_iter().map(|edition| Inventory::of(&edition.opened.model)).collect();
-        // Not `get_or_init`, since a thread that waits for the others' work may be given a job that asks again.
-        let inventories = self.inventories.get().unwrap_or_else(|| {
-            let taken = take_stock();
-            self.inventories.get_or_init(|| taken)
-        });
-        (0..).zip(inventories).filter(|(_, inventory)| inventory.has(id)).map(|(position, _)| position).collect()
+        (0..self.all.len()).filter(|&position| self.inventory(position).has(id)).collect()
+    }
+
+    /// Does side by side what the first call of [`having`](Self::having) would do on one thread.
+    pub(crate) fn take_stock(&self) {
+        (0..self.all.len()).into_par_iter().for_each(|position| _ = self.inventory(position));
+    }
+
+    fn inventory(&self, position: usize) -> &Inventory {
+        self.inventories[position].get_or_init(|| Inventory::of(&self.all[position].opened.model))
     }
 
     /// The frameworks that have the item with this comment ID in the assembly of this name. `None` if all have it.

@@ -22,7 +22,7 @@ pub(super) fn every(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Vec<Editi
     let (builds, others) = inputs.compiled(journal)?;
     let mut projects = BTreeMap::<(&Path, _), Vec<&Build>>::new();
     builds.iter().for_each(|build| projects.entry((&build.project, build.language)).or_default().push(build));
-    let locate = |framework: Option<&String>| {
+    let locate = |framework: Option<&String>, journal: &Journal| {
         let (is_for_caller, guesses_framework) = (framework.is_some(), true);
         let inputs = Inputs { framework: framework.cloned(), is_for_caller, guesses_framework, ..inputs.clone() };
         let chosen = projects.values().filter_map(|own| for_caller(own, framework)).cloned().collect();
@@ -30,7 +30,7 @@ pub(super) fn every(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Vec<Editi
         locate::sources(&inputs, journal).map(|located| (inputs.into_owned(), located, builds))
     };
 
-    let newest = locate(None)?;
+    let newest = locate(None, journal)?;
     let of_packages = newest.1.targeting.iter().map(|package| distinct(&package.frameworks));
     let of_projects = projects.values().map(|own| own.iter().filter(|build| !build.is_loose));
     let of_projects = of_projects.map(|own| distinct(own.map(|build| &build.framework)));
@@ -44,8 +44,8 @@ pub(super) fn every(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Vec<Editi
             return Err(Error::new(ErrorKind::Limit, message).with_help("name one with --framework"));
         }
         let load = |(position, framework): (usize, String)| {
-            let (inputs, located, builds) = locate(Some(&framework))?;
-            let journal = if position == 0 { Arc::clone(journal) } else { journal.aside() };
+            let journal = if position == 0 { Arc::clone(journal) } else { journal.silent() };
+            let (inputs, located, builds) = locate(Some(&framework), &journal)?;
             Ok(Edition { framework, opened: open::loaded(&inputs, located, builds, &journal)? })
         };
         let loaded: Vec<_> = frameworks.into_par_iter().enumerate().map(load).collect();

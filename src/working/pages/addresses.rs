@@ -2,8 +2,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::contents::{self, Child};
-use super::filter::Filter;
+use super::contents::Child;
+use super::editions::Filters;
 use super::{Category, Context, Plan, TypePage};
 use crate::Result;
 use crate::base::output::Folder;
@@ -68,6 +68,8 @@ pub(crate) struct Addresses<'a> {
     conventions: Conventions,
     /// The file for a list of all namespaces, in a format that has one.
     pub(crate) index_file: String,
+    /// The file for what each version changed, if the plan has a history.
+    pub(crate) changes_file: Option<String>,
     pub(super) types_by_uid: FxHashMap<&'a str, Type<'a>>,
     /// By the type's page, if members have pages of their own. Each list is sorted by `name`.
     member_pages: FxHashMap<Type<'a>, Vec<MemberPage<'a>>>,
@@ -90,6 +92,7 @@ impl<'a> Addresses<'a> {
             plan,
             conventions,
             index_file: "index".to_owned(),
+            changes_file: (!plan.history.is_empty()).then(|| "changes".to_owned()),
             types_by_uid: plan.pages.iter().map(|page| (&*page.uid, page.listed.ty)).collect(),
             member_pages: FxHashMap::default(),
         };
@@ -102,7 +105,8 @@ impl<'a> Addresses<'a> {
         let taken = plan.pages.iter().map(|page| &*page.file).chain(plan.namespaces.iter().map(|page| &*page.file));
         let taken: Vec<_> = taken.chain(["toc.yml"]).collect();
         let member_files = member_pages.iter_mut().flat_map(|(_, pages)| pages).map(|page| &mut page.file);
-        let files: Vec<_> = member_files.chain([&mut addresses.index_file]).collect();
+        let files: Vec<_> =
+            member_files.chain([&mut addresses.index_file]).chain(&mut addresses.changes_file).collect();
         let names = plan.context.file_names(&files, &taken, folder);
         files.into_iter().zip(names).for_each(|(file, name)| *file = name);
         addresses
@@ -128,10 +132,10 @@ impl<'a> Addresses<'a> {
             MemberPage { name: member.as_compiled().name, title, category: member.kind.into(), file }
         };
         let found = parallel::workers(|| {
-            let (filter, mut found) = (Filter::new(context), Vec::new());
+            let (filters, mut found) = (Filters::new(self.plan), Vec::new());
             queue.drain(|&(index, page)| {
-                filter.reader.trim();
-                let (children, mut names) = (contents::children(&filter, &page.listed)?, FxHashSet::default());
+                filters.trim();
+                let (children, mut names) = (filters.unrelated_children(page), FxHashSet::default());
                 let firsts = children.iter().filter(|child| names.insert(child.member.as_compiled().name));
                 let mut pages: Vec<_> = firsts.map(|child| page_of(page, &child.member)).collect();
                 pages.sort_unstable_by_key(|page| page.name);
@@ -145,7 +149,7 @@ impl<'a> Addresses<'a> {
 
     /// The format's style for `ty` and its members.
     pub(crate) fn style(&self, ty: Type) -> Style {
-        (self.conventions.style)(self.plan.context, ty)
+        (self.conventions.style)(self.plan.context_of(ty.module), ty)
     }
 
     pub(crate) fn anchor(&self, uid: &str) -> String {
@@ -197,7 +201,12 @@ impl<'a> Anchors<'a> {
             anchor.push('-');
             names::push_number(anchor, number);
         }
-        Self(children.iter().map(|child| key(&child.member)).zip(anchors).collect())
+        let mut all = FxHashMap::with_capacity_and_hasher(children.len(), Default::default());
+        for (child, anchor) in children.iter().zip(anchors) {
+            all.extend(child.older.iter().map(|(_, member)| (key(member), anchor.clone())));
+            all.insert(key(&child.member), anchor);
+        }
+        Self(all)
     }
 
     pub(crate) fn len(&self) -> usize {

@@ -19,9 +19,18 @@ pub(crate) struct Child<'a> {
     pub(crate) uid: String,
     is_numbered: bool,
     pub(crate) relations: Relations<'a>,
+    /// The position of the newest edition that shows it, which `member` is of.
+    pub(super) edition: usize,
+    /// As the other editions have it, each after its position.
+    pub(super) older: Vec<(usize, Arc<Member<'a>>)>,
 }
 
-impl Child<'_> {
+impl<'a> Child<'a> {
+    /// The member as each edition has it, the newest first.
+    pub(super) fn editions(&self) -> impl Iterator<Item = (usize, &Arc<Member<'a>>)> {
+        [(self.edition, &self.member)].into_iter().chain(self.older.iter().map(|(edition, own)| (*edition, own)))
+    }
+
     pub(crate) fn comment_id(&self, ids: Ids) -> String {
         // The UID of any other is the same text, and need not be spelled again.
         match self.is_numbered || self.member.is_indexer() {
@@ -34,6 +43,11 @@ impl Child<'_> {
 /// The members that are shown, in metadata order. Where two definitions have the same one, the first wins.
 pub(crate) fn children<'a>(filter: &Filter<'a>, listed: &Listed<'a>) -> Result<Vec<Child<'a>>> {
     let mut children = unrelated_children(filter, listed);
+    relate(filter, &mut children).map(|()| children)
+}
+
+/// Finds what they override and implement.
+pub(super) fn relate<'a>(filter: &Filter<'a>, children: &mut [Child<'a>]) -> Result<()> {
     for run in children.chunk_by_mut(|a, b| a.member.owner == b.member.owner) {
         let all = filter.reader.relations(run[0].member.owner)?;
         for Child { member, relations, .. } in run {
@@ -45,7 +59,7 @@ pub(crate) fn children<'a>(filter: &Filter<'a>, listed: &Listed<'a>) -> Result<V
                 overridden.as_ref().map(|base| base.instantiate(&[], &member.type_arguments)).transpose()?;
         }
     }
-    Ok(children)
+    Ok(())
 }
 
 /// As [`children`], without the work of finding what they override and implement.
@@ -63,6 +77,8 @@ pub(super) fn unrelated_children<'a>(filter: &Filter<'a>, listed: &Listed<'a>) -
                     uid,
                     is_numbered: false,
                     relations: Relations::default(),
+                    edition: 0,
+                    older: Vec::new(),
                 });
             }
         }

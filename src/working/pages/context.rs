@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use rayon::prelude::*;
+
 use super::ids::Ids;
-use crate::Result;
 use crate::base::emit::Format;
 use crate::base::input::{Journal, absolute, or_current};
 use crate::base::output::{self, CaseTwins, Folder};
@@ -14,8 +15,11 @@ use crate::describing::source::{Builds, Declarations, Remotes};
 use crate::reading::model::{Model, Type};
 use crate::working::docset::rules::Rules;
 use crate::working::docset::{Job, Options, OutputFormat};
-use crate::working::open;
+use crate::working::editions::{Edition, Editions};
+use crate::working::history::History;
+use crate::{Inputs, Result};
 
+/// That of one edition.
 pub(crate) struct Context<'a> {
     pub(crate) model: &'a Model,
     pub(crate) library: &'a Library<'a>,
@@ -32,28 +36,50 @@ pub(crate) struct Context<'a> {
     keywords: Keywords,
 }
 
-/// Loads the inputs of a job.
-pub(crate) fn open(Job { inputs, options, .. }: &Job, journal: &Arc<Journal>) -> Result<(Model, Builds)> {
-    let mut inputs = inputs.clone();
-    if let Some(config) = &options.origin.file {
-        journal.read(config)?;
-        inputs.skips_native = true;
-    }
-    open::model(&inputs, journal)
+/// The inputs of a job, for each framework that it asks for.
+pub(crate) struct Loaded {
+    pub(crate) editions: Editions,
+    /// Empty unless the job adds it.
+    pub(crate) history: History,
 }
 
-/// Their comments, which take in the code that they name.
-pub(crate) fn library<'a>((model, builds): &'a (Model, Builds), options: &Options) -> Library<'a> {
-    let (base, config) = (options.code_source_base_path.clone(), options.config_folder().map(Path::to_owned));
-    Library::new(model, builds).including_code(CodeFolders { base, config })
+impl Loaded {
+    pub(crate) fn of_job(Job { inputs, options, .. }: &Job, journal: &Arc<Journal>) -> Result<Self> {
+        let mut inputs = inputs.clone();
+        if let Some(config) = &options.origin.file {
+            journal.read(config)?;
+            inputs.skips_native = true;
+        }
+        Self::of_inputs(&inputs, journal)
+    }
+
+    pub(super) fn of_inputs(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Self> {
+        Ok(Self { editions: Editions::open(inputs, journal)?, history: History::default() })
+    }
+
+    /// The comments of each edition, which take in the code that they name.
+    pub(crate) fn libraries(&self, options: &Options) -> Vec<Library<'_>> {
+        let all = self.editions.all().par_iter().map(|Edition { opened, .. }| {
+            let (base, config) = (options.code_source_base_path.clone(), options.config_folder().map(Path::to_owned));
+            Library::new(&opened.model, &opened.builds).including_code(CodeFolders { base, config })
+        });
+        all.collect()
+    }
 }
 
 impl<'a> Context<'a> {
-    pub(crate) fn new(model: &'a Model, library: &'a Library<'a>, options: &'a Options) -> Result<Self> {
-        let rules = options.filter.as_deref().map(|file| Rules::read(file, model.journal())).transpose()?;
+    /// One for each edition. All spell types as the newest does, so that one page has one word for `nint`.
+    pub(crate) fn all(libraries: &'a [Library<'a>], options: &'a Options) -> Result<Vec<Self>> {
         // The first opens the core library, which every other thread would wait for.
-        let (keywords, ()) = rayon::join(|| Keywords::of(model), || library.look_ahead());
+        let (keywords, ()) =
+            rayon::join(|| Keywords::of(libraries[0].model), || libraries.par_iter().for_each(Library::look_ahead));
         let keywords = Keywords { builtin: !options.use_clr_type_names, ..keywords };
+        libraries.iter().map(|library| Self::new(library, options, keywords)).collect()
+    }
+
+    fn new(library: &'a Library<'a>, options: &'a Options, keywords: Keywords) -> Result<Self> {
+        let model = library.model;
+        let rules = options.filter.as_deref().map(|file| Rules::read(file, model.journal())).transpose()?;
         Ok(Self {
             model,
             library,

@@ -7,9 +7,10 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::addresses::{self, Addresses, Anchors};
-use super::contents::{self, Child};
-use super::filter::{Filter, and_parents};
-use super::{TypePage, XrefMaps, learn};
+use super::contents::Child;
+use super::editions::Filters;
+use super::filter::and_parents;
+use super::{Context, TypePage, XrefMaps, learn};
 use crate::describing::comments::prose::Mention;
 use crate::describing::comments::short_name;
 use crate::describing::names::{self, Extent, Found, Qualifier, Sink, Style, Target, TokenKind};
@@ -22,6 +23,8 @@ const LONGEST_MENTION: usize = 4096;
 #[derive(Default)]
 pub(crate) struct Phrase {
     pub(crate) parts: Vec<Mention>,
+    /// Whether it is plain words, and no name from the code.
+    pub(crate) is_words: bool,
     /// The same phrases come back on many pages, so a writer can keep its text for one here.
     pub(crate) markdown: OnceCell<String>,
     pub(crate) html: OnceCell<String>,
@@ -30,6 +33,10 @@ pub(crate) struct Phrase {
 impl Phrase {
     pub(crate) fn of(mention: Mention) -> Rc<Self> {
         Rc::new(Self { parts: vec![mention], ..Self::default() })
+    }
+
+    pub(crate) fn of_words(words: &str, url: Option<String>) -> Rc<Self> {
+        Rc::new(Self { parts: vec![Mention { name: words.to_owned(), url }], is_words: true, ..Self::default() })
     }
 
     /// Text without a link joins the part before it, if that has none either.
@@ -84,7 +91,9 @@ impl CrefTarget<'_> {
 
 /// One thread's way to links.
 pub(crate) struct Linker<'a> {
-    pub(crate) filter: Filter<'a>,
+    /// That of the newest edition, for what all have alike: the options, and how names are spelled.
+    pub(crate) context: &'a Context<'a>,
+    pub(super) filters: Filters<'a>,
     pub(crate) addresses: &'a Addresses<'a>,
     others: &'a dyn OtherPages,
     memory: RefCell<Memory<'a>>,
@@ -108,14 +117,14 @@ struct Memory<'a> {
 
 impl<'a> Linker<'a> {
     pub(crate) fn new(addresses: &'a Addresses<'a>, others: &'a dyn OtherPages) -> Self {
-        let filter = Filter::new(addresses.plan.context);
-        Self { filter, addresses, others, memory: RefCell::default(), size: Cell::new(0) }
+        let (context, filters) = (addresses.plan.context, Filters::new(addresses.plan));
+        Self { context, filters, addresses, others, memory: RefCell::default(), size: Cell::new(0) }
     }
 
     /// Keeps memory from growing with the number of types. Call it between them.
     pub(crate) fn trim(&self) {
         const WORTH_KEEPING: usize = 50_000;
-        self.filter.reader.trim();
+        self.filters.trim();
         if self.size.get() > WORTH_KEEPING {
             self.memory.take();
             self.size.set(0);
@@ -144,7 +153,7 @@ impl<'a> Linker<'a> {
             ty,
             || {
                 let mut parts = Parts { linker: self, phrase: Phrase::default() };
-                self.filter.context.exact_style().ty(&mut parts, ty);
+                self.context.exact_style().ty(&mut parts, ty);
                 Rc::new(parts.phrase)
             },
         )
@@ -157,7 +166,7 @@ impl<'a> Linker<'a> {
 
     fn type_mention(&self, ty: &Ty<'a>) -> Mention {
         let target = ty.name().map(|name| Target::Type(name, &[])).or(ty.primitive().map(Target::Primitive));
-        let name = names::text(|out| self.filter.context.exact_style().ty(out, ty));
+        let name = names::text(|out| self.context.exact_style().ty(out, ty));
         Mention { name, url: target.and_then(|target| self.type_url(target)) }
     }
 
@@ -172,7 +181,7 @@ impl<'a> Linker<'a> {
     }
 
     fn type_url(&self, target: Target<'_, 'a>) -> Option<String> {
-        let context = self.filter.context;
+        let context = self.context;
         let name = match target {
             Target::Type(TypeName::Written(word @ "dynamic"), _) => {
                 return self.others.url_of(word).or(Some(learn::DYNAMIC.to_owned()));
@@ -183,9 +192,10 @@ impl<'a> Linker<'a> {
             }
             _ => return None,
         };
-        match context.model.resolve(name).and_then(|definition| self.addresses.plan.page_of(definition)) {
+        let filter = self.filters.of_name(name);
+        match filter.context.model.resolve(name).and_then(|definition| self.addresses.plan.page_of(definition)) {
             Some(page) => Some(self.addresses.url(&page.file)),
-            None => self.others.url_of(&context.ids.definition(name)).or_else(|| learn::of_type(&self.filter, name)),
+            None => self.others.url_of(&context.ids.definition(name)).or_else(|| learn::of_type(filter, name)),
         }
     }
 
@@ -224,13 +234,14 @@ impl<'a> Linker<'a> {
             &addresses::key(member),
             || {
                 let Some(page) = self.addresses.plan.page_of(member.owner) else {
-                    return self.others.url_of(&ids.member(member)).or_else(|| learn::of_member(&self.filter, member));
+                    let on_learn = || learn::of_member(self.filters.of(member.owner.module), member);
+                    return self.others.url_of(&ids.member(member)).or_else(on_learn);
                 };
                 let own_file = self.addresses.member_page(page, member).map(|own| &own.file);
                 if own_file.into_iter().chain([&page.file]).any(|file| self.others.replaces(file)) {
                     return self.others.url_of(&ids.member(member));
                 }
-                let anchors = self.anchors(page, || contents::unrelated_children(&self.filter, &page.listed));
+                let anchors = self.anchors(page, || self.filters.unrelated_children(page));
                 // Of a member that two assemblies define, only the first is listed.
                 let of_twin =
                     || Some(self.addresses.anchor(&ids.member(member))).filter(|anchor| anchors.contains(anchor));
@@ -282,7 +293,7 @@ impl<'a> Linker<'a> {
 
     fn resolve(&self, home: &'a Module, id: &str) -> Option<CrefTarget<'a>> {
         let (kind, uid) = id.split_once(':').filter(|(kind, _)| *kind != "!")?;
-        let mention = match self.filter.reader.find(home, id) {
+        let mention = match self.find(home, id) {
             Some(Found::Type(ty)) => self.type_mention(&ty.as_ty()),
             Some(Found::Member(member)) => {
                 let extent = if kind == "Overload" { Extent::Overloads } else { Extent::Signature };
@@ -299,12 +310,23 @@ impl<'a> Linker<'a> {
         Some(CrefTarget { mention, within: None })
     }
 
+    /// A comment may mention what only another framework of its assembly has.
+    fn find(&self, home: &'a Module, id: &str) -> Option<Found<'a>> {
+        let own = self.filters.of(home);
+        own.reader.find(home, id).or_else(|| {
+            let editions = self.addresses.plan.editions;
+            let having = (editions.all().len() > 1).then(|| editions.having(id))?;
+            let (_, other) = self.filters.all().iter().enumerate().find(|&(edition, _)| having.has(edition))?;
+            other.reader.find(other.context.model.input_named(&home.assembly_name)?, id)
+        })
+    }
+
     /// An item of .NET whose assembly is not at hand.
     fn guess_on_learn(&self, home: &'a Module, id: &str, kind: &str, uid: &str) -> Option<Mention> {
         let name = uid.split(['(', '~']).next().filter(|name| name.starts_with("System.") && learn::documents(name))?;
         let (parent, last) = name.rsplit_once('.')?;
         let is_own = || and_parents(parent).any(|namespace| self.addresses.plan.namespace_file(namespace).is_some());
-        if is_own() || self.filter.reader.find(home, &format!("T:{parent}")).is_some() {
+        if is_own() || self.filters.of(home).reader.find(home, &format!("T:{parent}")).is_some() {
             return None;
         }
         let url = match kind {

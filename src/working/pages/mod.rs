@@ -3,12 +3,17 @@
 //! A [`Plan`] has the pages of a run, chosen by the [filter](filter::Filter). docfx's metadata and xref maps are written
 //! from that. A format with finished pages also needs [`addresses`] and a [`linker`], and lays out typed [`sections`]
 //! as it [walks](walk) the pages. [`markdown`] lies here, since it is both a format of its own and the copy of a site's pages.
+//!
+//! A plan joins the [editions] of its inputs by UID. An item is described as the newest that has it does, and its
+//! [`availability`] tells of the others.
 
 pub(crate) mod addresses;
 pub(crate) mod anchors;
+pub(crate) mod availability;
 mod category;
 pub(crate) mod contents;
 mod context;
+mod editions;
 mod extensions;
 pub(crate) mod filter;
 pub(crate) mod hosted;
@@ -22,6 +27,7 @@ pub(crate) mod relatives;
 pub(crate) mod sections;
 pub(crate) mod source;
 pub(crate) mod status;
+mod survey;
 pub(crate) mod targets;
 pub(crate) mod texts;
 pub(crate) mod titles;
@@ -30,6 +36,6 @@ pub(crate) mod walk;
 mod xref_maps;
 
 pub(crate) use category::Category;
-pub(crate) use context::{Context, library, open};
+pub(crate) use context::{Context, Loaded};
 pub(crate) use plan::{PageId, Plan, TypePage};
 pub(crate) use xref_maps::XrefMaps;

@@ -3,31 +3,44 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Context;
 use super::extensions::Reach;
 use super::filter::Filter;
 use super::namespaces::{self, NamespacePage};
-use crate::base::diagnostics::{counted, some_of};
+use super::survey::{self, Survey};
+use super::{Context, Loaded};
 use crate::base::output::Folder;
-use crate::base::parallel::{self, Queue};
 use crate::describing::comments::{Comment, Reader};
-use crate::reading::model::{Extensions, Listed, Member, Model, Module, Type, TypeKind};
+use crate::reading::model::{Extensions, Listed, Member, Module, Type};
+use crate::working::editions::{Editions, Joined, Presence, joined};
+use crate::working::history::History;
 use crate::{Result, Warning};
 
 pub(crate) struct Plan<'a> {
+    /// That of the newest edition.
     pub(crate) context: &'a Context<'a>,
+    /// One for each edition.
+    pub(crate) contexts: &'a [Context<'a>],
+    pub(crate) editions: &'a Editions,
+    pub(crate) history: &'a History,
     /// By namespace, and then by UID.
     pub(crate) pages: Vec<TypePage<'a>>,
     /// By UID.
     pub(crate) namespaces: Vec<NamespacePage<'a>>,
-    extensions: Extensions<'a, Reach<'a>>,
+    /// Those of each edition, each with whether no newer edition has it.
+    extensions: Vec<Extensions<'a, (Reach<'a>, bool)>>,
     page_by_type: FxHashMap<Type<'a>, usize>,
 }
 
 pub(crate) struct TypePage<'a> {
+    /// As the newest edition that shows it has it.
     pub(crate) listed: Listed<'a>,
+    /// The position of that edition.
+    pub(crate) edition: usize,
+    /// As the other editions have it, each after its position.
+    pub(crate) older: Vec<(usize, Listed<'a>)>,
     pub(crate) uid: String,
     pub(crate) file: String,
     /// The pages of the classes that derive from it directly, or of all types that implement it.
@@ -41,71 +54,69 @@ pub(crate) enum PageId {
     Type(usize),
 }
 
-/// What a first look at a type that is shown finds.
-#[derive(Default)]
-struct Survey<'a> {
-    position: usize,
-    uid: String,
-    supertypes: Vec<Type<'a>>,
-    extension_methods: Vec<Member<'a>>,
+impl<'a> TypePage<'a> {
+    /// The type as each edition has it, the newest first.
+    pub(crate) fn editions(&self) -> impl Iterator<Item = (usize, &Listed<'a>)> {
+        [(self.edition, &self.listed)].into_iter().chain(self.older.iter().map(|(edition, own)| (*edition, own)))
+    }
+
+    pub(super) fn presence(&self) -> Presence {
+        self.editions().map(|(edition, _)| edition).collect()
+    }
 }
 
 impl<'a> Plan<'a> {
     /// Without a folder, files are named as on a file system that tells case apart.
-    pub(crate) fn new(context: &'a Context<'a>, folder: Option<&Folder>) -> Result<Self> {
-        Self::surveyed(context, folder, true)
+    pub(crate) fn new(loaded: &'a Loaded, contexts: &'a [Context<'a>], folder: Option<&Folder>) -> Result<Self> {
+        Self::surveyed(loaded, contexts, folder, true)
     }
 
     /// For a job that only links to pages. It knows of no derived types and no extension methods.
-    pub(super) fn of_addresses(context: &'a Context<'a>) -> Result<Self> {
-        Self::surveyed(context, None, false)
+    pub(super) fn of_addresses(loaded: &'a Loaded, contexts: &'a [Context<'a>]) -> Result<Self> {
+        Self::surveyed(loaded, contexts, None, false)
     }
 
-    fn surveyed(context: &'a Context<'a>, folder: Option<&Folder>, with_relations: bool) -> Result<Self> {
-        let listed: Vec<_> = context.model.namespaces().into_iter().flat_map(|namespace| namespace.types).collect();
-        let mut surveys = survey(context, &listed, with_relations)?;
-        if context.ids.global.is_empty() {
-            let global = surveys.extract_if(.., |survey| listed[survey.position].ty.namespace().is_empty());
-            warn_of_global_types(context.model, global.map(|survey| survey.uid).collect());
-        }
-        surveys.sort_by_key(|survey| survey.position);
-        surveys.sort_by(|a, b| {
-            (listed[a.position].ty.namespace(), &a.uid).cmp(&(listed[b.position].ty.namespace(), &b.uid))
-        });
+    fn surveyed(
+        Loaded { editions, history }: &'a Loaded,
+        contexts: &'a [Context<'a>],
+        folder: Option<&Folder>,
+        with_relations: bool,
+    ) -> Result<Self> {
+        let surveys: Vec<_> = contexts.par_iter().map(|context| survey::all(context, with_relations)).collect();
+        let mut surveys = surveys.into_iter().collect::<Result<Vec<_>>>()?;
+        let extensions = extensions(contexts, &mut surveys);
+        let mut all = joined(surveys.into_iter().enumerate(), |(listed, own)| (listed.ty.namespace(), own.uid.clone()));
+        all.sort_by(|a, b| survey::order(&a.newest, &b.newest));
 
-        let mut listed: Vec<_> = listed.into_iter().map(Some).collect();
-        let page = |survey: &mut Survey| {
-            let (listed, uid) = (listed[survey.position].take()?, std::mem::take(&mut survey.uid));
-            Some(TypePage { listed, uid, file: String::new(), derived: Vec::new() })
-        };
-        let pages: Vec<_> = surveys.iter_mut().filter_map(page).collect();
-        let mut plan = Self {
-            context,
-            page_by_type: pages
-                .iter()
-                .enumerate()
-                .flat_map(|(index, page)| page.listed.definitions().map(move |ty| (ty, index)))
-                .collect(),
-            namespaces: namespaces::plan(
-                context,
-                &pages.iter().map(|page| page.listed.ty.namespace()).collect::<Vec<_>>(),
-            ),
-            extensions: Extensions::new(
-                context.model,
-                surveys.iter_mut().flat_map(|survey| survey.extension_methods.drain(..)).map(|method| {
-                    let reach = Reach::of(context.model, &method);
-                    (method, reach)
-                }),
-            ),
-            pages,
-        };
-        for (derived, survey) in surveys.iter().enumerate() {
-            for supertype in survey.supertypes.iter().filter_map(|supertype| plan.page_by_type.get(supertype)) {
-                plan.pages[*supertype].derived.push(derived);
+        let (mut pages, mut supertypes) = (Vec::with_capacity(all.len()), Vec::with_capacity(all.len()));
+        for Joined { edition, newest: (listed, survey), older } in all {
+            let (older, of_older): (_, Vec<_>) =
+                older.into_iter().map(|(edition, (listed, own))| ((edition, listed), own.supertypes)).unzip();
+            pages.push(TypePage { listed, edition, older, uid: survey.uid, file: String::new(), derived: Vec::new() });
+            supertypes.push((survey.supertypes, of_older.concat()));
+        }
+        let mut page_by_type = FxHashMap::default();
+        for (index, page) in pages.iter().enumerate() {
+            page_by_type.extend(page.editions().flat_map(|(_, listed)| listed.definitions()).map(|ty| (ty, index)));
+        }
+        for (derived, (own, of_older)) in supertypes.iter().enumerate() {
+            own.iter().filter_map(|ty| page_by_type.get(ty)).for_each(|&base| pages[base].derived.push(derived));
+            for &base in of_older.iter().filter_map(|ty| page_by_type.get(ty)) {
+                let known = &mut pages[base].derived;
+                known.extend((known.last() != Some(&derived)).then_some(derived));
             }
         }
+        let context = &contexts[0];
+        let namespaces =
+            namespaces::plan(context, &Vec::from_iter(pages.iter().map(|page| page.listed.ty.namespace())));
+        let mut plan = Self { context, contexts, editions, history, pages, namespaces, extensions, page_by_type };
         plan.name_files(folder);
         Ok(plan)
+    }
+
+    /// That of the edition which has this module.
+    pub(crate) fn context_of(&self, module: &Module) -> &'a Context<'a> {
+        &self.contexts[self.editions.position_of(module)]
     }
 
     fn name_files(&mut self, folder: Option<&Folder>) {
@@ -144,24 +155,28 @@ impl<'a> Plan<'a> {
         later.map_while(|page| page.uid.strip_prefix(name)).any(|rest| rest.is_empty() || rest.starts_with('.'))
     }
 
-    /// The modules that have pages.
+    /// The modules of the newest edition that have pages.
     fn modules(&self) -> impl Iterator<Item = &'a Module> {
-        self.page_by_type.keys().map(|ty| ty.module).collect::<FxHashSet<_>>().into_iter()
+        let all: FxHashSet<_> = self.page_by_type.keys().map(|ty| ty.module).collect();
+        all.into_iter().filter(|module| self.context.model.has(module))
     }
 
-    /// The comment of a namespace, and the module in which to look for what it mentions.
+    /// The comment of a namespace, and the module in which to look for what it mentions. Only the reader's own
+    /// edition is looked at.
     pub(crate) fn namespace_comment(
         &self,
         reader: &Reader<'a>,
         page: &NamespacePage,
     ) -> Option<(Comment<'a>, Option<&'a Module>)> {
+        let model = reader.library.model;
         if page.types.is_empty() {
-            return reader.namespace_comment(page.name, self.context.model.inputs());
+            return reader.namespace_comment(page.name, model.inputs());
         }
         let mut modules: Vec<_> = self.pages[page.types.clone()]
             .iter()
             .flat_map(|page| page.listed.definitions())
             .map(|ty| ty.module)
+            .filter(|module| model.has(module))
             .collect();
         modules.sort_by_key(|module| module.id);
         modules.dedup();
@@ -169,22 +184,28 @@ impl<'a> Plan<'a> {
     }
 
     /// The extension methods that the page of `ty` lists, in no order. A static class can call none.
+    ///
+    /// For the type of an older edition, they are only those that the newer editions lack.
     pub(crate) fn extension_methods(&self, filter: &Filter<'a>, ty: Type<'a>) -> Result<Vec<Arc<Member<'a>>>> {
         if ty.is_static() {
             return Ok(Vec::new());
         }
-        self.extensions.callable_on(ty, &filter.reader.hierarchy, |reach| reach.includes(ty, self.context.builds))
+        let edition = self.editions.position_of(ty.module);
+        let is_newest = self.page_of(ty).is_none_or(|page| page.edition == edition);
+        self.extensions[edition].callable_on(ty, &filter.reader.hierarchy, |(reach, is_first)| {
+            (is_newest || *is_first) && reach.includes(ty, filter.context.builds)
+        })
     }
 
     /// To be called once the pages have been written. It tells of all that they could not show.
     pub(crate) fn warn_of_gaps(&self) -> Result<()> {
-        let Context { model, library, options, rules, .. } = self.context;
+        let Context { model, library, options, .. } = self.context;
         if let Some(filter) = options.filter.as_deref().filter(|_| self.pages.is_empty()) {
             let warning = Warning::new(format_args!("the filter {} leaves no type to write about", filter.display()));
             model.journal().warn(warning);
         }
-        rules.confirm_verdicts()?;
-        library.warn_of_broken_crefs();
+        self.contexts.iter().try_for_each(|own| own.rules.confirm_verdicts())?;
+        library.warn_of_broken_crefs(self.contexts[1..].iter().map(|older| older.library));
         library.hint_at_missing_files(self.modules());
         model.warn_of_missing_references("inherited members and links may be missing");
         Ok(())
@@ -224,53 +245,20 @@ impl<'a> Plan<'a> {
     }
 }
 
-fn survey<'a>(context: &'a Context<'a>, listed: &[Listed<'a>], with_relations: bool) -> Result<Vec<Survey<'a>>> {
-    let jobs: Vec<_> = listed.iter().enumerate().collect();
-    let queue = Queue::new(&jobs);
-    let surveys = parallel::workers(|| {
-        let (filter, mut surveys) = (Filter::new(context), Vec::new());
-        queue.drain(|&(position, listed)| {
-            filter.reader.trim();
-            if filter.shows_type(listed.ty) {
-                let uid = context.ids.definition(listed.ty.name());
-                let survey = surveys.push_mut(Survey { position, uid, ..Survey::default() });
-                if with_relations {
-                    survey.supertypes = direct_base_and_interfaces(&filter, listed.ty)?;
-                    let methods = listed.definitions().flat_map(Type::extension_methods);
-                    survey.extension_methods.extend(methods.filter(|method| filter.shows_member(method)));
-                }
-            }
-            Ok(())
-        })?;
-        Ok(surveys)
-    })?;
-    Ok(surveys.into_iter().flatten().collect())
-}
-
-/// The types that list this one among their `derivedClasses`.
-fn direct_base_and_interfaces<'a>(filter: &Filter<'a>, ty: Type<'a>) -> Result<Vec<Type<'a>>> {
-    let kind = ty.kind();
-    if !matches!(kind, TypeKind::Class | TypeKind::Struct) {
-        return Ok(Vec::new());
-    }
-    let supertypes = filter.reader.hierarchy.supertypes(ty)?;
-    let base = supertypes.bases.first().filter(|base| kind == TypeKind::Class && base.ty.primitive().is_none());
+/// Takes the extension methods out of the surveys of each edition.
+fn extensions<'a>(
+    contexts: &'a [Context<'a>],
+    surveys: &mut [Vec<(Listed<'a>, Survey<'a>)>],
+) -> Vec<Extensions<'a, (Reach<'a>, bool)>> {
     let mut seen = FxHashSet::default();
-    Ok(base
-        .into_iter()
-        .chain(&supertypes.interfaces)
-        .filter_map(|supertype| supertype.definition)
-        .filter(|&ty| seen.insert(ty))
-        .collect())
-}
-
-fn warn_of_global_types(model: &Model, mut uids: Vec<String>) {
-    if !uids.is_empty() {
-        uids.sort();
-        let count = counted(uids.len(), "type of the global namespace is", "types of the global namespace are");
-        let warning = Warning::new(format_args!("{count} left out: {}", some_of(uids)));
-        model
-            .journal()
-            .warn(warning.with_help("give that namespace a name with --global-namespace-id or globalNamespaceId"));
-    }
+    let of_edition = |(context, surveys): (&'a Context<'a>, &mut Vec<(_, Survey<'a>)>)| {
+        let methods = surveys.iter_mut().flat_map(|(_, survey)| survey.extension_methods.drain(..));
+        let with_reach = methods.map(|method| {
+            let is_first = contexts.len() == 1 || seen.insert(context.ids.member(&method));
+            let reach = Reach::of(context.model, &method);
+            (method, (reach, is_first))
+        });
+        Extensions::new(context.model, with_reach)
+    };
+    contexts.iter().zip(surveys).map(of_edition).collect()
 }

@@ -36,15 +36,18 @@ impl<'a> Linker<'a> {
             heirs: self.heirs(section),
             interfaces: self.interfaces(section),
             inherited: self.digests(self.inherited(section, is_news)?),
-            extensions: self.digests(self.extension_methods(section.header.ty)?),
+            extensions: self.digests(self.extension_methods(section.page)?),
         })
     }
 
     fn digests(&self, members: Vec<Arc<Member<'a>>>) -> Vec<Digest<'a>> {
         let (mut seen, mut positions) = (FxHashSet::default(), FxHashMap::default());
         let mut by_owner = Vec::<Vec<_>>::new();
-        for member in members.into_iter().filter(|member| seen.insert((member.owner, member.name))) {
-            let position = *positions.entry(member.owner).or_insert(by_owner.len());
+        // Each edition has a type of its own for one page.
+        let joined = |owner| self.addresses.plan.page_of(owner).filter(|page| !page.older.is_empty());
+        let owner = |member: &Member<'a>| joined(member.owner).map_or(member.owner, |page| page.listed.ty);
+        for member in members.into_iter().filter(|member| seen.insert((owner(member), member.name))) {
+            let position = *positions.entry(owner(&member)).or_insert(by_owner.len());
             by_owner.resize_with(by_owner.len().max(position + 1), Vec::new);
             by_owner[position].push(member);
         }

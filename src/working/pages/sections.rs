@@ -6,6 +6,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::addresses::Anchors;
+use super::availability::{Availability, Form, Span};
 use super::contents::{self, Child};
 use super::filter::and_parents;
 use super::linker::{Linker, Phrase};
@@ -17,7 +18,9 @@ use crate::Result;
 use crate::describing::comments::prose::{Mention, is_absolute};
 use crate::describing::comments::{Comment, Subject};
 use crate::describing::names::{self, Declarer, Sink, TypeHeader, literal};
-use crate::reading::model::{Member, MemberKind, Module, Shape, Supertypes, Token, Ty, Type, TypeKind};
+use crate::reading::model::{
+    AttributeData, Listed, Member, MemberKind, Module, Shape, Supertypes, Token, Ty, Type, TypeKind,
+};
 use crate::working::docset::EnumOrder;
 
 /// A comment, with the place from which its references are seen. It is empty if the item has none.
@@ -41,8 +44,12 @@ pub(crate) struct TypeSection<'a> {
     /// In metadata order, and with those that have no section of their own.
     pub(crate) children: Vec<Child<'a>>,
     pub(crate) anchors: Rc<Anchors<'a>>,
+    /// Empty unless frameworks declare it in different ways.
+    pub(crate) forms: Vec<Form<'a>>,
+    span: Span,
     supertypes: Rc<Supertypes<'a>>,
-    sources: SourceFinder<'a>,
+    /// One for each edition that has it.
+    sources: Vec<SourceFinder<'a>>,
 }
 
 /// One member, on its type's page or on the page of its name.
@@ -51,6 +58,8 @@ pub(crate) struct MemberSection<'t, 'a> {
     pub(crate) category: Category,
     pub(crate) title: String,
     pub(crate) anchor: &'t str,
+    /// Empty unless frameworks declare it in different ways.
+    pub(crate) forms: Vec<Form<'a>>,
     pub(crate) status: Status,
 }
 
@@ -78,16 +87,19 @@ impl Fact {
 /// The sections of types.
 impl<'a> Linker<'a> {
     pub(crate) fn type_section(&self, page: &'a TypePage<'a>) -> Result<TypeSection<'a>> {
-        let (ty, filter) = (page.listed.ty, &self.filter);
-        let (children, supertypes) =
-            (contents::children(filter, &page.listed)?, filter.reader.hierarchy.supertypes(ty)?);
-        let sources = SourceFinder::new(filter.context, ty);
+        let (ty, filter) = (page.listed.ty, &self.filters.all()[page.edition]);
+        let (children, supertypes) = (self.filters.children(page)?, filter.reader.hierarchy.supertypes(ty)?);
+        let contexts = self.addresses.plan.contexts;
+        let sources = Vec::from_iter(page.editions().map(|(at, listed)| SourceFinder::new(&contexts[at], listed.ty)));
+        let span = self.span_of_type(page);
         Ok(TypeSection {
             page,
             header: filter.header(ty, &supertypes),
             comment: self.comment(&Subject::of(ty), ty),
-            status: self.status(ty, ty.token()),
-            source: sources.url(None).filter(|url| is_absolute(url)),
+            status: self.status(ty, ty.token(), self.availability(&span, &self.everywhere(), ty.module)),
+            forms: self.forms_of_type(page)?,
+            span,
+            source: sources[0].url(None).filter(|url| is_absolute(url)),
             anchors: self.anchors(page, || &children),
             children,
             supertypes,
@@ -99,19 +111,21 @@ impl<'a> Linker<'a> {
         self.declarer(section.header.ty).ty(out, &section.header);
     }
 
-    /// Its namespace and its assemblies.
-    pub(crate) fn whereabouts(&self, page: &TypePage<'a>) -> Vec<Fact> {
-        let namespace = self.namespace(self.filter.context.ids.namespace(page.listed.ty.namespace()));
+    /// Its namespace and its assemblies, and its frameworks and version where those tell something.
+    pub(crate) fn whereabouts(&self, TypeSection { page, status, .. }: &TypeSection<'a>) -> Vec<Fact> {
+        let namespace = self.namespace(self.context.ids.namespace(page.listed.ty.namespace()));
         let mut files: Vec<_> =
             page.listed.definitions().map(|ty| format!("{}.dll", ty.module.assembly_name)).collect();
         files.dedup();
         let files = files.into_iter().map(|name| Phrase::of(Mention { name, url: None }));
-        Fact::new("Namespace", [Phrase::of(namespace)]).into_iter().chain(Fact::new("Assembly", files)).collect()
+        let places = [Fact::new("Namespace", [Phrase::of(namespace)]), Fact::new("Assembly", files)];
+        places.into_iter().flatten().chain(status.availability.facts()).collect()
     }
 
     /// The `Invoke` of a delegate, whose parameters and result are described as the delegate's own.
     pub(crate) fn invoke(&self, ty: Type<'a>) -> Option<Arc<Member<'a>>> {
-        let members = (ty.kind() == TypeKind::Delegate).then(|| self.filter.reader.hierarchy.members(ty))?;
+        let members =
+            (ty.kind() == TypeKind::Delegate).then(|| self.filters.of(ty.module).reader.hierarchy.members(ty))?;
         members.named("Invoke").next().cloned()
     }
 
@@ -140,30 +154,39 @@ impl<'a> Linker<'a> {
         Fact::new("Implements", interfaces.map(|ty| self.short_type(ty)))
     }
 
-    /// What it inherits from the types that `counts` takes, the nearest type's first.
+    /// What it inherits from the types that `counts` takes, the nearest type's first. Older editions add what they
+    /// have from types with a page, and may repeat a member.
     pub(crate) fn inherited(
         &self,
         section: &TypeSection<'a>,
-        counts: impl Fn(Type) -> bool,
+        counts: impl Fn(Type<'a>) -> bool,
     ) -> Result<Vec<Arc<Member<'a>>>> {
-        let TypeSection { header: TypeHeader { ty, .. }, children, supertypes, .. } = section;
-        if !ty.is_interface() && !supertypes.bases.iter().filter_map(|base| base.definition).any(&counts) {
-            return Ok(Vec::new());
+        let (page, mut all) = (section.page, Vec::new());
+        for (edition, &Listed { ty, .. }) in page.editions() {
+            let (filter, plan) = (&self.filters.all()[edition], self.addresses.plan);
+            let counts = |owner| counts(owner) && (edition == page.edition || plan.page_of(owner).is_some());
+            let supertypes = filter.reader.hierarchy.supertypes(ty)?;
+            let sources = if ty.is_interface() { &supertypes.interfaces } else { &supertypes.bases };
+            if sources.iter().filter_map(|source| source.definition).any(counts) {
+                let own = contents::inherited_members(filter, ty, &section.children, &supertypes, contents::signature)?;
+                all.extend(own.into_iter().filter(|member| counts(member.owner)));
+            }
         }
-        let mut inherited = contents::inherited_members(&self.filter, *ty, children, supertypes, contents::signature)?;
-        inherited.retain(|member| counts(member.owner));
-        Ok(inherited)
+        Ok(all)
     }
 
     /// By name.
-    pub(crate) fn extension_methods(&self, ty: Type<'a>) -> Result<Vec<Arc<Member<'a>>>> {
-        let mut methods = self.addresses.plan.extension_methods(&self.filter, ty)?;
+    pub(crate) fn extension_methods(&self, page: &TypePage<'a>) -> Result<Vec<Arc<Member<'a>>>> {
+        let mut methods = Vec::new();
+        for (edition, listed) in page.editions() {
+            methods.extend(self.addresses.plan.extension_methods(&self.filters.all()[edition], listed.ty)?);
+        }
         methods.sort_by_key(|method| method.name);
         Ok(methods)
     }
 
     fn comment(&self, subject: &Subject<'a>, owner: Type<'a>) -> PageComment<'a> {
-        let xml = self.filter.reader.comment_of(subject).unwrap_or_default();
+        let xml = self.filters.of(owner.module).reader.comment_of(subject).unwrap_or_default();
         PageComment { xml, home: Some(owner.module), within: Some(owner) }
     }
 
@@ -172,13 +195,13 @@ impl<'a> Linker<'a> {
         move |id| self.cref(comment.home?, comment.within, id)
     }
 
-    fn status(&self, owner: Type<'a>, row: Token) -> Status {
-        let model = self.filter.context.model;
-        Status { obsolete: owner.obsolete(model, row), experimental: owner.experimental(model, row) }
+    fn status(&self, owner: Type<'a>, row: Token, availability: Availability) -> Status {
+        let model = self.filters.of(owner.module).context.model;
+        Status { obsolete: owner.obsolete(model, row), experimental: owner.experimental(model, row), availability }
     }
 
-    fn declarer(&self, ty: Type<'a>) -> Declarer<'_, 'a> {
-        Declarer::new(&self.filter.reader.hierarchy, self.addresses.style(ty))
+    pub(super) fn declarer(&self, ty: Type<'a>) -> Declarer<'_, 'a> {
+        Declarer::new(&self.filters.of(ty.module).reader.hierarchy, self.addresses.style(ty))
     }
 }
 
@@ -216,7 +239,7 @@ impl<'a> Linker<'a> {
         let is_enum = of.header.ty.kind() == TypeKind::Enum;
         let mut children =
             Vec::from_iter(of.children.iter().filter(|child| is_enum && child.member.kind == MemberKind::Field));
-        if self.filter.context.options.enum_sort_order == EnumOrder::Alphabetic {
+        if self.context.options.enum_sort_order == EnumOrder::Alphabetic {
             children.sort_by_key(|child| child.member.name);
         }
         children.into_iter().map(|child| self.member_section(of, child)).collect()
@@ -229,7 +252,8 @@ impl<'a> Linker<'a> {
             category: member.kind.into(),
             title: self.title(member),
             anchor: of.anchors.get(member).unwrap_or_default(),
-            status: self.status(member.owner, member.token),
+            forms: self.forms_of_member(child),
+            status: self.status(member.owner, member.token, self.availability_of_member(child, &of.span)),
         }
     }
 
@@ -240,15 +264,21 @@ impl<'a> Linker<'a> {
     }
 
     pub(crate) fn declare_member(&self, out: &mut impl Sink<'a>, member: &Member<'a>) {
-        let shown = self.addresses.style(member.owner).form_of(member);
-        self.declarer(member.owner).member(out, member, &self.filter.attributes(member.owner, Some(shown.token)));
+        self.declarer(member.owner).member(out, member, &self.attributes_of(member));
     }
 
-    /// What it overrides and implements.
-    pub(crate) fn relations(&self, Child { relations, .. }: &Child<'a>) -> Vec<Fact> {
+    pub(super) fn attributes_of(&self, member: &Member<'a>) -> Vec<AttributeData<'a>> {
+        let shown = self.addresses.style(member.owner).form_of(member);
+        self.filters.of(member.owner.module).attributes(member.owner, Some(shown.token))
+    }
+
+    /// What it overrides and implements, and its frameworks and version where they are not those of its type.
+    pub(crate) fn relations(&self, MemberSection { child, status, .. }: &MemberSection<'_, 'a>) -> Vec<Fact> {
+        let relations = &child.relations;
         let all = [("Overrides", relations.overridden.as_slice()), ("Implements", &relations.implemented)];
         all.into_iter()
             .filter_map(|(label, others)| Fact::new(label, others.iter().map(|it| self.member(it))))
+            .chain(status.availability.facts())
             .collect()
     }
 }
@@ -256,7 +286,8 @@ impl<'a> Linker<'a> {
 impl<'a> TypeSection<'a> {
     /// Where a browser shows the source of one of its members.
     pub(crate) fn source_of(&self, member: &Member<'a>) -> Option<String> {
-        self.sources.url(Some(member)).filter(|url| is_absolute(url))
+        let sources = self.sources.iter().find(|own| own.context.model.has(member.owner.module))?;
+        sources.url(Some(member)).filter(|url| is_absolute(url))
     }
 }
 
@@ -279,7 +310,7 @@ pub(crate) fn type_parameter_names<'a>(member: &Member<'a>) -> Vec<&'a str> {
 /// The sections of namespaces.
 impl<'a> Linker<'a> {
     pub(crate) fn namespace_comment(&self, page: &NamespacePage<'a>) -> PageComment<'a> {
-        let found = self.addresses.plan.namespace_comment(&self.filter.reader, page);
+        let found = self.filters.all().iter().find_map(|own| self.addresses.plan.namespace_comment(&own.reader, page));
         found.map(|(xml, home)| PageComment { xml, home, within: None }).unwrap_or_default()
     }
 
@@ -296,7 +327,7 @@ impl<'a> Linker<'a> {
         Listing {
             url: self.addresses.url(&page.file),
             comment: self.namespace_comment(page),
-            status: Status::default(),
+            status: Status { availability: self.availability_of_namespace(page), ..Status::default() },
         }
     }
 
@@ -305,6 +336,7 @@ impl<'a> Linker<'a> {
         self.trim();
         let ty = page.listed.ty;
         let comment = PageComment { within: None, ..self.comment(&Subject::of(ty), ty) };
-        Listing { url: self.addresses.url(&page.file), comment, status: self.status(ty, ty.token()) }
+        let availability = self.availability(&self.span_of_type(page), &self.span_around(page), ty.module);
+        Listing { url: self.addresses.url(&page.file), comment, status: self.status(ty, ty.token(), availability) }
     }
 }

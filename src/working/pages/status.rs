@@ -1,5 +1,6 @@
-//! What a page says of an item that is obsolete or experimental.
+//! What a page says of an item that is obsolete, experimental, or not there for everyone.
 
+use super::availability::Availability;
 use crate::describing::comments::commonmark::escape;
 use crate::describing::comments::prose::is_absolute;
 use crate::describing::names;
@@ -10,6 +11,7 @@ use crate::reading::model::{DiagnosticId, Experimental, Obsolete};
 pub(crate) struct Status {
     pub(crate) obsolete: Option<Obsolete>,
     pub(crate) experimental: Option<Experimental>,
+    pub(crate) availability: Availability,
 }
 
 impl Status {

@@ -6,17 +6,17 @@ use std::sync::Arc;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::anchors::{self, html_page};
-use super::contents::{self, Child, has_overloads};
-use super::filter::Filter;
+use super::contents::{Child, has_overloads};
+use super::editions::Filters;
 use super::titles::{MemberNames, Names, namespace_names};
-use super::{Context, PageId, Plan, TypePage, learn};
+use super::{Context, Loaded, PageId, Plan, TypePage, learn};
 use crate::base::input::Journal;
 use crate::base::parallel;
 use crate::describing::comments::Library;
 use crate::describing::names::Extent;
 use crate::reading::model::Member;
 use crate::working::docset::Options;
-use crate::working::{maps, open};
+use crate::working::maps;
 use crate::{Inputs, Result, Warning};
 
 /// Whose pages the entries for assemblies lead to.
@@ -83,7 +83,8 @@ pub(crate) fn with_plan<R>(
     journal: &Arc<Journal>,
     then: impl FnOnce(&Plan) -> R,
 ) -> Result<R> {
-    let (model, builds) = open::model(inputs, journal)?;
+    let loaded = Loaded::of_inputs(inputs, journal)?;
+    let model = &loaded.editions.newest().opened.model;
     let is_for_learn = addresses == Addresses::Learn;
     if is_for_learn && !model.inputs().any(|module| learn::documents(&module.assembly_name)) {
         let warning = Warning::new("no input is a library that Microsoft Learn is known to document");
@@ -96,16 +97,16 @@ pub(crate) fn with_plan<R>(
         disable_default_filter: is_for_learn,
         ..Options::default()
     };
-    let library = Library::new(&model, &builds).only_for_exclusions();
-    let context = Context::new(&model, &library, &options)?;
-    Ok(then(&Plan::of_addresses(&context)?))
+    let libraries = Vec::from_iter(loaded.libraries(&options).into_iter().map(Library::only_for_exclusions));
+    let contexts = Context::all(&libraries, &options)?;
+    Ok(then(&Plan::of_addresses(&loaded, &contexts)?))
 }
 
 /// Every namespace, type, member and group of overloads on the pages whose files `has_page` takes, page by page.
 ///
 /// A target only borrows its text, so each becomes what `keep` makes of it at once.
 pub(crate) fn of_plan<'a, T: Send>(
-    plan: &Plan<'a>,
+    plan: &'a Plan<'a>,
     locator: &impl Locator<'a>,
     has_page: impl Fn(&str) -> bool,
     keep: impl Fn(LinkTarget) -> T + Sync,
@@ -150,9 +151,9 @@ pub(crate) fn in_order(plan: &Plan) -> Vec<Vec<PageId>> {
 
 /// One thread's way to the targets on pages. Their links are relative.
 pub(crate) struct Finder<'f, 'a, L> {
-    plan: &'f Plan<'a>,
+    plan: &'a Plan<'a>,
     locator: &'f L,
-    filter: Filter<'a>,
+    filters: Filters<'a>,
 }
 
 /// What a UID on a page is of.
@@ -163,20 +164,20 @@ enum Item<'f, 'a> {
 }
 
 impl<'f, 'a, L: Locator<'a>> Finder<'f, 'a, L> {
-    pub(crate) fn new(plan: &'f Plan<'a>, locator: &'f L) -> Self {
-        Self { plan, locator, filter: Filter::new(plan.context) }
+    pub(crate) fn new(plan: &'a Plan<'a>, locator: &'f L) -> Self {
+        Self { plan, locator, filters: Filters::new(plan) }
     }
 
     /// In the order of a map. Those with one UID are in the order of their pages.
     pub(crate) fn find(&self, pages: &[PageId], mut found: impl FnMut(LinkTarget)) {
-        self.filter.reader.trim();
-        let Self { plan, locator, filter } = self;
+        self.filters.trim();
+        let Self { plan, locator, filters } = self;
         let context = plan.context;
         let contents = Vec::from_iter(pages.iter().map(|&page| {
             let (uid, file) = plan.uid_and_file(page);
             let children = match page {
                 PageId::Namespace(_) => Vec::new(),
-                PageId::Type(index) => contents::unrelated_children(filter, &plan.pages[index].listed),
+                PageId::Type(index) => filters.unrelated_children(&plan.pages[index]),
             };
             (page, locator.page(uid, file), children)
         }));
@@ -187,15 +188,21 @@ impl<'f, 'a, L: Locator<'a>> Finder<'f, 'a, L> {
         let order = maps::order_of(items.iter().map(|(uid, ..)| &**uid));
         items.sort_by(|a, b| order(&a.0, &b.0));
 
-        let names = MemberNames::new(context);
-        let mut names = if L::READS_VISUAL_BASIC { names } else { names.in_csharp_alone() };
+        let names = plan.contexts.iter().map(MemberNames::new);
+        let mut names =
+            Vec::from_iter(names.map(|own| if L::READS_VISUAL_BASIC { own } else { own.in_csharp_alone() }));
         for (uid, link, item) in &items {
             match *item {
                 Item::Namespace(name) => {
                     found(LinkTarget::new(uid, &["N:", uid].concat(), link, &namespace_names(name)))
                 }
                 Item::Type(page) => {
-                    found(LinkTarget::new(uid, &["T:", uid].concat(), link, names.of_type(page.listed.ty)));
+                    found(LinkTarget::new(
+                        uid,
+                        &["T:", uid].concat(),
+                        link,
+                        names[page.edition].of_type(page.listed.ty),
+                    ));
                 }
                 Item::Member(page, child, extent) => {
                     let comment_id = match extent {
@@ -203,7 +210,8 @@ impl<'f, 'a, L: Locator<'a>> Finder<'f, 'a, L> {
                         Extent::Overloads => ["Overload:", &uid[..uid.len() - 1]].concat(),
                     };
                     let href = locator.member(page, link, uid, &child.member, extent);
-                    let mut target = LinkTarget::new(uid, &comment_id, &href, names.of(&child.member, extent));
+                    let mut target =
+                        LinkTarget::new(uid, &comment_id, &href, names[child.edition].of(&child.member, extent));
                     // A group that Visual Basic cannot name goes by its names in C#.
                     if extent == Extent::Overloads && target.visual_basic[0].is_empty() {
                         target.visual_basic = target.csharp;

@@ -80,7 +80,7 @@ impl<'a> Linker<'a> {
         site: Option<&PathResolver>,
         lower: impl FnOnce(Lowering) -> T,
     ) -> T {
-        let reads_markdown = !self.filter.context.options.should_skip_markup;
+        let reads_markdown = !self.context.options.should_skip_markup;
         lower(Lowering { resolve: &self.resolver(comment), reads_markdown, site: site.map(|site| site as _) })
     }
 }

@@ -77,8 +77,8 @@ pub(crate) fn member_pages<'a>(
             of,
             page,
             title: [page.category.singular(), " ", &page.title].concat(),
-            uid: linker.filter.context.ids.overloads(&members[0].child.member) + "*",
-            facts: [Fact { label: "Type", phrases: owner }].into_iter().chain(linker.whereabouts(of.page)).collect(),
+            uid: linker.context.ids.overloads(&members[0].child.member) + "*",
+            facts: [Fact { label: "Type", phrases: owner }].into_iter().chain(linker.whereabouts(of)).collect(),
             members,
         })?;
     }

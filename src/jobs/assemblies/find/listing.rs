@@ -3,13 +3,13 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
+use super::describer::Describer;
 use super::entries::{self, Entry, Target, type_uid};
 use super::inherited::{self, Alias};
-use super::item::Describer;
 use super::signature::{Mention, Wanted};
 use crate::base::lookup::{self, Pattern, Spread};
 use crate::describing::names::{self, Style, uid};
-use crate::reading::model::{Hierarchy, Listed, Member, MemberKind, Primitive, Type, TypeKind, TypeName};
+use crate::reading::model::{Hierarchy, Listed, Member, MemberKind, Model, Primitive, Type, TypeKind, TypeName};
 use crate::{Assemblies, Result};
 
 /// Why an item is listed. The fields are in the order that ranks items.
@@ -165,8 +165,8 @@ fn in_order(mut found: Vec<Ranked>) -> Vec<Entry> {
 
 /// The UIDs of the types that the inputs define or refer to.
 pub(super) fn known_types(assemblies: &Assemblies) -> Vec<String> {
-    let referenced = assemblies.model().inputs().flat_map(TypeName::referenced_by);
-    let named = entries::types(assemblies).map(|listed| listed.ty.name()).chain(referenced);
+    let referenced = assemblies.editions().models().flat_map(Model::inputs).flat_map(TypeName::referenced_by);
+    let named = assemblies.and_older().flat_map(entries::types).map(|listed| listed.ty.name()).chain(referenced);
     let mut uids = Vec::from_iter(named.map(uid::type_uid));
     // A signature has a code for each of these, and no reference.
     uids.extend(Primitive::ALL.iter().map(|primitive| primitive.full_name().to_owned()));

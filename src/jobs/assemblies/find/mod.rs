@@ -1,8 +1,10 @@
 //! Finds namespaces, types and members by a UID, an ID or an alias, and describes them.
 
 mod derived;
+mod describer;
 mod entries;
 mod extensions;
+mod frameworks;
 mod inherited;
 mod item;
 mod line;
@@ -11,8 +13,9 @@ mod search;
 mod signature;
 mod tokens;
 
+use describer::Describer;
 use entries::Entry;
-use item::Describer;
+pub use frameworks::Form;
 pub use item::Item;
 use rustc_hash::FxHashSet;
 pub use search::{Matches, Search};
@@ -38,14 +41,23 @@ impl Assemblies {
     /// A method without its parameters means every overload. If a type declares no such member, it is one that the
     /// type inherits, or an extension member that applies to it. [`search`](Self::search) takes patterns too.
     pub fn find(&self, name: &str, from: Option<&str>) -> Result<Vec<Item>> {
-        let describer = Describer::new(self);
-        describer.all(&meant(self, &describer, name, from)?)
+        let lists = self.of_each(|own| {
+            let describer = Describer::new(own);
+            describer.all(&meant(own, &describer, name, from)?)
+        })?;
+        Ok(self.meant_in_any(lists.into_iter().enumerate().collect(), name, from))
     }
 
     /// The types that extend or implement what `name` means, directly or not, by UID and without their members.
     ///
     /// The name may also be that of a type that the inputs only refer to, such as `Exception`. `None` if it means no type.
     pub fn find_derived(&self, name: &str, from: Option<&str>) -> Result<Option<Vec<Item>>> {
+        let lists = self.of_each(|own| own.derived_in_edition(name, from))?;
+        let lists = Vec::from_iter(lists.into_iter().enumerate().filter_map(|(at, items)| Some((at, items?))));
+        Ok((!lists.is_empty()).then(|| self.union(lists)))
+    }
+
+    fn derived_in_edition(&self, name: &str, from: Option<&str>) -> Result<Option<Vec<Item>>> {
         let Some(found) = derived::types(self, name, from) else { return Ok(None) };
         self.model().warn_of_missing_references("what derives through their types is not listed");
         let describer = Describer::new(self);
@@ -58,7 +70,11 @@ impl Assemblies {
 
     /// A few UIDs that are near `name`, the nearest first. An inherited member is named through the type that was typed.
     pub fn suggest(&self, name: &str) -> Vec<String> {
-        let entries = entries::listed(self, |_, _| true);
+        let mut entries = Vec::from_iter(self.and_older().flat_map(|own| entries::listed(own, |_, _| true)));
+        if !self.older.is_empty() {
+            let mut seen = FxHashSet::default();
+            entries.retain(|entry| seen.insert(entry.uid.clone()));
+        }
         let inherited = inherited::aliases(self, &Hierarchy::new(self.model()), name).unwrap_or_default();
         let uids = entries.iter().map(|entry| &entry.uid).chain(inherited.iter().map(|(alias, _)| alias));
         let uids = uids.map(String::as_str);
@@ -73,7 +89,8 @@ impl Assemblies {
     /// What to tell a user for whom [`find`](Self::find) had nothing.
     pub fn hints(&self, name: &str, from: Option<&str>) -> Hints {
         let missing_bases = inherited::missing_bases(self, &Hierarchy::new(self.model()), name);
-        Hints { hidden: entries::hidden(self.model(), name, from), missing_bases }
+        let hidden = self.and_older().map(|own| entries::hidden(own.model(), name, from)).find(|own| !own.is_empty());
+        Hints { hidden: hidden.unwrap_or_default(), missing_bases }
     }
 }
 

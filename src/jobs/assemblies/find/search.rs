@@ -2,8 +2,8 @@
 
 use rayon::prelude::*;
 
+use super::describer::Describer;
 use super::entries::Entry;
-use super::item::Describer;
 use super::listing::{self, Lister};
 use super::signature::Wanted;
 use super::{Item, meant};
@@ -63,6 +63,17 @@ impl Assemblies {
     ///
     /// With such types, the name of a type or a namespace stands for the members in it.
     pub fn search(&self, search: &Search) -> Result<Matches> {
+        let answers = self.of_each(|own| own.search_in_edition(search))?;
+        // What one framework has under just this name wins over what matches it as a pattern in another.
+        let is_literal = answers.iter().any(|own| !own.is_list && !own.items.is_empty());
+        let is_list = !is_literal && answers.iter().any(|own| own.is_list);
+        let lists = answers.into_iter().enumerate().filter(|(_, own)| own.is_list == is_list);
+        let (lists, from) = (lists.map(|(at, own)| (at, own.items)).collect(), search.from.as_deref());
+        let items = if is_list { self.union(lists) } else { self.meant_in_any(lists, &search.name, from) };
+        Ok(Matches { items, is_list })
+    }
+
+    fn search_in_edition(&self, search: &Search) -> Result<Matches> {
         let (name, from, wanted) = (&search.name, search.from.as_deref(), Wanted::of(self.model(), search));
         let (lister, describer, pattern) = (Lister::new(self, &wanted), Describer::new(self), Pattern::new(name));
         let is_literal = pattern.as_ref().is_none_or(Pattern::may_be_literal);
@@ -80,7 +91,7 @@ impl Assemblies {
         let any = Search::new("*");
         let either =
             [Search { returns: Some(ty.to_owned()), ..any.clone() }, Search { takes: vec![ty.to_owned()], ..any }];
-        either.iter().any(|search| Lister::new(self, &Wanted::of(self.model(), search)).has_any())
+        self.and_older().any(|own| either.iter().any(|it| Lister::new(own, &Wanted::of(own.model(), it)).has_any()))
     }
 
     /// The UIDs of a few types that are near a name in `ty` which the inputs do not know.
@@ -98,7 +109,7 @@ impl Assemblies {
         const RUN: usize = 1024;
         let describe_run = |run: &[Entry<'a>]| {
             let describer = Describer::new(self);
-            let describe = |entry| if only_lines { Ok(describer.as_line(entry)) } else { describer.briefly(entry) };
+            let describe = |entry| if only_lines { describer.as_line(entry) } else { describer.briefly(entry) };
             run.iter().filter_map(|entry| describe(entry).transpose()).collect::<Result<Vec<_>>>()
         };
         let runs: Vec<_> = entries.par_chunks(RUN).map(describe_run).collect();

@@ -133,7 +133,7 @@ pub(super) fn end_row(out: &mut Emitter, status: &Status, summary: &str) {
     write_status(out, status);
 }
 
-fn write_status(out: &mut Emitter, Status { obsolete, experimental }: &Status) {
+fn write_status(out: &mut Emitter, Status { obsolete, experimental, .. }: &Status) {
     let cautions = [obsolete.as_ref().map(Caution::from), experimental.as_ref().map(Caution::from)];
     for (key, caution) in ["deprecated", "preview"].into_iter().zip(cautions) {
         match caution.as_ref().map(Caution::markdown).as_deref() {

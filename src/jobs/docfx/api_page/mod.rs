@@ -69,14 +69,14 @@ impl PageWriter for ApiPage {
     ) -> Result<Vec<u8>> {
         let (ty, texts) = (section.header.ty, Texts::new(linker, &section.comment));
         let mut page = Page::new(&Head {
-            title: &[Category::from(ty.kind()).singular(), " ", &Self::type_name(linker.filter.context, section.page)]
+            title: &[Category::from(ty.kind()).singular(), " ", &Self::type_name(linker.context, section.page)]
                 .concat(),
             anchor: &anchors::on_page(&section.page.uid),
             uid: &section.page.uid,
             comment_prefix: "T:",
             status: &section.status,
             source: section.source.as_deref(),
-            facts: &linker.whereabouts(section.page),
+            facts: &linker.whereabouts(section),
         });
         page.text("markdown", &texts.summary());
         page.text("code", &names::text(|out| linker.declare_type(out, section)));
@@ -87,7 +87,7 @@ impl PageWriter for ApiPage {
         page.list(4, "inheritance", linker.ancestry(section));
         page.list(4, "list", (!ty.is_interface()).then(|| linker.heirs(section)).flatten());
         page.list(4, "list", linker.interfaces(section));
-        let (inherited, extensions) = (linker.inherited(section, |_| true)?, linker.extension_methods(ty)?);
+        let (inherited, extensions) = (linker.inherited(section, |_| true)?, linker.extension_methods(section.page)?);
         for (label, others) in [("Inherited Members", inherited), ("Extension Methods", extensions)] {
             page.list(4, "list", Fact::new(label, others.iter().map(|other| linker.member(other))));
         }
@@ -153,7 +153,7 @@ fn describe_member<'a>(
         comment_prefix: uid::comment_prefix(member),
         status: &section.status,
         source: source.as_deref(),
-        facts: &linker.relations(section.child),
+        facts: &linker.relations(section),
     };
     page.head(level, &head);
     page.text("markdown", &texts.summary());

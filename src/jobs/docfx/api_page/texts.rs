@@ -21,7 +21,7 @@ pub(super) struct Texts<'t, 'a> {
 
 impl<'t, 'a> Texts<'t, 'a> {
     pub(super) fn new(linker: &'t Linker<'a>, comment: &'t PageComment<'a>) -> Self {
-        Self { linker, comment, html: comment.xml.documentation(Flavor::of(linker.filter.context.options)) }
+        Self { linker, comment, html: comment.xml.documentation(Flavor::of(linker.context.options)) }
     }
 
     fn linked(&self, html: Option<&str>) -> String {

@@ -10,6 +10,7 @@ use super::prose::Html;
 use crate::describing::comments::prose::{Block, Mention, Prose, first_sentence};
 use crate::jobs::site::html::Heading;
 use crate::reading::model::Member;
+use crate::working::pages::availability::{Availability, Form};
 use crate::working::pages::linker::{Linker, Phrase};
 use crate::working::pages::sections::{Fact, result_heading};
 use crate::working::pages::source::file_name;
@@ -101,14 +102,36 @@ impl<'p, 'a> Article<'p, 'a> {
         }));
     }
 
-    /// What follows an item's title: why to think twice, its declaration and its summary.
-    pub(super) fn introduction(&mut self, uid: &str, status: &Status, declare: impl FnOnce(&mut Declaration<'_, 'a>)) {
+    /// What follows an item's title: why to think twice, its declaration or else its `forms`, and its summary.
+    pub(super) fn introduction(
+        &mut self,
+        uid: &str,
+        status: &Status,
+        forms: &[Form<'a>],
+        declare: impl FnOnce(&mut Declaration<'_, 'a>),
+    ) {
         status.cautions().for_each(|caution| self.caution(&caution));
-        let declaration = Declaration::write(self.linker, &mut self.html, declare);
+        let declaration = forms.is_empty().then(|| Declaration::write(self.linker, &mut self.html, declare));
+        self.forms(forms);
         if let Some(text) = self.texts.0.get(uid) {
-            text.declaration.get_or_init(|| declaration);
+            text.declaration.get_or_init(|| declaration.unwrap_or_default());
             self.html.blocks(&text.prose.summary);
         }
+    }
+
+    /// Each declaration under the frameworks that have it.
+    pub(super) fn forms(&mut self, forms: &[Form<'a>]) {
+        for form in forms {
+            self.caption(&form.frameworks);
+            Declaration::write(self.linker, &mut self.html, |out| self.linker.declare_form(out, form));
+        }
+    }
+
+    /// It tells the declaration that follows from others of its item.
+    pub(super) fn caption(&mut self, words: &str) {
+        self.html.tags(["<p class=\"form\">"]);
+        self.html.text(words);
+        self.html.tags(["</p>"]);
     }
 
     pub(super) fn caution(&mut self, caution: &Caution) {
@@ -249,6 +272,22 @@ fn mention(html: &mut Html, Mention { name, url }: &Mention) {
 
 /// Marks an item in a heading or a row.
 pub(super) fn badges(html: &mut Html, status: &Status) {
+    cautions(html, status);
+    availability_badges(html, &status.availability);
+}
+
+pub(super) fn cautions(html: &mut Html, status: &Status) {
     html.tags([if status.obsolete.is_some() { " <span class=\"badge obsolete\">obsolete</span>" } else { "" }]);
     html.tags([if status.experimental.is_some() { " <span class=\"badge\">experimental</span>" } else { "" }]);
+}
+
+pub(super) fn availability_badges(html: &mut Html, availability: &Availability) {
+    availability.badges().for_each(|words| long_badge(html, &words));
+}
+
+/// One that may take more than a line.
+pub(super) fn long_badge(html: &mut Html, words: &str) {
+    html.tags([" <span class=\"badge long\">"]);
+    html.text(words);
+    html.tags(["</span>"]);
 }

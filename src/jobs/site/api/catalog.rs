@@ -2,14 +2,14 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Catalog, Entry, Part};
+use super::{Catalog, Entry, Part, changes};
 use crate::Result;
 use crate::describing::comments::Library;
 use crate::describing::names::Extent;
 use crate::jobs::site::links;
 use crate::jobs::site::markdown::Target;
 use crate::jobs::site::theme::Node;
-use crate::reading::model::{Member, Model};
+use crate::reading::model::Member;
 use crate::working::docset::{Options, OutputFormat};
 use crate::working::pages::addresses::{Addresses, Conventions};
 use crate::working::pages::contents::has_overloads;
@@ -18,10 +18,10 @@ use crate::working::pages::toc::{self, TocEntry};
 use crate::working::pages::{Context, TypePage, anchors, markdown};
 
 /// The plan names the file of each page's Markdown copy. That name is the longer one, so the page's fits as well.
-pub(super) fn context<'a>(model: &'a Model, library: &'a Library<'a>, options: &'a Options) -> Result<Context<'a>> {
-    let mut context = Context::new(model, library, options)?;
-    context.extension = ".html.md";
-    Ok(context)
+pub(super) fn contexts<'a>(libraries: &'a [Library<'a>], options: &'a Options) -> Result<Vec<Context<'a>>> {
+    let mut contexts = Context::all(libraries, options)?;
+    contexts.iter_mut().for_each(|context| context.extension = ".html.md");
+    Ok(contexts)
 }
 
 /// The name of the page for a file of the plan.
@@ -79,6 +79,7 @@ impl<'a> Planned<'a> {
         let namespaces = addresses.plan.namespaces.iter().map(|page| &page.file);
         let all = [&addresses.index_file]
             .into_iter()
+            .chain(&addresses.changes_file)
             .chain(namespaces)
             .chain(addresses.plan.pages.iter().flat_map(with_members));
         all.map(String::as_str).filter(|file| !self.is_displaced(file))
@@ -105,13 +106,21 @@ impl<'a> Planned<'a> {
             let target = Target { link: href.to_owned(), name, name_with_type, full_name };
             Entry { uid: uid.to_owned(), comment_id: comment_id.to_owned(), target }
         };
-        let contents = match plan.context.options.output_format {
+        let changes = self.addresses.changes_file.as_deref().filter(|file| !self.is_displaced(file));
+        let mut contents = match plan.context.options.output_format {
             OutputFormat::Mref => toc::by_uid(plan, markdown::type_name),
             OutputFormat::Markdown | OutputFormat::ApiPage => {
                 toc::by_category(self.addresses, markdown::type_name, false)
             }
         };
+        // It comes last, since a link to these contents leads to their first page.
+        contents.extend(changes.map(|file| TocEntry {
+            name: changes::TITLE.into(),
+            file: Some(file),
+            children: vec![],
+        }));
         Ok(Catalog {
+            changes: changes.map(|file| self.address(file)),
             pages: self.files().map(|file| self.address(file)).collect(),
             entries: targets::of_plan(plan, self, |file| !self.is_displaced(file), entry)?,
             contents: self.nodes(contents),

@@ -1,6 +1,6 @@
 //! A type's members: in tables, and each in full, on the type's page or on a page for each name.
 
-use super::article::{Article, Scope, badges};
+use super::article::{Article, Scope, availability_badges, badges, cautions};
 use super::groups::Group;
 use super::prose::Html;
 use crate::describing::names::push_number;
@@ -116,8 +116,8 @@ impl<'p, 'a> Article<'p, 'a> {
         self.html.tags(["<h3 id=\"", anchor, "\">"]);
         self.html.text(title);
         self.html.tags(["</h3>\n"]);
-        self.introduction(&child.uid, status, |out| linker.declare_member(out, &child.member));
-        self.facts(&linker.relations(child), None);
+        self.introduction(&child.uid, status, &section.forms, |out| linker.declare_member(out, &child.member));
+        self.facts(&linker.relations(section), None);
         self.type_parameters(Scope::Member, &type_parameter_names(&child.member), prose);
         self.signature(Scope::Member, &child.member, prose);
         self.exceptions(Scope::Member, prose);
@@ -147,6 +147,10 @@ fn group_badges(html: &mut Html, group: &Group) {
     match group.obsolete_count() {
         0 => {}
         count if count < group.members.len() => counted("badge obsolete", count, "obsolete"),
-        _ => badges(html, &group.first().status),
+        _ => cautions(html, &group.first().status),
+    }
+    let availability = &group.first().status.availability;
+    if group.members.iter().all(|own| own.status.availability == *availability) {
+        availability_badges(html, availability);
     }
 }

@@ -5,6 +5,7 @@
 
 mod article;
 mod catalog;
+pub(super) mod changes;
 mod declaration;
 mod groups;
 mod members;
@@ -28,11 +29,10 @@ use super::search::Symbol;
 use super::theme::{Frame, Node};
 use crate::Result;
 use crate::base::input::Journal;
-use crate::describing::source::Builds;
-use crate::reading::model::Model;
 use crate::working::docset::Job;
+use crate::working::history::History;
 use crate::working::pages::addresses::Addresses;
-use crate::working::pages::{self as planning, Context, Plan, XrefMaps};
+use crate::working::pages::{self as planning, Plan, XrefMaps};
 use catalog::Planned;
 use pages::Pages;
 
@@ -48,6 +48,8 @@ pub(super) struct Part {
 pub(super) struct Catalog {
     /// The address of every page, with that of the index first.
     pub(super) pages: Vec<String>,
+    /// The address of the page of changes, if it has one.
+    pub(super) changes: Option<String>,
     /// Every namespace, type, member and group of overloads.
     pub(super) entries: Vec<Entry>,
     /// What docfx's `toc.yml` would hold.
@@ -115,11 +117,19 @@ pub(super) struct Written {
 }
 
 /// The parts, with their assemblies.
-pub(super) struct Loaded<'a>(Vec<(&'a Part, (Model, Builds))>);
+pub(super) struct Loaded<'a>(Vec<(&'a Part, planning::Loaded)>);
 
 /// Builds and loads all parts, one after another, since two builds may share a project.
 pub(super) fn load<'a>(parts: &'a [Part], journal: &Arc<Journal>) -> Result<Loaded<'a>> {
-    parts.iter().map(|part| Ok((part, planning::open(&part.job, journal)?))).collect::<Result<_>>().map(Loaded)
+    let load = |part: &'a Part| {
+        let mut loaded = planning::Loaded::of_job(&part.job, journal)?;
+        loaded.history = History::open(&part.job.inputs, journal)?;
+        if parts.len() > 1 {
+            loaded.history.keep_those_of(&loaded.editions);
+        }
+        Ok((part, loaded))
+    };
+    parts.iter().map(load).collect::<Result<_>>().map(Loaded)
 }
 
 /// Plans the pages of all parts, and lends them to `work`.
@@ -128,12 +138,11 @@ pub(super) fn open<T>(
     files: &dyn Files,
     work: impl FnOnce(&Opened) -> Result<T>,
 ) -> Result<T> {
-    let libraries: Vec<_> =
-        loaded.par_iter().map(|(part, model)| planning::library(model, &part.job.options)).collect();
-    let contexts = loaded.iter().zip(&libraries);
-    let contexts = contexts.map(|((part, (model, _)), library)| catalog::context(model, library, &part.job.options));
-    let contexts = contexts.collect::<Result<Vec<Context>>>()?;
-    let plans = contexts.iter().map(|context| Plan::new(context, files.folder())).collect::<Result<Vec<_>>>()?;
+    let libraries: Vec<_> = loaded.par_iter().map(|(part, own)| own.libraries(&part.job.options)).collect();
+    let contexts = loaded.iter().zip(&libraries).map(|((part, _), own)| catalog::contexts(own, &part.job.options));
+    let contexts = contexts.collect::<Result<Vec<_>>>()?;
+    let plans = loaded.iter().zip(&contexts).map(|((_, own), contexts)| Plan::new(own, contexts, files.folder()));
+    let plans = plans.collect::<Result<Vec<_>>>()?;
     let addresses =
         plans.iter().map(|plan| Addresses::new(plan, catalog::conventions(plan.context.options), files.folder()));
     let addresses = addresses.collect::<Result<Vec<_>>>()?;
@@ -153,7 +162,9 @@ impl Opened<'_> {
         }
         let mut written = Written::default();
         for planned in &self.parts {
-            Pages { planned, surroundings, files }.write(&mut written)?;
+            let pages = Pages { planned, surroundings, files };
+            pages.write(&mut written)?;
+            pages.write_changes(self.parts.iter().filter(|other| other.part.folder == planned.part.folder))?;
             planned.addresses.plan.warn_of_gaps()?;
         }
         Ok(written)

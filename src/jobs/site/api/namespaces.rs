@@ -18,13 +18,14 @@ impl<'a> Article<'_, 'a> {
     /// `of_types` has a listing for each of `types`, in their order.
     pub(super) fn namespace_page(
         &mut self,
-        page: &NamespacePage,
+        page: &NamespacePage<'a>,
         inner: &Listings,
         types: &[TypeGroup<'a>],
         of_types: &Listings,
     ) {
         let (anchor, text) = (self.linker.addresses.anchor(page.uid), self.texts.0.get(page.uid));
         self.title(&anchor, "Namespace", page.uid);
+        self.facts(&Vec::from_iter(self.linker.availability_of_namespace(page).facts()), None);
         self.html.blocks(self.texts.summary(page.uid));
         if !inner.is_empty() {
             self.heading("namespaces", "Namespaces");

@@ -3,8 +3,7 @@
 use super::article::Article;
 use super::catalog::Planned;
 use super::groups::Group;
-use super::{Surroundings, Written, symbols};
-use crate::Result;
+use super::{Surroundings, Written, changes, symbols};
 use crate::describing::comments::prose::{Mention, Prose};
 use crate::jobs::site::files::Files;
 use crate::jobs::site::search::Symbol;
@@ -16,6 +15,7 @@ use crate::working::pages::namespaces::NamespacePage;
 use crate::working::pages::sections::{Listing, PageComment};
 use crate::working::pages::texts::Texts;
 use crate::working::pages::{Category, PageId, TypePage, walk};
+use crate::{Result, Warning};
 
 /// What the threads share.
 pub(super) struct Pages<'a> {
@@ -64,6 +64,28 @@ impl<'a> Pages<'a> {
         article.index(&listings);
         let head = Head { file, title: INDEX_TITLE, description: "", owner: None };
         self.publish(&head, &article, &markdown::Writer { linker, texts: &texts }.index())
+    }
+
+    /// The `parts` of one folder share the page, and the last that has a history writes it.
+    pub(super) fn write_changes<'p>(&self, parts: impl Iterator<Item = &'p Planned<'p>>) -> Result<()> {
+        let addresses = self.planned.addresses;
+        let Some(file) = addresses.changes_file.as_ref().filter(|file| !self.planned.is_displaced(file)) else {
+            return Ok(());
+        };
+        if self.replaces(file) {
+            let address = self.planned.address(file);
+            let warning =
+                Warning::new(format_args!("there is no page of changes, since a file of the site is {address}"));
+            addresses.plan.context.model.journal().warn(warning.with_help("give that file another name"));
+            return Ok(());
+        }
+        let link = |uid: &str| self.surroundings.target(uid).and_then(|_| self.url_of(uid));
+        let versions = changes::versions(parts.map(|part| part.addresses.plan), &link)?;
+        let (linker, texts) = (Linker::new(addresses, self), Texts::default());
+        let mut article = Article::new(&linker, &texts);
+        article.changes(&versions);
+        let head = Head { file, title: changes::TITLE, description: changes::DESCRIPTION, owner: None };
+        self.publish(&head, &article, changes::as_markdown(&versions).as_bytes())
     }
 
     fn write_namespace<'l>(&self, linker: &Linker<'l>, page: &'l NamespacePage<'l>) -> Result<Done> {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::article::{Article, Scope, badges};
+use super::article::{Article, Scope, cautions};
 use super::groups::Group;
 use crate::describing::names::push_number;
 use crate::reading::model::TypeKind;
@@ -36,8 +36,8 @@ impl<'p, 'a> Article<'p, 'a> {
         if groups.is_empty() {
             self.anchors_of_unlisted(&section.children);
         }
-        self.facts(&linker.whereabouts(section.page), section.source.as_deref());
-        self.introduction(uid, &section.status, |out| linker.declare_type(out, section));
+        self.facts(&linker.whereabouts(section), section.source.as_deref());
+        self.introduction(uid, &section.status, &section.forms, |out| linker.declare_type(out, section));
         self.type_parameters(Scope::Page, &section.type_parameter_names(), prose);
         if let Some(invoke) = linker.invoke(ty) {
             self.signature(Scope::Page, &invoke, prose);
@@ -70,13 +70,13 @@ impl<'p, 'a> Article<'p, 'a> {
     }
 
     /// A table of an enum's members, with all that is said of each.
-    fn constants(&mut self, constants: &[Group]) {
+    fn constants(&mut self, constants: &[Group<'_, 'a>]) {
         self.heading("fields", "Fields");
         self.table("members constants", &["Name", "Value", "Description"], |article| {
             for section @ MemberSection { child, anchor, status, .. } in constants.iter().map(Group::first) {
                 article.html.tags(["<tr id=\"", anchor, "\"><td>"]);
                 article.html.link("a", Some(&["#", anchor].concat()), |html| html.text(child.member.name));
-                badges(&mut article.html, status);
+                cautions(&mut article.html, status);
                 article.html.tags(["</td><td>"]);
                 article.html.text(&section.value());
                 article.html.tags(["</td><td>"]);
@@ -88,6 +88,8 @@ impl<'p, 'a> Article<'p, 'a> {
                     }
                     article.see_also(Scope::Member, prose);
                 }
+                article.forms(&section.forms);
+                article.facts(&Vec::from_iter(status.availability.facts()), None);
                 // The badge says all that a bare attribute does.
                 status.cautions().filter(|caution| !caution.is_bare()).for_each(|caution| article.caution(&caution));
                 article.html.tags(["</td></tr>\n"]);

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 
 use super::{Toc, first_link, list_all};
 use crate::Place;
+use crate::jobs::site::api::{Catalog, changes};
 use crate::jobs::site::articles::{Article, readable};
 use crate::jobs::site::directory::Directory;
 use crate::jobs::site::links;
@@ -13,7 +14,7 @@ use crate::jobs::site::theme::Node;
 const GUIDE: &str = "docs/";
 
 /// Adds the contents of the guide, unless the author wrote them, and the top bar's.
-pub(super) fn complete(tocs: &mut Vec<Toc>, directory: &Directory, articles: &[Article]) {
+pub(super) fn complete(tocs: &mut Vec<Toc>, directory: &Directory, articles: &[Article], catalogs: &[Catalog]) {
     if !tocs.iter().any(|toc| toc.folder == GUIDE) {
         let mut guide = Toc { folder: GUIDE.to_owned(), nodes: guide(directory, articles), ..Toc::default() };
         list_all(&guide.nodes, &mut guide.listed);
@@ -21,7 +22,9 @@ pub(super) fn complete(tocs: &mut Vec<Toc>, directory: &Directory, articles: &[A
     }
     let start = tocs.iter().find(|toc| toc.folder == GUIDE).and_then(|toc| first_link(&toc.nodes));
     let api = directory.source.parts.first().map(|part| format!("{}index.html", part.folder));
-    let sections = [("Guide", start.map(str::to_owned)), ("API", api)].into_iter().filter(|(_, link)| link.is_some());
+    let changes = catalogs.iter().find_map(|catalog| catalog.changes.as_deref()).map(links::to);
+    let sections = [("Guide", start.map(str::to_owned)), ("API", api), (changes::TITLE, changes)];
+    let sections = sections.into_iter().filter(|(_, link)| link.is_some());
     let nodes = sections.map(|(name, link)| Node { name: name.to_owned(), link, ..Node::default() }).collect();
     tocs.push(Toc { nodes, ..Toc::default() });
 }

@@ -39,7 +39,7 @@ impl Navigation {
     pub(super) fn new(directory: &Directory, articles: &[Article], catalogs: &[Catalog]) -> Result<Self> {
         let mut tocs = written::read_all(directory, catalogs)?;
         if directory.source.is_conventional {
-            made_up::complete(&mut tocs, directory, articles);
+            made_up::complete(&mut tocs, directory, articles, catalogs);
         }
         let mut by_address = FxHashMap::default();
         for (at, toc) in tocs.iter().enumerate() {

@@ -28,7 +28,7 @@ pub(super) fn read(options: &Options, output: Option<&Path>, journal: &Journal) 
     };
     source.metadata.global.extend(["_appName", "_appTitle"].map(|key| (key.to_owned(), name.clone().into())));
     if !inputs.paths.is_empty() {
-        let job = Job::new(inputs, options.api.clone(), folder.join("api"));
+        let job = Job::new(inputs.or_all_frameworks(), options.api.clone(), folder.join("api"));
         source.parts.push(api::Part { job, folder: "api/".to_owned() });
     } else if source.articles.is_empty() {
         let message = format_args!("{} has no docfx.json, README.md, docs/ or project", or_current(folder).display());

@@ -355,6 +355,15 @@ impl Module {
         })
     }
 
+    /// Whether its compiler said of anything that it may be null, or that it may not.
+    pub(crate) fn records_nullability(&self) -> bool {
+        const NAMESPACE: &str = "System.Runtime.CompilerServices";
+        ["NullableAttribute", "NullableContextAttribute"].into_iter().any(|name| {
+            let mut named = self.named(None, NAMESPACE, name).filter_map(|token| TypeName::of(self, token));
+            named.any(|own| (own.namespace(), own.metadata_name()) == (NAMESPACE, name))
+        })
+    }
+
     /// The assembly that this manifest forwards a type to.
     pub(crate) fn forwarder(&self, namespace: &str, name: &str) -> Option<rows::AssemblyRef<'_>> {
         let metadata = self.metadata();

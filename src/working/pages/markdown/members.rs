@@ -29,7 +29,7 @@ impl<'a> Writer<'_, 'a> {
                 let member = &section.child.member;
                 // An xref map links to all the overloads of a name by an anchor of their own.
                 if contents::has_overloads(member)
-                    && let uid = self.linker.filter.context.ids.overloads(member) + "*"
+                    && let uid = self.linker.context.ids.overloads(member) + "*"
                     && let anchor = self.linker.addresses.anchor(&uid)
                     && !anchors.contains(&*anchor)
                 {
@@ -108,8 +108,8 @@ impl<'a> Writer<'_, 'a> {
             }
             page.title(level, anchor, title);
             let declaration = declaration.get_or_init(|| names::text(|out| linker.declare_member(out, &child.member)));
-            page.introduction(status, declaration, prose);
-            page.facts(&linker.relations(child), source.as_deref(), " · ");
+            page.introduction(status, declaration, &self.forms(&section.forms), prose);
+            page.facts(&linker.relations(section), source.as_deref(), " · ");
             page.type_parameters(level + 1, &type_parameter_names(&child.member), prose);
             page.signature(level + 1, linker, &child.member, prose);
             page.exceptions(level + 1, prose);

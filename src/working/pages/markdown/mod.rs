@@ -9,6 +9,7 @@ mod types;
 pub(crate) use namespaces::{INDEX_TITLE, is_index};
 
 use super::addresses::Conventions;
+use super::availability::Form;
 use super::linker::Linker;
 use super::texts::Texts;
 use super::{Context, TypePage, anchors};
@@ -29,6 +30,13 @@ pub(crate) const CONVENTIONS: Conventions = Conventions {
 pub(crate) struct Writer<'w, 'a> {
     pub(crate) linker: &'w Linker<'a>,
     pub(crate) texts: &'w Texts<'w>,
+}
+
+impl<'a> Writer<'_, 'a> {
+    /// The frameworks and the declaration of each.
+    fn forms<'f>(self, forms: &'f [Form<'a>]) -> Vec<(&'f str, String)> {
+        forms.iter().map(|form| (&*form.frameworks, names::text(|out| self.linker.declare_form(out, form)))).collect()
+    }
 }
 
 /// The page of `int` is that of `Int32`, as on Microsoft Learn.

@@ -24,7 +24,8 @@ impl<'a> Writer<'_, 'a> {
 
     pub(crate) fn namespace_page(self, namespace: &NamespacePage<'a>, types: &[TypeGroup<'a>]) -> Vec<u8> {
         let (Self { linker, texts }, uid) = (self, namespace.uid);
-        let mut page = Page::new(&format!("Namespace {uid}"), &linker.addresses.anchor(uid), &[], None);
+        let facts = Vec::from_iter(linker.availability_of_namespace(namespace).facts());
+        let mut page = Page::new(&format!("Namespace {uid}"), &linker.addresses.anchor(uid), &facts, None);
         let comment = || linker.namespace_comment(namespace);
         texts.with(linker, uid, comment, |text| {
             page.blocks(&text.prose.summary);

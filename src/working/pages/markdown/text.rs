@@ -86,13 +86,22 @@ impl Page {
         }
     }
 
-    /// What follows an item's title: why to think twice, its declaration and its summary.
-    pub(super) fn introduction(&mut self, status: &Status, declaration: &str, prose: &Prose) {
+    /// What follows an item's title: why to think twice, its declaration or else its `forms`, and its summary.
+    pub(super) fn introduction(&mut self, status: &Status, declaration: &str, forms: &[(&str, String)], prose: &Prose) {
         for (label, text) in status.cautions().map(|caution| (caution.label, caution.markdown())) {
             self.0.extend(["> **", label, ".**", if text.is_empty() { "" } else { " " }, &text, "\n\n"]);
         }
-        escape::fence(&mut self.0, "csharp", declaration);
-        self.end_block();
+        if forms.is_empty() {
+            escape::fence(&mut self.0, "csharp", declaration);
+            self.end_block();
+        }
+        for (frameworks, declaration) in forms {
+            self.0.push_str("In ");
+            escape::text(&mut self.0, frameworks);
+            self.0.push_str(":\n\n");
+            escape::fence(&mut self.0, "csharp", declaration);
+            self.end_block();
+        }
         self.blocks(&prose.summary);
     }
 
@@ -133,6 +142,11 @@ impl Page {
     pub(super) fn overview_row(&mut self, name: &str, url: &str, status: &Status, summary: &[Block]) {
         self.0.push_str("\n| ");
         escape::link(&mut self.0, name, url);
+        for badge in status.availability.badges() {
+            self.0.push_str(" (");
+            escape::text(&mut self.0, &badge);
+            self.0.push(')');
+        }
         self.0.push_str(" | ");
         status.cautions().for_each(|caution| self.0.extend(["**", caution.label, ".** "]));
         commonmark::cell(&mut self.0, &first_sentence(summary));
@@ -155,7 +169,7 @@ pub(super) fn phrase(out: &mut String, phrase: &Phrase) {
         for part in &phrase.parts {
             match &part.url {
                 Some(url) => escape::link(&mut out, &part.name, url),
-                None if phrase.parts.len() == 1 => escape::code(&mut out, &part.name),
+                None if phrase.parts.len() == 1 && !phrase.is_words => escape::code(&mut out, &part.name),
                 None => escape::text(&mut out, &part.name),
             }
         }

@@ -21,14 +21,13 @@ impl<'a> Writer<'_, 'a> {
         relatives: &Relatives<'a>,
     ) -> Vec<u8> {
         let (Self { linker, texts }, ty) = (self, section.header.ty);
-        let title =
-            [Category::from(ty.kind()).singular(), " ", &type_name(linker.filter.context, section.page)].concat();
-        let (anchor, facts) = (linker.addresses.anchor(&section.page.uid), linker.whereabouts(section.page));
+        let title = [Category::from(ty.kind()).singular(), " ", &type_name(linker.context, section.page)].concat();
+        let (anchor, facts) = (linker.addresses.anchor(&section.page.uid), linker.whereabouts(section));
         let mut page = Page::new(&title, &anchor, &facts, section.source.as_deref());
         let comment = || &section.comment;
         texts.with(linker, &section.page.uid, comment, |Text { prose, declaration }| {
             let declaration = declaration.get_or_init(|| names::text(|out| linker.declare_type(out, section)));
-            page.introduction(&section.status, declaration, prose);
+            page.introduction(&section.status, declaration, &self.forms(&section.forms), prose);
             if let Some(invoke) = linker.invoke(ty) {
                 page.signature(4, linker, &invoke, prose);
             }
@@ -78,6 +77,17 @@ impl<'a> Writer<'_, 'a> {
                 }
                 commonmark::cell(out, &description);
             });
+            let gap = |out: &mut String| out.push_str(if out.ends_with("| ") { "" } else { "<br/>" });
+            for (frameworks, declaration) in self.forms(&section.forms) {
+                gap(out);
+                escape::text(out, &format!("In {frameworks}: "));
+                escape::code_in_cell(out, &declaration.replace('\n', " "));
+            }
+            for fact in status.availability.facts() {
+                gap(out);
+                out.extend([fact.label, ": "]);
+                text::phrases(out, &fact.phrases, ", ");
+            }
             out.push_str(" |");
         }
         page.end_block();
