@@ -14,6 +14,7 @@ mod find;
 mod find_lists;
 mod floors;
 mod formats;
+mod frameworks;
 mod hostile;
 mod info;
 mod inputs;

@@ -112,6 +112,15 @@ fn enum_members(scratch: &Scratch, count: usize) {
     write(scratch, &assembly, "");
 }
 
+/// A package with 500 types for each framework, in which each type has a method of its own.
+fn frameworks(scratch: &Scratch, count: usize) {
+    for framework in 0..count {
+        let methods = String::from_iter((0..10).chain([10 + framework]).map(|number| format!(" M{number}(int)")));
+        let types = String::from_iter((0..500).map(|number| format!("N.C{number}{methods}\n")));
+        scratch.write(&format!("A.1/lib/net{}.0/A.dll", 5 + framework), crate::frameworks::assembly("A", &types));
+    }
+}
+
 /// Pages that each define a UID, and refer to ten others by UID or by its end.
 fn pages(scratch: &Scratch, count: usize) {
     for page in 0..count {
@@ -155,13 +164,14 @@ fn measure(scratch: &Scratch, command: &str) -> [f64; 3] {
 #[ignore = "a measurement of the release build"]
 fn ten_times_the_input() {
     let both = &["generate A.dll", "docfx A.dll"][..];
-    let shapes: [(&str, Shape, usize, _); 7] = [
+    let shapes: [(&str, Shape, usize, _); 8] = [
         ("Types", types, 2000, both),
         ("Overloads of one name", overloads, 2000, both),
         ("Depth of inheritance", depth, 100, both),
         ("Members of an enum", enum_members, 4000, both),
         ("Overloads that change", changed_overloads, 2000, &["diff A.dll B.dll"]),
         ("Parameters that are renamed", renamed_parameters, 400, &["diff A.dll B.dll"]),
+        ("Frameworks of a package", frameworks, 3, &["site A.1"]),
         ("Pages of a docset", pages, 2000, &["xref resolve docs"]),
     ];
     println!("| Input | Command | Seconds | Memory, MB | Written, MB |\n|---|---|---|---|---|");

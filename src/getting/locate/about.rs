@@ -21,6 +21,7 @@ pub(crate) fn about(inputs: &Inputs, journal: &Journal) -> Result<Option<About>>
     if !matches!(&inputs.paths[..], [only] if is_package(only, journal)) {
         return Ok(None);
     }
+    let inputs = &Inputs { framework: inputs.one_framework().map(str::to_owned), ..inputs.clone() };
     let Some(package) = sources(inputs, journal)?.packages.into_iter().next() else { return Ok(None) };
     let manifest = Manifest::of(journal, &package.root)?;
     let Some(identity) = manifest.identity() else { return Ok(None) };

@@ -71,7 +71,7 @@ impl Inputs {
     pub(crate) fn reference_sources(&self, journal: &Journal) -> Result<Vec<Source>> {
         let (client, target) = (
             Client::new(self.sources.clone(), self.offline, self.progress.clone()),
-            self.framework.as_deref().map(Framework::parse),
+            self.one_framework().map(Framework::parse),
         );
         Ok(Finder::of_references(self, journal, &client, target.as_ref())?.sources)
     }

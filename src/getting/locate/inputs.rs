@@ -75,6 +75,11 @@ impl Inputs {
         self.framework.as_deref().is_some_and(|name| name.trim().eq_ignore_ascii_case(ALL_FRAMEWORKS))
     }
 
+    /// The framework that was named, unless that is all of them.
+    pub(super) fn one_framework(&self) -> Option<&str> {
+        self.framework.as_deref().filter(|_| !self.wants_all_frameworks())
+    }
+
     /// For the jobs that read all frameworks unless one is named.
     pub(crate) fn or_all_frameworks(&self) -> Self {
         Self { framework: self.framework.clone().or_else(|| Some(ALL_FRAMEWORKS.to_owned())), ..self.clone() }
@@ -82,9 +87,7 @@ impl Inputs {
 
     /// The framework that a pack of .NET without a version is taken for.
     pub(super) fn pack_framework(&self) -> Option<Framework> {
-        self.framework
-            .as_deref()
-            .filter(|_| !self.guesses_framework && !self.wants_all_frameworks())
+        self.one_framework().filter(|_| !self.guesses_framework)
             .map(Framework::parse)
     }
 

@@ -31,7 +31,7 @@ impl Gist {
         }
         let is_chosen = |ty: &Ty<'a>| hierarchy.model.definition(ty).is_none_or(|own| !brought.contains(&own));
         let interfaces = header.interfaces.drain(..).map(|ty| (name(&ty), is_chosen(&ty))).collect();
-        header.attributes.retain(is_telling);
+        header.attributes.retain(|own| is_telling(&own.ty));
         let declare = |out: &mut String, style| Declarer::new(hierarchy, style).ty(out, &header);
         Ok(Self { interfaces, ..Self::of(header.ty.module, declare) })
     }
@@ -41,7 +41,7 @@ impl Gist {
         member: &Member<'a>,
         mut attributes: Vec<AttributeData<'a>>,
     ) -> Self {
-        attributes.retain(is_telling);
+        attributes.retain(|own| is_telling(&own.ty));
         Self::of(member.owner.module, |out, style| Declarer::new(hierarchy, style).member(out, member, &attributes))
     }
 
@@ -76,12 +76,12 @@ impl Gist {
     }
 }
 
-fn style(shows_nullability: bool) -> Style {
+pub(super) fn style(shows_nullability: bool) -> Style {
     Style { shows_nullability, ..Style::new(Language::CSharp, Keywords::ALL) }
 }
 
 /// Most attributes of .NET are for its tools, and are on an item wherever the framework has them.
-fn is_telling(AttributeData { ty, .. }: &AttributeData) -> bool {
+pub(super) fn is_telling(ty: &Ty) -> bool {
     ty.name().is_some_and(|name| name.namespace().split('.').next() != Some("System"))
         || ["ObsoleteAttribute", "FlagsAttribute"].iter().any(|name| ty.is("System", name))
 }

@@ -3,6 +3,7 @@
 //! There is an edition for each framework that any package or project has. Every input is in every edition, as a caller
 //! on that framework gets it, or else at its newest. So editions differ only where the frameworks of one input do.
 
+mod agreement;
 mod gist;
 mod inventory;
 mod joining;
@@ -54,11 +55,6 @@ impl Presence {
 
     pub(crate) fn has(self, position: usize) -> bool {
         self.0 >> position & 1 == 1
-    }
-
-    #[must_use]
-    pub(crate) fn or(self, other: Self) -> Self {
-        Self(self.0 | other.0)
     }
 
     #[must_use]
@@ -119,11 +115,6 @@ impl Editions {
 
     fn inventory(&self, position: usize) -> &Inventory {
         self.inventories[position].get_or_init(|| Inventory::of(&self.all[position].opened.model))
-    }
-
-    /// The frameworks that have the item with this comment ID in the assembly of this name. `None` if all have it.
-    pub(crate) fn frameworks_with(&self, id: &str, assembly: &str) -> Option<Vec<&str>> {
-        (self.all.len() > 1).then(|| self.frameworks(self.having(id), assembly))?
     }
 
     /// What the package or project of an assembly calls these editions, the newest first. `None` for all, and for none.

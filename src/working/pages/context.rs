@@ -57,9 +57,10 @@ impl Loaded {
         Ok(Self { editions: Editions::open(inputs, journal)?, history: History::default() })
     }
 
-    /// The comments of each edition, which take in the code that they name.
+    /// The comments of each edition, which take in the code that they name. If all editions agree, the newest stands for them.
     pub(crate) fn libraries(&self, options: &Options) -> Vec<Library<'_>> {
-        let all = self.editions.all().par_iter().map(|Edition { opened, .. }| {
+        let shown = if self.editions.agree() { &self.editions.all()[..1] } else { self.editions.all() };
+        let all = shown.par_iter().map(|Edition { opened, .. }| {
             let (base, config) = (options.code_source_base_path.clone(), options.config_folder().map(Path::to_owned));
             Library::new(&opened.model, &opened.builds).including_code(CodeFolders { base, config })
         });
@@ -68,7 +69,7 @@ impl Loaded {
 }
 
 impl<'a> Context<'a> {
-    /// One for each edition. All spell types as the newest does, so that one page has one word for `nint`.
+    /// One for each of the libraries. All spell types as the newest does, so that one page has one word for `nint`.
     pub(crate) fn all(libraries: &'a [Library<'a>], options: &'a Options) -> Result<Vec<Self>> {
         // The first opens the core library, which every other thread would wait for.
         let (keywords, ()) =

@@ -287,7 +287,9 @@ impl<'a> Linker<'a> {
             self.memory.borrow_mut().crefs.entry(home).or_default().insert(id.into(), resolved.clone());
             resolved
         })?;
-        let short = resolved.within.as_ref().filter(|(owner, _)| Some(*owner) == within).map(|(_, name)| name);
+        let plan = self.addresses.plan;
+        let is_within = |&owner: &Type<'a>| within.is_some_and(|ty| plan.as_newest(ty) == plan.as_newest(owner));
+        let short = resolved.within.as_ref().filter(|(owner, _)| is_within(owner)).map(|(_, name)| name);
         Some(Mention { name: short.unwrap_or(&resolved.mention.name).clone(), url: resolved.mention.url.clone() })
     }
 
@@ -314,8 +316,7 @@ impl<'a> Linker<'a> {
     fn find(&self, home: &'a Module, id: &str) -> Option<Found<'a>> {
         let own = self.filters.of(home);
         own.reader.find(home, id).or_else(|| {
-            let editions = self.addresses.plan.editions;
-            let having = (editions.all().len() > 1).then(|| editions.having(id))?;
+            let having = (self.filters.all().len() > 1).then(|| self.addresses.plan.editions.having(id))?;
             let (_, other) = self.filters.all().iter().enumerate().find(|&(edition, _)| having.has(edition))?;
             other.reader.find(other.context.model.input_named(&home.assembly_name)?, id)
         })

@@ -21,7 +21,7 @@ use crate::{Result, Warning};
 pub(crate) struct Plan<'a> {
     /// That of the newest edition.
     pub(crate) context: &'a Context<'a>,
-    /// One for each edition.
+    /// One for each edition, or just one if they agree.
     pub(crate) contexts: &'a [Context<'a>],
     pub(crate) editions: &'a Editions,
     pub(crate) history: &'a History,
@@ -142,6 +142,11 @@ impl<'a> Plan<'a> {
 
     pub(crate) fn page_of(&self, ty: Type<'a>) -> Option<&TypePage<'a>> {
         self.page_by_type.get(&ty).map(|&index| &self.pages[index])
+    }
+
+    /// Each edition has a type of its own for one page, and this one stands for them all.
+    pub(super) fn as_newest(&self, ty: Type<'a>) -> Type<'a> {
+        self.page_of(ty).filter(|page| !page.older.is_empty()).map_or(ty, |page| page.listed.ty)
     }
 
     pub(crate) fn namespace_file(&self, uid: &str) -> Option<&str> {

@@ -43,9 +43,7 @@ impl<'a> Linker<'a> {
     fn digests(&self, members: Vec<Arc<Member<'a>>>) -> Vec<Digest<'a>> {
         let (mut seen, mut positions) = (FxHashSet::default(), FxHashMap::default());
         let mut by_owner = Vec::<Vec<_>>::new();
-        // Each edition has a type of its own for one page.
-        let joined = |owner| self.addresses.plan.page_of(owner).filter(|page| !page.older.is_empty());
-        let owner = |member: &Member<'a>| joined(member.owner).map_or(member.owner, |page| page.listed.ty);
+        let owner = |member: &Member<'a>| self.addresses.plan.as_newest(member.owner);
         for member in members.into_iter().filter(|member| seen.insert((owner(member), member.name))) {
             let position = *positions.entry(owner(&member)).or_insert(by_owner.len());
             by_owner.resize_with(by_owner.len().max(position + 1), Vec::new);

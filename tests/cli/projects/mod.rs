@@ -13,6 +13,8 @@ mod dotnet_reruns;
 #[cfg(unix)]
 mod dotnet_server;
 #[cfg(unix)]
+mod dotnet_site;
+#[cfg(unix)]
 mod dotnet_stops;
 mod dotnet_stubs;
 #[cfg(unix)]

@@ -274,3 +274,17 @@ fn with_dotnet_a_project_that_never_compiled_is_watched_and_an_edit_during_its_b
     served.wait_until_said("Built ");
     served.wait_until_shown("/api/N.html", "N.Late.html");
 }
+
+#[test]
+fn every_framework_and_earlier_version_is_watched() {
+    let (scratch, lib) = (Scratch::new(), |types| crate::frameworks::assembly("Lib", types));
+    for file in ["new/lib/net10.0/Lib.dll", "new/lib/net48/Lib.dll", "old/Lib.dll"] {
+        scratch.write(file, lib("N.Boat Row"));
+    }
+    let served = Served::start(&scratch, &["new", "--history", "old"]);
+    served.wait_until_shown("/api/changes.html", "No type or member has changed");
+    scratch.write("new/lib/net48/Lib.dll", lib("N.Boat Row Paddle"));
+    served.wait_until_shown("/api/N.Boat.html", ".NET Framework 4.8 only");
+    scratch.write("old/Lib.dll", lib("N.Boat Row Sink"));
+    served.wait_until_shown("/api/changes.html", "N.Boat.Sink()");
+}

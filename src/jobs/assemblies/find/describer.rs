@@ -180,7 +180,12 @@ impl<'a> Describer<'a> {
             );
             // The members of an enum stay as they were declared.
             let name = if member.owner.kind() == TypeKind::Enum { "" } else { member.name };
-            let mut identity = Identity::new(id, member.owner.module, gist, (place_of(member.kind), name.into(), member.parameters.len()));
+            let mut identity = Identity::new(
+                id,
+                member.owner.module,
+                gist,
+                (place_of(member.kind), name.into(), member.parameters.len()),
+            );
             identity.alias = member.in_block.as_ref().map(|_| Entry::under_own_name(member).uid);
             identity
         });

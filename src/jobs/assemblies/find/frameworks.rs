@@ -79,7 +79,8 @@ impl Assemblies {
             return all;
         }
         let is_member = |item: &Item| item.identity.as_ref().is_none_or(|own| !own.comment_id.starts_with(['N', 'T']));
-        let aliases = all.iter().enumerate().filter_map(|(at, item)| Some((at, item.identity.as_ref()?.alias.as_ref()?)));
+        let aliases =
+            all.iter().enumerate().filter_map(|(at, item)| Some((at, item.identity.as_ref()?.alias.as_ref()?)));
         let uids = Vec::from_iter(all.iter().map(|item| &item.uid).enumerate().chain(aliases));
         let candidates = uids.iter().map(|&(at, uid)| Candidate { uid, is_member: is_member(&all[at]) });
         let best = Vec::from_iter(lookup::find(&Query::new(name), from, candidates).into_iter().map(|at| uids[at].0));
