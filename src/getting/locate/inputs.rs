@@ -87,8 +87,7 @@ impl Inputs {
 
     /// The framework that a pack of .NET without a version is taken for.
     pub(super) fn pack_framework(&self) -> Option<Framework> {
-        self.one_framework().filter(|_| !self.guesses_framework)
-            .map(Framework::parse)
+        self.one_framework().filter(|_| !self.guesses_framework).map(Framework::parse)
     }
 
     /// Calls `callback` while a package is downloaded or a project is built. The calls may come from any thread.

@@ -112,6 +112,7 @@ fn the_entries_of_a_docfx_json_share_the_page_and_each_has_its_own_history() {
     scratch.run(&arguments);
     let changes = words(&scratch, "changes");
     assert!(changes.ends_with("2 added. None of that breaks a caller. Added A.Boat.Row() B.Boat.Sail()"), "{changes}");
+    assert!(scratch.read("_site/api/C.Boat.html").contains("href=\"changes.html\""));
     assert!(!words(&scratch, "C.Boat").contains("Added in"));
     assert_links_hold(&scratch);
 

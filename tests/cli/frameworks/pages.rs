@@ -42,6 +42,16 @@ fn a_declaration_that_differs_is_shown_once_for_each_form() {
 }
 
 #[test]
+fn of_many_forms_the_older_are_folded_away() {
+    let scratch = Scratch::new();
+    let frameworks = [("net10.0", "N.Boat Weigh>int"), ("net8.0", "N.Boat Weigh>string"), ("net48", "N.Boat Weigh")];
+    package(&scratch, "1.0.0", &frameworks);
+    scratch.run(&["site", "1.0.0", "--each"]);
+    let parts = [">.NET 10<", "<details", ">.NET 8<", ">.NET Framework 4.8<", "</details>"];
+    assert_in_order(&scratch.read("_site/Lib.1.0.0/api/N.Boat.html"), &parts);
+}
+
+#[test]
 fn links_lead_from_each_framework_to_the_others() {
     let scratch = site_of_boats(&[]);
     let links =

@@ -119,12 +119,18 @@ impl<'p, 'a> Article<'p, 'a> {
         }
     }
 
-    /// Each declaration under the frameworks that have it.
+    /// Each declaration under the frameworks that have it. Many would push the summary out of sight, and are folded away.
     pub(super) fn forms(&mut self, forms: &[Form<'a>]) {
-        for form in forms {
+        const IN_SIGHT: usize = 2;
+        let is_folded = forms.len() > IN_SIGHT;
+        for (position, form) in forms.iter().enumerate() {
+            if is_folded && position == 1 {
+                self.html.tags(["<details class=\"digest\"><summary>In other frameworks</summary>"]);
+            }
             self.caption(&form.frameworks);
             Declaration::write(self.linker, &mut self.html, |out| self.linker.declare_form(out, form));
         }
+        self.html.tags([if is_folded { "</details>\n" } else { "" }]);
     }
 
     /// It tells the declaration that follows from others of its item.

@@ -113,12 +113,10 @@ impl<'a> Planned<'a> {
                 toc::by_category(self.addresses, markdown::type_name, false)
             }
         };
-        // It comes last, since a link to these contents leads to their first page.
-        contents.extend(changes.map(|file| TocEntry {
-            name: changes::TITLE.into(),
-            file: Some(file),
-            children: vec![],
-        }));
+        // It comes last, since a link to these contents leads to their first page. Without a docfx.json the top bar has it.
+        if let Some(file) = changes.filter(|_| plan.context.options.config_folder().is_some()) {
+            contents.push(TocEntry { name: changes::TITLE.to_owned(), file: Some(file), children: Vec::new() });
+        }
         Ok(Catalog {
             changes: changes.map(|file| self.address(file)),
             pages: self.files().map(|file| self.address(file)).collect(),

@@ -14,9 +14,12 @@ impl Article<'_, '_> {
         for Version { title, anchor, summary, lists } in versions {
             self.open("h2", anchor);
             self.html.text(title);
-            self.html.tags(["</h2>\n<p>"]);
-            self.html.text(&summary.join(" "));
-            self.html.tags(["</p>\n"]);
+            self.html.tags(["</h2>\n"]);
+            for paragraph in summary {
+                self.html.tags(["<p>"]);
+                self.html.text(paragraph);
+                self.html.tags(["</p>\n"]);
+            }
             self.outline.push(Heading { level: 2, id: anchor.clone(), text: title.clone() });
             for &(heading, ref rows) in lists {
                 let id = [anchor, "-", &heading.to_lowercase()].concat();

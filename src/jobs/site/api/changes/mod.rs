@@ -22,7 +22,7 @@ const NO_VERSION: &str = "There is no earlier version to compare with.";
 pub(super) struct Version {
     title: String,
     anchor: String,
-    /// Whole sentences.
+    /// A few short paragraphs.
     summary: Vec<String>,
     /// Each with its heading. None is empty.
     lists: Vec<(&'static str, Vec<Row>)>,
