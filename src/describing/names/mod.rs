@@ -13,7 +13,7 @@ mod sink;
 mod time;
 pub(crate) mod uid;
 
-pub(crate) use declaration::{Declarer, TypeHeader};
+pub(crate) use declaration::{COMPILER_SERVICES, Declarer, INTEROP_SERVICES, TypeHeader};
 pub use dialect::Dialect;
 pub(crate) use display::{Keywords, Language, Qualifier, Spelling, Style};
 pub(crate) use display_member::Extent;

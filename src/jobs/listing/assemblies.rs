@@ -2,7 +2,7 @@
 
 use super::line::{Printer, is_identifier, on_one_line};
 use super::outline::{Entry, Key, Rank};
-use crate::describing::names::Sink;
+use crate::describing::names::{COMPILER_SERVICES, Sink};
 use crate::describing::source::Builds;
 use crate::reading::model::{AssemblyName, Module, Ty, TypeName, hexadecimal};
 
@@ -30,11 +30,9 @@ impl<'a> Printer<'_, 'a> {
             if target.is_none_or(|target| self.model.lists_type(target)) {
                 let dot = if row.namespace().is_empty() { "" } else { "." };
                 let (name, mut line) = ([row.namespace(), dot, row.name()].concat(), self.line(None));
-                line.text.extend([
-                    "[assembly: ",
-                    self.root(),
-                    "System.Runtime.CompilerServices.TypeForwardedTo(typeof(",
-                ]);
+                line.marks("[assembly: ");
+                self.declarer.implied_name(&mut line, COMPILER_SERVICES, "TypeForwardedTo");
+                line.marks("(typeof(");
                 let mut spelled = String::new();
                 self.declarer.style().ty(&mut spelled, &Ty::named(TypeName::Written(&name), false, Vec::new()));
                 line.compiles = name.split(['.', '`']).all(|part| is_identifier(part) || part.parse::<u8>().is_ok());

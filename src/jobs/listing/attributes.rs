@@ -1,6 +1,7 @@
 //! Which attributes matter to callers, and where they stand in a line.
 
 use super::line::{Line, Printer};
+use crate::describing::names::{COMPILER_SERVICES, INTEROP_SERVICES};
 use crate::reading::ecma::{Table, TableRow, rows};
 use crate::reading::model::{Argument, Attribute, AttributeData, Member, Token, Type, TypeName, Value};
 
@@ -14,7 +15,7 @@ pub(super) fn matters(name: TypeName) -> bool {
     let own = short_name(name);
     let is_among = |names: &str| names.split(' ').any(|name| name == own);
     match name.namespace() {
-        "System.Runtime.CompilerServices" => {
+        COMPILER_SERVICES => {
             own.starts_with("Caller")
                 || is_among(
                     "AsyncMethodBuilder CollectionBuilder DateTimeConstant IDispatchConstant IUnknownConstant \
@@ -25,7 +26,7 @@ pub(super) fn matters(name: TypeName) -> bool {
         CODE_ANALYSIS => {
             !is_among("DynamicDependency ExcludeFromCodeCoverage SuppressMessage UnconditionalSuppressMessage")
         }
-        "System.Runtime.InteropServices" => {
+        INTEROP_SERVICES => {
             !is_among("DefaultDllImportSearchPaths LibraryImport SuppressGCTransition UnmanagedCallConv")
         }
         "System.Runtime.Versioning" => !own.starts_with("Resource") && own != "NonVersionable",
@@ -58,7 +59,7 @@ fn short_name<'a>(name: TypeName<'a>) -> &'a str {
 
 /// A library for an older framework has internal copies of the attributes that the compiler knows by name.
 pub(super) fn may_be_polyfill(name: TypeName) -> bool {
-    name.enclosing().is_none() && name.namespace().split('.').next() == Some("System")
+    name.enclosing().is_none() && name.is_within_system()
 }
 
 impl<'a> Printer<'_, 'a> {
@@ -140,8 +141,10 @@ impl<'a> Line<'_, '_, 'a> {
     }
 
     /// An attribute that the metadata has as a flag or a table.
-    pub(super) fn implied_attribute(&mut self, attribute: &str) {
-        self.text.extend(["[", self.printer.root(), attribute, "] "]);
+    pub(super) fn implied_attribute(&mut self, namespace: &str, name: &str, arguments: &str) {
+        self.text.push('[');
+        self.printer.declarer.implied_name(&mut self.text, namespace, name);
+        self.text.extend([arguments, "] "]);
     }
 
     /// Those that stand before a member's declaration.

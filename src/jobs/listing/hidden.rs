@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::line::{BODY, Printer, is_identifier, on_one_line};
 use super::outline::{Entry, Key, Rank};
 use crate::Result;
-use crate::describing::names::{self, Sink};
+use crate::describing::names::{self, COMPILER_SERVICES, INTEROP_SERVICES, Sink};
 use crate::reading::ecma::flags::method::{ABSTRACT, NEW_SLOT, VIRTUAL};
 use crate::reading::ecma::rows;
 use crate::reading::model::{Access, Known, Layout, Member, MemberKind, Primitive, Ty, Type, TypeKind};
@@ -47,8 +47,9 @@ impl<'a> Printer<'_, 'a> {
 
     /// Without it, C# would read a public one into the class.
     fn hidden_constructor(&self, ty: Type<'a>, members: &[Arc<Member<'a>>], has_base: bool) -> Option<Entry<'a>> {
+        let is_record = ty.is_record();
         let is_copy =
-            |member: &Member| matches!(&member.parameters[..], [it] if it.ty.is_same(&ty.as_ty())) && ty.is_record();
+            |member: &Member| matches!(&member.parameters[..], [it] if it.ty.is_same(&ty.as_ty())) && is_record;
         let is_shown = |member: &Arc<Member>| member.kind == MemberKind::Constructor && !is_copy(member);
         if ty.is_static() || ty.must_be_static() || members.iter().any(is_shown) {
             return None;
@@ -70,7 +71,7 @@ impl<'a> Printer<'_, 'a> {
         let mut add = |name: String, of: &Ty<'a>| {
             let mut line = self.line(None);
             if has_offsets {
-                line.implied_attribute("System.Runtime.InteropServices.FieldOffset(0)");
+                line.implied_attribute(INTEROP_SERVICES, "FieldOffset", "(0)");
             }
             line.modifiers(if ty.has(Known::IsReadOnly) { "private readonly" } else { "private" });
             self.declarer.style().ty(&mut line, of);
@@ -78,7 +79,7 @@ impl<'a> Printer<'_, 'a> {
             entries.push(self.entry(Key { signature: name, ..Key::new(Rank::Hidden, "") }, line));
         };
         // Callers index an inline array, and get the type of its one field.
-        let is_inline = |name: Ty| name.is("System.Runtime.CompilerServices", "InlineArrayAttribute");
+        let is_inline = |name: Ty| name.is(COMPILER_SERVICES, "InlineArrayAttribute");
         let is_array = ty.attributes(ty.token()).any(|attribute| attribute.ty().is_some_and(is_inline));
         if is_array && let [element] = &ty.annotated([ty.declared_field(first)].into_iter())[..] {
             let (own, stand_in) = (&element.result.ty, Primitive::Object.into());

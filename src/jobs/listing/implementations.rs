@@ -8,6 +8,9 @@ use super::outline::Entry;
 use crate::Result;
 use crate::reading::model::{Access, Member, Parameter, Traits, Ty, Type};
 
+/// No real interface has more of one name, and each of their implementations looks through them.
+const OVERLOADS: usize = 256;
+
 impl<'a> Printer<'_, 'a> {
     /// Those that a member stands for.
     pub(super) fn add_implementations(
@@ -23,10 +26,14 @@ impl<'a> Printer<'_, 'a> {
                     continue;
                 }
                 let is_usual = name.strip_suffix(declared.name).is_some_and(|interface| interface.ends_with('.'));
-                if !is_usual || member.kind.is_method() && is_named_as_accessor(declared.name) {
+                if !is_usual || member.kind.is_method() && accessed(declared.name).is_some() {
                     entries.extend(self.stand_in(member, owner, declared.owner, declared.name)?);
-                } else if !self.is_hidden_in(&declared.owner, declared.name) {
-                    entries.push(self.member_entry(member, owner, Some(as_listed(member.owner, declared.owner))));
+                } else if !self.is_hidden_in(&declared.owner, member.simple_name()) {
+                    entries.push(self.member_entry(
+                        member,
+                        owner,
+                        Some(as_listed(member.owner, owner, declared.owner)),
+                    ));
                     return Ok(());
                 }
             }
@@ -35,11 +42,22 @@ impl<'a> Printer<'_, 'a> {
     }
 
     /// An interface can have internal members.
-    fn is_hidden_in(&self, interface: &Ty<'a>, method: &str) -> bool {
-        let definition = self.model.definition(interface);
-        let mut named =
-            definition.iter().flat_map(|ty| ty.raw().methods()).filter(|row| row.name() == method).peekable();
-        named.peek().is_some() && named.all(|row| !self.model.lists(Access::of_member(row.flags())))
+    fn is_hidden_in(&self, interface: &Ty<'a>, member: &str) -> bool {
+        self.model.definition(interface).is_some_and(|own| self.hierarchy.members(own).named(member).len() == 0)
+    }
+
+    /// The members of the interface that are this method or have it as an accessor, as C# has them.
+    fn members_with(&self, interface: &Ty<'a>, method: &str) -> Result<Vec<Arc<Member<'a>>>> {
+        let Some(definition) = self.model.definition(interface) else { return Ok(Vec::new()) };
+        let members = self.hierarchy.members(definition);
+        let named = members.named(method).chain(accessed(method).into_iter().flat_map(|name| members.named(name)));
+        let instance = |member: &Arc<Member<'a>>| {
+            let row = member.methods().find(|&(_, name)| name == method)?.0;
+            let is_called = member.is_indexer() && !member.is(Traits::DEFAULT);
+            let accessor = is_called.then(|| definition.annotated(definition.declared_at(row).into_iter()).pop());
+            Some(accessor.flatten().as_ref().unwrap_or(member).instantiate(interface.arguments(), &[]))
+        };
+        named.take(OVERLOADS).filter_map(instance).collect()
     }
 
     /// Visual Basic names an implementation freely, and F# has only accessors. So the member of the interface that has
@@ -51,34 +69,27 @@ impl<'a> Printer<'_, 'a> {
         interface: Ty<'a>,
         method: &str,
     ) -> Result<Option<Entry<'a>>> {
-        let interface = self.hierarchy.instance(interface);
-        let mut candidates =
-            self.hierarchy.members_of(&interface, |own| own.methods().any(|(_, name)| name == method))?;
-        for property in candidates.iter_mut().filter(|own| own.is_indexer() && !own.is(Traits::DEFAULT)) {
-            let accessor = property.methods().filter(|&(_, name)| name == method);
-            let accessor =
-                property.owner.annotated(accessor.filter_map(|(row, _)| property.owner.declared_at(row))).pop();
-            *property = accessor.as_ref().unwrap_or(property).instantiate(interface.ty.arguments(), &[])?;
-        }
+        let candidates = self.members_with(&interface, method)?;
         let is_it = |own: &&Arc<Member>| candidates.len() == 1 || has_parameters_of(own, body);
         Ok(candidates.iter().find(is_it).map(|implemented| {
             let traits = implemented.traits & (Traits::STATIC | Traits::INIT_ONLY | Traits::VARARGS);
             let plain = |parameter: &Parameter<'a>| Parameter { is_optional: false, value: None, ..parameter.clone() };
             let parameters = implemented.parameters.iter().map(plain).collect();
             let member = Member { traits, parameters, ..Member::clone(implemented) };
-            self.finish_entry(self.line(None), &member, owner, Some(interface.ty))
+            self.finish_entry(self.line(None), &member, owner, Some(interface))
         }))
     }
 }
 
 /// The row of an implementation has its interface without annotations. The type's own list of interfaces has them.
-fn as_listed<'a>(ty: Type<'a>, interface: Ty<'a>) -> Ty<'a> {
-    let is_generic = !interface.arguments().is_empty();
-    is_generic.then(|| ty.annotated_interfaces().find(|own| own.is_same(&interface))).flatten().unwrap_or(interface)
+fn as_listed<'a>(ty: Type<'a>, owner: &Owner<'a>, interface: Ty<'a>) -> Ty<'a> {
+    let listed = owner.interfaces.get_or_init(|| ty.annotated_interfaces().map(|own| (own.identity(), own)).collect());
+    listed.get(&interface.identity()).filter(|own| own.is_same(&interface)).cloned().unwrap_or(interface)
 }
 
-fn is_named_as_accessor(name: &str) -> bool {
-    ["get_", "set_", "add_", "remove_"].iter().any(|prefix| name.starts_with(prefix))
+/// The property or event that a method of this name would be an accessor of.
+fn accessed(method: &str) -> Option<&str> {
+    ["get_", "set_", "add_", "remove_"].iter().find_map(|prefix| method.strip_prefix(prefix))
 }
 
 /// `body` may be an accessor of `member`, and then has the value as one more.

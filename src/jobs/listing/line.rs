@@ -38,11 +38,6 @@ impl<'h, 'a> Printer<'h, 'a> {
     pub(super) fn entry(&self, key: Key<'a>, form: impl Into<Form>) -> Entry<'a> {
         Entry { key, form: form.into(), edition: self.edition, block: None }
     }
-
-    /// What a name that the listing itself adds begins with.
-    pub(super) fn root(&self) -> &'static str {
-        if self.writes_stubs { "global::" } else { "" }
-    }
 }
 
 pub(super) struct Line<'p, 'h, 'a> {

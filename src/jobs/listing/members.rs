@@ -1,11 +1,13 @@
 //! The members of a type as entries.
 
+use std::cell::OnceCell;
+
 use rustc_hash::FxHashMap;
 
 use super::line::{BODY, Line, Printer, is_identifier};
 use super::outline::{Entry, Key, Rank};
 use crate::Result;
-use crate::describing::names::{Sink, uid};
+use crate::describing::names::{COMPILER_SERVICES, INTEROP_SERVICES, Sink, uid};
 use crate::reading::ecma::{TableRow, rows};
 use crate::reading::model::{Access, Layout, Member, MemberKind, Shape, Traits, Ty, Type, TypeKind};
 
@@ -20,6 +22,8 @@ pub(super) struct Owner<'a> {
     /// For a struct, the place of each field that is shown, by its row.
     places: FxHashMap<u32, usize>,
     offsets: FxHashMap<&'a str, u32>,
+    /// Its interfaces with their annotations, by their identities.
+    pub(super) interfaces: OnceCell<FxHashMap<u64, Ty<'a>>>,
 }
 
 impl<'a> Printer<'_, 'a> {
@@ -66,6 +70,7 @@ impl<'a> Printer<'_, 'a> {
             has_base,
             places,
             offsets,
+            interfaces: OnceCell::new(),
         }
     }
 
@@ -110,10 +115,10 @@ impl<'a> Printer<'_, 'a> {
         line.attributes_before(member);
         if member.is(Traits::DEFAULT) && member.name != "Item" && !member.is(Traits::OVERRIDE) && interface.is_none() {
             line.compiles &= is_identifier(member.name);
-            line.implied_attribute(&format!("System.Runtime.CompilerServices.IndexerName(\"{}\")", member.name));
+            line.implied_attribute(COMPILER_SERVICES, "IndexerName", &format!("(\"{}\")", member.name));
         }
         if let Some(offset) = owner.offsets.get(member.name).filter(|_| member.kind == MemberKind::Field) {
-            line.implied_attribute(&format!("System.Runtime.InteropServices.FieldOffset({offset})"));
+            line.implied_attribute(INTEROP_SERVICES, "FieldOffset", &format!("({offset})"));
         }
         self.finish_entry(line, member, owner, interface)
     }

@@ -6,7 +6,7 @@ use super::internals;
 use super::line::{Line, Printer};
 use super::outline::{Entry, Key, Rank};
 use crate::Result;
-use crate::describing::names::{self, Sink, TypeHeader};
+use crate::describing::names::{self, INTEROP_SERVICES, Sink, TypeHeader};
 use crate::reading::model::{Layout, Ty, Type, TypeKind};
 
 pub(super) fn key(ty: Type<'_>) -> Key<'_> {
@@ -91,7 +91,7 @@ impl<'a> Printer<'_, 'a> {
     /// The layout of a struct matters once callers see a field.
     fn implied_attributes(&self, line: &mut Line, ty: Type<'a>) {
         if ty.is_com_import() && ty.is_interface() {
-            line.implied_attribute("System.Runtime.InteropServices.ComImport");
+            line.implied_attribute(INTEROP_SERVICES, "ComImport", "");
         }
         if ty.kind() == TypeKind::Struct && ty.instance_fields().any(|field| self.shows_field(field)) {
             let (kind, packing) = match ty.layout() {
@@ -100,8 +100,8 @@ impl<'a> Printer<'_, 'a> {
                 Layout::Explicit(_) => ("Explicit", String::new()),
                 Layout::Auto => ("Auto", String::new()),
             };
-            let (namespace, root) = ("System.Runtime.InteropServices", self.root());
-            line.implied_attribute(&format!("{namespace}.StructLayout({root}{namespace}.LayoutKind.{kind}{packing})"));
+            let kinds = names::text(|out| self.declarer.implied_name(out, INTEROP_SERVICES, "LayoutKind"));
+            line.implied_attribute(INTEROP_SERVICES, "StructLayout", &format!("({kinds}.{kind}{packing})"));
         }
     }
 }

@@ -186,6 +186,8 @@ namespace Corners
         [DllImport("none")] public static extern unsafe int Native(delegate* unmanaged[Stdcall, SuppressGCTransition]<in int, void> call);
         [IndexerName("Cell")] public virtual int this[int row, [Note("c")] int column = 0] { get => 0; protected set { } }
     }
+    public interface IText { [IndexerName("Chars")] char this[int at] { get; } }
+    public class Text : IText { char IText.this[int at] => ' '; }
     public class Cells : Attributes { public override int this[int row, int column = 0] => 1; }
 
     [InterpolatedStringHandler] public ref struct Handler { public Handler(int literal, int holes, Attributes to) { } }

@@ -2,10 +2,13 @@
 
 use super::Declarer;
 use super::values::Position;
-use crate::describing::names::{Qualifier, Sink, Target, TokenKind, separated};
+use crate::describing::names::{Qualifier, Sink, Style, Target, TokenKind, separated};
 use crate::reading::model::{
     Argument, AttributeData, Constant, Member, Parameter, Passing, Primitive, Ty, TypeName, Value,
 };
+
+pub(crate) const COMPILER_SERVICES: &str = "System.Runtime.CompilerServices";
+pub(crate) const INTEROP_SERVICES: &str = "System.Runtime.InteropServices";
 
 /// Passes tokens on, but leaves `Attribute` off the end of an attribute's own name.
 struct WithoutSuffix<'s, 'a, S> {
@@ -40,7 +43,7 @@ impl<'a> Declarer<'_, 'a> {
         let style = self.lax_style();
         // The short name could mean two classes.
         let shortened = attribute.ty.name().filter(|_| style.qualifier != Qualifier::Global);
-        style.ty(&mut WithoutSuffix { out, attribute: shortened }, &attribute.ty);
+        self.style_in_attribute(&attribute.ty).ty(&mut WithoutSuffix { out, attribute: shortened }, &attribute.ty);
         if !attribute.arguments.is_empty() || !attribute.named.is_empty() {
             let fixed = attribute.arguments.iter().map(|argument| (None, argument));
             let named = attribute.named.iter().map(|(name, argument)| (Some(*name), argument));
@@ -54,6 +57,23 @@ impl<'a> Declarer<'_, 'a> {
             });
             out.marks(")");
         }
+    }
+
+    /// A listing has attributes on the line of their declaration. So .NET's own, and their enums, go without a namespace.
+    pub(super) fn style_in_attribute(&self, ty: &Ty) -> Style {
+        let is_familiar = ty.arguments().is_empty() && ty.name().is_some_and(TypeName::is_within_system);
+        let is_short = self.is_listing && is_familiar && self.style.qualifier == Qualifier::Namespace;
+        if is_short { self.style.qualified(Qualifier::Types) } else { self.lax_style() }
+    }
+
+    /// The name of one of .NET's attributes or enums, where the metadata does not mention it.
+    pub(crate) fn implied_name(&self, out: &mut impl Sink<'a>, namespace: &str, name: &str) {
+        if self.style.qualifier == Qualifier::Global {
+            self.style.root(out);
+            out.name(namespace);
+            out.marks(".");
+        }
+        out.token(TokenKind::Type, name);
     }
 
     fn argument(&self, out: &mut impl Sink<'a>, argument: &Argument<'a>) {
@@ -109,25 +129,24 @@ impl<'a> Declarer<'_, 'a> {
         member: &Member<'a>,
         parameter: &Parameter<'a>,
     ) {
-        let begin = |out: &mut _, mark, name| {
+        let begin = |out: &mut _, mark, namespace, name| {
             Sink::marks(out, mark);
-            self.style.root(out);
-            Sink::token(out, TokenKind::Type, name);
+            self.implied_name(out, namespace, name);
         };
-        begin(out, "[", "System.Runtime.InteropServices.Optional");
+        begin(out, "[", INTEROP_SERVICES, "Optional");
         match &parameter.value {
             Some(Constant::Null) if parameter.ty.is_value_type() && parameter.ty.nullable_value().is_none() => {}
             None => {}
             Some(Constant::Date(ticks)) => {
-                begin(out, ", ", "System.Runtime.CompilerServices.DateTimeConstant");
+                begin(out, ", ", COMPILER_SERVICES, "DateTimeConstant");
                 out.token(TokenKind::Literal, &format!("({ticks})"));
             }
             Some(Constant::Decimal(digits)) => {
-                begin(out, ", ", "System.Runtime.CompilerServices.DecimalConstant");
+                begin(out, ", ", COMPILER_SERVICES, "DecimalConstant");
                 out.token(TokenKind::Literal, &decimal_parts(digits));
             }
             Some(value) => {
-                begin(out, ", ", "System.Runtime.InteropServices.DefaultParameterValue");
+                begin(out, ", ", INTEROP_SERVICES, "DefaultParameterValue");
                 out.marks("(");
                 // An `object` does not say which type its value has.
                 let stored = parameter.token.and_then(|row| member.owner.module.metadata().constants(row).next());

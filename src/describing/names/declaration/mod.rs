@@ -10,6 +10,8 @@ mod types;
 mod values;
 mod visual_basic;
 
+pub(crate) use attributes::{COMPILER_SERVICES, INTEROP_SERVICES};
+
 use super::display::Style;
 use crate::Result;
 use crate::reading::model::{AttributeData, Hierarchy, Ty, Type};

@@ -74,6 +74,7 @@ impl<'a> Declarer<'_, 'a> {
     fn enum_member(&self, out: &mut impl Sink<'a>, ty: &Ty<'a>, name: &str, position: Position) {
         let style_of_enum = match position {
             Position::EnumMember => None,
+            Position::Attribute if self.style.is_exact() => Some(self.style_in_attribute(ty)),
             _ if self.style.is_exact() => Some(self.style),
             Position::Constant => None,
             Position::Default => Some(self.lax_style().qualified(Qualifier::None)),

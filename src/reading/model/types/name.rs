@@ -99,6 +99,11 @@ impl<'a> TypeName<'a> {
         self.metadata_name() == name && self.enclosing().is_none() && self.namespace() == namespace
     }
 
+    /// Whether its namespace is `System` or lies below that.
+    pub(crate) fn is_within_system(self) -> bool {
+        self.namespace().split('.').next() == Some("System")
+    }
+
     /// The metadata name of a top-level type of `System`.
     #[inline]
     pub(crate) fn in_system(self) -> Option<&'a str> {
