@@ -16,6 +16,7 @@ Examples:
   dllmeta diff nuget:Serilog@2.12.0 nuget:Serilog@4.4.0        What an upgrade breaks
   dllmeta diff nuget:Zoo@1.0 nuget:Zoo --used-by Shop.csproj   Only what hits your code, and where
   dllmeta diff nuget:Zoo src/Zoo/Zoo.csproj                    A gate in CI: exits 1 on a break
+  dllmeta diff git:v2.0 . --framework all                      What this branch breaks, for any framework
   dllmeta diff old/ new/ --format markdown > changes.md        For release notes
   dllmeta diff old/ new/ --format suppressions > known.xml     Accept today's breaks, then pass --suppression-file";
 
@@ -50,6 +51,10 @@ pub(super) struct Diff {
     #[arg(long, value_name = "RULE", value_delimiter = ',')]
     allow: Vec<String>,
 
+    /// Pass, with a note, if it is certain that there is no OLD yet: no published version, no such tag, or no such PATH at REF
+    #[arg(long)]
+    allow_first_release: bool,
+
     #[command(flatten)]
     inputs: InputArgs,
 }
@@ -78,6 +83,7 @@ impl Diff {
         new.paths = old.paths.split_off(1);
         let mut options = diff::Options::default();
         (options.suppression_files, options.allowed_rules) = (self.suppression_file, self.allow);
+        options.allow_first_release = self.allow_first_release;
         if !self.used_by.is_empty() {
             options.used_by.insert(old.clone()).paths = self.used_by;
         }
@@ -96,7 +102,9 @@ impl Diff {
             Format::Suppressions => console.print(|out| out.write_all(comparison.suppression_file().as_bytes())),
         };
         let passes = (comparison.passes() || format == Format::Suppressions) && comparison.failures.is_empty();
-        console.end_gate(printed, format == Format::Text, &format!("{summary}, compared"), passes)
+        let done =
+            if comparison.is_first_release { "Read the first release".into() } else { format!("{summary}, compared") };
+        console.end_gate(printed, format == Format::Text, &done, passes)
     }
 }
 

@@ -15,6 +15,7 @@ mod find_lists;
 mod floors;
 mod formats;
 mod frameworks;
+mod git;
 mod hostile;
 mod info;
 mod inputs;

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use super::checkout::Checkout;
-use super::gap::Gap;
+use super::gap::{Cause, Gap};
 use super::store;
-use crate::base::input::{Journal, Source};
+use crate::base::input::{Journal, Source, has_ending};
 use crate::{Error, Result, Warning};
 
 /// How many gaps are told.
@@ -36,7 +36,8 @@ pub(crate) fn while_building<T>(
     }
     let with_lacks = |error: Error| {
         let details = error.details().map(str::to_owned).chain(lacks.iter().map(|(lack, _)| lack.clone())).collect();
-        lacks.iter().take(1).fold(error.with_details(details), |error, (_, help)| error.with_help(help))
+        let help = lacks.first().map(|(_, help)| help);
+        help.into_iter().fold(error.with_details(details), Error::with_help)
     };
     let built = outcome.map_err(with_lacks)?;
     for (lack, help) in lacks {
@@ -45,12 +46,11 @@ pub(crate) fn while_building<T>(
     Ok(built)
 }
 
-/// A wildcard in a project passes over a folder that is not there without a word. A pointer in place of code is an error.
+/// A wildcard in a project passes over what is not there without a word, but a pointer in place of code is an error.
 fn may_matter(gap: &Gap, has_failed: bool) -> bool {
-    let is_code =
-        Source::is_named_as_assembly(&gap.path) || crate::base::input::has_ending(&gap.path, &["nupkg", "cs"]);
-    match gap.may_close() && gap.may_hide_files() {
-        true => true,
-        false => is_code && (has_failed || gap.may_hide_files()),
+    let is_code = Source::is_named_as_assembly(&gap.path) || has_ending(&gap.path, &["nupkg", "cs", "vb", "fs"]);
+    match gap.cause {
+        Cause::Submodule { .. } | Cause::Link => true,
+        Cause::Pointer { .. } => is_code && has_failed,
     }
 }

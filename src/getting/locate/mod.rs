@@ -16,6 +16,7 @@ mod references;
 mod targeting;
 #[cfg(test)]
 mod tests;
+mod unreleased;
 
 pub(crate) use about::{About, about};
 pub(crate) use apart::{Single, apart};

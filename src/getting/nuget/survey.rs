@@ -62,7 +62,10 @@ impl Survey<'_> {
             Some(wanted) => format!("{id} has no version {wanted} in {places}, only {list}"),
             None => format!("{id} has only unlisted versions: {list}"),
         };
-        Error::new(ErrorKind::NotFound, message).with_help(match (self.answers.is_empty(), present.is_empty()) {
+        let error = Error::new(ErrorKind::NotFound, message);
+        let is_unpublished = !self.answers.is_empty() && self.silent.is_empty() && self.versions().is_empty();
+        let error = if is_unpublished { error.for_lack_of_release() } else { error };
+        error.with_help(match (self.answers.is_empty(), present.is_empty()) {
             _ if !self.silent.is_empty() => "no server was asked, because of --offline",
             (true, _) if self.is_narrowed => "the <packageSourceMapping> of NuGet.Config gives it no source",
             (true, _) => "there is no source to ask: name a folder or a V3 feed with --source, or in NuGet.Config",

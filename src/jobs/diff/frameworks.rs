@@ -42,7 +42,7 @@ pub(super) fn open_one(inputs: Pair<&Inputs>, known_caller: Option<&str>, journa
 }
 
 /// The namespaces are chosen among those of both versions, so not yet.
-fn as_version(inputs: &Inputs) -> Inputs {
+pub(super) fn as_version(inputs: &Inputs) -> Inputs {
     let (namespaces, excluded_namespaces) = Default::default();
     Inputs { is_for_caller: true, is_compared: true, namespaces, excluded_namespaces, ..inputs.clone() }
 }

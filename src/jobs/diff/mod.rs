@@ -12,6 +12,7 @@
 //! ```
 
 mod callers;
+mod first_release;
 mod frameworks;
 mod notes;
 mod options;
@@ -42,6 +43,8 @@ pub struct Comparison {
     pub warnings: Vec<Warning>,
     /// The inputs that [`Inputs::keep_going`] carried on without.
     pub failures: Vec<Error>,
+    /// Whether there was no old version, as [`Options::allow_first_release`] allows. There are no changes then.
+    pub is_first_release: bool,
 }
 
 /// Lists what was added, removed and changed in what callers can use.
@@ -59,8 +62,17 @@ pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparis
     let known_caller = callers.as_ref().filter(|_| !has_framework).and_then(callers::framework);
     let wants_all = old.wants_all_frameworks() || new.wants_all_frameworks();
     let versions = match wants_all {
-        true => frameworks::open_all(Pair { old, new }, &journal)?,
-        false => frameworks::open_one(Pair { old, new }, known_caller.as_deref(), &journal)?,
+        true => frameworks::open_all(Pair { old, new }, &journal),
+        false => frameworks::open_one(Pair { old, new }, known_caller.as_deref(), &journal),
+    };
+    let versions = match versions {
+        Ok(versions) => versions,
+        Err(error) => {
+            let first = first_release::open(error, Pair { old, new }, options, &journal)?;
+            let comparison =
+                Comparison::of(Vec::new(), [&first.newest().opened].into_iter().chain(&callers), &journal)?;
+            return Ok(Comparison { is_first_release: true, ..comparison });
+        }
     };
     if let Some((callers, framework)) = callers.as_ref().zip(known_caller.as_deref()) {
         callers::note_other_frameworks(callers, framework, &journal);
@@ -90,15 +102,20 @@ pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparis
         model.warn_of_missing_references("some inherited members and interfaces are not compared");
     }
     let opened = [&versions.old, &versions.new].map(|version| &version.newest().opened);
-    for Opened { model, .. } in opened.into_iter().chain(&callers) {
-        model.journal().check_files()?;
-        model.journal().warnings().into_iter().for_each(|warning| journal.warn(warning));
-        model.journal().failures().into_iter().for_each(|failure| journal.fail(failure));
-    }
-    Ok(Comparison { changes, warnings: journal.warnings(), failures: journal.failures() })
+    Comparison::of(changes, opened.into_iter().chain(&callers), &journal)
 }
 
 impl Comparison {
+    /// With what the run has to say, and what came up in reading each of `opened`.
+    fn of<'o>(changes: Vec<Change>, opened: impl Iterator<Item = &'o Opened>, journal: &Journal) -> Result<Self> {
+        for Opened { model, .. } in opened {
+            model.journal().check_files()?;
+            model.journal().warnings().into_iter().for_each(|warning| journal.warn(warning));
+            model.journal().failures().into_iter().for_each(|failure| journal.fail(failure));
+        }
+        Ok(Self { changes, warnings: journal.warnings(), failures: journal.failures(), is_first_release: false })
+    }
+
     /// Whether there is no break but those that are suppressed, or do not [concern the callers](Change::concerns_callers).
     pub fn passes(&self) -> bool {
         self.failing().next().is_none()
@@ -121,7 +138,7 @@ impl Comparison {
 
     /// One line that counts the changes, and names the [`bump`](Self::bump).
     pub fn summary(&self) -> String {
-        notes::summary(&self.changes, self.bump())
+        if self.is_first_release { notes::FIRST_RELEASE.to_owned() } else { notes::summary(&self.changes, self.bump()) }
     }
 
     /// The changes as a section for release notes or a pull request. It ends with an empty line.

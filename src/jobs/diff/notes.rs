@@ -4,6 +4,9 @@ use crate::base::diagnostics::{counted, grouped};
 use crate::describing::comments::commonmark::escape;
 use crate::working::changes::{Bump, Change, ChangeKind};
 
+/// In place of the line that counts the changes.
+pub(super) const FIRST_RELEASE: &str = "This is the first release, with no earlier API to compare with";
+
 /// The parts of a report, in the order of the changes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]

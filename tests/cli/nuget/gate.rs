@@ -74,3 +74,35 @@ fn a_download_from_one_feed_does_not_pass_for_that_of_another() {
     }
     assert_eq!(feeds[0].downloads(), "pets.1.0.0 pets.1.0.0");
 }
+
+#[test]
+fn a_first_release_passes_only_when_every_source_says_that_it_has_no_version() {
+    let (machine, feed) = (Machine::new(), Feed::start(&[Package::new("Toys", "1.0.0")]));
+    machine.restore(&local_build(&machine, "0.9.0"), "cache");
+    machine.publish(&Package::new("Toys", "1.0.0"), "feed");
+    let sources = format!("--source feed --source {}", feed.url());
+    let gate = |old: &str, rest: &str| format!("diff {old} new --allow-first-release {rest}");
+    machine.fails(
+        3,
+        &format!("diff nuget:Pets new {sources}"),
+        &["no package Pets", "--allow-first-release lets it pass"],
+    );
+    for old in ["nuget:Pets", "nuget:Pets@1.0.0", "nuget:Pets@1.*"] {
+        machine.fails(0, &gate(old, &sources), &["note: ", "so this is taken for the first release"]);
+    }
+    machine.fails(3, &gate("nuget:Toys@1.0.1", &sources), &["has no version 1.0.1"]);
+    machine.fails(3, &gate("nuget:Toys@2.*", &sources), &["has no version 2.*"]);
+    machine.fails(3, &gate("nuget:Games", ""), &["there is no source to ask"]);
+    machine.fails(3, &gate("nuget:Games", &format!("{sources} --offline")), &["because of --offline"]);
+    machine.fails(3, &gate("nuget:Games", "--source feed --source gone"), &["gone"]);
+    machine.fails(3, &format!("diff new nuget:Games --allow-first-release {sources}"), &["error: no package Games"]);
+
+    feed.add(&Package::new("Games", "1.0.0"), false);
+    machine.fails(3, &gate("nuget:Games", &sources), &["has only unlisted versions"]);
+    machine.write("feed/Balls.1.0.0.nupkg", "damaged");
+    machine.fails(1, &gate("nuget:Balls", &sources), &["Balls.1.0.0.nupkg"]);
+    feed.state().login = Some("user:secret");
+    machine.fails(1, &gate("nuget:Pets", &sources), &["401"]);
+    feed.state().is_down = true;
+    machine.fails(1, &gate("nuget:Pets", &sources), &["cannot be reached"]);
+}

@@ -1,0 +1,70 @@
+//! Projects at a commit, with the real SDK.
+
+use super::{Desk, finish};
+use crate::projects::sdk::{Watched, project};
+use crate::support::Run;
+
+/// What it printed, and whether it started `dotnet`.
+#[track_caller]
+fn run(desk: &Desk, sdk: &Watched, code: i32, line: &str) -> (Run, bool) {
+    sdk.0.write(".sdk/starts", "");
+    let mut command = desk.dllmeta(line);
+    // The cache lies in the work tree, as it may in CI, which also tells the branch that it has checked out.
+    command.env("DOTNET_ROOT", sdk.0.path(".sdk")).env("DLLMETA_CACHE", desk.path("repo/cache"));
+    (finish(code, command.env("GITHUB_REF_NAME", "feature")), !sdk.0.read(".sdk/starts").is_empty())
+}
+
+#[test]
+#[ignore = "needs the .NET SDK"]
+fn a_commit_is_built_once_and_nothing_uncommitted_gets_into_it() {
+    let (desk, sdk) = (Desk::new(), Watched::new());
+    // As a tool for versions does, it asks git. And it writes into a file that is committed.
+    let step = r#"<Target Name="Ask" BeforeTargets="CoreCompile">
+        <Exec Command="git describe --tags" ConsoleToMSBuild="true"><Output TaskParameter="ConsoleOutput" PropertyName="Tag" /></Exec>
+        <WriteLinesToFile File="Tag.cs" Lines="namespace N { public class At_$(Tag) {} }" Overwrite="true" /></Target>"#;
+    desk.git("remote add origin https://github.com/example/pets.git");
+    desk.write("repo/src/Lib/Lib.csproj", project(step));
+    desk.write("repo/src/Lib/Tag.cs", "");
+    desk.write("repo/src/Lib/Pets.cs", "namespace N; public class Pets {\n#if LEAK\npublic int Leaked;\n#endif\n}");
+    desk.write("repo/src/Tool/Tool.csproj", project("<PropertyGroup><OutputType>Exe</OutputType></PropertyGroup>"));
+    desk.commit(
+        "All.slnx",
+        r#"<Solution><Project Path="src/Lib/Lib.csproj"/><Project Path="src/Tool/Tool.csproj"/></Solution>"#,
+    );
+    desk.git("tag v1");
+    desk.commit("README.md", "Later");
+    desk.git("tag v2");
+    let leak = "<Project><PropertyGroup><DefineConstants>LEAK</DefineConstants></PropertyGroup></Project>";
+    desk.write("repo/Directory.Build.props", leak);
+
+    let (first, has_started) = run(&desk, &sdk, 0, "uids git:v1 --no-build");
+    assert!(has_started && first.stderr.contains("left out: Tool"), "{}", first.stderr);
+    assert_eq!(Vec::from_iter(first.stdout.lines().filter(|uid| !uid.contains('#'))), ["N", "N.At_v1", "N.Pets"]);
+    assert!(!run(&desk, &sdk, 0, "docfx git:v1 -o ../api").1);
+    let source = &desk.yaml("api/N.Pets.yml")["items"][0]["source"]["remote"];
+    assert_eq!([&source["branch"], &source["path"]], [&*desk.git("rev-parse v1"), "src/Lib/Pets.cs"]);
+    assert_eq!(desk.git("status --porcelain"), "?? Directory.Build.props");
+
+    for is_first in [true, false] {
+        let (compared, has_started) = run(&desk, &sdk, 1, "diff git:v1 . --json");
+        let changes: Vec<serde_json::Value> = serde_json::from_str(&compared.stdout).unwrap();
+        assert_eq!(
+            Vec::from_iter(changes.iter().map(|change| &change["uid"])),
+            ["N.At_v1", "N.At_v2", "N.Pets.Leaked"]
+        );
+        assert_eq!(has_started, is_first);
+    }
+}
+
+#[test]
+#[ignore = "needs the .NET SDK"]
+fn a_build_that_fails_names_the_commit_and_the_submodule_that_it_lacks() {
+    let (desk, sdk) = (Desk::new(), Watched::new());
+    desk.write("repo/Lib.csproj", project(""));
+    desk.commit("Pets.cs", "public class Pets : Vendored {}");
+    desk.git(&format!("update-index --add --cacheinfo 160000,{},vendor", "1".repeat(40)));
+    desk.git("commit -m Vendor");
+    let said = run(&desk, &sdk, 1, "diff git:HEAD:. . --allow-first-release").0.stderr;
+    let words = ["git:HEAD:Lib.csproj does not compile", "  git:HEAD:Pets.cs(1,21)", "git:HEAD:vendor is a submodule"];
+    assert!(words.iter().all(|word| said.contains(word)) && said.contains("git submodule update"), "{said}");
+}
