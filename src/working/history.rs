@@ -51,7 +51,7 @@ impl History {
             let (history, namespaces, excluded_namespaces, mappings) = Default::default();
             let (paths, is_for_caller, is_compared) = (vec![path.to_owned()], true, true);
             let plain = Inputs { paths, history, namespaces, excluded_namespaces, mappings, ..inputs.clone() };
-            let own = Inputs { is_for_caller, is_compared, guesses_framework: true, ..plain };
+            let own = Inputs { is_for_caller, is_compared, skips_native: false, guesses_framework: true, ..plain };
             let editions = Editions::open(&own, &journal.aside())?;
             editions.take_stock();
             Ok(Release { name: name_of(path, &editions), editions })

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 
+use dllmeta::Printable;
 use dllmeta::info::{Assembly, StrongName};
 use indicatif::HumanCount;
 
@@ -35,7 +36,7 @@ pub(super) fn print(page: &mut Page, all: &[Assembly]) -> io::Result<()> {
     )?;
     // They are sorted by name, and nothing else tells two builds of one apart.
     if all.windows(2).any(|pair| pair[0].name == pair[1].name) {
-        columns.push(("Path", |own| own.path.display().to_string()));
+        columns.push(("Path", |own| Printable::path(&own.path).to_string()));
     }
     let mut counts = BTreeMap::<_, usize>::new();
     for namespace in all.iter().flat_map(|assembly| &assembly.namespaces) {

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use dllmeta::Printable;
 use dllmeta::info::{Assembly, Dependency, Package, Pdb, Project};
 
 use super::sheet::{self, aligned, fact, prose, title};
@@ -15,7 +16,7 @@ pub(super) fn package(page: &mut Page, package: &Package) -> io::Result<()> {
     fact(page, "License", &package.license)?;
     fact(page, "Home page", &package.project_url)?;
     fact(page, "Repository", package.repository.iter().filter(|&own| Some(own) != package.project_url.as_ref()))?;
-    fact(page, "Path", [package.path.to_string_lossy()])?;
+    fact(page, "Path", [Printable::path(&package.path).to_string()])?;
     fact(page, "Signed", [yes_or_no(package.is_signed)])?;
     match &package.framework {
         Some(taken) => frameworks(page, &package.frameworks, taken)?,
@@ -68,7 +69,7 @@ pub(super) fn assembly(page: &mut Page, assembly: &Assembly) -> io::Result<()> {
     title(page, "Assembly", &format!("{} {}", assembly.name, assembly.version))?;
     prose(page, "Description", assembly.description.as_deref().filter(|&own| own != assembly.name))?;
     prose(page, "Company", assembly.company.as_deref().filter(|&own| own != assembly.name))?;
-    fact(page, "Path", [assembly.path.to_string_lossy()])?;
+    fact(page, "Path", [Printable::path(&assembly.path).to_string()])?;
     fact(page, "File version", assembly.file_version.iter().filter(|&own| *own != assembly.version))?;
     fact(page, "Full version", &assembly.informational_version)?;
     fact(page, "Culture", &assembly.culture)?;

@@ -19,7 +19,8 @@ const VERSION: u32 = 1;
 
 const LIST: &str = "checkout.json";
 
-/// It is hidden, so that no project's wildcard takes it in where the cache lies in that project's folder.
+/// It holds the root of the commit's files, which is named as the repository is. It is hidden, so that no project's wildcard
+/// takes it in where the cache lies in that project's folder.
 pub(super) const TREE: &str = ".tree";
 
 /// MSBuild and the compilers look for these in every folder above a project, and take the first. With them above the
@@ -41,23 +42,25 @@ pub(super) struct Checkout {
     version: u32,
     #[serde(skip)]
     pub(super) folder: PathBuf,
+    /// From the folder to the root of the commit's files.
+    root: PathBuf,
     /// By their paths from the folder.
     files: BTreeMap<PathBuf, Mark>,
     gaps: Vec<Gap>,
 }
 
 impl Checkout {
-    /// Makes a checkout of a folder whose tree has been written. `files` are from the root of that.
-    pub(super) fn finish(folder: &Path, files: Vec<PathBuf>, mut gaps: Vec<Gap>) -> Result<Self> {
+    /// Makes a checkout of a folder whose files have been written below `root`. Their paths are from there.
+    pub(super) fn finish(folder: &Path, root: PathBuf, files: Vec<PathBuf>, mut gaps: Vec<Gap>) -> Result<Self> {
         for (name, content) in FENCE {
             write(&folder.join(name), content)?;
         }
-        let all = files.iter().map(|file| Path::new(TREE).join(file)).chain(FENCE.map(|(name, _)| name.into()));
+        let all = files.iter().map(|file| root.join(file)).chain(FENCE.map(|(name, _)| name.into()));
         // JSON cannot hold a name that is not Unicode, and neither can a project.
         let files = all.filter(|file| file.to_str().is_some());
         let files = files.filter_map(|file| mark_of(&folder.join(&file)).map(|mark| (file, mark))).collect();
         gaps.retain(|gap| serde_json::to_vec(gap).is_ok());
-        let checkout = Self { version: VERSION, folder: folder.to_owned(), files, gaps };
+        let checkout = Self { version: VERSION, folder: folder.to_owned(), root, files, gaps };
         checkout.save()?;
         Ok(checkout)
     }
@@ -98,12 +101,12 @@ impl Checkout {
 
     /// The root of the commit's files.
     pub(super) fn tree(&self) -> PathBuf {
-        self.folder.join(TREE)
+        self.folder.join(&self.root)
     }
 
     /// From that root.
     pub(super) fn files(&self) -> impl Iterator<Item = &Path> {
-        self.files.keys().filter_map(|file| file.strip_prefix(TREE).ok())
+        self.files.keys().filter_map(|file| file.strip_prefix(&self.root).ok())
     }
 
     pub(super) fn gaps(&self) -> impl Iterator<Item = &Gap> {

@@ -1,6 +1,5 @@
-//! Writes the files of a commit and of its submodules into a new folder.
+//! Writes the files of a commit and of its submodules into an empty folder.
 
-use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use super::gap::{self, Cause, Gap};
@@ -60,7 +59,6 @@ impl<'a> Export<'a> {
     }
 
     pub(super) fn add(&mut self, repository: &Repository, commit: &str) -> Result<()> {
-        fs::create_dir(&self.root).map_err(|cause| Error::io("create", &self.root, &cause))?;
         let mut pending = self.add_at(repository, commit, Path::new(""))?;
         while let Some((repository, commit, place)) = pending.pop() {
             pending.extend(self.add_at(&repository, &commit, &place)?);

@@ -32,25 +32,16 @@ use crate::{ErrorKind, Result};
 use checkout::Checkout;
 use repository::Repository;
 
-/// Where an input lies now.
-pub(crate) struct Found {
-    /// Something is there, or matches it as a wildcard.
-    pub(crate) path: PathBuf,
-    /// What the user calls the repository's root, if that is the path.
-    pub(crate) root_name: Option<String>,
-}
-
 impl Request<'_> {
-    /// Checks the commit out, unless an earlier run has.
-    pub(crate) fn find(&self, is_offline: bool, journal: &Journal) -> Result<Found> {
+    /// Where it lies now. Something is there, or matches that as a wildcard. The commit is checked out, unless it has been.
+    pub(crate) fn find(&self, is_offline: bool, journal: &Journal) -> Result<PathBuf> {
         let repository = Repository::around_here(self.input, journal)?;
         let within = self.path_within(&repository)?;
         let commit = revision::resolve(&repository, self.revision, is_offline, journal)?;
         let checkout = store::get(&repository, &commit, self.revision, is_offline, journal)?;
         self.give_its_name_to(&checkout.tree(), &repository);
 
-        let is_root = within.as_os_str().is_empty();
-        let path = checkout.tree().join(if is_root { Path::new(".") } else { &within });
+        let path = checkout.tree().join(if within.as_os_str().is_empty() { Path::new(".") } else { &within });
         checkout.require(&path)?;
         match given(journal, &path) {
             Ok(all) => all.iter().try_for_each(|given| require_whole(&checkout, given))?,
@@ -59,7 +50,7 @@ impl Request<'_> {
             }
             Err(error) => return Err(error),
         }
-        Ok(Found { path, root_name: is_root.then(|| repository.name()) })
+        Ok(path)
     }
 
     /// Has messages spell each file of the checkout as the input that would name it.
@@ -67,6 +58,10 @@ impl Request<'_> {
         aliases::add(tree, &format!("git:{}:/", self.revision));
         aliases::add(&tree.join(&repository.prefix), &format!("git:{}:", self.revision));
     }
+}
+
+pub(crate) fn is_in_checkout(path: &Path) -> bool {
+    store::folder_around(path).is_some()
 }
 
 fn require_whole(checkout: &Checkout, given: &Given) -> Result<()> {

@@ -59,10 +59,13 @@ pub(super) fn get(
             write(&root.join(".gitignore"), "*\n")?;
             clear_out(&root);
             let partial = Hidden::new(&root).map_err(|cause| Error::io("write to", &root, &cause))?;
-            let mut export = Export::new(partial.path.join(TREE), revision, is_offline);
+            let tree = Path::new(TREE).join(repository.name());
+            let made = partial.owner.with(|own| fs::create_dir_all(own.0.join(&tree))).flatten();
+            made.map_err(|cause| Error::io("write to", &root, &cause))?;
+            let mut export = Export::new(partial.path.join(&tree), revision, is_offline);
             export.add(repository, commit)?;
             let (files, gaps) = export.finish();
-            let mut made = Checkout::finish(&partial.path, files, gaps)?;
+            let mut made = Checkout::finish(&partial.path, tree, files, gaps)?;
             made.folder.clone_from(&folder);
             stored().map_or_else(|| partial.replace(&folder).map(|()| made), Ok)?
         }

@@ -4,7 +4,6 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use super::Inputs;
-use super::plain::project_at_commit;
 use crate::base::input::{Directory, Given, Journal, Source, given};
 use crate::getting::git;
 use crate::getting::nuget::{Client, Identity, Manifest, Request};
@@ -60,14 +59,9 @@ fn by_name(inputs: &Inputs, journal: &Journal, client: &Client, path: &Path, req
 
 /// What is no package is named `NAME.REF`, as a package is `ID.VERSION`.
 fn at_commit(inputs: &Inputs, journal: &Journal, input: &Path, request: &git::Request) -> Result<Vec<Single>> {
-    let git::Found { path, root_name } = request.find(inputs.offline, journal)?;
-    let mut singles = match request.path {
-        Some(_) => matching(journal, &path)?,
-        None => vec![Single::of_file(&project_at_commit(request, &path, journal)?)],
-    };
+    let mut singles = matching(journal, &request.find(inputs.offline, journal)?)?;
     for single in &mut singles {
         if !single.is_package {
-            single.id = root_name.clone().filter(|_| request.path.is_some()).unwrap_or(std::mem::take(&mut single.id));
             single.name = format!("{}.{}", single.id, request.revision);
         }
         if !single.is_match {

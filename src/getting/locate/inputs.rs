@@ -45,6 +45,8 @@ pub struct Inputs {
     pub(crate) skips_native: bool,
     /// A folder that has no assembly and is no package means its one solution or project, as the current one does with no input.
     pub(crate) builds_folders: bool,
+    /// With no input the job also finds projects in `src/` and its like, so `git:REF` without a PATH does too.
+    pub(crate) looks_below: bool,
     /// `framework` is that of a caller, who gets the nearest that a package has. An input that has none for it is no error,
     /// and no note is made of what was taken, since the job judges that.
     pub(crate) is_for_caller: bool,
@@ -115,6 +117,7 @@ impl Request for Inputs {
             offline,
             skips_native,
             builds_folders,
+            looks_below,
             is_for_caller,
             is_compared,
             guesses_framework,
@@ -132,7 +135,15 @@ impl Request for Inputs {
             build.key(),
             sources,
             offline,
-            (with_dependencies, skips_native, builds_folders, is_for_caller, is_compared, guesses_framework),
+            (
+                with_dependencies,
+                skips_native,
+                builds_folders,
+                looks_below,
+                is_for_caller,
+                is_compared,
+                guesses_framework,
+            ),
         )
     }
 }

@@ -24,6 +24,8 @@ pub(crate) use dependencies::Dependencies;
 pub(crate) use expand::{Located, Origin, sources};
 pub use inputs::Inputs;
 pub(super) use packs::{desktop_pack, is_in_framework};
+#[cfg(feature = "site")]
+pub(crate) use plain::usual_projects;
 pub use provenance::{Provenance, ProvenanceKind};
 pub(crate) use references::{ReferenceSearch, Wanted};
 pub(crate) use targeting::Targeting;

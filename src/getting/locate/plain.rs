@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::Inputs;
 use crate::base::diagnostics::some_of;
-use crate::base::input::{Directory, Journal, has_ending, or_current};
+use crate::base::input::{self, Directory, GlobOptions, Journal, has_ending, or_current};
 use crate::getting::git;
 use crate::getting::nuget::Layout;
 use crate::{Error, ErrorKind, Result};
@@ -27,50 +27,69 @@ impl Inputs {
 
     /// The same inputs, as files and folders on disk and packages by name. `None` if that is what they are.
     pub(crate) fn plain(&self, journal: &Journal) -> Result<Option<Self>> {
-        let mut plain = self.clone();
-        for path in &mut plain.paths {
-            if let Some(project) = self.make_plain(path, journal)? {
-                plain.build.libraries_only |= !has_ending(&project, PROJECTS);
-                *path = project;
-            }
+        let mut plain = Self { paths: Vec::new(), ..self.clone() };
+        for path in &self.paths {
+            let request = git::Request::parse(path).transpose()?;
+            let found = request.as_ref().map(|request| request.find(self.offline, journal)).transpose()?;
+            let path = found.unwrap_or_else(|| path.clone());
+            let projects = match request.filter(|request| request.path.is_none()) {
+                Some(request) => self.projects_at_commit(&request, &path, journal)?,
+                None => Vec::from_iter(self.project_meant_by(&path, journal)?),
+            };
+            plain.build.libraries_only |= projects.len() > 1 || projects.iter().any(|own| !has_ending(own, PROJECTS));
+            plain.paths.extend(if projects.is_empty() { vec![path] } else { projects });
         }
         for path in plain.references.iter_mut().chain(&mut plain.mappings) {
             if let Some(request) = git::Request::parse(path) {
-                *path = request?.find(self.offline, journal)?.path;
+                *path = request?.find(self.offline, journal)?;
             }
         }
         // The user has never built or restored a checkout, so there is no such work to take.
-        if self.paths.iter().all(|path| git::Request::parse(path).is_some()) {
+        if plain.paths.iter().all(|path| git::is_in_checkout(path)) {
             (plain.build.no_build, plain.build.no_restore) = (false, false);
         }
-        let is_same =
-            (&plain.paths, &plain.references, &plain.mappings) == (&self.paths, &self.references, &self.mappings);
+        let parts = |own: &Self| (own.build.no_build, own.build.no_restore);
+        let is_same = (&plain.paths, &plain.references, &plain.mappings, parts(&plain))
+            == (&self.paths, &self.references, &self.mappings, parts(self));
         Ok((!is_same).then_some(plain))
     }
 
-    /// Leads `path` into its checkout if it has one. Returns the solution or project that it means, if it is such a folder.
-    fn make_plain(&self, path: &mut PathBuf, journal: &Journal) -> Result<Option<PathBuf>> {
-        if let Some(request) = git::Request::parse(path).transpose()? {
-            let found = request.find(self.offline, journal)?.path;
-            if request.path.is_none() {
-                return project_at_commit(&request, &found, journal).map(Some);
-            }
-            *path = found;
+    /// What `git:REF` means, where `folder` is the current folder at that commit. There is at least one.
+    fn projects_at_commit(&self, request: &git::Request, folder: &Path, journal: &Journal) -> Result<Vec<PathBuf>> {
+        let subject = format!("git:{} has no PATH, and at that commit this folder", request.revision);
+        match if self.looks_below { usual_projects(folder, journal)? } else { Vec::new() } {
+            none if none.is_empty() => Ok(vec![only_project(folder, &subject, journal)?]),
+            projects => Ok(projects),
         }
+    }
+
+    /// The solution or project that `path` means, if it is such a folder.
+    fn project_meant_by(&self, path: &Path, journal: &Journal) -> Result<Option<PathBuf>> {
         // Building runs code, so a folder that a wildcard has found is never built.
         if !self.builds_folders || self.skips_native || path.as_os_str().is_empty() || !journal.is_dir(path) {
             return Ok(None);
         }
-        let (folder, mut projects) = (Directory::on_disk(&*path), projects_in(path, journal)?);
-        let is_package = || Layout::read(journal, &folder).is_ok_and(|layout| !layout.framework_names().0.is_empty());
-        let means_project = projects.len() == 1 && folder.assemblies(journal)?.is_empty() && !is_package();
-        Ok(projects.pop().filter(|_| means_project))
+        let (folder, mut projects) = (Directory::on_disk(path), projects_in(path, journal)?);
+        if projects.len() != 1 || !folder.assemblies(journal)?.is_empty() {
+            return Ok(None);
+        }
+        // Either alone makes no package: a repository keeps others' assemblies in `lib/`, and a project its manifest beside it.
+        let has_layout = || Layout::read_named(journal, &folder).is_ok_and(|own| !own.framework_names().0.is_empty());
+        let is_package = !folder.files(journal, &["nuspec"])?.is_empty() && has_layout();
+        Ok(projects.pop().filter(|_| !is_package))
     }
 }
 
-/// What `git:REF` means, where `folder` is the current folder at that commit.
-pub(super) fn project_at_commit(request: &git::Request, folder: &Path, journal: &Journal) -> Result<PathBuf> {
-    only_project(folder, &format!("git:{} has no PATH, and at that commit this folder", request.revision), journal)
+/// The solution, or else the projects, where repositories usually have them.
+pub(crate) fn usual_projects(folder: &Path, journal: &Journal) -> Result<Vec<PathBuf>> {
+    let places = ["*.slnx", "*.sln", "{src,source}/*.{sln,slnx}", "{,*/,src/*/,src/*/*/,source/*/}*.{cs,vb,fs}proj"];
+    for pattern in places {
+        let found = input::glob(journal, folder, &[pattern], &["**/{bin,obj}/**"], GlobOptions::default())?;
+        if !found.is_empty() {
+            return Ok(found);
+        }
+    }
+    Ok(Vec::new())
 }
 
 /// `subject` begins the sentence that says why there is none.

@@ -10,7 +10,7 @@ fn a_checkout_is_kept_with_what_was_built_in_it_unless_it_is_damaged() {
     let desk = Desk::with_history();
     desk.mark("git:v1.0:lib");
     let folder = desk.checkouts().remove(0);
-    let (dll, built) = (folder.join(".tree/lib/Pets.dll"), folder.join(".tree/obj"));
+    let (dll, built) = (folder.join(".tree/repo/lib/Pets.dll"), folder.join(".tree/repo/obj"));
     let list = folder.join("checkout.json");
     let damages: [(&dyn Fn() -> std::io::Result<()>, bool); 6] = [
         (&|| Ok(()), true),
@@ -18,7 +18,7 @@ fn a_checkout_is_kept_with_what_was_built_in_it_unless_it_is_damaged() {
         (&|| fs::write(&dll, [pets("Bad"), vec![0]].concat()), false),
         (&|| fs::remove_file(&list), false),
         (&|| fs::write(&list, "{\"version\": 1, \"fi"), false),
-        (&|| fs::write(&list, r#"{"version": 2, "files": {}, "gaps": []}"#), false),
+        (&|| fs::write(&list, r#"{"version": 2, "root": ".tree/repo", "files": {}, "gaps": []}"#), false),
     ];
     for (damage, is_kept) in damages {
         fs::write(&built, "").unwrap();
@@ -59,7 +59,7 @@ fn attributes_drop_no_file_and_lines_end_as_in_the_work_tree() {
     desk.git("config core.autocrlf true");
     desk.git("sparse-checkout set elsewhere");
     assert_eq!(desk.mark("git:HEAD:lib"), "Kept");
-    assert_eq!(fs::read_to_string(desk.checkouts()[0].join(".tree/A.cs")).unwrap(), "a\r\nb\r\n");
+    assert_eq!(fs::read_to_string(desk.checkouts()[0].join(".tree/repo/A.cs")).unwrap(), "a\r\nb\r\n");
 }
 
 #[test]
@@ -87,6 +87,6 @@ fn a_folder_of_packages_that_the_commit_lacks_is_that_of_the_work_tree() {
     desk.mark("git:HEAD:lib");
     let root = if cfg!(unix) { desk.path("").canonicalize().unwrap() } else { desk.path("") };
     let [empty, beside] = [root.join("repo").join("empty"), root.join("beside")].map(|path| path.display().to_string());
-    let written = fs::read_to_string(desk.checkouts()[0].join(".tree/NuGet.Config")).unwrap();
+    let written = fs::read_to_string(desk.checkouts()[0].join(".tree/repo/NuGet.Config")).unwrap();
     assert_eq!(written, settings([sources[0], &empty, &beside, sources[3]]));
 }

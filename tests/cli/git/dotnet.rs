@@ -68,3 +68,18 @@ fn a_build_that_fails_names_the_commit_and_the_submodule_that_it_lacks() {
     let words = ["git:HEAD:Lib.csproj does not compile", "  git:HEAD:Pets.cs(1,21)", "git:HEAD:vendor is a submodule"];
     assert!(words.iter().all(|word| said.contains(word)) && said.contains("git submodule update"), "{said}");
 }
+
+#[test]
+#[ignore = "needs the .NET SDK"]
+fn the_history_of_a_site_finds_its_projects_where_the_site_does() {
+    let (desk, sdk) = (Desk::new(), Watched::new());
+    desk.write("repo/src/Lib/Lib.csproj", project(""));
+    desk.commit("src/Lib/Pets.cs", "namespace N; public class Pets {}");
+    desk.git("tag v1.0");
+    desk.write("repo/src/Lib/Toys.cs", "namespace N; public class Toys {}");
+    for (old, is_first) in [("git:v1.0", true), ("git:v1.0:src/Lib", false)] {
+        assert_eq!(run(&desk, &sdk, 0, &format!("site --history {old} -o ../site")).1, is_first);
+        let changes = desk.read("site/api/changes.html");
+        assert!(changes.contains("v1.0") && changes.contains("N.Toys.html"), "{changes}");
+    }
+}

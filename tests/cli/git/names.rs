@@ -134,8 +134,8 @@ fn a_batch_names_each_commit_apart() {
 #[test]
 fn a_message_names_the_commit_and_not_the_cache() {
     let desk = Desk::new();
-    desk.commit("lib/Empty.dll", "");
-    assert_eq!(desk.says(1, "uids git:HEAD:lib/Empty.dll", &[]), "error: git:HEAD:lib/Empty.dll is empty\n");
+    desk.commit("bin/Empty.dll", "");
+    assert_eq!(desk.says(1, "uids git:HEAD:bin/Empty.dll", &[]), "error: git:HEAD:bin/Empty.dll is empty\n");
     let said = finish(2, desk.dllmeta("uids git:main:.").env("DLLMETA_CACHE", "cache")).stderr;
     assert!(said.contains("found in git:main:.\n") && !said.contains("git-1"), "{said}");
     assert_eq!(desk.git("status --porcelain"), "");
@@ -152,11 +152,16 @@ fn a_named_folder_means_its_one_project_where_versions_are_compared_or_shown() {
     for name in ["one/A.csproj", "two/A.csproj", "two/B.csproj", "lib/A.csproj", "package/A.csproj"] {
         desk.write(&format!("repo/{name}"), "<Project />");
     }
+    desk.write("repo/one/lib/Vendored.dll", pets("Vendored"));
+    desk.write("repo/packed/A.csproj", "<Project />");
+    for folder in ["package", "packed"] {
+        desk.write(&format!("repo/{folder}/A.nuspec"), "<package><metadata><id>A</id></metadata></package>");
+    }
     desk.write("repo/package/lib/net10.0/Pets.dll", pets("Uncommitted"));
-    for line in ["diff lib one", "diff lib lib --used-by one", "site one -o ../site"] {
+    for line in ["diff lib one", "diff lib packed", "api one", "diff lib lib --used-by one", "site one -o ../site"] {
         says(1, line, "need the .NET SDK");
     }
-    for line in ["uids one", "diff lib two", "diff lib on*", "site --each on* -o ../site"] {
+    for line in ["uids packed", "diff lib two", "diff lib packe*", "site --each packe* -o ../site"] {
         says(2, line, "to have it built, name");
     }
     says(0, "diff lib package", "");
@@ -169,4 +174,21 @@ fn without_a_path_a_commit_needs_one_solution_or_project_here() {
     desk.commit("B.csproj", "<Project />");
     desk.says(2, "uids git:v1.0", &["git:v1.0 has no PATH, and at that commit this folder has no solution or project"]);
     desk.says(2, "uids git:HEAD", &["name one of git:HEAD:A.csproj, git:HEAD:B.csproj"]);
+}
+
+#[test]
+fn the_site_of_a_commit_has_the_articles_and_the_settings_of_then() {
+    let desk = Desk::with_history();
+    desk.commit("README.md", "# Early");
+    desk.git("tag plain");
+    let config = r#"{"metadata": [{"src": [{"src": "..", "files": ["lib/*.dll"]}], "dest": "api"}],
+        "build": {"content": [{"files": ["*.md", "api/*.yml"]}], "output": "public"}}"#;
+    desk.write("repo/docs/docfx.json", config);
+    desk.commit("docs/index.md", "# Later");
+    desk.git("tag configured");
+    desk.git("rm -r docs README.md lib");
+    desk.says(0, "site --each git:plain git:configured", &[]);
+    assert!(desk.read("repo/_site/repo.plain/index.html").contains("<title>Early | repo</title>"));
+    assert!(desk.read("repo/_site/repo.configured/index.html").contains("Later"));
+    assert!(desk.read("repo/_site/repo.configured/api/N.Pets.html").contains("Uncommitted"));
 }

@@ -61,7 +61,8 @@ fn only_the_links_that_stay_inside_are_made() {
     desk.write("outside/Pets.dll", pets("Outside"));
     let outside = desk.path("outside");
     let links = [("first", "second"), ("second", "lib"), ("self", "."), ("up", "self/.."), ("loop", "loop")];
-    for (link, target) in links.into_iter().chain([("far", outside.to_str().unwrap()), ("out", "../../../../outside")])
+    for (link, target) in
+        links.into_iter().chain([("far", outside.to_str().unwrap()), ("out", "../../../../../outside")])
     {
         symlink(target, desk.path("repo").join(link)).unwrap();
     }
@@ -73,7 +74,7 @@ fn only_the_links_that_stay_inside_are_made() {
             &format!("uids git:HEAD:{link}/Pets.dll"),
             &["is a link that leads to none of the commit's files"],
         );
-        assert!(desk.checkouts()[0].join(".tree").join(link).symlink_metadata().is_err());
+        assert!(desk.checkouts()[0].join(".tree/repo").join(link).symlink_metadata().is_err());
     }
 }
 

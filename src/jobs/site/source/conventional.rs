@@ -1,9 +1,9 @@
 //! The site of a repository or a package that has no `docfx.json`.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::{ArticleFile, MARKDOWN, Mapped, Source, is_named};
-use crate::base::input::{self, GlobOptions, Journal, absolute, has_ending, or_current};
+use crate::base::input::{self, Journal, absolute, has_ending, or_current};
 use crate::describing::comments::commonmark::escape;
 use crate::describing::source::Remotes;
 use crate::getting::locate::{self, About};
@@ -11,16 +11,16 @@ use crate::jobs::site::theme::IconLink;
 use crate::jobs::site::{Options, api, links};
 use crate::working::docset::Job;
 use crate::working::docset::build::slashed;
-use crate::{Error, ErrorKind, Inputs, Result};
+use crate::{Error, ErrorKind, Result};
 
 pub(super) fn read(options: &Options, output: Option<&Path>, journal: &Journal) -> Result<Source> {
     let folder = &options.folder;
     let mut source = Source { root: folder.clone(), uses_git: true, is_conventional: true, ..Source::default() };
     // Such articles were written for the repository's host to show.
     source.markdown.is_for_github = true;
-    let mut inputs = Inputs { builds_folders: true, ..options.inputs.clone() };
+    let mut inputs = options.inputs.clone();
     if inputs.paths.is_empty() {
-        (inputs.paths, inputs.build.libraries_only) = (projects(folder, journal)?, true);
+        (inputs.paths, inputs.build.libraries_only) = (locate::usual_projects(folder, journal)?, true);
     }
     let name = match locate::about(&inputs, journal)? {
         Some(about) => add_package(&mut source, about),
@@ -36,18 +36,6 @@ pub(super) fn read(options: &Options, output: Option<&Path>, journal: &Journal) 
             .with_help("name a docfx.json, or the assemblies, projects or package"));
     }
     Ok(source)
-}
-
-/// The solution, or else the projects, where repositories usually have them.
-fn projects(folder: &Path, journal: &Journal) -> Result<Vec<PathBuf>> {
-    let places = ["*.slnx", "*.sln", "{src,source}/*.{sln,slnx}", "{,*/,src/*/,src/*/*/,source/*/}*.{cs,vb,fs}proj"];
-    for pattern in places {
-        let found = input::glob(journal, folder, &[pattern], &["**/{bin,obj}/**"], GlobOptions::default())?;
-        if !found.is_empty() {
-            return Ok(found);
-        }
-    }
-    Ok(Vec::new())
 }
 
 /// Returns the site's name.

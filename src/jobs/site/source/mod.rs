@@ -12,6 +12,7 @@ use serde_json::{Map, Value};
 use super::theme::IconLink;
 use super::{Options, api, markdown};
 use crate::base::input::{Journal, absolute, has_ending, or_current};
+use crate::getting::git;
 pub(super) use crate::working::docset::build::Mapped;
 use crate::working::docset::build::field;
 use crate::{Result, Warning};
@@ -50,6 +51,7 @@ pub(super) struct ArticleFile {
 impl Source {
     /// Nothing under `output` is taken for a part of the site.
     pub(super) fn read(options: &Options, output: Option<&Path>, journal: &Journal) -> Result<Self> {
+        let options = &as_meant(options, journal)?;
         let mut source = match &options.config {
             Some(config) => configured::read(config, options, output, journal)?,
             None => conventional::read(options, output, journal)?,
@@ -102,6 +104,19 @@ impl Source {
             is_foreign,
         }
     }
+}
+
+/// `git:REF` alone is the site that no input would mean at that commit, with the articles and the `docfx.json` of then.
+fn as_meant(options: &Options, journal: &Journal) -> Result<Options> {
+    let mut meant = options.clone();
+    (meant.inputs.builds_folders, meant.inputs.looks_below) = (true, true);
+    if let ([only], None) = (&options.inputs.paths[..], &options.config)
+        && let Some(request) = git::Request::parse(only).transpose()?.filter(|request| request.path.is_none())
+    {
+        let then = Options::of_folder(absolute(&request.find(options.inputs.offline, journal)?));
+        (meant.config, meant.folder, meant.inputs.paths) = (then.config, then.folder, Vec::new());
+    }
+    Ok(meant)
 }
 
 impl ArticleFile {
