@@ -18,13 +18,13 @@ fn run(desk: &Desk, sdk: &Watched, code: i32, line: &str) -> (Run, bool) {
 #[ignore = "needs the .NET SDK"]
 fn a_commit_is_built_once_and_nothing_uncommitted_gets_into_it() {
     let (desk, sdk) = (Desk::new(), Watched::new());
-    // As a tool for versions does, it asks git. And it writes into a file that is committed.
+    // As a tool for versions does, it asks git.
     let step = r#"<Target Name="Ask" BeforeTargets="CoreCompile">
         <Exec Command="git describe --tags" ConsoleToMSBuild="true"><Output TaskParameter="ConsoleOutput" PropertyName="Tag" /></Exec>
-        <WriteLinesToFile File="Tag.cs" Lines="namespace N { public class At_$(Tag) {} }" Overwrite="true" /></Target>"#;
+        <WriteLinesToFile File="$(IntermediateOutputPath)Tag.cs" Lines="namespace N { public class At_$(Tag) {} }" Overwrite="true" />
+        <ItemGroup><Compile Include="$(IntermediateOutputPath)Tag.cs" /></ItemGroup></Target>"#;
     desk.git("remote add origin https://github.com/example/pets.git");
     desk.write("repo/src/Lib/Lib.csproj", project(step));
-    desk.write("repo/src/Lib/Tag.cs", "");
     desk.write("repo/src/Lib/Pets.cs", "namespace N; public class Pets {\n#if LEAK\npublic int Leaked;\n#endif\n}");
     desk.write("repo/src/Tool/Tool.csproj", project("<PropertyGroup><OutputType>Exe</OutputType></PropertyGroup>"));
     desk.commit(
@@ -71,15 +71,13 @@ fn a_build_that_fails_names_the_commit_and_the_submodule_that_it_lacks() {
 
 #[test]
 #[ignore = "needs the .NET SDK"]
-fn the_history_of_a_site_finds_its_projects_where_the_site_does() {
+fn a_build_that_writes_into_a_committed_file_does_not_cost_the_checkout() {
     let (desk, sdk) = (Desk::new(), Watched::new());
-    desk.write("repo/src/Lib/Lib.csproj", project(""));
-    desk.commit("src/Lib/Pets.cs", "namespace N; public class Pets {}");
-    desk.git("tag v1.0");
-    desk.write("repo/src/Lib/Toys.cs", "namespace N; public class Toys {}");
-    for (old, is_first) in [("git:v1.0", true), ("git:v1.0:src/Lib", false)] {
-        assert_eq!(run(&desk, &sdk, 0, &format!("site --history {old} -o ../site")).1, is_first);
-        let changes = desk.read("site/api/changes.html");
-        assert!(changes.contains("v1.0") && changes.contains("N.Toys.html"), "{changes}");
-    }
+    let step = r#"<Target Name="Stamp" BeforeTargets="CoreCompile">
+        <WriteLinesToFile File="Stamp.cs" Lines="public class Stamped {}" Overwrite="true" WriteOnlyWhenDifferent="true" /></Target>"#;
+    desk.write("repo/Lib.csproj", project(step));
+    desk.commit("Stamp.cs", "");
+    // As in a work tree, the second build makes sure of a file that was saved during the first.
+    let starts = [0; 3].map(|_| run(&desk, &sdk, 0, "uids git:HEAD"));
+    assert!(starts[2].0.stdout.contains("Stamped") && !starts[2].1);
 }

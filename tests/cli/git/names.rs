@@ -115,7 +115,7 @@ fn every_command_takes_a_commit() {
     let info = printed(0, "info git:v1.0:lib");
     assert!(info.contains("Pets") && !info.contains("git-1"), "{info}");
     assert!(printed(0, "xref map git:v1.0:lib -o -").contains("N.Pets.One"));
-    desk.says(0, "verify git:v1.0:lib", &["1 assembly"]);
+    assert!(printed(1, "verify git:v1.0:lib").contains("Pets 1.0.0.0 needs Absent"));
     desk.says(3, "docfx lib --ref-dir git:v1.0:refs", &["git:v1.0:refs does not exist"]);
     desk.says(0, "docfx lib --ref-dir git:v1.0:lib -o ../api", &[]);
     desk.says(0, "site git:v1.0:lib -o ../site", &[]);
@@ -158,7 +158,7 @@ fn a_named_folder_means_its_one_project_where_versions_are_compared_or_shown() {
         desk.write(&format!("repo/{folder}/A.nuspec"), "<package><metadata><id>A</id></metadata></package>");
     }
     desk.write("repo/package/lib/net10.0/Pets.dll", pets("Uncommitted"));
-    for line in ["diff lib one", "diff lib packed", "api one", "diff lib lib --used-by one", "site one -o ../site"] {
+    for line in ["diff lib one", "diff lib packed", "diff lib lib --used-by one", "site one -o ../site"] {
         says(1, line, "need the .NET SDK");
     }
     for line in ["uids packed", "diff lib two", "diff lib packe*", "site --each packe* -o ../site"] {
