@@ -15,6 +15,8 @@ mod find_lists;
 mod floors;
 mod formats;
 mod frameworks;
+// Wine, where the tests for Windows run, has no git.
+#[cfg(unix)]
 mod git;
 mod hostile;
 mod info;

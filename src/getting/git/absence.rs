@@ -4,12 +4,21 @@ use std::path::Path;
 
 use super::Request;
 use super::checkout::Checkout;
+use super::repository::Repository;
 use crate::Error;
 use crate::base::diagnostics::some_of;
 use crate::base::input::{Journal, given, is_wildcard};
 
+/// The result is for lack of a release only where no slip explains it.
+///
 /// `within` is the path from the repository's root, and `error` says that nothing is there.
-pub(super) fn explain(request: &Request, within: &Path, checkout: &Checkout, error: Error) -> Error {
+pub(super) fn explain(
+    request: &Request,
+    within: &Path,
+    repository: &Repository,
+    checkout: &Checkout,
+    error: Error,
+) -> Error {
     let (revision, typed, tree) = (request.revision, request.path.unwrap_or("."), checkout.tree());
     let fixed = within.ancestors().find(|above| !is_wildcard(above)).unwrap_or(within);
     if let Some(gap) = checkout.gaps().find(|gap| gap.may_hide_files() && gap.path.starts_with(fixed)) {
@@ -27,6 +36,9 @@ pub(super) fn explain(request: &Request, within: &Path, checkout: &Checkout, err
     let wanted = lower(within);
     if let Some(other) = all().find(|own| lower(own) == wanted) {
         return error.with_help(format_args!("did you mean {}?", tree.join(other).display()));
+    }
+    if repository.ignores(within) {
+        return error.with_help("git ignores that path, so no commit has it: name the project that builds it");
     }
     // A path that was typed for another system has its hint already.
     if error.help().is_some() {

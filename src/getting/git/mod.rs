@@ -46,7 +46,7 @@ impl Request<'_> {
         match given(journal, &path) {
             Ok(all) => all.iter().try_for_each(|given| require_whole(&checkout, given))?,
             Err(error) if error.kind() == ErrorKind::NotFound => {
-                return Err(absence::explain(self, &within, &checkout, error));
+                return Err(absence::explain(self, &within, &repository, &checkout, error));
             }
             Err(error) => return Err(error),
         }

@@ -135,6 +135,13 @@ impl Repository {
         Ok(answer.lines().pop().filter(|name| answer.is_success && is_object_name(name)))
     }
 
+    /// Whether the work tree's `.gitignore` and its like keep out this path from the root.
+    pub(super) fn ignores(&self, path: &Path) -> bool {
+        let path = Path::new(".").join(path);
+        let ask = || self.call().run(&["check-ignore", "--quiet", &path.to_string_lossy()]);
+        self.top.is_some() && ask().is_ok_and(|answer| answer.is_success)
+    }
+
     /// The tags, the branches and those of the remotes, each as `format` says.
     pub(super) fn refs(&self, format: &str) -> Result<Answer> {
         let format = format!("--format={format}");

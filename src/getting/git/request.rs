@@ -39,8 +39,10 @@ impl<'a> Request<'a> {
     /// PATH from the repository's root, with no `.` or `..` in it.
     pub(super) fn path_within(&self, repository: &Repository) -> Result<PathBuf> {
         let typed = Path::new(self.path.unwrap_or_default());
-        // A script may spell out where the file is in the work tree.
-        let spelled_out = repository.top.as_deref().and_then(|top| typed.strip_prefix(top).ok());
+        // A script may spell out where the file is in the work tree, and through a link.
+        let real_top = repository.top.as_ref().and_then(|top| top.canonicalize().ok());
+        let is_top = |above: &&Path| above.is_absolute() && real_top.is_some() && above.canonicalize().ok() == real_top;
+        let spelled_out = typed.ancestors().find(is_top).and_then(|top| typed.strip_prefix(top).ok());
         let mut within = if spelled_out.is_some() { PathBuf::new() } else { repository.prefix.clone() };
         for part in spelled_out.unwrap_or(typed).components() {
             match part {

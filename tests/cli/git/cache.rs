@@ -85,7 +85,7 @@ fn a_folder_of_packages_that_the_commit_lacks_is_that_of_the_work_tree() {
     desk.write("repo/empty/.gitkeep", "");
     desk.commit("lib/Pets.dll", pets("One"));
     desk.mark("git:HEAD:lib");
-    let root = if cfg!(unix) { desk.path("").canonicalize().unwrap() } else { desk.path("") };
+    let root = desk.path("").canonicalize().unwrap();
     let [empty, beside] = [root.join("repo").join("empty"), root.join("beside")].map(|path| path.display().to_string());
     let written = fs::read_to_string(desk.checkouts()[0].join(".tree/repo/NuGet.Config")).unwrap();
     assert_eq!(written, settings([sources[0], &empty, &beside, sources[3]]));

@@ -81,3 +81,18 @@ fn a_build_that_writes_into_a_committed_file_does_not_cost_the_checkout() {
     let starts = [0; 3].map(|_| run(&desk, &sdk, 0, "uids git:HEAD"));
     assert!(starts[2].0.stdout.contains("Stamped") && !starts[2].1);
 }
+
+#[test]
+#[ignore = "needs the .NET SDK"]
+fn the_history_of_a_site_finds_its_projects_where_the_site_does() {
+    let (desk, sdk) = (Desk::new(), Watched::new());
+    desk.write("repo/src/Lib/Lib.csproj", project(""));
+    desk.commit("src/Lib/Pets.cs", "namespace N; public class Pets {}");
+    desk.git("tag v1.0");
+    desk.write("repo/src/Lib/Toys.cs", "namespace N; public class Toys {}");
+    for (old, is_first) in [("git:v1.0", true), ("git:v1.0:src/Lib", false)] {
+        assert_eq!(run(&desk, &sdk, 0, &format!("site --history {old} -o ../site")).1, is_first);
+        let changes = desk.read("site/api/changes.html");
+        assert!(changes.contains("v1.0") && changes.contains("N.Toys.html"), "{changes}");
+    }
+}

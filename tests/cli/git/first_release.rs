@@ -30,10 +30,12 @@ fn a_path_that_the_commit_lacks_is_a_first_release_in_every_format() {
 #[test]
 fn no_other_error_is_hidden() {
     let mut desk = Desk::with_history();
+    desk.write("repo/.gitignore", "bin/\n");
     desk.commit("bad/Pets.dll", "");
     for (code, line, words) in [
         (1, "git:v1.0:lib lib", "1 break"),
         (3, "git:v1.O:new lib", "is no commit"),
+        (3, "git:v1.0:bin/Pets.dll lib", "git ignores that path"),
         (1, "git:HEAD:bad lib", "is empty"),
         (3, "new lib", "new does not exist"),
         (1, "git:v1.0:new bad", "is empty"),

@@ -2,11 +2,9 @@
 
 mod cache;
 mod clones;
-#[cfg(unix)]
 mod dotnet;
 mod first_release;
 mod names;
-#[cfg(unix)]
 mod trees;
 
 use std::collections::BTreeMap;
@@ -114,7 +112,7 @@ impl Desk {
     /// What it said, which must have all these words.
     #[track_caller]
     fn says(&self, code: i32, line: &str, words: &[&str]) -> String {
-        let said = finish(code, &mut self.dllmeta(line)).stderr.replace('\\', "/");
+        let said = finish(code, &mut self.dllmeta(line)).stderr;
         assert!(words.iter().all(|word| said.contains(word)), "{said}");
         said
     }

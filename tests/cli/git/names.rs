@@ -33,6 +33,7 @@ fn a_path_starts_at_the_current_folder_or_with_a_slash_at_the_root() {
         "uids git:v1.0:/old/Pets.dll",
         &["git:v1.0:/old/Pets.dll does not", "as it was then: git:v1.0:Pets.dll"],
     );
+    assert_eq!(desk.mark(&format!("git:v1.0:{}", desk.path("repo/lib").display())), "One");
     desk.says(3, "uids git:v1.0:*.exe", &["git:v1.0:*.exe matches no file"]);
     for path in ["../..", "/../x", "/.git/config"] {
         desk.says(2, &format!("uids git:v1.0:{path}"), &["leads out of the repository's files"]);
@@ -158,7 +159,7 @@ fn a_named_folder_means_its_one_project_where_versions_are_compared_or_shown() {
         desk.write(&format!("repo/{folder}/A.nuspec"), "<package><metadata><id>A</id></metadata></package>");
     }
     desk.write("repo/package/lib/net10.0/Pets.dll", pets("Uncommitted"));
-    for line in ["diff lib one", "diff lib packed", "diff lib lib --used-by one", "site one -o ../site"] {
+    for line in ["diff lib one", "diff lib packed", "api one", "diff lib lib --used-by one", "site one -o ../site"] {
         says(1, line, "need the .NET SDK");
     }
     for line in ["uids packed", "diff lib two", "diff lib packe*", "site --each packe* -o ../site"] {
