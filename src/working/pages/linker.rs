@@ -8,16 +8,12 @@ use rustc_hash::FxHashMap;
 
 use super::addresses::{self, Addresses, Anchors};
 use super::contents::Child;
+use super::crefs::CrefTarget;
 use super::editions::Filters;
-use super::filter::and_parents;
 use super::{Context, TypePage, XrefMaps, learn};
 use crate::describing::comments::prose::Mention;
-use crate::describing::comments::short_name;
-use crate::describing::names::{self, Extent, Found, Qualifier, Sink, Style, Target, TokenKind};
-use crate::reading::model::{Member, MemberKind, Module, Token, Ty, Type, TypeName};
-
-/// Bytes in the name that a `cref` shows, and in a link to an anchor. A short `cref` can stand for a huge signature.
-const LONGEST_MENTION: usize = 4096;
+use crate::describing::names::{self, Extent, Qualifier, Sink, Target, TokenKind};
+use crate::reading::model::{Member, Module, Token, Ty, Type, TypeName};
 
 /// A name whose parts may be links.
 #[derive(Default)]
@@ -68,34 +64,13 @@ impl OtherPages for XrefMaps {
     }
 }
 
-/// What a comment ID stands for.
-struct CrefTarget<'a> {
-    mention: Mention,
-    /// For a member: its type, on whose page this shorter name will do.
-    within: Option<(Type<'a>, String)>,
-}
-
-impl CrefTarget<'_> {
-    fn shortened(mut self) -> Self {
-        for name in [&mut self.mention.name].into_iter().chain(self.within.as_mut().map(|(_, name)| name)) {
-            if name.len() > LONGEST_MENTION {
-                name.replace_range(name.floor_char_boundary(LONGEST_MENTION).., "…");
-            }
-        }
-        if let Some(url) = self.mention.url.as_mut().filter(|url| url.len() > LONGEST_MENTION) {
-            url.truncate(url.find('#').unwrap_or(url.len()));
-        }
-        self
-    }
-}
-
 /// One thread's way to links.
 pub(crate) struct Linker<'a> {
     /// That of the newest edition, for what all have alike: the options, and how names are spelled.
     pub(crate) context: &'a Context<'a>,
     pub(super) filters: Filters<'a>,
     pub(crate) addresses: &'a Addresses<'a>,
-    others: &'a dyn OtherPages,
+    pub(super) others: &'a dyn OtherPages,
     memory: RefCell<Memory<'a>>,
     /// How many entries `memory` holds.
     size: Cell<usize>,
@@ -164,7 +139,7 @@ impl<'a> Linker<'a> {
         self.remembered(|memory| &mut memory.short_types, ty, || Phrase::of(self.type_mention(ty)))
     }
 
-    fn type_mention(&self, ty: &Ty<'a>) -> Mention {
+    pub(super) fn type_mention(&self, ty: &Ty<'a>) -> Mention {
         let target = ty.name().map(|name| Target::Type(name, &[])).or(ty.primitive().map(Target::Primitive));
         let name = names::text(|out| self.context.exact_style().ty(out, ty));
         Mention { name, url: target.and_then(|target| self.type_url(target)) }
@@ -227,7 +202,7 @@ impl<'a> Linker<'a> {
         )
     }
 
-    fn member_url(&self, member: &Arc<Member<'a>>) -> Option<String> {
+    pub(super) fn member_url(&self, member: &Arc<Member<'a>>) -> Option<String> {
         let ids = self.addresses.plan.context.ids;
         self.remembered(
             |memory| &mut memory.member_urls,
@@ -291,52 +266,6 @@ impl<'a> Linker<'a> {
         let is_within = |&owner: &Type<'a>| within.is_some_and(|ty| plan.as_newest(ty) == plan.as_newest(owner));
         let short = resolved.within.as_ref().filter(|(owner, _)| is_within(owner)).map(|(_, name)| name);
         Some(Mention { name: short.unwrap_or(&resolved.mention.name).clone(), url: resolved.mention.url.clone() })
-    }
-
-    fn resolve(&self, home: &'a Module, id: &str) -> Option<CrefTarget<'a>> {
-        let (kind, uid) = id.split_once(':').filter(|(kind, _)| *kind != "!")?;
-        let mention = match self.find(home, id) {
-            Some(Found::Type(ty)) => self.type_mention(&ty.as_ty()),
-            Some(Found::Member(member)) => {
-                let extent = if kind == "Overload" { Extent::Overloads } else { Extent::Signature };
-                let style = Style { shows_nullability: false, ..self.addresses.style(member.owner) };
-                let name = |qualifier| names::text(|out| style.qualified(qualifier).member(out, &member, extent));
-                let qualifier = if member.kind == MemberKind::Constructor { Qualifier::None } else { Qualifier::Types };
-                let mention = Mention { name: name(qualifier), url: self.member_url(&member) };
-                return Some(CrefTarget { mention, within: Some((member.owner, name(Qualifier::None))) });
-            }
-            None if kind == "N" => Some(self.namespace(uid)).filter(|mention| mention.url.is_some())?,
-            None if kind == "Overload" => self.others.mention(&format!("{uid}*"))?,
-            None => self.others.mention(uid).or_else(|| self.guess_on_learn(home, id, kind, uid))?,
-        };
-        Some(CrefTarget { mention, within: None })
-    }
-
-    /// A comment may mention what only another framework of its assembly has.
-    fn find(&self, home: &'a Module, id: &str) -> Option<Found<'a>> {
-        let own = self.filters.of(home);
-        own.reader.find(home, id).or_else(|| {
-            let having = (self.filters.all().len() > 1).then(|| self.addresses.plan.editions.having(id))?;
-            let (_, other) = self.filters.all().iter().enumerate().find(|&(edition, _)| having.has(edition))?;
-            other.reader.find(other.context.model.input_named(&home.assembly_name)?, id)
-        })
-    }
-
-    /// An item of .NET whose assembly is not at hand.
-    fn guess_on_learn(&self, home: &'a Module, id: &str, kind: &str, uid: &str) -> Option<Mention> {
-        let name = uid.split(['(', '~']).next().filter(|name| name.starts_with("System.") && learn::documents(name))?;
-        let (parent, last) = name.rsplit_once('.')?;
-        let is_own = || and_parents(parent).any(|namespace| self.addresses.plan.namespace_file(namespace).is_some());
-        if is_own() || self.filters.of(home).reader.find(home, &format!("T:{parent}")).is_some() {
-            return None;
-        }
-        let url = match kind {
-            "T" => learn::page(name),
-            // The field of an enum has no page of its own.
-            "F" => learn::page(parent),
-            _ => learn::member_page(parent, last.split('`').next()?),
-        };
-        Some(Mention { name: short_name(id), url: Some(url) })
     }
 }
 

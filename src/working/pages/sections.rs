@@ -8,9 +8,7 @@ use std::sync::Arc;
 use super::addresses::Anchors;
 use super::availability::{Availability, Form, Span};
 use super::contents::{self, Child};
-use super::filter::and_parents;
 use super::linker::{Linker, Phrase};
-use super::namespaces::NamespacePage;
 use super::source::SourceFinder;
 use super::status::Status;
 use super::{Category, TypePage};
@@ -28,9 +26,9 @@ use crate::working::docset::EnumOrder;
 pub(crate) struct PageComment<'a> {
     pub(crate) xml: Comment<'a>,
     /// The module in which to look for what it mentions. Text from mappings has none, and mentions nothing.
-    home: Option<&'a Module>,
+    pub(super) home: Option<&'a Module>,
     /// The type on whose page it stands. Members of that type go by their own names there.
-    within: Option<Type<'a>>,
+    pub(super) within: Option<Type<'a>>,
 }
 
 /// The page of a type.
@@ -185,7 +183,7 @@ impl<'a> Linker<'a> {
         Ok(methods)
     }
 
-    fn comment(&self, subject: &Subject<'a>, owner: Type<'a>) -> PageComment<'a> {
+    pub(super) fn comment(&self, subject: &Subject<'a>, owner: Type<'a>) -> PageComment<'a> {
         let xml = self.filters.of(owner.module).reader.comment_of(subject).unwrap_or_default();
         PageComment { xml, home: Some(owner.module), within: Some(owner) }
     }
@@ -195,7 +193,7 @@ impl<'a> Linker<'a> {
         move |id| self.cref(comment.home?, comment.within, id)
     }
 
-    fn status(&self, owner: Type<'a>, row: Token, availability: Availability) -> Status {
+    pub(super) fn status(&self, owner: Type<'a>, row: Token, availability: Availability) -> Status {
         let model = self.filters.of(owner.module).context.model;
         Status { obsolete: owner.obsolete(model, row), experimental: owner.experimental(model, row), availability }
     }
@@ -305,38 +303,4 @@ pub(crate) fn result_heading(member: &Member) -> Option<&'static str> {
 pub(crate) fn type_parameter_names<'a>(member: &Member<'a>) -> Vec<&'a str> {
     let name = |ty: &Ty<'a>| if let Shape::Parameter { name, .. } = ty.shape { Some(name) } else { None };
     member.as_compiled().type_arguments.iter().filter_map(name).collect()
-}
-
-/// The sections of namespaces.
-impl<'a> Linker<'a> {
-    pub(crate) fn namespace_comment(&self, page: &NamespacePage<'a>) -> PageComment<'a> {
-        let found = self.filters.all().iter().find_map(|own| self.addresses.plan.namespace_comment(&own.reader, page));
-        found.map(|(xml, home)| PageComment { xml, home, within: None }).unwrap_or_default()
-    }
-
-    /// The namespaces with no other namespace's page between them and `outer`.
-    pub(crate) fn inner_namespaces(&self, outer: &NamespacePage<'a>) -> Vec<&'a NamespacePage<'a>> {
-        let (plan, prefix) = (self.addresses.plan, format!("{}.", outer.uid));
-        let later = &plan.namespaces[plan.namespaces.partition_point(|page| page.uid < prefix.as_str())..];
-        let nearest = |uid| and_parents(uid).skip(1).find(|parent| plan.namespace_file(parent).is_some());
-        let within = later.iter().take_while(|page| page.uid.starts_with(&prefix));
-        within.filter(|page| nearest(page.uid) == Some(outer.uid)).collect()
-    }
-
-    pub(crate) fn namespace_listing(&self, page: &NamespacePage<'a>) -> Listing<'a> {
-        Listing {
-            url: self.addresses.url(&page.file),
-            comment: self.namespace_comment(page),
-            status: Status { availability: self.availability_of_namespace(page), ..Status::default() },
-        }
-    }
-
-    pub(crate) fn type_listing(&self, page: &TypePage<'a>) -> Listing<'a> {
-        // One namespace can list thousands of types.
-        self.trim();
-        let ty = page.listed.ty;
-        let comment = PageComment { within: None, ..self.comment(&Subject::of(ty), ty) };
-        let availability = self.availability(&self.span_of_type(page), &self.span_around(page), ty.module);
-        Listing { url: self.addresses.url(&page.file), comment, status: self.status(ty, ty.token(), availability) }
-    }
 }
