@@ -28,7 +28,7 @@ impl<'a> Printer<'_, 'a> {
                 let is_usual = name.strip_suffix(declared.name).is_some_and(|interface| interface.ends_with('.'));
                 if !is_usual || member.kind.is_method() && accessed(declared.name).is_some() {
                     entries.extend(self.stand_in(member, owner, declared.owner, declared.name)?);
-                } else if !self.is_hidden_in(&declared.owner, member.simple_name()) {
+                } else if !self.is_hidden_in(&declared.owner, declared.name) {
                     entries.push(self.member_entry(
                         member,
                         owner,
@@ -42,8 +42,9 @@ impl<'a> Printer<'_, 'a> {
     }
 
     /// An interface can have internal members.
-    fn is_hidden_in(&self, interface: &Ty<'a>, member: &str) -> bool {
-        self.model.definition(interface).is_some_and(|own| self.hierarchy.members(own).named(member).len() == 0)
+    fn is_hidden_in(&self, interface: &Ty<'a>, method: &str) -> bool {
+        let members = self.model.definition(interface).map(|own| self.hierarchy.members(own));
+        members.is_some_and(|all| accessed(method).into_iter().chain([method]).all(|name| all.named(name).len() == 0))
     }
 
     /// The members of the interface that are this method or have it as an accessor, as C# has them.
