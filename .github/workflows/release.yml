@@ -1,4 +1,4 @@
-# A tag such as v0.2.0 makes a draft release with the binaries and the packages. Nothing goes to a registry.
+# A tag such as v0.3.0 makes a draft release with the binaries and the packages. Nothing goes to a registry.
 name: Release
 
 on:

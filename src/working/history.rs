@@ -2,7 +2,7 @@
 //!
 //! A version speaks only of its own assemblies, so the history of one package says nothing about another.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
@@ -14,7 +14,7 @@ use crate::getting::git;
 use crate::getting::locate::Targeting;
 use crate::getting::nuget::{Framework, Identity, Version};
 use crate::reading::model::{Model, Module, dotted};
-use crate::{Inputs, Result};
+use crate::{Inputs, Result, Warning};
 
 /// What stands for the version of inputs whose number is not above those of their history.
 pub(crate) const UNRELEASED: &str = "unreleased";
@@ -47,7 +47,7 @@ impl History {
     /// Reads each version for the frameworks that the inputs ask for, or for what a caller on that one gets. They are in
     /// the order of their numbers if all have one, and otherwise as they were given.
     pub(crate) fn open(inputs: &Inputs, journal: &Journal) -> Result<Self> {
-        let open = |path: &Path| {
+        let open = |path: &Path| -> Result<Release> {
             let (history, namespaces, excluded_namespaces, mappings) = Default::default();
             let (paths, is_for_caller, is_compared) = (vec![path.to_owned()], true, true);
             let plain = Inputs { paths, history, namespaces, excluded_namespaces, mappings, ..inputs.clone() };
@@ -56,7 +56,15 @@ impl History {
             editions.take_stock();
             Ok(Release { name: name_of(path, &editions), editions })
         };
-        let opened: Vec<_> = inputs.history.par_iter().with_max_len(1).map(|path| open(path)).collect();
+        let open = |(path, is_matched): &(PathBuf, bool)| match open(path) {
+            // A project need not be as old as the first tag of its repository.
+            Err(error) if *is_matched && error.is_for_lack_of_release() => {
+                journal.warn(Warning::note(format_args!("{error}, so that is no version of it")));
+                None
+            }
+            release => Some(release),
+        };
+        let opened: Vec<_> = versions(inputs, journal)?.par_iter().with_max_len(1).filter_map(open).collect();
         let mut releases = opened.into_iter().collect::<Result<Vec<_>>>()?;
         if releases.iter().all(|release| number_in(&release.name).is_some()) {
             releases.sort_by_cached_key(|release| number_in(&release.name));
@@ -116,6 +124,19 @@ impl History {
         let is_below = |release: &Release| number_in(&release.name).is_some_and(|own| Some(own) < number_in(&name));
         if is_package || earlier.into_iter().all(is_below) { name } else { UNRELEASED.to_owned() }
     }
+}
+
+/// Each with whether a wildcard has matched it, as `git:v*` does each such tag.
+fn versions(inputs: &Inputs, journal: &Journal) -> Result<Vec<(PathBuf, bool)>> {
+    let mut all = Vec::new();
+    for path in &inputs.history {
+        let request = git::Request::parse(path).transpose()?;
+        match request.map(|own| own.for_each_tag(inputs.offline, journal)).transpose()?.flatten() {
+            Some(tagged) => all.extend(tagged.into_iter().map(|path| (path, true))),
+            None => all.push((path.clone(), false)),
+        }
+    }
+    Ok(all)
 }
 
 /// In the assemblies that both speak of, and the namespaces that `shown` does not leave out.

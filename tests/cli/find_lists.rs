@@ -56,7 +56,7 @@ fn the_star_of_an_operator_or_of_a_pointer_is_no_wildcard() {
     builder.method(PLAIN, "Copy", &sig::method(sig::VOID, &[sig::INT, sig::STRING]));
     let scratch = Scratch::new();
     scratch.write("A.dll", builder.build());
-    assert!(scratch.run(&["find", "Copy(int*)", "A.dll"]).stdout.starts_with("public void Copy(int* value)\n"));
+    assert!(scratch.run(&["find", "Copy(int*)", "A.dll"]).stdout.starts_with("public unsafe void Copy(int* value)\n"));
     assert_eq!(scratch.run(&["find", "Copy(int, *)", "A.dll"]).stdout, "N.Buffer.Copy(int, string) -> void\n");
     assert!(scratch.run_expecting(1, &["find", "Buffer.operator *", "A.dll"]).stdout.is_empty());
 }

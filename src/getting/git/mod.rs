@@ -53,6 +53,16 @@ impl Request<'_> {
         Ok(path)
     }
 
+    /// For a REF such as `v*`: an input for each such tag. `None` for any other REF.
+    pub(crate) fn for_each_tag(&self, is_offline: bool, journal: &Journal) -> Result<Option<Vec<PathBuf>>> {
+        if !tags::is_pattern(self.revision) || self.revision.contains(['~', '^']) {
+            return Ok(None);
+        }
+        let tags = tags::all(&Repository::around_here(self.input, journal)?, self.revision, is_offline, journal)?;
+        let path = self.path.map(|path| format!(":{path}")).unwrap_or_default();
+        Ok(Some(tags.iter().map(|tag| format!("git:{tag}{path}").into()).collect()))
+    }
+
     /// Has messages spell each file of the checkout as the input that would name it.
     fn give_its_name_to(&self, tree: &Path, repository: &Repository) {
         aliases::add(tree, &format!("git:{}:/", self.revision));

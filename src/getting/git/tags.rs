@@ -1,4 +1,4 @@
-//! A REF with a wildcard, such as `v*`: the latest tag of that form that HEAD comes from.
+//! A REF with a wildcard, such as `v*`: the latest tag of that form that HEAD comes from, or in a history each.
 
 use super::repository::Repository;
 use crate::base::diagnostics::some_of;
@@ -21,12 +21,34 @@ pub(super) fn latest(repository: &Repository, pattern: &str, is_offline: bool, j
     }
 }
 
+/// In the order of their numbers. There are none only if it is certain that there has been no release.
+pub(super) fn all(repository: &Repository, pattern: &str, is_offline: bool, journal: &Journal) -> Result<Vec<String>> {
+    journal.mark_volatile();
+    if repository.is_shallow() {
+        let message = format_args!("this shallow clone may lack some of the tags {pattern}");
+        return Err(Error::new(ErrorKind::NotFound, message).with_help(how_to_deepen(repository)));
+    }
+    let words = ["tag", "--list", "--no-column", "--merged=HEAD", "--sort=version:refname", pattern];
+    let tags = repository.call().run(&words)?.or_fail("git cannot list the tags")?.lines();
+    if tags.is_empty() {
+        let error = why_none(repository, pattern, is_offline)?;
+        if !error.is_for_lack_of_release() {
+            return Err(error);
+        }
+        journal.warn(Warning::note(format_args!("{error}, so there is no history yet")));
+    }
+    Ok(tags)
+}
+
+fn how_to_deepen(repository: &Repository) -> String {
+    format!("get the rest with: git fetch --unshallow --tags {}", repository.remote())
+}
+
 /// A clone need not have the tags, so only the remotes can tell that there has been no release.
 fn why_none(repository: &Repository, pattern: &str, is_offline: bool) -> Result<Error> {
     let none = |rest: &str| Error::new(ErrorKind::NotFound, format_args!("no tag {pattern} {rest}"));
     if repository.is_shallow() {
-        let help = format!("get the rest with: git fetch --unshallow --tags {}", repository.remote());
-        return Ok(none("is in the history of this shallow clone").with_help(help));
+        return Ok(none("is in the history of this shallow clone").with_help(how_to_deepen(repository)));
     }
     let full = format!("refs/tags/{pattern}");
     let own = repository.call().run(&["tag", "--list", "--no-column", pattern])?.or_fail("git cannot list the tags")?;

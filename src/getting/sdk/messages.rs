@@ -78,6 +78,11 @@ impl Message {
     }
 }
 
+/// Whether a [line](Message::line) says that a feed could not be reached, or refused.
+pub(super) fn is_about_a_server(line: &str) -> bool {
+    line.starts_with("NU130")
+}
+
 pub(super) fn errors(log: &str) -> Vec<Message> {
     log.lines().filter_map(Message::parse).collect()
 }

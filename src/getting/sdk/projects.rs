@@ -46,14 +46,16 @@ struct Builder<'a> {
     /// The targets whose source has been found wrong.
     broken: BTreeMap<Target, Error>,
     failures: BTreeMap<PathBuf, Error>,
+    /// The choices that hold for this run alone, since a framework was left out for a cause that may be over by the next.
+    passing_choices: BTreeMap<PathBuf, String>,
     /// Of trouble that may be over by the next run.
     warnings: Vec<Warning>,
 }
 
 impl<'a> Builder<'a> {
     fn new(request: &'a Request<'a>) -> Self {
-        let (scratch, records, plans, current, broken, failures, warnings) = Default::default();
-        Self { request, scratch, records, plans, current, broken, failures, warnings }
+        let (scratch, records, plans, current, broken, failures, passing_choices, warnings) = Default::default();
+        Self { request, scratch, records, plans, current, broken, failures, passing_choices, warnings }
     }
 
     fn records(&mut self, project: &Path) -> &mut Records {
@@ -81,8 +83,9 @@ impl<'a> Builder<'a> {
     /// The builds of `project` that the request stands for.
     fn chosen(&mut self, project: &Path) -> Option<Vec<Target>> {
         let wanted = &self.request.framework;
-        let frameworks = self.records(project).choices.get(wanted)?.split(';');
-        Some(frameworks.map(|framework| (project.to_owned(), framework.to_owned())).collect())
+        let passing = self.passing_choices.get(project).cloned();
+        let frameworks = passing.or_else(|| self.records(project).choices.get(wanted).cloned())?;
+        Some(frameworks.split(';').map(|framework| (project.to_owned(), framework.to_owned())).collect())
     }
 
     /// Those builds and what they need, each after all that it needs in turn. Some may have no record.
@@ -265,19 +268,29 @@ impl<'a> Builder<'a> {
             self.store(record)?;
             self.plans.insert(target.clone(), true);
         }
-        let (wanted, mut built) = (&self.request.framework, BTreeSet::new());
+        let mut built = BTreeSet::new();
         for choice in &outcome.choices {
             let ((project, _), frameworks) = (choice.target(), choice.frameworks());
             if frameworks.iter().all(|framework| records.contains_key(&(project.clone(), framework.clone()))) {
-                self.records(&project).choices.insert(wanted.clone(), frameworks.join(";"));
-                if self.request.wants_all_frameworks() {
-                    self.records(&project).left_out = job.left_out_of(&project);
-                }
-                self.save(&project)?;
+                self.choose(&project, frameworks.join(";"), job.left_out_of(&project))?;
                 built.insert(project);
             }
         }
         Ok(built)
+    }
+
+    fn choose(&mut self, project: &Path, frameworks: String, left_out: BTreeMap<String, String>) -> Result<()> {
+        let wanted = &self.request.framework;
+        if left_out.values().any(|cause| messages::is_about_a_server(cause)) {
+            self.records(project).choices.remove(wanted);
+            self.passing_choices.insert(project.to_owned(), frameworks);
+        } else {
+            self.records(project).choices.insert(wanted.clone(), frameworks);
+        }
+        if self.request.wants_all_frameworks() {
+            self.records(project).left_out = left_out;
+        }
+        self.save(project)
     }
 
     fn finish(&mut self, project: &Path, told: &mut BTreeSet<Target>, journal: &Journal) -> Result<Vec<Record>> {
@@ -306,6 +319,9 @@ impl<'a> Builder<'a> {
         }
         if self.request.wants_all_frameworks() {
             left_out.extend(self.records(project).left_out.clone());
+        }
+        if self.passing_choices.contains_key(project) {
+            journal.mark_volatile();
         }
         for (framework, cause) in left_out {
             let message = format_args!("{framework} of {} is left out: {cause}", shown(project).display());

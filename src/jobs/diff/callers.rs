@@ -26,7 +26,10 @@ pub(super) fn open(inputs: &Inputs) -> Result<Opened> {
         builds_folders: true,
         ..inputs.clone()
     };
-    let mut opened = open::opened(&inputs, &Arc::default())?;
+    // A folder stands for its whole solution here, since a break that hits only a program hits the callers.
+    let mut plain = inputs.plain(&Journal::default())?.unwrap_or_else(|| inputs.clone());
+    plain.build.libraries_only = inputs.build.libraries_only;
+    let mut opened = open::opened(&plain, &Arc::default())?;
     opened.model.private = true;
     Ok(opened)
 }

@@ -98,8 +98,8 @@ pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparis
     if !wants_all {
         changes.iter_mut().for_each(|change| change.frameworks.clear());
     }
-    for model in models.iter().flat_map(|models| [models.old, models.new]) {
-        model.warn_of_missing_references("some inherited members and interfaces are not compared");
+    for version in [&versions.old, &versions.new] {
+        version.warn_of_missing_references("some inherited members and interfaces are not compared");
     }
     let opened = [&versions.old, &versions.new].map(|version| &version.newest().opened);
     Comparison::of(changes, opened.into_iter().chain(&callers), &journal)

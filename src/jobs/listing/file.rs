@@ -65,7 +65,7 @@ pub(super) fn write<'a>(draft: &mut Draft, editions: &'a Editions, writes_stubs:
         draft.push(text.into_bytes())
     })?;
 
-    editions.models().for_each(|model| model.warn_of_missing_references("some lines of the listing may differ"));
+    editions.warn_of_missing_references("some lines of the listing may differ");
     if counts.undeclarable > 0 {
         let (count, journal) =
             (counted(counts.undeclarable, "item has", "items have"), editions.newest().opened.model.journal());

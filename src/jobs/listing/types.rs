@@ -32,11 +32,11 @@ impl<'a> Printer<'_, 'a> {
         line.attributes("", Some(ty.token()), |_| true);
         self.implied_attributes(&mut line, ty);
         line.is_annotated = self.writes_stubs.then(|| ty.has_oblivious_head()).flatten().map(|is| !is);
-        if key.rank == Rank::Delegate {
-            if let Some(invoke) = self.hierarchy.members(ty).named("Invoke").next() {
-                line.attributes("return: ", invoke.result.token, |_| true);
-                line.is_annotated = line.is_annotated.max(self.annotation_of(invoke));
-            }
+        if key.rank == Rank::Delegate
+            && let Some(invoke) = self.hierarchy.members(ty).named("Invoke").next()
+        {
+            line.attributes("return: ", invoke.result.token, |_| true);
+            line.is_annotated = line.is_annotated.max(self.annotation_of(invoke));
         }
         // Only a polyfill is written though it is not listed.
         line.modifiers(if self.model.lists(ty.access()) { "" } else { "internal" });

@@ -82,6 +82,6 @@ pub(super) fn style(shows_nullability: bool) -> Style {
 
 /// Most attributes of .NET are for its tools, and are on an item wherever the framework has them.
 pub(super) fn is_telling(ty: &Ty) -> bool {
-    ty.name().is_some_and(|name| name.namespace().split('.').next() != Some("System"))
+    ty.name().is_some_and(|name| !name.is_within_system())
         || ["ObsoleteAttribute", "FlagsAttribute"].iter().any(|name| ty.is("System", name))
 }

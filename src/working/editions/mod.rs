@@ -18,11 +18,12 @@ use inventory::Inventory;
 pub(crate) use joining::{Joined, joined};
 
 use super::open::{self, Opened};
+use crate::base::diagnostics::some_of;
 use crate::base::input::Journal;
 use crate::getting::locate::Targeting;
 use crate::getting::nuget::Framework;
 use crate::reading::model::{Model, Module};
-use crate::{Inputs, Result};
+use crate::{Inputs, Result, Warning};
 
 /// At least one edition, the newest framework first.
 pub(crate) struct Editions {
@@ -96,6 +97,17 @@ impl Editions {
 
     pub(crate) fn models(&self) -> impl Iterator<Item = &Model> {
         self.all.iter().map(|edition| &edition.opened.model)
+    }
+
+    /// Warns for the newest edition, and names the others that lack references too. `loss` says what that costs.
+    pub(crate) fn warn_of_missing_references(&self, loss: &str) {
+        let (newest, older) = (&self.newest().opened.model, &self.all[1..]);
+        newest.warn_of_missing_references(loss);
+        let lacking = some_of(older.iter().filter(|own| own.opened.model.lacks_references()).map(|own| &own.framework));
+        if !lacking.is_empty() {
+            let note = Warning::note(format_args!("references of {lacking} were not found, so {loss}"));
+            newest.journal().warn(note.with_help("with --framework, a warning names those of one"));
+        }
     }
 
     /// The position of the edition whose model has this module, as an input or as a reference.

@@ -1,8 +1,10 @@
 //! Projects at a commit, with the real SDK.
 
+use std::path::Path;
+
 use super::{Desk, finish};
 use crate::projects::sdk::{Watched, project};
-use crate::support::Run;
+use crate::support::{Run, parse_yaml};
 
 /// What it printed, and whether it started `dotnet`.
 #[track_caller]
@@ -95,4 +97,63 @@ fn the_history_of_a_site_finds_its_projects_where_the_site_does() {
         let changes = desk.read("site/api/changes.html");
         assert!(changes.contains("v1.0") && changes.contains("N.Toys.html"), "{changes}");
     }
+}
+
+/// Runs the steps of the manual's workflow that call dllmeta, as GitHub would. Returns the names of those that fail.
+fn failing_steps(desk: &Desk) -> Vec<String> {
+    let page = include_str!("../../../docs/maintaining.md");
+    let workflow = parse_yaml(page.split("```yaml\n").nth(1).unwrap().split("```").next().unwrap());
+    let folder = Path::new(env!("CARGO_BIN_EXE_dllmeta")).parent().unwrap();
+    let path = format!("{}:{}", folder.display(), std::env::var("PATH").unwrap());
+    let fails = |script: &str| {
+        let mut bash = desk.confine(assert_cmd::Command::new("bash"), "-eo pipefail -c");
+        bash.arg(script).env("PATH", &path).env("GITHUB_STEP_SUMMARY", desk.path("summary.md")).ok().is_err()
+    };
+    let steps = workflow["jobs"]["check"]["steps"].as_array().unwrap().iter();
+    let ours = steps.filter(|step| step["run"].as_str().is_some_and(|run| run.starts_with("dllmeta") && fails(run)));
+    ours.map(|step| step["name"].as_str().unwrap().to_owned()).collect()
+}
+
+#[test]
+#[ignore = "needs the .NET SDK"]
+fn the_manuals_workflow_passes_before_the_first_release_and_holds_the_next_to_it() {
+    let desk = Desk::new();
+    let sources =
+        r#"<configuration><packageSources><clear /><add key="a" value="../feed" /></packageSources></configuration>"#;
+    desk.write("feed/.keep", "");
+    desk.write("repo/NuGet.Config", sources);
+    desk.write("repo/src/Zoo/Zoo.csproj", project(""));
+    desk.commit("src/Zoo/Cat.cs", "namespace Zoo; public interface ICat { }");
+    desk.says(0, "api src/Zoo -o api.txt", &[]);
+    let accepted = "diff nuget:Zoo src/Zoo --framework all --allow-first-release --format suppressions";
+    desk.commit("api-breaks.xml", finish(0, &mut desk.dllmeta(accepted)).stdout);
+    assert_eq!(failing_steps(&desk), [""; 0]);
+    assert!(desk.read("summary.md").contains("first release"));
+
+    desk.git("tag v1.0.0");
+    let pack = "pack src/Zoo -o ../feed --disable-build-servers";
+    finish(0, &mut desk.confine(assert_cmd::Command::new("dotnet"), pack));
+    desk.commit("src/Zoo/Cat.cs", "namespace Zoo; public interface IDog { }");
+    assert_eq!(failing_steps(&desk), ["The listing is up to date", "Nothing breaks"]);
+    assert!(desk.read("repo/notes.md").contains("- public interface ICat"));
+    assert!(desk.read("repo/_site/api/changes.html").contains("Zoo.IDog.html"));
+}
+
+#[test]
+#[ignore = "needs the .NET SDK"]
+fn a_folder_of_callers_keeps_the_programs_of_its_solution() {
+    let desk = Desk::with_history();
+    let library = r#"<ItemGroup><Reference Include="../../old/Pets.dll" /></ItemGroup>"#;
+    let program = "<PropertyGroup><OutputType>Exe</OutputType></PropertyGroup>";
+    desk.write(
+        "repo/shop/All.slnx",
+        r#"<Solution><Project Path="A/A.csproj"/><Project Path="B/B.csproj"/></Solution>"#,
+    );
+    desk.write("repo/shop/A/A.csproj", project(""));
+    desk.write("repo/shop/B/B.csproj", project(&[library, program].concat()));
+    desk.write("repo/shop/B/Main.cs", "System.Console.Write(typeof(Zoo.Versions.Members));");
+    desk.copy_fixture("versions/zoo/old", "repo/old");
+    std::fs::rename(desk.path("repo/old/Zoo.Versions.dll"), desk.path("repo/old/Pets.dll")).unwrap();
+    let listed = finish(1, &mut desk.dllmeta("diff old lib --used-by shop")).stdout;
+    assert!(listed.contains("Main.cs"), "{listed}");
 }

@@ -193,3 +193,22 @@ fn the_site_of_a_commit_has_the_articles_and_the_settings_of_then() {
     assert!(desk.read("repo/_site/repo.configured/index.html").contains("Later"));
     assert!(desk.read("repo/_site/repo.configured/api/N.Pets.html").contains("Uncommitted"));
 }
+
+#[test]
+fn in_a_history_a_pattern_is_each_such_tag_that_has_the_path() {
+    let mut desk = Desk::new();
+    let line = "find Pets.New lib --json --history git:v*:lib";
+    desk.commit("README.md", "");
+    desk.write("repo/lib/Pets.dll", super::pets("New"));
+    desk.says(0, line, &["no tag v* exists, so there is no history yet"]);
+    desk.git("tag v0.1");
+    for (tag, mark) in [("v1.9", "Old"), ("v1.10", "New")] {
+        desk.commit("lib/Pets.dll", super::pets(mark));
+        desk.git(&format!("tag {tag}"));
+    }
+    let run = super::finish(0, &mut desk.dllmeta(line));
+    assert!(run.stdout.contains(r#""since": "v1.10""#), "{}", run.stdout);
+    assert!(run.stderr.contains("git:v0.1:lib") && run.stderr.contains("no version of it"), "{}", run.stderr);
+    desk.enter_clone("--depth=1");
+    desk.says(3, line, &["this shallow clone may lack some of the tags v*", "git fetch --unshallow"]);
+}

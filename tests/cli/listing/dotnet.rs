@@ -104,3 +104,21 @@ fn an_error_of_the_project_is_not_taken_for_a_framework_that_cannot_be_built() {
     let said = scratch.run_expecting(1, &["api"]).stderr;
     assert!(said.contains("needs packages that could not be restored") && !said.contains("left out"), "{said}");
 }
+
+#[test]
+#[ignore = "needs the .NET SDK"]
+fn a_framework_whose_feed_was_not_reached_is_tried_again() {
+    let watched = Watched::new();
+    let sources =
+        r#"<configuration><packageSources><clear /><add key="a" value="gone" /></packageSources></configuration>"#;
+    let package = r#"<ItemGroup Condition="'$(TargetFramework)' != 'net10.0'"><PackageReference Include="No.Such" Version="1.0" /></ItemGroup>"#;
+    watched.0.write("NuGet.Config", sources);
+    watched
+        .0
+        .write("Lib.csproj", project("netstandard2.0;net10.0").replace("</Project>", &format!("{package}</Project>")));
+    watched.0.write("Lib.cs", "public interface IBoat { }");
+    for (run, starts) in [0, 1].map(|_| watched.run(0, &["api"], &[])) {
+        assert!(run.stderr.contains("netstandard2.0 of Lib.csproj is left out: NU1301"), "{}", run.stderr);
+        assert!(starts.starts_with("msbuild"), "{starts}");
+    }
+}

@@ -129,3 +129,17 @@ fn a_command_that_reads_one_framework_refuses_all() {
     let run = packages(&[("net8.0", "Row")], &[]).run_expecting(2, &["generate", "old", "--framework", "all"]);
     assert!(run.stderr.contains("this command reads one framework"), "{}", run.stderr);
 }
+
+#[test]
+fn a_reference_that_only_an_older_framework_lacks_is_noted() {
+    let (scratch, mut old) = (packages(&[("net8.0", "Row")], &[]), Builder::assembly("Lib"));
+    let absent = old.assembly_ref("Absent");
+    let (interface, class) = (old.type_ref(absent, "A.IFloats"), old.class("N.Boat", OBJECT));
+    old.implements(class, interface);
+    scratch.write("old/lib/net48/Lib.dll", old.build());
+    let said = scratch.run(&["api", "old"]).stderr;
+    assert!(
+        said.contains("note: references of net48 were not found, so some lines of the listing may differ"),
+        "{said}"
+    );
+}

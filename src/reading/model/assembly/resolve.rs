@@ -342,6 +342,11 @@ impl Model {
             }
         }
     }
+
+    /// Whether a reference that was needed so far was not found.
+    pub(crate) fn lacks_references(&self) -> bool {
+        !self.references.opened().missing.is_empty()
+    }
 }
 
 impl Module {
