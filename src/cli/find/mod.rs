@@ -100,10 +100,12 @@ impl Find {
             _ => Page::print(|page| items.iter().try_for_each(|item| view::describe(page, item, self.short)))?,
         }
         // What is said of the inputs as a whole would bury a short answer. But mappings that match nothing matter, and so
-        // do the references without which a list of derived types is not whole.
+        // do the references without which a list of derived types is not whole, and a framework or version that was left out.
         let mut warnings = assemblies.warnings();
         if !console.is_verbose && inputs.mappings.is_empty() {
-            warnings.retain(|warning| self.derived && !of_opening.contains(warning));
+            let is_all = inputs.framework.as_deref().is_some_and(|name| name.eq_ignore_ascii_case("all"));
+            let joins_several = is_all || !inputs.history.is_empty();
+            warnings.retain(|warning| if of_opening.contains(warning) { joins_several } else { self.derived });
         }
         let failures = [assemblies.failures(), wider.iter().flat_map(Assemblies::failures).collect()].concat();
         let code = console.diagnostics(&warnings, &failures);

@@ -33,7 +33,8 @@ pub(super) fn from(path: &Path, listing: &[u8], journal: &Journal) -> Result<Opt
 }
 
 fn between(old: &str, new: &str) -> Vec<Difference> {
-    let [old, new] = [old, new].map(|text| Vec::from_iter(text.lines().map(str::trim_end).filter(|it| !it.is_empty())));
+    let [old, new] =
+        [old, new].map(|text| Vec::from_iter(text.split(['\n', '\r']).map(str::trim_end).filter(|it| !it.is_empty())));
     let mut input = InternedInput::default();
     input.update_before(old.iter().copied());
     input.update_after(new.iter().copied());

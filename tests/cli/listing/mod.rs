@@ -73,7 +73,11 @@ fn a_check_passes_a_file_as_git_or_powershell_have_saved_it() {
     let scratch = Scratch::new();
     scratch.write("Lib.dll", boat(&["Größe"]));
     let text = format!("\u{feff}{}", scratch.run(&["api", "Lib.dll"]).stdout.replace('\n', "\r\n"));
-    for bytes in [text.clone().into_bytes(), text.encode_utf16().flat_map(u16::to_le_bytes).collect()] {
+    for bytes in [
+        text.clone().into_bytes(),
+        text.replace('\n', "").into_bytes(),
+        text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+    ] {
         scratch.write("api.txt", bytes);
         scratch.run(&["api", "Lib.dll", "-o", "api.txt", "--check"]);
     }
