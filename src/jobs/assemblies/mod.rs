@@ -95,7 +95,8 @@ impl Assemblies {
     pub fn open(inputs: &Inputs) -> Result<Self> {
         let journal = Arc::default();
         let editions = Arc::new(Editions::open(inputs, &journal)?);
-        let history = Arc::new(History::open(inputs, &journal)?);
+        let history = Arc::new(History::open(inputs, &editions, &journal)?);
+        history.warn_of_strangers(&journal);
         let of_edition = |position| Self {
             views: ViewsOfModel::new((Arc::clone(&editions), position), |(editions, position)| {
                 let opened = &editions.all()[*position].opened;

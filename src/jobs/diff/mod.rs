@@ -94,6 +94,7 @@ pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparis
     }
     let mut entries = Vec::from_iter(entries.into_iter().flatten());
     suppressions.apply(&mut entries, &journal);
+    notes::hint_at_version(&entries, &versions.new, &journal);
     let mut changes = changes::merged(entries, &pairs);
     if !wants_all {
         changes.iter_mut().for_each(|change| change.frameworks.clear());

@@ -1,8 +1,12 @@
 //! A comparison in words: the line that sums it up, and a section for release notes.
 
+use crate::Warning;
 use crate::base::diagnostics::{counted, grouped};
+use crate::base::input::Journal;
 use crate::describing::comments::commonmark::escape;
-use crate::working::changes::{Bump, Change, ChangeKind};
+use crate::reading::model::Module;
+use crate::working::changes::{Bump, Change, ChangeKind, Entry};
+use crate::working::editions::Editions;
 
 /// In place of the line that counts the changes.
 pub(super) const FIRST_RELEASE: &str = "This is the first release, with no earlier API to compare with";
@@ -35,6 +39,20 @@ impl<'c> Section<'c> {
         let is_one_item = |a: &Change, b: &Change| (&a.uid, &a.before, &a.after) == (&b.uid, &b.before, &b.after);
         let types = self.changes.chunk_by(|a, b| a.type_name == b.type_name);
         types.map(move |changes| (changes[0].type_name.as_str(), changes.chunk_by(is_one_item)))
+    }
+}
+
+/// Many projects get their version only when they are packed, and a build of them seems to go back to the SDK's default.
+pub(super) fn hint_at_version(entries: &[Entry], new: &Editions, journal: &Journal) {
+    let is_unstated = |own: &Module| own.version == [1, 0, 0, 0] && new.is_built(own);
+    for Entry { assemblies, .. } in entries.iter().filter(|entry| entry.is_about_identity() && !entry.change.suppressed)
+    {
+        if let Some((_, new)) =
+            assemblies.old.zip(assemblies.new).filter(|(old, new)| old.version > new.version && is_unstated(new))
+        {
+            let note = Warning::note(format_args!("{} was built with the SDK's default version", new.assembly_name));
+            journal.warn(note.with_help("if you set its version when you pack it, add -p Version=NUMBER here too"));
+        }
     }
 }
 

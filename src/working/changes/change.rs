@@ -41,6 +41,9 @@ pub struct Change {
     /// Whether it occurs in only some of the frameworks that were compared.
     #[serde(skip)]
     pub(crate) is_partial: bool,
+    /// That of a member which has another one now, since its signature changed or it moved to a base.
+    #[serde(skip)]
+    pub(crate) new_uid: Option<String>,
     /// For a type or member that was removed, the addition that most likely takes its place.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub successor: Option<Successor>,

@@ -29,6 +29,11 @@ impl Entry<'_> {
         Ok(report.entries)
     }
 
+    /// Whether it says that an assembly has another name, culture or key, or a lower version.
+    pub(crate) fn is_about_identity(&self) -> bool {
+        self.change.rule == rules::ASSEMBLY
+    }
+
     /// That of the type that it is about, or whose member.
     pub(crate) fn namespace(&self) -> Option<&str> {
         match self.item {
@@ -54,6 +59,7 @@ pub(super) struct Subject<'a> {
     uid: String,
     type_name: String,
     member_name: Option<String>,
+    new_uid: Option<String>,
     declarations: Pair<Option<String>>,
     /// With `--private`, private items are compared, but nobody can depend on them.
     is_private: bool,
@@ -107,7 +113,10 @@ impl<'a> Subject<'a> {
         let item =
             Item::Member { owner, versions: versions.map(|version| version.map(|it| Arc::new(it.member.clone()))) };
         let subject = Self::new(item, uid::comment_prefix(&named), uid, full_name(owner), declarations);
-        Self { member_name: Some(name), is_private: named.access == Access::Private, ..subject }
+        let uid_of =
+            |new: MemberVersion| names::text(|out| uid::ROSLYN.member(out, new.original.as_deref().unwrap_or(&new)));
+        let new_uid = versions.old.and(versions.new).map(uid_of).filter(|new| *new != subject.uid);
+        Self { member_name: Some(name), new_uid, is_private: named.access == Access::Private, ..subject }
     }
 
     fn new(
@@ -122,7 +131,7 @@ impl<'a> Subject<'a> {
             Pair { new: None, .. } => ChangeKind::Removed,
             _ => ChangeKind::Changed,
         };
-        Self { item, kind, prefix, uid, type_name, member_name: None, declarations, is_private: false }
+        Self { item, kind, prefix, uid, type_name, member_name: None, new_uid: None, declarations, is_private: false }
     }
 
     /// For an item that is still there, though its new declaration is not at hand.
@@ -189,6 +198,7 @@ impl<'a> Report<'a> {
                 member_name: subject.member_name.clone(),
                 frameworks: Vec::new(),
                 is_partial: false,
+                new_uid: subject.new_uid.clone(),
                 successor: None,
                 used_by: None,
                 leaves_no_trace: false,

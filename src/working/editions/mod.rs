@@ -115,6 +115,11 @@ impl Editions {
         (1..self.all.len()).find(|&position| self.all[position].opened.model.has(module)).unwrap_or(0)
     }
 
+    /// Whether this input of one of the editions was compiled for this run.
+    pub(crate) fn is_built(&self, module: &Module) -> bool {
+        self.all[self.position_of(module)].opened.builds.of(module).is_some()
+    }
+
     /// The editions that have the item with this comment ID.
     pub(crate) fn having(&self, id: &str) -> Presence {
         (0..self.all.len()).filter(|&position| self.inventory(position).has(id)).collect()

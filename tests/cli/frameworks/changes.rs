@@ -36,9 +36,9 @@ fn added_in_is_said_where_it_is_known_and_not_again_on_members() {
 fn each_version_lists_what_it_removed_changed_and_added() {
     let scratch = site_of_releases();
     let parts = [
-        "2.0.0 Since 1.10.0: 1 removed, 1 changed, 2 added. That includes 2 breaks. It is now built for .NET 10.",
+        "2.0.0 Since 1.10.0: 1 removed, 1 changed, 2 added. That includes 2 breaks. It is now also built for .NET 10.",
         "Removed N.Boat.Sink(int) breaking public void Sink(int value) Changed N.Boat.Weigh() breaking",
-        "Before public int Weigh() After public string Weigh() Added N.Boat.Sail() .NET 10 only N.Dock.Close()",
+        "Before public int Weigh() After public string Weigh() Added N.Boat.Sail() for callers on .NET 10 N.Dock.Close()",
         "1.10.0 No type or member has changed since 1.9.0.",
         "1.9.0 Since 1.0.0: 2 added. None of that breaks a caller. Added N.Boat.Moor() N.Dock",
     ];
@@ -73,7 +73,8 @@ fn a_change_names_its_frameworks_and_a_dropped_one_is_told() {
     let (full, less) = ("N.Boat Row Sail", "N.Boat Row");
     let old = [("net8.0", full), ("netstandard2.0", full), ("net35", full)];
     let scratch = site_of_step(&old, &[("net8.0", full), ("netstandard2.0", less)], &[]);
-    let parts = ["Projects for .NET Framework 3.5 can no longer", "N.Boat.Sail() breaking .NET Standard 2.0 only"];
+    let parts =
+        ["Projects for .NET Framework 3.5 can no longer", "N.Boat.Sail() breaking for callers on .NET Standard 2.0"];
     assert_in_order(&words(&scratch, "changes"), &parts);
 }
 
@@ -118,4 +119,44 @@ fn the_entries_of_a_docfx_json_share_the_page_and_each_has_its_own_history() {
 
     scratch.write("api/changes.md", "# Ours");
     assert!(scratch.run(&arguments).stderr.contains("there is no page of changes"));
+}
+
+#[test]
+fn a_member_that_moved_to_a_base_links_to_its_new_place() {
+    let scratch =
+        site_of_step(&[("net8.0", "N.Hull\nN.Boat:N.Hull Row")], &[("net8.0", "N.Hull Row\nN.Boat:N.Hull")], &[]);
+    let page = scratch.read("_site/api/changes.html.md");
+    assert!(page.contains("[N.Boat.Row()](N.Hull.html#N_Hull_Row)"), "{page}");
+}
+
+#[test]
+fn a_dropped_framework_counts_as_a_break() {
+    let scratch = site_of_step(&[("net48", "N.Boat"), ("net8.0", "N.Boat")], &[("net8.0", "N.Boat Row")], &[]);
+    assert_in_order(&words(&scratch, "changes"), &["1 added. That includes 1 break.", "can no longer use it"]);
+}
+
+#[test]
+fn a_history_that_is_none_of_the_inputs_or_runs_backwards_gets_a_warning() {
+    let scratch = releases();
+    scratch.write("Other.dll", assembly("Other", "O.Crane Lift"));
+    let run = scratch.run(&["find", "N.Dock", "2.0.0", "--history", "Other.dll", "--json"]);
+    assert!(run.stderr.contains("is no version of the inputs") && !run.stdout.contains("since"), "{}", run.stderr);
+    let said = scratch.run(&["site", "1.0.0", "--history", "2.0.0"]).stderr;
+    assert!(said.contains("warning: 2.0.0 is taken for an earlier version than 1.0.0"), "{said}");
+}
+
+#[test]
+fn a_folder_speaks_of_the_assemblies_that_it_lacks_and_one_assembly_only_of_itself() {
+    let scratch = Scratch::new();
+    for file in ["one/A.dll", "two/A.dll"] {
+        scratch.write(file, assembly("A", "N.Boat"));
+    }
+    scratch.write("two/B.dll", assembly("B", "N.Crane"));
+    let changes = |inputs: &str| {
+        scratch.run(&Vec::from_iter(["site"].into_iter().chain(inputs.split(' '))));
+        words(&scratch, "changes")
+    };
+    assert_in_order(&changes("two --history one"), &["Added", "N.Crane"]);
+    assert_in_order(&changes("one --history two"), &["Removed", "N.Crane"]);
+    assert!(!changes("two/A.dll --history one --history two").contains("N.Crane"));
 }

@@ -157,3 +157,25 @@ fn a_folder_of_callers_keeps_the_programs_of_its_solution() {
     let listed = finish(1, &mut desk.dllmeta("diff old lib --used-by shop")).stdout;
     assert!(listed.contains("Main.cs"), "{listed}");
 }
+
+#[test]
+#[ignore = "needs the .NET SDK"]
+fn a_project_that_gets_its_version_when_it_is_packed_is_unreleased_and_breaks_nothing() {
+    let desk = Desk::new();
+    desk.write("repo/Zoo.csproj", project(""));
+    desk.commit("Cat.cs", "namespace Zoo; public interface ICat { }");
+    desk.git("tag v0.1.0");
+    finish(
+        0,
+        &mut desk
+            .confine(assert_cmd::Command::new("dotnet"), "pack -p:Version=2.0.0 -o ../feed --disable-build-servers"),
+    );
+    desk.commit("Dog.cs", "namespace Zoo; public interface IDog { }");
+    for history in ["git:v0.1.0", "../feed/Zoo.2.0.0.nupkg"] {
+        desk.says(0, &format!("site --history {history}"), &[]);
+        let page = desk.read("repo/_site/api/changes.html.md");
+        assert!(page.contains("Unreleased") && page.contains("1 added. None of that breaks"), "{page}");
+    }
+    desk.says(1, "diff ../feed/Zoo.2.0.0.nupkg .", &["Zoo was built with the SDK's default version", "-p Version="]);
+    desk.says(0, "diff ../feed/Zoo.2.0.0.nupkg . -p Version=2.1.0", &[]);
+}

@@ -19,7 +19,7 @@ fn frameworks_and_versions_are_built_once() {
     let page = watched.0.read("_site/api/N.Boat.html.md");
     assert!(page.contains("Applies to: .NET 10 · Added in: [the next release]"), "{page}");
     assert_eq!(page.matches(" Handle\n```").count(), 1, "{page}");
-    assert!(watched.0.read("_site/api/changes.html.md").contains("(.NET 10 only)"));
+    assert!(watched.0.read("_site/api/changes.html.md").contains("(for callers on .NET 10)"));
 
     // Another output has no ledger, so only the builds can have been kept.
     assert_eq!(watched.run(0, &[&["site", "-o", "again"], &inputs[..]].concat(), &[]).1, "");

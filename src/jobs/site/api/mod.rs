@@ -123,9 +123,9 @@ pub(super) struct Loaded<'a>(Vec<(&'a Part, planning::Loaded)>);
 pub(super) fn load<'a>(parts: &'a [Part], journal: &Arc<Journal>) -> Result<Loaded<'a>> {
     let load = |part: &'a Part| {
         let mut loaded = planning::Loaded::of_job(&part.job, journal)?;
-        loaded.history = History::open(&part.job.inputs, journal)?;
-        if parts.len() > 1 {
-            loaded.history.keep_those_of(&loaded.editions);
+        loaded.history = History::open(&part.job.inputs, &loaded.editions, journal)?;
+        if parts.len() == 1 {
+            loaded.history.warn_of_strangers(journal);
         }
         Ok((part, loaded))
     };

@@ -184,7 +184,7 @@ fn escaped(text: &str) -> String {
 }
 
 /// A name as HTML. A long one can break after a dot, before a bracket, and where a long word has a capital.
-pub(super) fn label(name: &str) -> String {
+pub(in crate::jobs::site) fn label(name: &str) -> String {
     let mut out = String::with_capacity(name.len());
     let (mut written, mut last) = (0, ' ');
     let mut word_at = 0;

@@ -13,6 +13,7 @@ mod tree;
 
 pub(super) use assets::write_assets;
 pub(super) use contents::Contents;
+pub(super) use contents::label;
 pub(super) use page::write_page;
 pub(super) use special::{Redirect, write_contents, write_not_found};
 

@@ -4,6 +4,7 @@ use super::{Row, TITLE, Version};
 use crate::jobs::site::api::article::{Article, long_badge};
 use crate::jobs::site::highlight;
 use crate::jobs::site::html::Heading;
+use crate::jobs::site::theme::label;
 
 impl Article<'_, '_> {
     pub(in crate::jobs::site::api) fn changes(&mut self, versions: &[Version]) {
@@ -35,7 +36,7 @@ impl Article<'_, '_> {
     fn change(&mut self, Row { name, url, is_breaking, frameworks, reasons, declarations, successor }: &Row) {
         let html = &mut self.html;
         html.tags(["<li><p class=\"item\">"]);
-        html.link("a", url.as_deref(), |html| html.text(name));
+        html.link("a", url.as_deref(), |html| html.tags([&label(name)]));
         html.tags([if *is_breaking { " <span class=\"badge breaking\">breaking</span>" } else { "" }]);
         frameworks.iter().for_each(|words| long_badge(html, words));
         html.tags(["</p>"]);

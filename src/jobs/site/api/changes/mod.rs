@@ -33,7 +33,7 @@ struct Row {
     name: String,
     url: Option<String>,
     is_breaking: bool,
-    /// Such as `.NET 8 only`.
+    /// Such as `for callers on .NET 8`.
     frameworks: Option<String>,
     /// Whole sentences. One that would only repeat the heading is left out.
     reasons: Vec<String>,
@@ -90,12 +90,13 @@ impl Version {
 
         let counts = lists.iter().map(|(heading, rows)| format!("{} {}", rows.len(), heading.to_lowercase()));
         let counts = Vec::from_iter(counts).join(", ");
-        let mut summary = vec![match lists.iter().flat_map(|(_, rows)| rows).filter(|row| row.is_breaking).count() {
+        let breaking = lists.iter().flat_map(|(_, rows)| rows).filter(|row| row.is_breaking);
+        let mut summary = vec![match breaking.count() + dropped.len() {
             _ if lists.is_empty() => format!("No type or member has changed since {previous}."),
             0 => format!("Since {previous}: {counts}. None of that breaks a caller."),
             breaks => format!("Since {previous}: {counts}. That includes {}.", counted(breaks, "break", "breaks")),
         }];
-        summary.extend((!gained.is_empty()).then(|| format!("It is now built for {}.", titles(&gained))));
+        summary.extend((!gained.is_empty()).then(|| format!("It is now also built for {}.", titles(&gained))));
         summary
             .extend((!dropped.is_empty()).then(|| format!("Projects for {} can no longer use it.", titles(&dropped))));
         let anchor = version_anchor(&version);
@@ -121,7 +122,7 @@ impl Row {
             Vec::from_iter(changes.iter().map(|own| &own.reason).filter(is_news).map(|own| sentence(own)));
         reasons.dedup();
         // An assembly has no page, though a namespace may have its name.
-        let url = target.contains(':').then(|| link(uid)).flatten();
+        let url = target.contains(':').then(|| link(changes[0].new_uid.as_ref().unwrap_or(uid))).flatten();
         let declarations = match (before, after) {
             (Some(before), Some(after)) if before != after => vec![("Before", before), ("After", after)],
             // Its page has the declaration.
@@ -132,7 +133,7 @@ impl Row {
             name: member_name.as_ref().map_or_else(|| type_name.clone(), |member| format!("{type_name}.{member}")),
             url,
             is_breaking: changes.iter().any(|own| own.breaking),
-            frameworks: changes[0].only_for().map(|frameworks| format!("{} only", titles(frameworks))),
+            frameworks: changes[0].only_for().map(|frameworks| format!("for callers on {}", titles(frameworks))),
             reasons,
             declarations: declarations.into_iter().map(|(caption, text)| (caption, text.clone())).collect(),
             successor: successor.as_ref().map(|own| (own.name.clone(), link(&own.uid))),
