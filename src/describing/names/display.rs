@@ -101,7 +101,7 @@ impl Style {
             Shape::Dynamic if self.is_csharp() => out.link("dynamic", Target::DYNAMIC),
             Shape::Dynamic => out.token(TokenKind::Type, "Object"),
             &Shape::Named { name, ref arguments, .. } => self.named(out, ty, name, arguments),
-            Shape::Parameter { name, .. } => self.identifier(name, |name| out.token(TokenKind::Type, name)),
+            Shape::Parameter { name, .. } => self.type_identifier(name, |name| out.token(TokenKind::Type, name)),
             Shape::Array { .. } => return self.array(out, ty),
             Shape::Pointer(target) => {
                 self.ty(out, target);
@@ -204,15 +204,10 @@ impl Style {
                 out.marks(".");
             }
             let outer = &segment.arguments_so_far[..segment.arguments_so_far.len() - segment.arguments.len()];
-            let mut link = |text: &str| out.link(text, Target::Type(segment.name, outer));
-            match segment.bare_name {
-                // These are free as other names, but no type can be declared with them as they stand.
-                word @ ("record" | "required" | "scoped" | "file" | "extension")
-                    if self.escapes && self.is_exact() && self.is_csharp() =>
-                {
-                    link(&format!("@{word}"))
-                }
-                word => self.identifier_after(is_qualified, word, link),
+            let link = |text: &str| out.link(text, Target::Type(segment.name, outer));
+            match self.is_csharp() {
+                true => self.type_identifier(segment.bare_name, link),
+                false => self.identifier_after(is_qualified, segment.bare_name, link),
             }
             is_qualified = true;
             if segment.arguments.is_empty() && segment.arity > 0 {
@@ -317,8 +312,18 @@ impl Style {
 
     /// Calls `write` with the name, escaped if it is a keyword and the style asks for that.
     #[inline]
-    pub(crate) fn identifier(self, name: &str, write: impl FnOnce(&str)) {
+    pub(super) fn identifier(self, name: &str, write: impl FnOnce(&str)) {
         self.identifier_after(false, name, write);
+    }
+
+    /// The same for a type, or its constructor. Some words are free as other names, and begin a declaration in its place.
+    #[inline]
+    pub(crate) fn type_identifier(self, name: &str, write: impl FnOnce(&str)) {
+        let is_contextual = || matches!(name, "record" | "required" | "scoped" | "file" | "extension");
+        match self.escapes && self.is_exact() && self.is_csharp() && is_contextual() {
+            true => write(&format!("@{name}")),
+            false => self.identifier(name, write),
+        }
     }
 
     /// After a dot, Visual Basic needs no escape.

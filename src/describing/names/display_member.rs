@@ -128,12 +128,12 @@ impl Style {
             out.marks(".");
         }
         match (member.kind, operator) {
-            (MemberKind::Constructor, _) => self.identifier(owner_name(), |name| out.link(name, target)),
+            (MemberKind::Constructor, _) => self.type_identifier(owner_name(), |name| out.link(name, target)),
             (_, Some(_)) if self.is_published => out.link(name.trim_start_matches("op_"), target),
             _ if self.is_published => out.link(name, target),
             (MemberKind::Finalizer, _) => {
                 out.marks("~");
-                self.identifier(owner_name(), |name| out.link(name, target));
+                self.type_identifier(owner_name(), |name| out.link(name, target));
             }
             (_, Some(operator)) => self.operator(out, member, target, operator, extent),
             _ if member.is(Traits::DEFAULT) => out.keyword("this"),

@@ -37,7 +37,7 @@ impl Request<'_> {
     pub(crate) fn find(&self, is_offline: bool, journal: &Journal) -> Result<PathBuf> {
         let repository = Repository::around_here(self.input, journal)?;
         let within = self.path_within(&repository)?;
-        let commit = revision::resolve(&repository, self.revision, is_offline, journal)?;
+        let commit = revision::resolve(&repository, self, is_offline, journal)?;
         let checkout = store::get(&repository, &commit, self.revision, is_offline, journal)?;
         self.give_its_name_to(&checkout.tree(), &repository);
 

@@ -12,6 +12,8 @@ pub(crate) struct Request<'a> {
     /// REF as it was typed, which is also what the input is called as a version. It cannot be taken for an option.
     pub(crate) revision: &'a str,
     pub(crate) path: Option<&'a str>,
+    /// Whether a REF such as `v*` passes over the tags of a head that has no changes.
+    pub(super) is_baseline: bool,
 }
 
 impl<'a> Request<'a> {
@@ -31,9 +33,13 @@ impl<'a> Request<'a> {
                     wrong("has no valid REF", usual)
                 }
                 _ if path == Some("") => wrong("has an empty PATH", usual),
-                _ => Ok(Self { input, revision, path }),
+                _ => Ok(Self { input, revision, path, is_baseline: false }),
             }
         })
+    }
+
+    pub(crate) fn for_baseline(self, is_baseline: bool) -> Self {
+        Self { is_baseline, ..self }
     }
 
     /// PATH from the repository's root, with no `.` or `..` in it.

@@ -1,7 +1,7 @@
 //! Which commit a REF means, or what is missing for it.
 
 use super::repository::{Repository, is_object_name};
-use super::tags;
+use super::{Request, tags};
 use crate::base::diagnostics::some_of;
 use crate::base::input::Journal;
 use crate::base::lookup::nearest;
@@ -14,12 +14,18 @@ const PLACES: [&str; 6] = ["", "refs/", "refs/tags/", "refs/heads/", "refs/remot
 const SYMBOLIC_REFS: usize = 5;
 
 /// The commit's full name.
-pub(super) fn resolve(repository: &Repository, revision: &str, is_offline: bool, journal: &Journal) -> Result<String> {
+pub(super) fn resolve(
+    repository: &Repository,
+    request: &Request,
+    is_offline: bool,
+    journal: &Journal,
+) -> Result<String> {
+    let revision = request.revision;
     // What follows a name, as in `v1~2`, only walks the history.
     let (name, steps) = revision.split_at(revision.find(['~', '^']).unwrap_or(revision.len()));
     let name = if tags::is_pattern(name) {
         journal.mark_volatile();
-        &format!("refs/tags/{}", tags::latest(repository, name, is_offline, journal)?)
+        &format!("refs/tags/{}", tags::latest(repository, name, request.is_baseline, is_offline, journal)?)
     } else {
         watch(repository, name, journal);
         name

@@ -10,15 +10,35 @@ pub(super) fn is_pattern(name: &str) -> bool {
     name.contains(['*', '?', '['])
 }
 
-pub(super) fn latest(repository: &Repository, pattern: &str, is_offline: bool, journal: &Journal) -> Result<String> {
-    let answer = repository.call().run(&["describe", "--tags", "--abbrev=0", &format!("--match={pattern}"), "HEAD"])?;
+/// A release's own run has its tag at the head. For a baseline that would compare it with itself, so the one before counts.
+pub(super) fn latest(
+    repository: &Repository,
+    pattern: &str,
+    is_baseline: bool,
+    is_offline: bool,
+    journal: &Journal,
+) -> Result<String> {
+    let own = if is_baseline { of_unchanged_head(repository, pattern)? } else { Vec::new() };
+    let start = if own.is_empty() { "HEAD" } else { "HEAD^" };
+    let answer = repository.call().run(&["describe", "--tags", "--abbrev=0", &format!("--match={pattern}"), start])?;
     match answer.lines().pop().filter(|_| answer.is_success) {
         Some(tag) => {
-            journal.warn(Warning::note(format_args!("git:{pattern} is the tag {tag}")));
+            let before = if own.is_empty() { String::new() } else { format!(", the last before {}", some_of(&own)) };
+            journal.warn(Warning::note(format_args!("git:{pattern} is the tag {tag}{before}")));
             Ok(tag)
         }
-        None => Err(why_none(repository, pattern, is_offline)?),
+        None => Err(why_none(repository, pattern, &own, is_offline)?),
     }
+}
+
+/// The tags of the head, unless a file of it has been changed.
+fn of_unchanged_head(repository: &Repository, pattern: &str) -> Result<Vec<String>> {
+    let tags = repository.call().run(&["tag", "--list", "--no-column", "--points-at=HEAD", pattern])?.lines();
+    if tags.is_empty() {
+        return Ok(tags);
+    }
+    let changes = repository.call().run(&["status", "--porcelain", "--untracked-files=no"])?;
+    Ok(if changes.is_success && changes.output.is_empty() { tags } else { Vec::new() })
 }
 
 /// In the order of their numbers. There are none only if it is certain that there has been no release.
@@ -31,7 +51,7 @@ pub(super) fn all(repository: &Repository, pattern: &str, is_offline: bool, jour
     let words = ["tag", "--list", "--no-column", "--merged=HEAD", "--sort=version:refname", pattern];
     let tags = repository.call().run(&words)?.or_fail("git cannot list the tags")?.lines();
     if tags.is_empty() {
-        let error = why_none(repository, pattern, is_offline)?;
+        let error = why_none(repository, pattern, &[], is_offline)?;
         if !error.is_for_lack_of_release() {
             return Err(error);
         }
@@ -44,15 +64,16 @@ fn how_to_deepen(repository: &Repository) -> String {
     format!("get the rest with: git fetch --unshallow --tags {}", repository.remote())
 }
 
-/// A clone need not have the tags, so only the remotes can tell that there has been no release.
-fn why_none(repository: &Repository, pattern: &str, is_offline: bool) -> Result<Error> {
+/// A clone need not have the tags, so only the remotes can tell that there has been no release. The tags that were
+/// `passed_over` do not count.
+fn why_none(repository: &Repository, pattern: &str, passed_over: &[String], is_offline: bool) -> Result<Error> {
     let none = |rest: &str| Error::new(ErrorKind::NotFound, format_args!("no tag {pattern} {rest}"));
     if repository.is_shallow() {
         return Ok(none("is in the history of this shallow clone").with_help(how_to_deepen(repository)));
     }
     let full = format!("refs/tags/{pattern}");
     let own = repository.call().run(&["tag", "--list", "--no-column", pattern])?.or_fail("git cannot list the tags")?;
-    if !own.output.is_empty() {
+    if own.lines().iter().any(|tag| !passed_over.contains(tag)) {
         return Ok(none("is in the history of HEAD").with_help(format_args!("name one of {}", some_of(own.lines()))));
     }
     for remote in repository.remotes() {
@@ -61,10 +82,14 @@ fn why_none(repository: &Repository, pattern: &str, is_offline: bool) -> Result<
         }
         let theirs = repository.call().asking_servers().run(&["ls-remote", "--tags", "--refs", remote, &full])?;
         let theirs = theirs.or_fail(format_args!("no tag {pattern} is in this clone, and {remote} cannot be asked"))?;
-        if !theirs.output.is_empty() {
+        let is_passed_over = |line: &String| passed_over.iter().any(|tag| line.ends_with(&format!("refs/tags/{tag}")));
+        if !theirs.lines().iter().all(is_passed_over) {
             let help = format!("get the tags with: git fetch --tags {remote}");
             return Ok(none(&format!("is in this clone, but {remote} has some")).with_help(help));
         }
+    }
+    if !passed_over.is_empty() {
+        return Ok(none(&format!("is before {}", some_of(passed_over))).for_lack_of_release());
     }
     let others = repository.call().run(&["tag", "--list", "--no-column", "--sort=-creatordate"])?.lines();
     let help = (!others.is_empty()).then(|| format!("the tags are {}", some_of(others)));

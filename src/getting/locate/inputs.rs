@@ -52,6 +52,8 @@ pub struct Inputs {
     pub(crate) is_for_caller: bool,
     /// They are one of several versions, so a package that was only built on this machine must not pass for a released one.
     pub(crate) is_compared: bool,
+    /// They are the old version, so `git:v*` is not the tag of what has just been released.
+    pub(crate) is_baseline: bool,
     /// `framework` is the job's guess and not the user's wish, so it does not choose the version of a pack, and
     /// counts for dependencies as the inputs' own framework would.
     pub(crate) guesses_framework: bool,
@@ -120,6 +122,7 @@ impl Request for Inputs {
             looks_below,
             is_for_caller,
             is_compared,
+            is_baseline,
             guesses_framework,
             takes_empty_packages: _,
             progress: _,
@@ -142,6 +145,7 @@ impl Request for Inputs {
                 looks_below,
                 is_for_caller,
                 is_compared,
+                is_baseline,
                 guesses_framework,
             ),
         )

@@ -7,7 +7,7 @@ use crate::base::diagnostics::some_of;
 use crate::base::input::{self, Directory, GlobOptions, Journal, has_ending, or_current};
 use crate::getting::git;
 use crate::getting::nuget::Layout;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, Warning};
 
 const PROJECTS: &[&str] = &["csproj", "vbproj", "fsproj"];
 
@@ -29,7 +29,7 @@ impl Inputs {
     pub(crate) fn plain(&self, journal: &Journal) -> Result<Option<Self>> {
         let mut plain = Self { paths: Vec::new(), ..self.clone() };
         for path in &self.paths {
-            let request = git::Request::parse(path).transpose()?;
+            let request = git::Request::parse(path).transpose()?.map(|own| own.for_baseline(self.is_baseline));
             let found = request.as_ref().map(|request| request.find(self.offline, journal)).transpose()?;
             let path = found.unwrap_or_else(|| path.clone());
             let projects = match request.filter(|request| request.path.is_none()) {
@@ -70,7 +70,11 @@ impl Inputs {
             return Ok(None);
         }
         let (folder, mut projects) = (Directory::on_disk(path), projects_in(path, journal)?);
-        if projects.len() != 1 || !folder.assemblies(journal)?.is_empty() {
+        let [project] = &projects[..] else { return Ok(None) };
+        if !folder.assemblies(journal)?.is_empty() {
+            let (folder, project) = (path.display(), project.display());
+            let warning = Warning::new(format_args!("{folder} has assemblies, so those are read and not its project"));
+            journal.warn(warning.with_help(format_args!("to have it built, name {project}")));
             return Ok(None);
         }
         // Either alone makes no package: a repository keeps others' assemblies in `lib/`, and a project its manifest beside it.

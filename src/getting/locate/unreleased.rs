@@ -15,7 +15,7 @@ impl Inputs {
         let client = Client::new(self.sources.clone(), self.offline, self.progress.clone()).for_comparing();
         let lack = |path: &PathBuf| {
             let error = match git::Request::parse(path) {
-                Some(request) => request.ok()?.find(self.offline, &journal).err(),
+                Some(request) => request.ok()?.for_baseline(self.is_baseline).find(self.offline, &journal).err(),
                 None => client.get(&journal, &Request::parse(path)?.ok()?, None).err(),
             };
             error.filter(Error::is_for_lack_of_release)

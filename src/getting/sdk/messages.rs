@@ -5,6 +5,7 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use super::record::shown;
 use super::stubs;
 use crate::base::diagnostics::grouped;
+use crate::getting::nuget::is_pack;
 use crate::{Error, ErrorKind};
 
 const SHOWN: usize = 5;
@@ -53,6 +54,16 @@ impl Message {
     pub(super) fn may_be_about_framework(&self) -> bool {
         const NO_REFERENCE_ASSEMBLIES: &str = "MSB3644";
         self.is_about_restore() || self.code == NO_REFERENCE_ASSEMBLIES
+    }
+
+    /// Whether it tells what this machine or its feeds lack. A version that a package does not have, or one that does not
+    /// fit, is the project's own mistake.
+    pub(super) fn is_about_this_machine(&self) -> bool {
+        match &*self.code {
+            "NU1102" => self.text.split(' ').any(|word| is_pack(word.trim_matches(['\'', '.']))),
+            "NU1100" | "NU1101" => true,
+            code => is_about_a_server(code) || self.may_be_about_framework() && !self.is_about_packages(),
+        }
     }
 
     /// Whether the compiler of C# or Visual Basic says it, which can leave the bodies of methods out.

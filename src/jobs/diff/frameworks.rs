@@ -34,6 +34,15 @@ pub(super) fn open_all(inputs: Pair<&Inputs>, journal: &Journal) -> Result<Pair<
     Ok(versions)
 }
 
+/// The frameworks of the old version whose callers get something of the new, and that could not be built for one of the two.
+pub(super) fn not_compared(versions: Pair<&Editions>, pairs: &[Pair<&Edition>]) -> String {
+    let Pair { old, new } = versions.map(|version| frameworks_of(&version.newest().opened));
+    let is_compared =
+        |name: &String| pairs.iter().flat_map(|pair| &pair.old.opened.targeting).any(|own| is_same(&own.taken, name));
+    let is_offered = !versions.old.newest().opened.targeting.is_empty();
+    listed(old.iter().filter(|name| is_offered && nearest(name, &new).is_some() && !is_compared(name)))
+}
+
 /// Opens the two versions for the frameworks that one caller would get, and says which those are.
 pub(super) fn open_one(inputs: Pair<&Inputs>, known_caller: Option<&str>, journal: &Journal) -> Result<Pair<Editions>> {
     let versions = open_alike(inputs, known_caller)?;

@@ -45,6 +45,8 @@ pub struct Comparison {
     pub failures: Vec<Error>,
     /// Whether there was no old version, as [`Options::allow_first_release`] allows. There are no changes then.
     pub is_first_release: bool,
+    /// The frameworks that were asked for and could not be built, as a list in words.
+    not_compared: String,
 }
 
 /// Lists what was added, removed and changed in what callers can use.
@@ -55,6 +57,7 @@ pub struct Comparison {
 /// the one of `new` that its callers would get.
 pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparison> {
     let [old, new] = &[old, new].map(|inputs| Inputs { builds_folders: true, ..inputs.clone() });
+    let old = &Inputs { is_baseline: true, ..old.clone() };
     let journal = Journal::default();
     let suppressions = Suppressions::read(options, &journal)?;
     let callers = options.used_by.as_ref().map(callers::open).transpose()?;
@@ -93,6 +96,13 @@ pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparis
         }
     }
     let mut entries = Vec::from_iter(entries.into_iter().flatten());
+    // An assembly that could not be read has neither come nor gone.
+    let has_failed = versions.map(|version| !version.newest().opened.model.journal().failures().is_empty());
+    entries.retain(|entry| match entry.assemblies {
+        Pair { old: Some(_), new: None } => !has_failed.new,
+        Pair { old: None, new: Some(_) } => !has_failed.old,
+        _ => true,
+    });
     suppressions.apply(&mut entries, &journal);
     notes::hint_at_version(&entries, &versions.new, &journal);
     let mut changes = changes::merged(entries, &pairs);
@@ -103,7 +113,9 @@ pub fn compare(old: &Inputs, new: &Inputs, options: &Options) -> Result<Comparis
         version.warn_of_missing_references("some inherited members and interfaces are not compared");
     }
     let opened = [&versions.old, &versions.new].map(|version| &version.newest().opened);
-    Comparison::of(changes, opened.into_iter().chain(&callers), &journal)
+    let not_compared =
+        if wants_all { frameworks::not_compared(versions.map(|version| version), &pairs) } else { String::new() };
+    Ok(Comparison { not_compared, ..Comparison::of(changes, opened.into_iter().chain(&callers), &journal)? })
 }
 
 impl Comparison {
@@ -114,7 +126,13 @@ impl Comparison {
             model.journal().warnings().into_iter().for_each(|warning| journal.warn(warning));
             model.journal().failures().into_iter().for_each(|failure| journal.fail(failure));
         }
-        Ok(Self { changes, warnings: journal.warnings(), failures: journal.failures(), is_first_release: false })
+        Ok(Self {
+            changes,
+            warnings: journal.warnings(),
+            failures: journal.failures(),
+            is_first_release: false,
+            not_compared: String::new(),
+        })
     }
 
     /// Whether there is no break but those that are suppressed, or do not [concern the callers](Change::concerns_callers).
@@ -139,7 +157,12 @@ impl Comparison {
 
     /// One line that counts the changes, and names the [`bump`](Self::bump).
     pub fn summary(&self) -> String {
-        if self.is_first_release { notes::FIRST_RELEASE.to_owned() } else { notes::summary(&self.changes, self.bump()) }
+        let summary = notes::summary(&self.changes, self.bump());
+        match &*self.not_compared {
+            _ if self.is_first_release => notes::FIRST_RELEASE.to_owned(),
+            "" => summary,
+            names => format!("{summary}, leaving out what cannot be built here ({names})"),
+        }
     }
 
     /// The changes as a section for release notes or a pull request. It ends with an empty line.

@@ -119,13 +119,14 @@ impl<'a> Printer<'_, 'a> {
             Value::Constant(name) => name.borrowed_text().is_some_and(|name| members.named(name).len() > 0),
             _ => false,
         };
-        match attribute.arguments.last_mut() {
-            Some(Argument { value: Value::Array(names), .. }) => {
-                names.retain(is_visible);
-                !names.is_empty()
-            }
-            name => name.is_some_and(|name| is_visible(name)),
+        let Some(last) = attribute.arguments.last_mut() else { return false };
+        let Value::Array(names) = &mut last.value else { return is_visible(last) };
+        names.retain(is_visible);
+        let is_any_left = !names.is_empty();
+        if let Some(only) = (names.len() == 1).then(|| names.pop()).flatten() {
+            *last = only;
         }
+        is_any_left
     }
 }
 

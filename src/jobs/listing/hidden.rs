@@ -56,7 +56,7 @@ impl<'a> Printer<'_, 'a> {
         }
         let (mut line, is_extern) = (self.line(None), self.writes_stubs && has_base);
         line.modifiers(if is_extern { "internal extern" } else { "internal" });
-        self.declarer.style().identifier(ty.name().bare_name_and_arity().0, |name| line.name(name));
+        self.declarer.style().type_identifier(ty.name().bare_name_and_arity().0, |name| line.name(name));
         line.marks("()");
         line.marks(if self.writes_stubs && !is_extern { BODY } else { ";" });
         Some(self.entry(Key::new(Rank::Hidden, ".ctor"), line))

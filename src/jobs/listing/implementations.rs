@@ -6,7 +6,7 @@ use super::line::Printer;
 use super::members::Owner;
 use super::outline::Entry;
 use crate::Result;
-use crate::reading::model::{Access, Member, Parameter, Traits, Ty, Type};
+use crate::reading::model::{Access, Accessor, Member, Parameter, Traits, Ty, Type};
 
 /// No real interface has more of one name, and each of their implementations looks through them.
 const OVERLOADS: usize = 256;
@@ -29,6 +29,7 @@ impl<'a> Printer<'_, 'a> {
                 if !is_usual || member.kind.is_method() && accessed(declared.name).is_some() {
                     entries.extend(self.stand_in(member, owner, declared.owner, declared.name)?);
                 } else if !self.is_hidden_in(&declared.owner, declared.name) {
+                    let member = &self.with_visible_accessors(member, &declared.owner, declared.name);
                     entries.push(self.member_entry(
                         member,
                         owner,
@@ -45,6 +46,19 @@ impl<'a> Printer<'_, 'a> {
     fn is_hidden_in(&self, interface: &Ty<'a>, method: &str) -> bool {
         let members = self.model.definition(interface).map(|own| self.hierarchy.members(own));
         members.is_some_and(|all| accessed(method).into_iter().chain([method]).all(|name| all.named(name).len() == 0))
+    }
+
+    /// A property of an interface can have an internal accessor. `method` is the name of one of its accessors.
+    fn with_visible_accessors(&self, member: &Member<'a>, interface: &Ty<'a>, method: &str) -> Member<'a> {
+        let mut member = member.clone();
+        let members = self.model.definition(interface).map(|own| self.hierarchy.members(own));
+        let mut named = members.iter().zip(accessed(method)).flat_map(|(all, name)| all.named(name)).take(OVERLOADS);
+        let is_hidden = |accessor: Option<Accessor>| accessor.is_some_and(|own| !self.model.lists(own.access));
+        if let Some(implemented) = named.find(|own| own.parameters.len() == member.parameters.len()) {
+            member.getter = member.getter.filter(|_| !is_hidden(implemented.getter));
+            member.setter = member.setter.filter(|_| !is_hidden(implemented.setter));
+        }
+        member
     }
 
     /// The members of the interface that are this method or have it as an accessor, as C# has them.

@@ -8,8 +8,8 @@ use super::line::{BODY, Line, Printer, is_identifier};
 use super::outline::{Entry, Key, Rank};
 use crate::Result;
 use crate::describing::names::{COMPILER_SERVICES, INTEROP_SERVICES, Sink, uid};
-use crate::reading::ecma::{TableRow, rows};
-use crate::reading::model::{Access, Layout, Member, MemberKind, Shape, Traits, Ty, Type, TypeKind};
+use crate::reading::ecma::{TableRow, flags, rows};
+use crate::reading::model::{Access, Layout, Member, MemberKind, Shape, Token, Traits, Ty, Type, TypeKind};
 
 /// What is the same for all members of a type.
 pub(super) struct Owner<'a> {
@@ -19,8 +19,8 @@ pub(super) struct Owner<'a> {
     is_from_fsharp: bool,
     /// Whether its constructors would have to call one of a base class.
     has_base: bool,
-    /// For a struct, the place of each field that is shown, by its row.
-    places: FxHashMap<u32, usize>,
+    /// Where the order is part of the API: the places of a struct's fields, or of the methods of a COM interface.
+    places: FxHashMap<Token, usize>,
     offsets: FxHashMap<&'a str, u32>,
     /// Its interfaces with their annotations, by their identities.
     pub(super) interfaces: OnceCell<FxHashMap<u64, Ty<'a>>>,
@@ -54,10 +54,18 @@ impl<'a> Printer<'_, 'a> {
         if kind == TypeKind::Struct {
             let shown = ty.instance_fields().filter(|&field| self.shows_field(field));
             match ty.layout() {
-                Layout::Sequential { .. } => places.extend(shown.map(TableRow::row).zip(0..)),
+                Layout::Sequential { .. } => places.extend(shown.map(TableRow::token).zip(0..)),
                 Layout::Explicit(stated) => offsets = stated,
                 Layout::Auto => {}
             }
+        }
+        let is_marked = |name: Ty| {
+            name.is("System.Runtime.InteropServices.Marshalling", "GeneratedComInterfaceAttribute")
+                || name.is(INTEROP_SERVICES, "InterfaceTypeAttribute")
+        };
+        let is_for_com = || ty.is_com_import() || ty.attributes(ty.token()).any(|own| own.ty().is_some_and(is_marked));
+        if kind == TypeKind::Interface && is_for_com() {
+            places.extend(ty.raw().methods().map(TableRow::token).zip(0..));
         }
         let has_base = kind == TypeKind::Class && ty.base().is_some_and(|base| base.primitive().is_none());
         let is_mapping = |name: Ty| name.is("Microsoft.FSharp.Core", "CompilationMappingAttribute");
@@ -117,6 +125,11 @@ impl<'a> Printer<'_, 'a> {
             line.compiles &= is_identifier(member.name);
             line.implied_attribute(COMPILER_SERVICES, "IndexerName", &format!("(\"{}\")", member.name));
         }
+        let is_for_com = owner.kind == TypeKind::Interface && !owner.places.is_empty();
+        let method = member.owner.module.metadata().get::<rows::MethodDef>(member.token).filter(|_| is_for_com);
+        if method.is_some_and(|row| row.impl_flags() & flags::method::PRESERVE_SIG != 0) {
+            line.implied_attribute(INTEROP_SERVICES, "PreserveSig", "");
+        }
         if let Some(offset) = owner.offsets.get(member.name).filter(|_| member.kind == MemberKind::Field) {
             line.implied_attribute(INTEROP_SERVICES, "FieldOffset", &format!("({offset})"));
         }
@@ -165,9 +178,11 @@ fn key<'a>(member: &Member<'a>, owner: &Owner, interface: Option<&Ty>) -> Key<'a
         TypeKind::Enum => member.result.value.as_ref().and_then(|value| value.integer()),
         _ => owner.offsets.get(member.name).map(|&offset| offset.into()),
     };
-    let number = || number.or_else(|| owner.places.get(&member.token.row).map(|&place| place as i128));
+    let rows = member.methods().map(|(row, _)| row).chain([member.token]);
+    let place = rows.filter_map(|row| owner.places.get(&row)).min().map(|&place| place as i128);
     let rank = match member.kind {
-        MemberKind::Field => number().map_or(Rank::Field, Rank::Numbered),
+        _ if let Some(place) = place => Rank::Numbered(place),
+        MemberKind::Field => number.map_or(Rank::Field, Rank::Numbered),
         MemberKind::Constructor => Rank::Constructor,
         MemberKind::Finalizer => Rank::Finalizer,
         MemberKind::Property => Rank::Property,

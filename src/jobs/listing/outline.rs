@@ -12,7 +12,7 @@ pub(super) enum Rank {
     Remark,
     /// What stands for private fields or constructors.
     Hidden,
-    /// An enum's member by its value, or a struct's field by its place in memory.
+    /// An enum's member by its value, a struct's field by its place in memory, or a COM interface's member by its slot.
     Numbered(i128),
     Field,
     Constructor,

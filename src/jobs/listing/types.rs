@@ -25,7 +25,7 @@ impl<'a> Printer<'_, 'a> {
         let (key, mut line) = (key(ty), self.line(Some(ty)));
         if self.internals.has_shell(ty) {
             line.modifiers(internals::shell_keywords(ty));
-            self.declarer.style().identifier(key.name, |name| line.name(name));
+            self.declarer.style().type_identifier(key.name, |name| line.name(name));
             line.marks(" { }");
             return Ok(self.entry(Key { rank: Rank::Hidden, ..key }, line));
         }

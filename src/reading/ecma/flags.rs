@@ -30,6 +30,8 @@ pub(crate) mod method {
     pub(crate) const ABSTRACT: u16 = 0x400;
     pub(crate) const SPECIAL_NAME: u16 = 0x800;
     pub(crate) const PINVOKE_IMPL: u16 = 0x2000;
+    /// Among the flags of its implementation.
+    pub(crate) const PRESERVE_SIG: u16 = 0x80;
 }
 
 pub(crate) mod param {

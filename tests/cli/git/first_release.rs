@@ -88,3 +88,19 @@ fn a_shallow_clone_is_no_first_release() {
         desk.says(3, &format!("diff git:{revision}:lib lib {FLAG}"), &["shallow clone"]);
     }
 }
+
+#[test]
+fn at_a_release_the_old_version_is_the_tag_before_it() {
+    let mut desk = Desk::new();
+    desk.commit("lib/Pets.dll", super::pets("One"));
+    desk.git("tag v1.0");
+    desk.says(0, "diff git:v*:lib lib --allow-first-release", &["no tag v* is before v1.0"]);
+    desk.commit("lib/Pets.dll", super::pets("Two"));
+    desk.git("tag v1.1");
+    desk.enter_clone("");
+    let index = std::fs::read(desk.path("clone/.git/index")).unwrap();
+    desk.says(1, "diff git:v*:lib lib --allow-first-release", &["git:v* is the tag v1.0, the last before v1.1"]);
+    assert_eq!((desk.mark("git:v*:lib"), std::fs::read(desk.path("clone/.git/index")).unwrap()), ("Two".into(), index));
+    desk.write("clone/lib/Pets.dll", super::pets("Three"));
+    desk.says(1, "diff git:v*:lib lib", &["git:v* is the tag v1.1\n"]);
+}

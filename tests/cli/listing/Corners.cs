@@ -53,6 +53,26 @@ namespace Corners
         T IChooser.Make<T>() => new();
     }
 
+    public class Guarded { public virtual int Level { get; protected set; } protected internal interface INested { } }
+    public class SetsOnly : Guarded { public override int Level { protected set { } } }
+    public class SetsAgain : SetsOnly { public override int Level { protected set { } } }
+    public class Outsider : Guarded.INested { }
+    public interface IHalfOpen { int Size { get; internal set; } }
+    public class HalfOpen : IHalfOpen { int IHalfOpen.Size { get => 0; set { } } }
+    public unsafe class Pointers : List<int*[]> { }
+    public abstract class Chain<T>
+    {
+        public abstract void Far<A, B, C>(C? c) where A : Exception where B : A where C : B;
+        public abstract void Bound<V>(V? v) where V : T;
+    }
+    public class Links : Chain<int[]>
+    {
+        public override void Far<A, B, C>(C? c) where C : class { }
+        public override void Bound<V>(V? v) where V : class { }
+    }
+    public class @file { public @file() { } public @record Get<@record>() where @record : IDisposable, IComparable => default!; }
+    public class @required { private @required() { } }
+
     public class SealsHalf : Halves { public sealed override int Both => 1; }
     public class Halves { public virtual int Both { get; set; } }
 
@@ -192,7 +212,7 @@ namespace Corners
 
     [InterpolatedStringHandler] public ref struct Handler { public Handler(int literal, int holes, Attributes to) { } }
     [CollectionBuilder(typeof(Extensions), nameof(Extensions.Create))] public class Bag : List<int> { }
-    [ComImport, Guid("00000000-0000-0000-0000-000000000001")] public interface ICom { void Call([Optional] ref object what); }
+    [ComImport, Guid("00000000-0000-0000-0000-000000000001")] public interface ICom { [PreserveSig] int Zero(); void Call([Optional] ref object what); }
 
     public static class Extensions
     {

@@ -19,8 +19,9 @@ fn round_trip(frameworks: &str, source: &str) -> String {
     let [original, again] = ["one", "again"].map(|folder| scratch.run(&["api", folder]));
     assert!(!again.stderr.contains("errors"), "{}", again.stderr);
     // In the stubs an interface has no internal members.
-    let closed = "IClosed\n    {\n        // It has abstract members that other assemblies cannot see.\n";
-    assert_eq!(again.stdout, original.stdout.replace(closed, "IClosed\n    {\n"));
+    let remark = "\n    {\n        // It has abstract members that other assemblies cannot see.";
+    let opened = |text: String, name| text.replace(&format!("{name}{remark}"), &format!("{name}\n    {{"));
+    assert_eq!(again.stdout, ["IClosed", "IHalfOpen"].into_iter().fold(original.stdout.clone(), opened));
     assert_eq!(scratch.run(&["diff", "one", "again", "--framework", "all", "--json"]).stdout.trim(), "[]");
     original.stdout
 }
@@ -35,8 +36,11 @@ fn the_stubs_of_awkward_declarations_compile_to_the_same_api() {
         "public override T Plain<T>();",
         "DefaultParameterValue((long)2)] object a",
         "Corners.Ways k = (Corners.Ways)4);",
-        "MemberNotNullWhen(true, new string[] { \"Other\" })] public bool Has { get; }",
+        "MemberNotNullWhen(true, \"Other\")] public bool Has { get; }",
         "public static unsafe int Native(",
+        "public override int Level { protected set; }",
+        "where @record : System.IComparable, System.IDisposable;",
+        "[PreserveSig] int Zero();\n        void Call(",
     ] {
         assert!(listing.contains(line), "{line} is not in {listing}");
     }
@@ -88,6 +92,8 @@ fn a_framework_that_cannot_be_built_here_is_left_out_and_not_tried_again() {
         assert!(run.stderr.contains("warning: net99.0 of Lib.csproj is left out: NETSDK1045"), "{}", run.stderr);
     }
     assert_eq!(second.1, "");
+    let notes = watched.run(0, &["diff", ".", ".", "--framework", "all", "--format", "markdown"], &[]).0.stdout;
+    assert!(notes.contains("a patch version, leaving out what cannot be built here (net99.0)."), "{notes}");
 }
 
 #[test]
@@ -103,6 +109,11 @@ fn an_error_of_the_project_is_not_taken_for_a_framework_that_cannot_be_built() {
     scratch.write("Lib.csproj", project("netstandard2.0;net10.0").replace("</Project>", misspelt));
     let said = scratch.run_expecting(1, &["api"]).stderr;
     assert!(said.contains("needs packages that could not be restored") && !said.contains("left out"), "{said}");
+
+    let version = r#"<ItemGroup Condition="'$(TargetFramework)' == 'net10.0'">
+        <PackageReference Include="Newtonsoft.Json" Version="99.0.0" /></ItemGroup></Project>"#;
+    scratch.write("Lib.csproj", project("netstandard2.0;net10.0").replace("</Project>", version));
+    assert!(scratch.run_expecting(1, &["api"]).stderr.contains("NU1102"));
 }
 
 #[test]

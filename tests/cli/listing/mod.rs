@@ -106,6 +106,13 @@ fn packages_with_other_frameworks_do_not_label_each_others_lines() {
     let listing = scratch.run(&["api", "old", "other"]).stdout;
     let labelled = Vec::from_iter(listing.lines().filter(|line| line.contains(" // ")).map(str::trim));
     assert_eq!(labelled, ["public void Sail(); // net8.0"]);
+    for head in
+        ["// Assembly Lib\n// Frameworks: net8.0, netstandard2.0\n", "// Assembly Other\n// Frameworks: net10.0\n"]
+    {
+        assert!(listing.contains(head), "{listing}");
+    }
+    let stubs = scratch.run(&["api", "old", "other", "--stubs"]).stdout;
+    assert!(stubs.contains("#if !(NET8_0 || NETSTANDARD2_0)\n    public class Dock"), "{stubs}");
 }
 
 #[test]
@@ -145,5 +152,29 @@ fn a_reference_that_only_an_older_framework_lacks_is_noted() {
     assert!(
         said.contains("note: references of net48 were not found, so some lines of the listing may differ"),
         "{said}"
+    );
+}
+
+#[test]
+fn a_listing_without_an_input_says_so_and_diff_takes_that_for_no_removal() {
+    let (scratch, mut other) = (Scratch::new(), Builder::assembly("Other"));
+    other.class("O.Dock", OBJECT);
+    ["old", "new"].into_iter().for_each(|folder| scratch.write(&format!("{folder}/Lib.dll"), boat(&["Row"])));
+    scratch.write("old/Other.dll", other.build());
+    scratch.write("new/Other.dll", &other.build()[..600]);
+    assert!(scratch.run_expecting(1, &["api", "new", "--keep-going"]).stdout.contains("// It is incomplete"));
+    assert_eq!(scratch.run_expecting(1, &["diff", "old", "new", "--keep-going", "--json"]).stdout.trim(), "[]");
+}
+
+#[test]
+fn an_assembly_beside_a_project_does_not_replace_it_in_silence() {
+    let scratch = Scratch::new();
+    scratch.write("src/Vendor.dll", boat(&["Row"]));
+    scratch.write("src/Zoo.csproj", "<Project />");
+    assert!(
+        scratch
+            .run(&["api", "src"])
+            .stderr
+            .contains("warning: src has assemblies, so those are read and not its project")
     );
 }

@@ -1,7 +1,11 @@
 //! Type parameters and their constraints.
 
+use std::cell::LazyCell;
+
+use rustc_hash::FxHashSet;
+
 use super::Declarer;
-use crate::describing::names::{Sink, TokenKind, separated};
+use crate::describing::names::{self, Qualifier, Sink, TokenKind, separated};
 use crate::reading::model::{Member, Primary, Shape, Ty, Type, TypeKind, TypeParameter, Variance};
 
 enum Constraint<'p, 'a> {
@@ -24,7 +28,7 @@ impl<'a> Declarer<'_, 'a> {
                 Variance::Out => style.pick("out", "Out"),
                 Variance::In => style.pick("in", "In"),
             });
-            style.identifier(parameter.name, |name| out.token(TokenKind::Type, name));
+            style.type_identifier(parameter.name, |name| out.token(TokenKind::Type, name));
             let constraints = if style.is_csharp() { Vec::new() } else { self.constraints(parameter) };
             if !constraints.is_empty() {
                 let [open, close] = if constraints.len() > 1 { ["{", "}"] } else { [""; 2] };
@@ -70,19 +74,26 @@ impl<'a> Declarer<'_, 'a> {
     ) -> bool {
         let is_class = |constraint: &Ty<'a>| {
             let is_open = |class: Type| !class.is("System", "Enum") && !class.is("System", "ValueType");
-            self.hierarchy.model.definition(constraint).is_some_and(|own| own.kind() == TypeKind::Class && is_open(own))
+            self.hierarchy
+                .model
+                .definition(constraint)
+                .is_some_and(|own| matches!(own.kind(), TypeKind::Class | TypeKind::Delegate) && is_open(own))
         };
         // Another parameter passes on a class among its own constraints, but not its `class`.
-        let has_class = |constraint: &Ty<'a>| match constraint.shape {
-            Shape::Parameter { scope, index, .. } => {
-                let of_type = if scope.is_some() { member.owner.type_parameters() } else { Vec::new() };
-                let other = if scope.is_some() { &of_type } else { of_method }.get(index as usize);
-                other.is_some_and(|other| other.constraints.iter().any(is_class))
+        let (of_type, mut seen) = (LazyCell::new(|| member.owner.type_parameters()), FxHashSet::default());
+        let mut pending = Vec::from_iter(&parameter.constraints);
+        while let Some(constraint) = pending.pop() {
+            match constraint.shape {
+                Shape::Parameter { scope, index, .. } if seen.insert((scope.is_some(), index)) => {
+                    let other = if scope.is_some() { &of_type[..] } else { of_method }.get(index as usize);
+                    pending.extend(other.iter().flat_map(|other| &other.constraints));
+                }
+                Shape::Array { .. } => return true,
+                _ if is_class(constraint) => return true,
+                _ => {}
             }
-            _ => is_class(constraint),
-        };
+        }
         matches!(parameter.primary, Some(Primary::Class | Primary::NullableClass))
-            || parameter.constraints.iter().any(has_class)
     }
 
     fn where_clause(&self, out: &mut impl Sink<'a>, parameter: &TypeParameter<'a>, all: Vec<Constraint<'_, 'a>>) {
@@ -90,7 +101,7 @@ impl<'a> Declarer<'_, 'a> {
             out.marks(" ");
             out.may_break();
             out.modifiers("where");
-            self.style.identifier(parameter.name, |name| out.token(TokenKind::Type, name));
+            self.style.type_identifier(parameter.name, |name| out.token(TokenKind::Type, name));
             out.marks(" : ");
             self.write_constraints(out, all);
         }
@@ -110,7 +121,13 @@ impl<'a> Declarer<'_, 'a> {
         });
         let constructor = keyword("new()", "New").filter(|_| parameter.needs_constructor);
         let ref_struct = keyword("allows ref struct", "").filter(|_| parameter.allows_ref_struct);
-        let types = parameter.constraints.iter().map(Constraint::Type);
+        let mut types = Vec::from_iter(&parameter.constraints);
+        // Their order means nothing, but a class comes first. The compiler's account of stubs has them as they are.
+        if self.is_listing && self.style.qualifier != Qualifier::Global && types.len() > 1 {
+            let is_class = |ty: &Ty<'a>| self.hierarchy.model.definition(ty).is_some_and(|own| !own.is_interface());
+            types.sort_by_cached_key(|ty| (!is_class(ty), names::text(|out| self.style.ty(out, ty))));
+        }
+        let types = types.into_iter().map(Constraint::Type);
         primary.into_iter().chain(types).chain(constructor).chain(ref_struct).collect()
     }
 

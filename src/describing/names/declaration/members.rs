@@ -4,10 +4,12 @@ use std::borrow::Cow;
 
 use super::Declarer;
 use super::values::Position;
+use crate::base::limits;
 use crate::describing::names::display_member::{Extent, passing_keywords};
 use crate::describing::names::{Sink, Target, TokenKind};
 use crate::reading::model::{
-    Accessor, AttributeData, InBlock, Known, Member, MemberKind, Operator, Parameter, Shape, Traits, Ty, TypeKind,
+    Access, Accessor, AttributeData, InBlock, Known, Member, MemberKind, Operator, Parameter, Shape, Traits, Ty,
+    TypeKind,
 };
 
 impl<'a> Declarer<'_, 'a> {
@@ -46,6 +48,9 @@ impl<'a> Declarer<'_, 'a> {
 
     /// Without its attributes and its `extension` block. `interface` is the one that it implements explicitly.
     pub(crate) fn member_alone(&self, out: &mut impl Sink<'a>, member: &Member<'a>, interface: Option<Ty<'a>>) {
+        if self.overrides_public_property(member) {
+            return self.member_alone(out, &Member { access: Access::Public, ..member.clone() }, interface);
+        }
         let (style, target) = (self.style, Target::Member(member));
         if member.is(Traits::CONST) && member.owner.kind() == TypeKind::Enum {
             self.lax_style().identifier(member.name, |name| out.link(name, target));
@@ -84,6 +89,19 @@ impl<'a> Declarer<'_, 'a> {
         }
     }
 
+    /// An override of just the protected accessor of a public property is public all the same.
+    fn overrides_public_property(&self, member: &Member<'a>) -> bool {
+        let is_partial =
+            |own: &Member| own.is(Traits::OVERRIDE) && own.access != Access::Public && own.accessors().count() == 1;
+        let overridden =
+            |own: &Member<'a>| self.hierarchy.relations(own.owner).ok()?.get(&own.token)?.overridden.clone();
+        if member.kind != MemberKind::Property || !self.style.is_exact() || !is_partial(member) {
+            return false;
+        }
+        let chain = std::iter::successors(overridden(member), |own| is_partial(own).then(|| overridden(own))?);
+        chain.take(limits::NESTING).any(|own| own.access == Access::Public)
+    }
+
     /// docfx shows a fixed buffer as the pointer that it decays to.
     fn buffer_length(&self, member: &Member) -> Option<i128> {
         member.buffer_length().filter(|_| self.style.is_exact())
@@ -98,7 +116,7 @@ impl<'a> Declarer<'_, 'a> {
         };
         let is_volatile = member.kind == MemberKind::Field && member.result.ty.has_modifier("IsVolatile");
         out.modifiers(if is_readonly { "readonly" } else { "" });
-        out.modifiers(if self.is_unsafe(member) { "unsafe" } else { "" });
+        out.modifiers(if self.is_unsafe(member.types()) { "unsafe" } else { "" });
         out.modifiers(if is_volatile { "volatile" } else { "" });
         out.modifiers(if member.kind == MemberKind::Event { "event" } else { "" });
 
@@ -117,9 +135,12 @@ impl<'a> Declarer<'_, 'a> {
     }
 
     /// docfx leaves the word out.
-    pub(super) fn is_unsafe(&self, member: &Member) -> bool {
+    pub(super) fn is_unsafe<'t>(&self, mut types: impl Iterator<Item = &'t Ty<'a>>) -> bool
+    where
+        'a: 't,
+    {
         let is_pointer = |ty: &Ty| matches!(ty.shape, Shape::Pointer(_) | Shape::Function(_));
-        self.style.is_exact() && self.style.is_csharp() && member.types().any(|ty| ty.contains(&is_pointer))
+        self.style.is_exact() && self.style.is_csharp() && types.any(|ty| ty.contains(&is_pointer))
     }
 
     /// The result as C# writes it, with the space before the name.

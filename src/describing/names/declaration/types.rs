@@ -2,16 +2,21 @@
 
 use super::{Declarer, TypeHeader};
 use crate::describing::names::{Qualifier, Sink, Spelling, separated};
-use crate::reading::model::{Known, Primitive, Type, TypeKind};
+use crate::reading::model::{Access, Known, Primitive, Type, TypeKind};
 
 impl<'a> Declarer<'_, 'a> {
     pub(crate) fn ty(&self, out: &mut impl Sink<'a>, header: &TypeHeader<'a>) {
         let (style, ty, kind) = (self.style, header.ty, header.ty.kind());
         self.attributes(out, &header.attributes, "");
-        self.access(out, ty.access());
+        match ty.access() {
+            // In stubs, another type of the assembly may name it.
+            Access::ProtectedInternal if style.qualifier == Qualifier::Global => out.modifiers("protected internal"),
+            access => self.access(out, access),
+        }
         let members = (kind == TypeKind::Delegate).then(|| self.hierarchy.members(ty));
         let invoke = members.as_ref().and_then(|members| members.named("Invoke").next());
-        out.modifiers(if invoke.is_some_and(|invoke| self.is_unsafe(invoke)) { "unsafe" } else { "" });
+        let mentioned = invoke.iter().flat_map(|invoke| invoke.types()).chain(&header.base).chain(&header.interfaces);
+        out.modifiers(if self.is_unsafe(mentioned) { "unsafe" } else { "" });
         out.modifiers(if style.is_csharp() { self.csharp_keywords(header) } else { visual_basic_keywords(header) });
         if let Some(invoke) = invoke {
             if style.is_csharp() { self.result_before(out, invoke) } else { self.procedure_keyword(out, invoke) }

@@ -49,11 +49,11 @@ impl Job<'_> {
         let mut failures = Vec::new();
         while !projects.is_empty() {
             let mut errors = messages::errors(&trial.run(&projects)?.ended.log);
-            errors.retain(Message::may_be_about_framework);
-            let Some(first) = errors.first() else { break };
             if trial.adjust_restore(&projects, &errors)? {
                 continue;
             }
+            errors.retain(Message::is_about_this_machine);
+            let Some(first) = errors.first() else { break };
             let own_error = |project: &Path| errors.iter().find(|error| error.project.as_deref() == Some(project));
             // Where none of them is blamed, it is a project that they refer to.
             let blames_some = projects.iter().any(|project| own_error(project).is_some());
