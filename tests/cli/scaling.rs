@@ -121,6 +121,18 @@ fn frameworks(scratch: &Scratch, count: usize) {
     }
 }
 
+/// Versions of 500 types, each of which gives one type a new method. `history.rsp` names them.
+fn versions(scratch: &Scratch, count: usize) {
+    for version in 0..=count {
+        let methods =
+            |number| String::from_iter((0..10 + usize::from(number < version)).map(|at| format!(" M{at}(int)")));
+        let types = String::from_iter((0..500).map(|number| format!("N.C{number}{}\n", methods(number))));
+        scratch.write(&format!("{version}/A.dll"), crate::frameworks::assembly("A", &types));
+    }
+    let earlier = String::from_iter((0..count).map(|version| format!("--history\n{version}\n")));
+    scratch.write("history.rsp", format!("{count}\n{earlier}"));
+}
+
 /// Pages that each define a UID, and refer to ten others by UID or by its end.
 fn pages(scratch: &Scratch, count: usize) {
     for page in 0..count {
@@ -148,7 +160,11 @@ fn measure(scratch: &Scratch, command: &str) -> [f64; 3] {
         let mut timed = Command::new("time");
         timed.args(["-f", "%U %S %M"]).arg(&release).args(command.split(' ')).args(["-q", "-j", "1"]);
         // `diff` prints its result, and in this format a break is no failure.
-        timed.args(if command.starts_with("diff") { ["--format", "suppressions"] } else { ["-o", "out"] });
+        timed.args(match command.split(' ').next() {
+            Some("diff") => ["--format", "suppressions"],
+            Some("api") => ["-o", "-"],
+            _ => ["-o", "out"],
+        });
         let output = timed.current_dir(scratch.path("")).output().expect("GNU time is not installed");
         let messages = String::from_utf8(output.stderr).unwrap();
         assert!(output.status.success(), "{messages}");
@@ -164,14 +180,15 @@ fn measure(scratch: &Scratch, command: &str) -> [f64; 3] {
 #[ignore = "a measurement of the release build"]
 fn ten_times_the_input() {
     let both = &["generate A.dll", "docfx A.dll"][..];
-    let shapes: [(&str, Shape, usize, _); 8] = [
+    let shapes: [(&str, Shape, usize, _); 9] = [
         ("Types", types, 2000, both),
         ("Overloads of one name", overloads, 2000, both),
         ("Depth of inheritance", depth, 100, both),
         ("Members of an enum", enum_members, 4000, both),
         ("Overloads that change", changed_overloads, 2000, &["diff A.dll B.dll"]),
         ("Parameters that are renamed", renamed_parameters, 400, &["diff A.dll B.dll"]),
-        ("Frameworks of a package", frameworks, 3, &["site A.1"]),
+        ("Frameworks of a package", frameworks, 3, &["site A.1", "api A.1"]),
+        ("Versions in the history", versions, 3, &["site @history.rsp"]),
         ("Pages of a docset", pages, 2000, &["xref resolve docs"]),
     ];
     println!("| Input | Command | Seconds | Memory, MB | Written, MB |\n|---|---|---|---|---|");
