@@ -131,4 +131,4 @@ class Bench(unittest.TestCase):
         with tempfile.TemporaryDirectory() as scratch, contextlib.redirect_stdout(printed):
             bench.main([zoo, "--versions", zoo, zoo, "--rounds=1", "--tool-rounds=0", f"--chart={scratch}/chart.svg"])
             self.assertIn("mdc export", Path(scratch, "chart.svg").read_text())
-        self.assertEqual(printed.getvalue().count("\n| `"), 13)
+        self.assertEqual(printed.getvalue().count("\n| `"), 14)
