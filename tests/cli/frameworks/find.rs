@@ -106,6 +106,25 @@ fn what_differs_only_because_the_frameworks_do_is_one_form() {
     assert_eq!([&boat["forms"], &boat["members"][0]["forms"]], [&Value::Null; 2]);
 }
 
+/// From .NET 8 on the compiler refers to the framework's attributes for it, and adds none of its own.
+#[test]
+fn nullability_that_both_frameworks_record_tells_forms_apart() {
+    let scratch = Scratch::new();
+    for (framework, nullability) in [("net10.0", 2), ("net8.0", 1)] {
+        let mut lib = Builder::assembly("Lib");
+        lib.class("N.Boat", OBJECT);
+        let name = lib.method(PLAIN, "Name", &sig::method(sig::STRING, &[]));
+        let context = lib.constructor("System.Runtime.CompilerServices.NullableContextAttribute", &[sig::BYTE]);
+        lib.attribute(name, context, &[nullability]);
+        scratch.write(&format!("2.0.0/lib/{framework}/Lib.dll"), lib.build());
+    }
+    let forms = json!([
+        {"declaration": "public string? Name()", "frameworks": ["net10.0"]},
+        {"declaration": "public string Name()", "frameworks": ["net8.0"]},
+    ]);
+    assert_eq!(found(&scratch, &["Name"])[0]["forms"], forms);
+}
+
 #[test]
 fn uids_and_xref_maps_are_the_union() {
     let scratch = boats();

@@ -78,6 +78,7 @@ pub(crate) struct Resolutions {
     names: OnceLock<Vec<(u64, Token)>>,
     /// What each `TypeRef` stands for.
     type_refs: OnceLock<Vec<Resolved>>,
+    records_nullability: OnceLock<bool>,
 }
 
 impl References {
@@ -360,13 +361,15 @@ impl Module {
         })
     }
 
-    /// Whether its compiler said of anything that it may be null, or that it may not.
+    /// Whether its compiler said of anything that it may be null, or that it may not. The attributes for that are the
+    /// framework's from .NET 8 on, and the module's own before.
     pub(crate) fn records_nullability(&self) -> bool {
-        const NAMESPACE: &str = "System.Runtime.CompilerServices";
-        ["NullableAttribute", "NullableContextAttribute"].into_iter().any(|name| {
-            let mut named = self.named(None, NAMESPACE, name).filter_map(|token| TypeName::of(self, token));
-            named.any(|own| (own.namespace(), own.metadata_name()) == (NAMESPACE, name))
-        })
+        let is_mark = |own: TypeName| {
+            let names = ["NullableAttribute", "NullableContextAttribute"];
+            names.iter().any(|name| own.is("System.Runtime.CompilerServices", name))
+        };
+        let search = || TypeName::referenced_by(self).chain(self.types().map(Type::name)).any(is_mark);
+        *self.resolutions.records_nullability.get_or_init(search)
     }
 
     /// The assembly that this manifest forwards a type to.
