@@ -80,8 +80,8 @@ struct Details {
 impl Error {
     /// An error that no single file is to blame for.
     pub(crate) fn new(kind: ErrorKind, message: impl Display) -> Self {
-        let (message, (path, place, lines, help, is_for_lack_of_release)) =
-            (aliases::text_of(message), Default::default());
+        let message = aliases::text_of(message);
+        let (path, place, lines, help, is_for_lack_of_release) = Default::default();
         Self(Box::new(Details { kind, path, place, message, lines, help, is_for_lack_of_release }))
     }
 

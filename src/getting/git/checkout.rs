@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::time::UNIX_EPOCH;
 
@@ -12,6 +11,7 @@ use super::gap::Gap;
 use crate::base::input::Source;
 use crate::base::limits;
 use crate::getting::http::Partial;
+use crate::getting::sdk::write;
 use crate::{Error, Result};
 
 /// A list of another version is passed over, which costs one checkout.
@@ -75,12 +75,8 @@ impl Checkout {
 
     fn save(&self) -> Result<()> {
         let list = self.folder.join(LIST);
-        let written = Partial::create(&self.folder).and_then(|(partial, mut file)| {
-            file.write_all(&serde_json::to_vec(self)?)?;
-            drop(file);
-            partial.rename(&list)
-        });
-        written.map_err(|cause| Error::io("write", &list, &cause))
+        let put = || Partial::put(&self.folder, &serde_json::to_vec(self)?, &list);
+        put().map_err(|cause| Error::io("write", &list, &cause))
     }
 
     /// It stays on one thread. One that waits for others takes up more work, which may need the lock that it holds.
@@ -133,8 +129,4 @@ fn mark_of(file: &Path) -> Option<Mark> {
     // A tool that restores a cache need not give a link its time.
     let time = found.modified().ok().filter(|_| found.is_file()).and_then(|time| time.duration_since(UNIX_EPOCH).ok());
     Some((found.len(), time.map_or(0, |time| time.as_nanos() as u64)))
-}
-
-pub(super) fn write(path: &Path, content: impl AsRef<[u8]>) -> Result<()> {
-    fs::write(path, content).map_err(|cause| Error::io("write", path, &cause))
 }

@@ -5,9 +5,9 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::checkout::write;
 use crate::Result;
 use crate::base::input::{absolute, text};
+use crate::getting::sdk::write;
 
 /// No real file of settings is larger.
 const LARGEST: u64 = 1 << 20;

@@ -7,10 +7,10 @@ use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::checkout::write;
 use super::program::Call;
 use super::repository::Repository;
 use crate::getting::http;
+use crate::getting::sdk::write;
 use crate::{Error, ErrorKind, Result};
 
 /// A file of this name in a `.git` says that its head is all that the checkout is known by.

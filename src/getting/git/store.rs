@@ -3,18 +3,18 @@
 //! A checkout is written under a hidden name and renamed when it is whole. The time of its lock is that of its last use.
 
 use std::fs::{self, File};
-use std::hash::{BuildHasher, RandomState};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
-use super::checkout::{Checkout, TREE, write};
+use super::checkout::{Checkout, TREE};
 use super::export::Export;
 use super::replica;
 use super::repository::Repository;
-use crate::base::input::{BOOKKEEPING, Journal, absolute};
+use crate::base::input::{Journal, absolute};
 use crate::base::interrupt::{Removal, Unfinished};
-use crate::getting::http::cache_folder;
+use crate::getting::http::{Partial, cache_folder};
+use crate::getting::sdk::write;
 use crate::{Error, ErrorKind, Result};
 
 /// The number is the version of the layout.
@@ -130,7 +130,7 @@ struct Hidden {
 
 impl Hidden {
     fn new(root: &Path) -> io::Result<Self> {
-        let path = root.join(format!("{BOOKKEEPING}-{:016x}", RandomState::new().hash_one(SystemTime::now())));
+        let path = Partial::path_in(root);
         let owner = Unfinished::new(|| fs::create_dir(&path).map(|()| Removal(path.clone())))?;
         Ok(Self { path, owner })
     }

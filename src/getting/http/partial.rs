@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::hash::{BuildHasher, RandomState};
-use std::io;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
@@ -20,10 +20,21 @@ pub(crate) struct Partial {
 }
 
 impl Partial {
-    /// The name is random, since processes in two containers often have one ID.
+    /// For a file or a folder. The name is random, since processes in two containers often have one ID.
+    pub(crate) fn path_in(folder: &Path) -> PathBuf {
+        folder.join(format!("{BOOKKEEPING}-{:016x}", RandomState::new().hash_one(SystemTime::now())))
+    }
+
+    /// Puts a whole file in the place of `to` in one step, by way of the folder `staging`.
+    pub(crate) fn put(staging: &Path, bytes: &[u8], to: &Path) -> io::Result<()> {
+        let (partial, mut file) = Self::create(staging)?;
+        file.write_all(bytes)?;
+        drop(file);
+        partial.rename(to)
+    }
+
     pub(crate) fn create(folder: &Path) -> io::Result<(Self, File)> {
-        let random = RandomState::new().hash_one(SystemTime::now());
-        let path = folder.join(format!("{BOOKKEEPING}-{random:016x}"));
+        let path = Self::path_in(folder);
         let mut file = None;
         let owner = Unfinished::new(|| {
             fs::create_dir_all(folder)?;
@@ -58,8 +69,6 @@ impl Partial {
 
 #[cfg(test)]
 mod tests {
-    use std::io::Write;
-
     use super::*;
 
     #[test]

@@ -16,8 +16,7 @@ pub(crate) struct About {
 
 /// `None` unless the inputs are one package.
 pub(crate) fn about(inputs: &Inputs, journal: &Journal) -> Result<Option<About>> {
-    let plain = inputs.plain(journal)?;
-    let inputs = plain.as_ref().unwrap_or(inputs);
+    let inputs = &inputs.plain(journal)?;
     if !matches!(&inputs.paths[..], [only] if is_package(only, journal)) {
         return Ok(None);
     }

@@ -1,6 +1,5 @@
 //! Puts the assemblies that the SDK builds in place of the projects, solutions and source files among the inputs.
 
-use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::path::PathBuf;
@@ -15,18 +14,14 @@ use crate::{Error, ErrorKind, Result};
 
 impl Inputs {
     /// The inputs as they are once all has been built, and those builds.
-    pub(crate) fn built(&self, journal: &Journal) -> Result<(Cow<'_, Self>, Vec<Build>)> {
+    pub(crate) fn built(&self, journal: &Journal) -> Result<(Self, Vec<Build>)> {
         if self.wants_all_frameworks() {
             let error = Error::new(ErrorKind::Usage, "this command reads one framework, and not all");
             return Err(error.with_help("name one with --framework, such as net10.0"));
         }
-        if let Some(plain) = self.plain(journal)? {
-            let (builds, others) = plain.compiled(journal)?;
-            let (inputs, builds) = plain.with_builds(builds, others, journal);
-            return Ok((Cow::Owned(inputs.into_owned()), builds));
-        }
-        let (builds, others) = self.compiled(journal)?;
-        Ok(self.with_builds(builds, others, journal))
+        let plain = self.plain(journal)?;
+        let (builds, others) = plain.compiled(journal)?;
+        Ok(plain.with_builds(builds, others, journal))
     }
 
     /// The builds of the inputs that are source, and the paths of the others. A project has a build for each framework
@@ -38,13 +33,13 @@ impl Inputs {
 
     /// The inputs with these builds, one for each project, and `paths` in place of their own paths.
     pub(crate) fn with_builds(
-        &self,
+        self,
         mut builds: Vec<Build>,
         mut paths: Vec<PathBuf>,
         journal: &Journal,
-    ) -> (Cow<'_, Self>, Vec<Build>) {
+    ) -> (Self, Vec<Build>) {
         if paths == self.paths {
-            return (Cow::Borrowed(self), builds);
+            return (self, builds);
         }
         // Where two projects have one assembly in different versions, the newer framework's can stand for both.
         builds.sort_by_cached_key(|build| Reverse(Framework::parse(&build.framework)));
@@ -52,7 +47,7 @@ impl Inputs {
         let mut seen = BTreeSet::new();
         let exact = builds.iter().flat_map(|build| &build.references).filter(|&file| seen.insert(file));
         let references = exact.filter(|file| journal.is_file(file)).chain(&self.references).cloned().collect();
-        (Cow::Owned(Self { paths, references, ..self.clone() }), builds)
+        (Self { paths, references, ..self }, builds)
     }
 
     /// Builds the projects of all of these with one start of MSBuild, so that each finds its own up to date.

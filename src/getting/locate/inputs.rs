@@ -80,13 +80,19 @@ impl Inputs {
     }
 
     /// The framework that was named, unless that is all of them.
-    pub(super) fn one_framework(&self) -> Option<&str> {
+    pub(crate) fn one_framework(&self) -> Option<&str> {
         self.framework.as_deref().filter(|_| !self.wants_all_frameworks())
     }
 
     /// For the jobs that read all frameworks unless one is named.
     pub(crate) fn or_all_frameworks(&self) -> Self {
         Self { framework: self.framework.clone().or_else(|| Some(ALL_FRAMEWORKS.to_owned())), ..self.clone() }
+    }
+
+    /// As one of several versions. The namespaces are chosen among those of all, so not yet.
+    pub(crate) fn as_version(&self) -> Self {
+        let (namespaces, excluded_namespaces) = Default::default();
+        Self { is_for_caller: true, is_compared: true, namespaces, excluded_namespaces, ..self.clone() }
     }
 
     /// The framework that a pack of .NET without a version is taken for.

@@ -25,8 +25,8 @@ impl Inputs {
         Ok(self)
     }
 
-    /// The same inputs, as files and folders on disk and packages by name. `None` if that is what they are.
-    pub(crate) fn plain(&self, journal: &Journal) -> Result<Option<Self>> {
+    /// The same inputs, as files and folders on disk and packages by name.
+    pub(crate) fn plain(&self, journal: &Journal) -> Result<Self> {
         let mut plain = Self { paths: Vec::new(), ..self.clone() };
         for path in &self.paths {
             let request = git::Request::parse(path).transpose()?.map(|own| own.for_baseline(self.is_baseline));
@@ -48,10 +48,14 @@ impl Inputs {
         if plain.paths.iter().all(|path| git::is_in_checkout(path)) {
             (plain.build.no_build, plain.build.no_restore) = (false, false);
         }
-        let parts = |own: &Self| (own.build.no_build, own.build.no_restore);
-        let is_same = (&plain.paths, &plain.references, &plain.mappings, parts(&plain))
-            == (&self.paths, &self.references, &self.mappings, parts(self));
-        Ok((!is_same).then_some(plain))
+        Ok(plain)
+    }
+
+    /// As [`plain`](Self::plain), but a solution that a folder or a commit stands for keeps its programs and tests.
+    pub(crate) fn plain_with_programs(&self, journal: &Journal) -> Result<Self> {
+        let mut plain = self.plain(journal)?;
+        plain.build.libraries_only = self.build.libraries_only;
+        Ok(plain)
     }
 
     /// What `git:REF` means, where `folder` is the current folder at that commit. There is at least one.

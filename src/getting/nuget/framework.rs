@@ -94,6 +94,17 @@ impl Framework {
         usable.min_by_key(|(_, other)| distance(other)).map(|(at, _)| at)
     }
 
+    /// The spellings of one framework are in the order of their letters, so equal names stand together.
+    pub(crate) fn sort_newest_first(names: &mut [impl AsRef<str>]) {
+        names.sort_by_cached_key(|name| (Reverse(Self::parse(name.as_ref())), name.as_ref().to_owned()));
+    }
+
+    /// In lower case, the newest first, with one spelling for each framework.
+    pub(crate) fn distinct(names: impl IntoIterator<Item = impl AsRef<str>>) -> Vec<String> {
+        let by_age = names.into_iter().map(|name| (Self::parse(name.as_ref()), name.as_ref().to_lowercase()));
+        std::collections::BTreeMap::from_iter(by_age).into_values().rev().collect()
+    }
+
     /// Of two equal ones it is the earlier.
     pub(crate) fn newest_among<'a>(frameworks: impl IntoIterator<Item = &'a Self>) -> Option<usize> {
         frameworks.into_iter().enumerate().min_by_key(|&(_, framework)| Reverse(framework)).map(|(at, _)| at)

@@ -31,7 +31,7 @@ pub(crate) use named::Language;
 pub use options::BuildOptions;
 pub(crate) use options::{ALL_FRAMEWORKS, Order};
 pub(crate) use process::Running;
-pub(crate) use record::shown;
+pub(crate) use record::{shown, write};
 
 use crate::base::input::Journal;
 use crate::{Result, Warning};

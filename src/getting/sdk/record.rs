@@ -224,7 +224,7 @@ pub(super) fn lock(folder: &Path) -> Result<File> {
     Ok(file)
 }
 
-pub(super) fn write(path: &Path, content: impl AsRef<[u8]>) -> Result<()> {
+pub(crate) fn write(path: &Path, content: impl AsRef<[u8]>) -> Result<()> {
     fs::write(path, content).map_err(|cause| Error::io("write", path, &cause))
 }
 

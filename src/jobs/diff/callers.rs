@@ -16,7 +16,7 @@ use crate::{Inputs, Result, Warning};
 /// All of the callers' code counts, whatever part of the library is compared.
 pub(super) fn open(inputs: &Inputs) -> Result<Opened> {
     let (namespaces, excluded_namespaces, mappings) = Default::default();
-    let framework = inputs.framework.clone().filter(|_| !inputs.wants_all_frameworks());
+    let framework = inputs.one_framework().map(str::to_owned);
     let inputs = Inputs {
         framework,
         namespaces,
@@ -27,9 +27,7 @@ pub(super) fn open(inputs: &Inputs) -> Result<Opened> {
         ..inputs.clone()
     };
     // A folder stands for its whole solution here, since a break that hits only a program hits the callers.
-    let mut plain = inputs.plain(&Journal::default())?.unwrap_or_else(|| inputs.clone());
-    plain.build.libraries_only = inputs.build.libraries_only;
-    let mut opened = open::opened(&plain, &Arc::default())?;
+    let mut opened = open::opened(&inputs.plain_with_programs(&Journal::default())?, &Arc::default())?;
     opened.model.private = true;
     Ok(opened)
 }

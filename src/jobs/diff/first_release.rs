@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Options, frameworks};
+use super::Options;
 use crate::base::input::Journal;
 use crate::working::changes::Pair;
 use crate::working::editions::Editions;
@@ -24,6 +24,6 @@ pub(super) fn open(error: Error, inputs: Pair<&Inputs>, options: &Options, journ
 
     let (namespaces, excluded_namespaces) = (inputs.new.namespaces.clone(), inputs.new.excluded_namespaces.clone());
     let framework = inputs.new.framework.clone().or_else(|| inputs.old.framework.clone());
-    let new = Inputs { namespaces, excluded_namespaces, framework, ..frameworks::as_version(inputs.new) };
+    let new = Inputs { namespaces, excluded_namespaces, framework, ..inputs.new.as_version() };
     Editions::open(&new, &Arc::default())
 }

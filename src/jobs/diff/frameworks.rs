@@ -13,7 +13,7 @@ use crate::{Error, ErrorKind, Inputs, Result, Warning};
 
 /// Opens every framework of the two versions, and says which are compared. Each version has a journal of its own.
 pub(super) fn open_all(inputs: Pair<&Inputs>, journal: &Journal) -> Result<Pair<Editions>> {
-    let open = |inputs: &Inputs| Editions::open(&as_version(inputs).or_all_frameworks(), &Arc::default());
+    let open = |inputs: &Inputs| Editions::open(&inputs.as_version().or_all_frameworks(), &Arc::default());
     let (old, new) = rayon::join(|| open(inputs.old), || open(inputs.new));
     let versions = Pair { old: old?, new: new? };
     let pairs = changes::pair_editions(versions.map(|version| version));
@@ -50,12 +50,6 @@ pub(super) fn open_one(inputs: Pair<&Inputs>, known_caller: Option<&str>, journa
     Ok(Pair { old: Editions::only(versions.old), new: Editions::only(versions.new) })
 }
 
-/// The namespaces are chosen among those of both versions, so not yet.
-pub(super) fn as_version(inputs: &Inputs) -> Inputs {
-    let (namespaces, excluded_namespaces) = Default::default();
-    Inputs { is_for_caller: true, is_compared: true, namespaces, excluded_namespaces, ..inputs.clone() }
-}
-
 /// What a version has is known only once it is open, so the first guess is that of the usual case. The new version is
 /// opened for the framework of the old, and a version is opened again only if that was not the one to compare.
 ///
@@ -63,7 +57,7 @@ pub(super) fn as_version(inputs: &Inputs) -> Inputs {
 fn open_alike(inputs: Pair<&Inputs>, known_caller: Option<&str>) -> Result<Pair<Opened>> {
     let open = |inputs: &Inputs, caller: Option<&str>| {
         let framework = inputs.framework.as_deref().or(caller).map(str::to_owned);
-        let mut inputs = as_version(inputs);
+        let mut inputs = inputs.as_version();
         (inputs.guesses_framework, inputs.framework) = (inputs.framework.is_none(), framework);
         open::opened(&inputs, &Arc::default())
     };

@@ -1,7 +1,5 @@
 //! What a listing says of an assembly itself: who it is, its frameworks, its attributes, and the types that it forwards.
 
-use std::collections::BTreeMap;
-
 use super::line::{Printer, is_identifier, on_one_line};
 use super::outline::{Entry, Key, Rank};
 use crate::describing::names::{COMPILER_SERVICES, Sink};
@@ -13,8 +11,7 @@ use crate::working::editions::Editions;
 /// Those that its package or project has it for. A plain assembly has none, since it cannot lose one, as `diff` sees it.
 pub(super) fn frameworks_line(editions: &Editions, assembly: &str) -> Option<String> {
     let taken = editions.all().iter().filter_map(|edition| Some(&*edition.targeting_of(assembly)?.taken));
-    let by_age = BTreeMap::from_iter(taken.filter(|name| !name.is_empty()).map(|name| (Framework::parse(name), name)));
-    let names = Vec::from_iter(by_age.into_values().rev()).join(", ").to_lowercase();
+    let names = Framework::distinct(taken.filter(|name| !name.is_empty())).join(", ");
     (!names.is_empty()).then(|| on_one_line(format!("// Frameworks: {names}")))
 }
 

@@ -79,8 +79,7 @@ impl<'a> Printer<'_, 'a> {
             entries.push(self.entry(Key { signature: name, ..Key::new(Rank::Hidden, "") }, line));
         };
         // Callers index an inline array, and get the type of its one field.
-        let is_inline = |name: Ty| name.is(COMPILER_SERVICES, "InlineArrayAttribute");
-        let is_array = ty.attributes(ty.token()).any(|attribute| attribute.ty().is_some_and(is_inline));
+        let is_array = ty.has_attribute(COMPILER_SERVICES, "InlineArrayAttribute");
         if is_array && let [element] = &ty.annotated([ty.declared_field(first)].into_iter())[..] {
             let (own, stand_in) = (&element.result.ty, Primitive::Object.into());
             return add("_element".to_owned(), if self.model.can_name(own) { own } else { &stand_in });

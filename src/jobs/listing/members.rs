@@ -59,21 +59,19 @@ impl<'a> Printer<'_, 'a> {
                 Layout::Auto => {}
             }
         }
-        let is_marked = |name: Ty| {
-            name.is("System.Runtime.InteropServices.Marshalling", "GeneratedComInterfaceAttribute")
-                || name.is(INTEROP_SERVICES, "InterfaceTypeAttribute")
+        let is_for_com = || {
+            ty.is_com_import()
+                || ty.has_attribute("System.Runtime.InteropServices.Marshalling", "GeneratedComInterfaceAttribute")
+                || ty.has_attribute(INTEROP_SERVICES, "InterfaceTypeAttribute")
         };
-        let is_for_com = || ty.is_com_import() || ty.attributes(ty.token()).any(|own| own.ty().is_some_and(is_marked));
         if kind == TypeKind::Interface && is_for_com() {
             places.extend(ty.raw().methods().map(TableRow::token).zip(0..));
         }
         let has_base = kind == TypeKind::Class && ty.base().is_some_and(|base| base.primitive().is_none());
-        let is_mapping = |name: Ty| name.is("Microsoft.FSharp.Core", "CompilationMappingAttribute");
-        let is_from_fsharp = ty.attributes(ty.token()).any(|own| own.ty().is_some_and(is_mapping));
         Owner {
             name: ty.name().bare_name_and_arity().0,
             kind,
-            is_from_fsharp,
+            is_from_fsharp: ty.has_attribute("Microsoft.FSharp.Core", "CompilationMappingAttribute"),
             is_record: self.writes_stubs && ty.is_record(),
             has_base,
             places,

@@ -105,7 +105,7 @@ pub(super) struct Item {
 
 impl Item {
     pub(super) fn presence(&self) -> Presence {
-        self.forms.iter().fold(Presence::default(), |all, &(_, own)| all.and(own))
+        self.forms.iter().fold(Presence::default(), |all, &(_, own)| all.union(own))
     }
 }
 

@@ -64,10 +64,7 @@ pub struct Verification {
 pub fn check(inputs: &Inputs, options: &Options) -> Result<Verification> {
     let journal = Journal::default();
     let baseline = Baseline::read(&options.baselines, &journal)?;
-    let mut plain = inputs.plain(&journal)?;
-    // The programs of a solution are what there is to verify.
-    plain.iter_mut().for_each(|plain| plain.build.libraries_only = inputs.build.libraries_only);
-    let inputs = plain.as_ref().unwrap_or(inputs);
+    let inputs = &inputs.plain_with_programs(&journal)?;
     inputs.paths.iter().try_for_each(|input| run::refuse_bundle(input, &journal))?;
     let framework_of = |file: &Source| Assembly::open(file, &journal).ok()??.manifest().target_framework();
     let (mut findings, mut verified, mut unchecked) = (Vec::new(), BTreeSet::new(), BTreeSet::new());

@@ -58,8 +58,7 @@ pub fn map(inputs: &Inputs, options: &MapOptions, output: &Output) -> Result<Rep
             Addresses::Learn if options.base_url.is_none() => (Addresses::Learn, Base::prefix(learn::BASE)),
             addresses => (addresses, Base::Root),
         };
-        let plain = inputs.plain(journal)?;
-        let inputs = plain.as_ref().unwrap_or(inputs);
+        let inputs = &inputs.plain(journal)?;
         let loader = Loader { inputs, global_namespace_id, addresses, base, fetching: &options.fetching, journal };
         let prefix = Base::prefix(options.base_url.as_deref().unwrap_or_default());
         let summary = |count| format!("an xref map ({})", counted(count, "entry", "entries"));

@@ -112,8 +112,7 @@ fn output_names(docset: &Docset, to: Target) -> Result<Vec<Option<String>>> {
 /// The options' maps and then the configuration's. A map that lies in the docset links from its own folder.
 fn external_maps(root: &Path, docset: &Docset, options: &ResolveOptions, journal: &Arc<Journal>) -> Result<Vec<Map>> {
     let paths = options.maps.paths.iter().chain(&docset.config.maps).cloned().collect();
-    let inputs = Inputs { paths, ..options.maps.clone() };
-    let inputs = inputs.plain(journal)?.unwrap_or(inputs);
+    let inputs = Inputs { paths, ..options.maps.clone() }.plain(journal)?;
     let global_namespace_id = options.global_namespace_id.as_deref();
     let (addresses, base) = Default::default();
     let mut maps =

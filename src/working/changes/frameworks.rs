@@ -82,7 +82,7 @@ pub(crate) fn merged(entries: Vec<Entry>, pairs: &[Pair<&Edition>]) -> Vec<Chang
         is_same
     });
     let finish = |(count, mut change): (usize, Change)| {
-        change.frameworks.sort_by_cached_key(|name| (std::cmp::Reverse(Framework::parse(name)), name.clone()));
+        Framework::sort_newest_first(&mut change.frameworks);
         change.frameworks.dedup();
         Change { is_partial: change.frameworks.len() < count, ..change }
     };

@@ -12,9 +12,6 @@ use crate::base::input::digest;
 use crate::describing::names::{self, Declarer, Qualifier, TypeHeader, uid};
 use crate::reading::model::{Hierarchy, Model, Token, Type};
 
-/// So many types share what a thread has read.
-const RUN: usize = 64;
-
 impl Editions {
     pub(crate) fn agree(&self) -> bool {
         let (newest, older) = (&self.newest().opened.model, &self.all[1..]);
@@ -23,13 +20,11 @@ impl Editions {
         }
         let types = Vec::from_iter(newest.listed_types());
         let others: Vec<_> = older.par_iter().map(|own| (&own.opened.model, by_name(&own.opened.model))).collect();
-        let run_agrees = |run: &[Type]| {
-            let own = Vec::from_iter(run.iter().map(|&ty| (name_of(ty), declarations(newest, ty))));
-            others.iter().all(|(model, theirs)| {
-                own.iter().all(|(name, all)| theirs.get(name).is_some_and(|&ty| declarations(model, ty) == *all))
-            })
+        let agrees = |&ty: &Type| {
+            let (name, own) = (name_of(ty), declarations(newest, ty));
+            others.iter().all(|(model, theirs)| theirs.get(&name).is_some_and(|&ty| declarations(model, ty) == own))
         };
-        others.iter().all(|(_, theirs)| theirs.len() == types.len()) && types.par_chunks(RUN).all(run_agrees)
+        others.iter().all(|(_, theirs)| theirs.len() == types.len()) && types.par_iter().all(agrees)
     }
 }
 

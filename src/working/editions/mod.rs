@@ -50,7 +50,7 @@ impl Presence {
     }
 
     #[must_use]
-    pub(crate) fn and(self, others: Self) -> Self {
+    pub(crate) fn union(self, others: Self) -> Self {
         Self(self.0 | others.0)
     }
 
@@ -120,6 +120,11 @@ impl Editions {
         self.all[self.position_of(module)].opened.builds.of(module).is_some()
     }
 
+    /// Whether any has the item with this comment ID.
+    pub(crate) fn has(&self, id: &str) -> bool {
+        (0..self.all.len()).any(|position| self.inventory(position).has(id))
+    }
+
     /// The editions that have the item with this comment ID.
     pub(crate) fn having(&self, id: &str) -> Presence {
         (0..self.all.len()).filter(|&position| self.inventory(position).has(id)).collect()
@@ -139,7 +144,7 @@ impl Editions {
         let having = self.all.iter().enumerate().filter(|&(position, _)| presence.has(position));
         let mut names: Vec<_> = having.map(|(_, edition)| edition.framework_of(assembly)).collect();
         let is_telling = (1..self.all.len()).contains(&names.len());
-        names.sort_by_cached_key(|&name| (std::cmp::Reverse(Framework::parse(name)), name));
+        Framework::sort_newest_first(&mut names);
         names.dedup();
         is_telling.then_some(names)
     }

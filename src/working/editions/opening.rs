@@ -17,8 +17,7 @@ use crate::{Error, ErrorKind, Inputs, Result};
 
 /// At least one, the newest first.
 pub(super) fn every(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Vec<Edition>> {
-    let plain = inputs.plain(journal)?;
-    let inputs = plain.as_ref().unwrap_or(inputs);
+    let inputs = &inputs.plain(journal)?;
     let (builds, others) = inputs.compiled(journal)?;
     let mut projects = BTreeMap::<(&Path, _), Vec<&Build>>::new();
     builds.iter().for_each(|build| projects.entry((&build.project, build.language)).or_default().push(build));
@@ -27,18 +26,18 @@ pub(super) fn every(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Vec<Editi
         let inputs = Inputs { framework: framework.cloned(), is_for_caller, guesses_framework, ..inputs.clone() };
         let chosen = projects.values().filter_map(|own| for_caller(own, framework)).cloned().collect();
         let (inputs, builds) = inputs.with_builds(chosen, others.clone(), journal);
-        locate::sources(&inputs, journal).map(|located| (inputs.into_owned(), located, builds))
+        locate::sources(&inputs, journal).map(|located| (inputs, located, builds))
     };
 
     let newest = locate(None, journal)?;
-    let of_packages = newest.1.targeting.iter().map(|package| distinct(&package.frameworks));
+    let of_packages = newest.1.targeting.iter().map(|package| Framework::distinct(&package.frameworks));
     let of_projects = projects.values().map(|own| own.iter().filter(|build| !build.is_loose));
-    let of_projects = of_projects.map(|own| distinct(own.map(|build| &build.framework)));
+    let of_projects = of_projects.map(|own| Framework::distinct(own.map(|build| &build.framework)));
     let offers: Vec<_> = of_packages.chain(of_projects).collect();
     let mut editions = if offers.iter().all(|offer| offer.len() <= 1) {
         vec![Edition::only(open::loaded(&newest.0, newest.1, newest.2, journal)?)]
     } else {
-        let frameworks = distinct(offers.iter().flatten());
+        let frameworks = Framework::distinct(offers.iter().flatten());
         if frameworks.len() > limits::FRAMEWORKS {
             let message = format_args!("the inputs are past a limit: they have over {} frameworks", limits::FRAMEWORKS);
             return Err(Error::new(ErrorKind::Limit, message).with_help("name one with --framework"));
@@ -53,12 +52,6 @@ pub(super) fn every(inputs: &Inputs, journal: &Arc<Journal>) -> Result<Vec<Editi
     };
     open::choose_and_map(inputs, &mut Vec::from_iter(editions.iter_mut().map(|edition| &mut edition.opened.model)))?;
     Ok(editions)
-}
-
-/// In lower case, the newest first.
-fn distinct<'n>(names: impl IntoIterator<Item = &'n String>) -> Vec<String> {
-    let by_age: BTreeMap<_, _> = names.into_iter().map(|name| (Framework::parse(name), name.to_lowercase())).collect();
-    by_age.into_values().rev().collect()
 }
 
 /// The build that a caller on this framework gets, or else the newest.

@@ -39,17 +39,14 @@ struct Release {
 impl Release {
     /// For the frameworks that the inputs ask for, or for what a caller on that one gets.
     fn open(path: &Path, inputs: &Inputs, journal: &Journal) -> Result<Self> {
-        let (history, namespaces, excluded_namespaces, mappings) = Default::default();
-        let (paths, is_for_caller, is_compared) = (vec![path.to_owned()], true, true);
-        let plain = Inputs { paths, history, namespaces, excluded_namespaces, mappings, ..inputs.clone() };
-        let own = Inputs { is_for_caller, is_compared, skips_native: false, guesses_framework: true, ..plain };
-        let editions = Editions::open(&own, &journal.aside())?;
+        let (paths, history, mappings) = (vec![path.to_owned()], Vec::new(), Vec::new());
+        let own =
+            Inputs { paths, history, mappings, skips_native: false, guesses_framework: true, ..inputs.as_version() };
+        let plain = own.plain(journal)?;
+        let editions = Editions::open(&plain, &journal.aside())?;
         editions.take_stock();
-        Ok(Self {
-            name: naming::of_release(path, &editions),
-            is_whole: scope::is_whole(&own, &editions, journal)?,
-            editions,
-        })
+        let is_whole = scope::is_whole(&own, &plain, &editions, journal);
+        Ok(Self { name: naming::of_release(path, &editions), is_whole, editions })
     }
 
     fn scope(&self) -> Scope<'_> {
@@ -78,7 +75,8 @@ impl History {
         if releases.iter().all(|release| number_in(&release.name).is_some()) {
             releases.sort_by_cached_key(|release| number_in(&release.name));
         }
-        let history = Self { releases, strangers, is_current_whole: scope::is_whole(inputs, current, journal)? };
+        let is_current_whole = scope::is_whole(inputs, &inputs.plain(journal)?, current, journal);
+        let history = Self { releases, strangers, is_current_whole };
         history.warn_of_disorder(current, journal);
         Ok(history)
     }
@@ -104,7 +102,7 @@ impl History {
         let mut first_with: Option<&String> = None;
         loop {
             let release = earlier.next()?;
-            if release.editions.having(id) == Default::default() {
+            if !release.editions.has(id) {
                 return Some(first_with.cloned().unwrap_or_else(|| self.current_name(current, assembly)));
             }
             first_with = Some(&release.name);

@@ -26,8 +26,7 @@ impl History {
             number_in(&release.name).is_some_and(|own| Some(own) < number_in(&name))
                 && stated_version(&release.editions, assembly).is_none_or(|(own, _)| own != name)
         });
-        let opened = &current.newest().opened;
-        let is_built = opened.model.input_named(assembly).is_some_and(|module| opened.builds.of(module).is_some());
+        let is_built = current.newest().opened.model.input_named(assembly).is_some_and(|own| current.is_built(own));
         if is_package || is_later && !(is_built && name == UNSTATED) { name } else { UNRELEASED.to_owned() }
     }
 

@@ -2,14 +2,14 @@
 
 use std::path::PathBuf;
 
+use crate::Inputs;
 use crate::base::input::{Journal, has_ending};
 use crate::describing::names::uid;
 use crate::getting::git;
 use crate::getting::locate::Targeting;
 use crate::getting::nuget::Identity;
 use crate::reading::model::Model;
-use crate::working::editions::{Editions, Presence};
-use crate::{Inputs, Result};
+use crate::working::editions::Editions;
 
 #[derive(Clone, Copy)]
 pub(super) struct Scope<'e> {
@@ -26,17 +26,15 @@ impl Scope<'_> {
     }
 }
 
-/// As [`Scope::is_whole`], for the inputs that `editions` were read from.
-pub(super) fn is_whole(inputs: &Inputs, editions: &Editions, journal: &Journal) -> Result<bool> {
+/// As [`Scope::is_whole`], for the inputs that `editions` were read from, which are also given as [`Inputs::plain`].
+pub(super) fn is_whole(inputs: &Inputs, plain: &Inputs, editions: &Editions, journal: &Journal) -> bool {
     let is_commit =
         |path: &PathBuf| git::Request::parse(path).is_some_and(|own| own.is_ok_and(|own| own.path.is_none()));
     let is_all = |path: &PathBuf| has_ending(path, &["sln", "slnx", "slnf"]) || journal.is_dir(path);
     // With no input, the current version is all the libraries that were found. That says nothing of a release.
     let were_found = inputs.build.libraries_only && !inputs.history.is_empty();
-    Ok(editions.newest().opened.named.origins.is_empty()
-        && (were_found
-            || inputs.paths.iter().any(is_commit)
-            || inputs.plain(journal)?.as_ref().unwrap_or(inputs).paths.iter().any(is_all)))
+    editions.newest().opened.named.origins.is_empty()
+        && (were_found || inputs.paths.iter().any(is_commit) || plain.paths.iter().any(is_all))
 }
 
 /// Whether they share an assembly or a package, or are one assembly that was renamed.
@@ -46,8 +44,7 @@ pub(super) fn are_related(version: &Editions, current: &Editions) -> bool {
             || has_package_of(current, version, &assembly)
     };
     let mut types = current.newest().opened.model.listed_types().map(|ty| format!("T:{}", uid::type_uid(ty.name())));
-    assemblies(version).any(is_shared)
-        || is_single(version) && is_single(current) && types.any(|id| version.having(&id) != Presence::default())
+    assemblies(version).any(is_shared) || is_single(version) && is_single(current) && types.any(|id| version.has(&id))
 }
 
 pub(super) fn assemblies(version: &Editions) -> impl Iterator<Item = String> {

@@ -98,7 +98,7 @@ fn changes_of_frameworks(versions: Pair<&Editions>) -> (Vec<String>, Vec<String>
         let offered = Vec::from_iter(offer.frameworks.iter().chain(&offer.built_in).map(|name| Framework::parse(name)));
         let mut names = wanted.frameworks.clone();
         names.retain(|name| !is_served(&Framework::parse(name), &offered));
-        names.sort_by_cached_key(|name| std::cmp::Reverse(Framework::parse(name)));
+        Framework::sort_newest_first(&mut names);
         names
     };
     (

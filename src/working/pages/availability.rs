@@ -88,7 +88,7 @@ impl<'a> Linker<'a> {
         }
         let id = comment_id();
         Span {
-            presence: if is_everywhere { shown } else { shown.and(plan.editions.having(&id)) },
+            presence: if is_everywhere { shown } else { shown.union(plan.editions.having(&id)) },
             since: plan.history.since(plan.editions, &id, &home.assembly_name),
         }
     }
@@ -116,7 +116,7 @@ impl<'a> Linker<'a> {
         let spans = Vec::from_iter(pages.iter().map(|page| self.span_around(page)));
         let Some((first, page)) = spans.first().zip(pages.first()) else { return Availability::default() };
         let span = Span {
-            presence: spans.iter().fold(first.presence, |all, own| all.and(own.presence)),
+            presence: spans.iter().fold(first.presence, |all, own| all.union(own.presence)),
             since: first.since.clone().filter(|_| spans.iter().all(|own| own.since == first.since)),
         };
         self.availability(&span, &self.everywhere(), page.listed.ty.module)

@@ -1,7 +1,7 @@
 //! What is written down beside a download: that these very bytes were found sound, and which source they are from.
 
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::Path;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -54,9 +54,6 @@ impl Receipt {
 
     /// `staging` is the folder for partial files.
     pub(super) fn write(&self, archive: &Path, staging: &Path) -> io::Result<()> {
-        let (partial, mut file) = Partial::create(staging)?;
-        file.write_all(&serde_json::to_vec(self)?)?;
-        drop(file);
-        partial.rename(&archive.with_extension("json"))
+        Partial::put(staging, &serde_json::to_vec(self)?, &archive.with_extension("json"))
     }
 }

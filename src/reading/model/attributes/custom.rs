@@ -52,6 +52,11 @@ impl<'a> Type<'a> {
         let rows = module.metadata().attributes(on).filter(move |&row| !module.stands_for_syntax(row, on));
         rows.filter_map(move |row| Some(Attribute { scope: self, constructor: row.constructor()?, row }))
     }
+
+    /// Whether the type itself has this one. For a [`Known`](super::known::Known) one, [`has`](Self::has) is quicker.
+    pub(crate) fn has_attribute(self, namespace: &str, name: &str) -> bool {
+        self.attributes(self.token()).any(|own| own.ty().is_some_and(|ty| ty.is(namespace, name)))
+    }
 }
 
 impl<'a> AttributeData<'a> {

@@ -70,11 +70,11 @@ fn linked(link: Link, global: &str, uid: &str) -> Option<String> {
 /// What the author keeps off the site is no news here either, unless an item breaks as it is hidden.
 fn is_hidden(change: &Change, plan: &Plan, link: Link) -> bool {
     let Some((_, uid)) = change.target.split_once(':') else { return false };
-    let is_there = |id: &str| plan.editions.having(id) != Default::default();
     let outer = uid.split(['(', '~']).next().and_then(|path| path.rsplit_once('.')).map(|(outer, _)| outer);
-    let is_outer_hidden =
-        |outer: &str| link(outer).is_none() && ["T:", "N:"].iter().any(|prefix| is_there(&[prefix, outer].concat()));
-    link(uid).is_none() && (!change.breaking && is_there(&change.target) || outer.is_some_and(is_outer_hidden))
+    let is_outer_hidden = |outer: &str| {
+        link(outer).is_none() && ["T:", "N:"].iter().any(|prefix| plan.editions.has(&[prefix, outer].concat()))
+    };
+    link(uid).is_none() && (!change.breaking && plan.editions.has(&change.target) || outer.is_some_and(is_outer_hidden))
 }
 
 impl Version {
